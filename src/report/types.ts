@@ -1,0 +1,53 @@
+/** In running order. */
+export const kinds = ["legacy", "rename", "variadic-to-array", "restructure", "manual", "removed", "newtype"] as const
+export type Kind = (typeof kinds)[number]
+
+/** `manual`: the code was left for a person. `review`: it was rewritten, and may differ for some input. */
+export type Severity = "manual" | "review"
+
+export interface Finding {
+  /** Relative to the working directory, with forward slashes. */
+  readonly file: string
+  /** 1-based, in the file as it is on disk after the run. */
+  readonly line: number
+  readonly column: number
+  readonly severity: Severity
+  readonly kind: Kind
+  readonly transform: string
+  readonly api: string
+  readonly message: string
+  readonly fix: string
+}
+
+/** A difference that holds for the whole project, given once per run. */
+export interface Note {
+  readonly id: string
+  readonly message: string
+}
+
+export interface FileReport {
+  readonly file: string
+  readonly status: "changed" | "created" | "unchanged" | "failed"
+  /** The transforms that rewrote something in it. */
+  readonly transforms: ReadonlyArray<string>
+  /** Why it failed. */
+  readonly error?: string
+}
+
+export interface Summary {
+  readonly scanned: number
+  readonly changed: number
+  readonly failed: number
+  readonly manual: number
+  readonly review: number
+  /** Rewritten uses, per kind. */
+  readonly rewrites: Readonly<Partial<Record<Kind, number>>>
+}
+
+export interface Report {
+  readonly version: 1
+  readonly summary: Summary
+  readonly files: ReadonlyArray<FileReport>
+  readonly findings: ReadonlyArray<Finding>
+  readonly notes: ReadonlyArray<Note>
+}
