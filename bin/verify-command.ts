@@ -16,7 +16,7 @@ export function verifyCommand(): Command {
     .option("--v4 <dir>", "an installed effect 4 (default: the project's, or one installed into a cache)")
     .option("--report <file>", "also write the report: .json, .md or .sarif")
     .option("--seed <n>", "seed for the random inputs (default: 1)", wholeNumber(0))
-    .option("--inputs <n>", "most derived inputs per schema (default: 2000)", wholeNumber(1))
+    .option("--inputs <n>", "most derived inputs per schema (default: 10000)", wholeNumber(1))
     .option("--timeout <seconds>", "time limit to load one module or run one schema (default: 30)", wholeNumber(1))
     .action(async (paths: Array<string>, _: unknown, command: Command) => {
       const { runCommand } = await import("../src/verify/command.js")

@@ -1,9 +1,31 @@
-import { Refusal } from "../refusal.js"
+import { SingleBar } from "cli-progress"
+import { verify, type VerifyOptions } from "./index.js"
+import { reportWriter } from "./output/report-file.js"
+import { renderTerminal } from "./output/terminal.js"
 
-export interface CommandOptions {
-  readonly base: string
+export interface CommandOptions extends VerifyOptions {
+  readonly report?: string
 }
 
-export async function runCommand(_paths: ReadonlyArray<string>, _options: CommandOptions): Promise<number> {
-  throw new Refusal("verify is not built yet.")
+const signalExitCodes = { SIGINT: 130, SIGTERM: 143 }
+
+/** Returns the exit code. */
+export async function runCommand(paths: ReadonlyArray<string>, options: CommandOptions): Promise<number> {
+  const writeReport = options.report === undefined ? undefined : reportWriter(options.report)
+  // Exiting, unlike dying of the signal, stops the children and removes the snapshot.
+  for (const [signal, code] of Object.entries(signalExitCodes)) process.once(signal, () => process.exit(code))
+  const bar = new SingleBar({ format: "{bar} {value}/{total} schemas", clearOnComplete: true, linewrap: true })
+  const report = await verify({
+    ...options,
+    paths,
+    log: (line) => console.error(line),
+    onProgress(done, total) {
+      if (done === 0) bar.start(total, 0)
+      bar.setTotal(total)
+      bar.update(done)
+    }
+  }).finally(() => bar.stop())
+  process.stdout.write(renderTerminal(report))
+  await writeReport?.(report)
+  return report.summary.differ + report.summary.notLoaded > 0 ? 1 : 0
 }

@@ -1,0 +1,86 @@
+import fs from "node:fs"
+import http from "node:http"
+import { expect, onTestFinished, test, vi } from "vitest"
+import { locateEffect } from "../src/verify/effect-install.js"
+import { verify } from "../src/verify/index.js"
+import { Refusal } from "../src/refusal.js"
+import { createProject, installedPackage } from "./support/project.js"
+import { commitThenWrite } from "./support/verify.js"
+
+const files = {
+  "user.ts": `import { Schema } from "effect"\nexport const User = Schema.String`,
+  "plain.ts": `export const one = 1`,
+  "User.jsonl": `"a"\n{oops\n`
+}
+
+test("the help says that project code is executed", () => {
+  expect(createProject({}).run("verify", "--help").stdout).toMatch(/EXECUTES the project's code/)
+})
+
+test.each([
+  [{ base: "nope" }, /--base nope is not a commit/],
+  [{ base: "--output=x" }, /is not a commit/],
+  [{ paths: ["absent"] }, /absent matches no source file/],
+  [{ paths: ["plain.ts"] }, /Found no exported schema in plain.ts at HEAD/],
+  [{ samples: "absent" }, /absent does not exist/],
+  [{ samples: "User.jsonl" }, /User.jsonl:2: /],
+  [{ v3: installedPackage("effect-v4") }, /--v3 needs effect 3, but .* holds effect 4/],
+  [{ v4: "absent" }, /holds neither the effect package nor/]
+])("refuses %j", async (options, message) => {
+  const project = commitThenWrite(createProject(files), {})
+  const error = await verify({ cwd: project.root, base: "HEAD", ...options }).catch((refusal) => refusal)
+  expect(error).toBeInstanceOf(Refusal)
+  expect(error.message).toMatch(message)
+})
+
+test("refuses a folder that is in no repository", async () => {
+  await expect(verify({ cwd: createProject(files).root, base: "HEAD" })).rejects.toThrow(/needs a git repository/)
+})
+
+/** A registry on this machine, which holds a tiny package called effect, version 4.2.1. */
+async function useRegistry(project) {
+  project.write("package/package.json", JSON.stringify({ name: "effect", version: "4.2.1" }))
+  project.spawn("tar", ["-czf", "effect.tgz", "package"])
+  const server = http.createServer((request, response) => {
+    const version = { name: "effect", version: "4.2.1", dist: { tarball: `http://${request.headers.host}/effect.tgz` } }
+    const listing = JSON.stringify({ name: "effect", versions: { "4.2.1": version } })
+    response.end(request.url.endsWith(".tgz") ? fs.readFileSync(project.at("effect.tgz")) : listing)
+  })
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve))
+  vi.stubEnv("SCHEMA_CODEMOD_CACHE", project.at("cache"))
+  const npmConfig = {
+    registry: `http://127.0.0.1:${server.address().port}`,
+    cache: project.at("npm-cache"),
+    noproxy: "127.0.0.1",
+    update_notifier: "false"
+  }
+  for (const [key, value] of Object.entries(npmConfig)) {
+    for (const name of [`npm_config_${key}`, `npm_config_${key}`.toUpperCase()]) vi.stubEnv(name, value)
+  }
+  onTestFinished(() => {
+    vi.unstubAllEnvs()
+    server.close()
+  })
+}
+
+test("installs the missing version into the cache once, and says so", async () => {
+  const project = createProject({})
+  await useRegistry(project)
+  const lines = []
+  const locate = (major) => locateEffect({ major, folders: [project.root], log: (line) => lines.push(line) })
+  const folder = project.at("cache/effect-4.2.1/node_modules/effect")
+  expect([await locate(4), await locate(4)]).toMatchObject([{ folder }, { folder }])
+  expect((await locate(3)).folder).toBe(fs.realpathSync(installedPackage("effect-v3")))
+  expect(lines).toEqual([
+    `The project has no effect 4: installing effect@4.2.1 into ${project.at("cache/effect-4.2.1")}, once.`
+  ])
+})
+
+test("a failed install is a refusal that leaves the cache empty", async () => {
+  const project = createProject({ "package.json": JSON.stringify({ dependencies: { effect: "3.10.0" } }) }, "none")
+  await useRegistry(project)
+  await expect(locateEffect({ major: 3, folders: [project.root], log() {} })).rejects.toThrow(
+    /Could not install effect@3.10.0; pass --v3 <dir> instead/
+  )
+  expect(fs.readdirSync(project.at("cache"))).toEqual([])
+})

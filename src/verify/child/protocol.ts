@@ -1,0 +1,43 @@
+import type { Candidates } from "../modules/discovery.js"
+import type { Side } from "../modules/side.js"
+import type { Verdict } from "../types.js"
+
+export interface Setup {
+  readonly before: Side
+  readonly after: Side
+  readonly cwd: string
+  readonly seed: number
+  readonly inputs: number
+}
+
+/** One module in both trees, as absolute paths. */
+export interface ModulePair extends Candidates {
+  readonly before: string
+  readonly after: string
+}
+
+/** The names that lead from a module's exports to a schema. */
+export type ExportPath = ReadonlyArray<string>
+
+export interface Listing {
+  /** With those that should be schemas but failed to load. */
+  readonly schemas: ReadonlyArray<ExportPath>
+  readonly notes: ReadonlyArray<string>
+}
+
+/** What a child process can be asked. */
+export interface Service {
+  readonly start: (setup: Setup) => null
+  readonly list: (module: ModulePair) => Listing
+  readonly compare: (job: { module: ModulePair; path: ExportPath; samples: ReadonlyArray<unknown> }) => Verdict
+}
+
+export type Argument<Method extends keyof Service> = Parameters<Service[Method]>[0]
+
+export interface Request {
+  readonly method: keyof Service
+  readonly argument: unknown
+}
+
+/** The marker tells it from whatever project code may send to its parent. */
+export type Response = { readonly verifyResponse: true } & ({ readonly result: unknown } | { readonly error: string })

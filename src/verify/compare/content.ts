@@ -1,0 +1,116 @@
+// A value's content, free of the version that made it: primitives, arrays, plain objects and `Typed`.
+import type { DataType } from "./data-types.js"
+
+export type Fields = Record<PropertyKey, unknown>
+
+export class Typed {
+  constructor(
+    readonly type: string,
+    readonly parts: ReadonlyArray<unknown>
+  ) {}
+}
+
+export function isPlain(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null
+}
+
+/** Libraries keep caches and markers under symbols of their own. */
+const isOwnData = (value: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(value, key) &&
+  !/^(Symbol\(|~)effect\//.test(typeof key === "string" ? key : key.toString())
+
+export function contentOf(value: unknown, types: ReadonlyArray<DataType>, parents: Array<unknown> = []): unknown {
+  if (typeof value === "function") return new Typed("Function", [])
+  // Each side runs its own `Symbol("x")`, so only the description can match.
+  if (typeof value === "symbol") return Symbol.for(value.description ?? "")
+  if (typeof value !== "object" || value === null) return value
+  if (parents.includes(value)) return new Typed("Circular", [])
+  parents.push(value)
+  const content = objectContent(value, types, (part) => contentOf(part, types, parents))
+  parents.pop()
+  return content
+}
+
+function objectContent(value: object, types: ReadonlyArray<DataType>, inner: (part: unknown) => unknown): unknown {
+  if (Array.isArray(value)) return Array.from(value, inner)
+  const keys = Reflect.ownKeys(value).filter((key) => isOwnData(value, key))
+  // Errors first: effect 3 takes one that is tagged "Failure" for an Exit.
+  if (value instanceof Error) {
+    keys.push(...errorKeys(value))
+  } else if (!isPlain(value)) {
+    for (const { name, parts, unordered } of types) {
+      const found = parts(value)?.map(inner)
+      if (found) return new Typed(name, unordered ? found.sort((a, b) => (write(a) < write(b) ? -1 : 1)) : found)
+    }
+  }
+  return Object.fromEntries(
+    keys.map((key) => [typeof key === "symbol" ? inner(key) : key, inner((value as Fields)[key])])
+  )
+}
+
+/** An error hides some fields from enumeration. A schema class says which it has; its wording is not data. */
+function errorKeys(error: Error): Array<string> {
+  const { fields } = error.constructor as { fields?: Fields }
+  return fields ? Object.keys(fields).filter((key) => Object.hasOwn(error, key)) : ["name", "message"]
+}
+
+/** Whether two contents match, wherever `first` matches `again`: elsewhere a clock or a random number was read. */
+export function sameContent(first: unknown, other: unknown, again: unknown = first): boolean {
+  if (typeof first !== "object" || first === null || typeof other !== "object" || other === null) {
+    const same = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
+    return same(first, other) || (!same(first, again) && typeof first === typeof other)
+  }
+  if (first.constructor !== other.constructor && !(isPlain(first) && isPlain(other))) return false
+  const keys = Reflect.ownKeys(first)
+  return (
+    keys.length === Reflect.ownKeys(other).length &&
+    keys.every((key) => {
+      const [a, b, c] = [first, other, again ?? first].map((content) => (content as Fields)[key])
+      return Object.hasOwn(other, key) && sameContent(a, b, c)
+    })
+  )
+}
+
+/** NaN, or an Invalid Date, anywhere in it. */
+export function holdsNonValue(content: unknown): boolean {
+  if (typeof content !== "object" || content === null) return Number.isNaN(content)
+  return Object.values(content).some(holdsNonValue)
+}
+
+/** In full, as JavaScript. `part` writes what is inside. */
+export function write(content: unknown, part: (inner: unknown) => string = write): string {
+  const list = (items: ReadonlyArray<unknown>): string => items.map((item) => part(item)).join(", ")
+  if (typeof content === "string") return JSON.stringify(content)
+  if (typeof content === "bigint") return `${content}n`
+  if (content instanceof Typed) return `${content.type}(${list(content.parts)})`
+  if (Array.isArray(content)) return `[${list(content)}]`
+  if (!isPlain(content)) return String(content)
+  const fields = Reflect.ownKeys(content).map((key) => {
+    const name = typeof key === "symbol" ? `[${String(key)}]` : /^[A-Za-z_$][\w$]*$/.test(key) ? key : part(key)
+    return `${name}: ${part(content[key])}`
+  })
+  return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}"
+}
+
+/** For a reader: the length of a long string or array is what matters about it. */
+export function show(content: unknown): string {
+  if (typeof content === "string" && content.length > 40) {
+    const first = content.charAt(0)
+    if (content === first.repeat(content.length)) return `${write(first)}.repeat(${content.length})`
+    if (content.length > 200) return `${write(content.slice(0, 60))}… (${content.length} characters)`
+  }
+  if (Array.isArray(content) && content.length > 12) {
+    if (content.every((item) => sameContent(item, content[0])))
+      return `Array(${content.length}).fill(${show(content[0])})`
+    return `${show(content.slice(0, 3))}… (${content.length} items)`
+  }
+  return write(content, show)
+}
+
+/** How many values it is made of. */
+export function sizeOf(content: unknown): number {
+  if (typeof content !== "object" || content === null) return 1
+  return Object.values(content).reduce<number>((sum, part) => sum + sizeOf(part), 1)
+}

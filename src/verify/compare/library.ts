@@ -1,0 +1,24 @@
+// The two versions of effect, as loaded from wherever they are installed.
+import { createRequire } from "node:module"
+import type * as Effect3 from "effect-v3"
+import type * as Effect4 from "effect-v4"
+import { resolveEffect } from "../modules/resolver.js"
+import type { Side } from "../modules/side.js"
+
+export type V3 = typeof Effect3
+export type V4 = typeof Effect4
+
+export interface Libraries {
+  readonly v3: V3
+  readonly v4: V4
+}
+
+const nativeRequire = createRequire(import.meta.url)
+
+/** Like `import * from "effect"`, but loads only the modules that get used. */
+export function openLibrary<Library extends V3 | V4>(side: Side): Library {
+  const modules: Record<string, unknown> = {}
+  return new Proxy(modules, {
+    get: (_, name: string) => (modules[name] ??= nativeRequire(resolveEffect(side, `effect/${name}`)))
+  }) as Library
+}

@@ -1,0 +1,70 @@
+// Where an import leads on one side of the comparison, and who has to load it.
+import fs from "node:fs"
+import { isBuiltin } from "node:module"
+import path from "node:path"
+import enhancedResolve from "enhanced-resolve"
+import semver from "semver"
+import { Unavailable } from "../errors.js"
+import { readManifest } from "../manifest.js"
+import { installedPackage, isInstalled, isSource } from "../paths.js"
+import { inWorkTree, isRelative, resolveInProject, splitSpecifier } from "./project-resolver.js"
+import type { Side } from "./side.js"
+
+export interface Resolved {
+  readonly file: string
+  /** Node loads it. Otherwise we do, because its imports of effect must reach this side's version. */
+  readonly native: boolean
+}
+
+const resolveInstalled = enhancedResolve.create.sync({
+  conditionNames: ["node", "import", "require"],
+  extensions: [".js", ".json", ".node"]
+})
+
+export function resolve(side: Side, specifier: string, importer: string): Resolved {
+  if (isBuiltin(specifier)) return { file: specifier, native: true }
+  const { name } = splitSpecifier(specifier)
+  if (name === "effect") return { file: resolveEffect(side, specifier), native: true }
+  const folder = path.dirname(importer)
+  const local = isRelative(specifier) || specifier.startsWith("#")
+  const own = isInstalled(importer)
+    ? local && installedFile(folder, specifier)
+    : resolveInProject(side, specifier, importer)
+  if (own) return { file: own, native: !isSource(own) }
+  if (local) throw new Unavailable(`cannot find "${specifier}"`)
+  return resolvePackage(side, specifier, [inWorkTree(side, folder), path.dirname(side.effect.folder)])
+}
+
+function installedFile(folder: string, specifier: string): string | undefined {
+  try {
+    return resolveInstalled(folder, specifier) || undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function resolveEffect({ effect }: Side, specifier: string): string {
+  const file = installedFile(effect.folder, specifier)
+  if (file === undefined || !fs.existsSync(file))
+    throw new Unavailable(`effect ${effect.version} has no "${specifier}"`)
+  return file
+}
+
+/** The project's copy if it suits this side's effect, or else the one installed beside that effect. */
+function resolvePackage(side: Side, specifier: string, folders: ReadonlyArray<string>): Resolved {
+  const { name } = splitSpecifier(specifier)
+  let cause = `cannot find "${specifier}"`
+  for (const folder of folders) {
+    const installed = installedPackage(name, folder)
+    const file = installed && installedFile(folder, specifier)
+    if (!installed || !file) continue
+    const manifest = readManifest(installed)
+    const range = manifest?.peerDependencies?.effect ?? manifest?.dependencies?.effect
+    if (range === undefined) return { file, native: true }
+    if (!semver.validRange(range) || semver.intersects(range, `${side.effect.major}.x`, { includePrerelease: true })) {
+      return { file, native: !isSource(file) }
+    }
+    cause = `${name} ${manifest?.version} needs effect ${range}`
+  }
+  throw new Unavailable(cause)
+}

@@ -1,0 +1,60 @@
+// From the paths on the command line to the modules that may export schemas.
+import fs from "node:fs"
+import path from "node:path"
+import picomatch from "picomatch"
+import { Refusal } from "../refusal.js"
+import type { ModulePair } from "./child/protocol.js"
+import { describeError } from "./errors.js"
+import { Discovery } from "./modules/discovery.js"
+import type { Tree } from "./modules/side.js"
+import { isInside, isSource, relativePath } from "./paths.js"
+
+export interface Selection {
+  readonly modules: ReadonlyArray<ModulePair>
+  /** Files that mention Schema and do not parse, by their path in the work tree, with the cause. */
+  readonly unreadable: ReadonlyMap<string, string>
+}
+
+export interface Scope {
+  readonly cwd: string
+  readonly paths: ReadonlyArray<string>
+  /** The base commit, its files, and where some of them have moved since. */
+  readonly tree: Tree
+  readonly files: ReadonlyArray<string>
+  readonly moved: ReadonlyMap<string, string>
+}
+
+export function selectModules({ cwd, paths, tree, files, moved }: Scope): Selection {
+  const current = (file: string): string => path.join(tree.workTree, moved.get(file) ?? file)
+  const sources = files.filter(isSource)
+  const selected = new Set(
+    paths.flatMap((pattern) => {
+      const matches = matcher(cwd, pattern)
+      const found = sources.filter((file) => matches(current(file)) || matches(path.join(tree.workTree, file)))
+      if (found.length === 0) throw new Refusal(`${pattern} matches no source file at the base commit.`)
+      return found.map((file) => path.join(tree.root, file))
+    })
+  )
+  const discovery = new Discovery(tree)
+  const modules: Array<ModulePair> = []
+  const unreadable = new Map<string, string>()
+  for (const before of selected) {
+    const after = current(relativePath(tree.root, before))
+    try {
+      const { likely, possible } = discovery.candidates(before)
+      if (likely.length + possible.length > 0) modules.push({ before, after, likely, possible })
+      for (const file of discovery.reexported(before))
+        if (isSource(file) && isInside(tree.root, file)) selected.add(file)
+    } catch (error) {
+      if (/\bSchema\b/.test(fs.readFileSync(before, "utf8"))) unreadable.set(after, describeError(error))
+    }
+  }
+  return { modules, unreadable }
+}
+
+function matcher(cwd: string, pattern: string): (file: string) => boolean {
+  const target = path.resolve(cwd, pattern)
+  const real = fs.existsSync(target) ? fs.realpathSync(target) : target
+  const matchesGlob = picomatch(relativePath(cwd, target) || ".", { dot: true })
+  return (file) => isInside(real, file) || matchesGlob(relativePath(cwd, file))
+}
