@@ -1,0 +1,73 @@
+import path from "node:path"
+import { ts } from "ts-morph"
+import type { Finding } from "../report/types.js"
+import { locateEffect } from "../verify/effect-install.js"
+import { describeError } from "../verify/errors.js"
+import { tsconfigOf } from "../verify/modules/tsconfig.js"
+import { relativePath } from "../verify/paths.js"
+import { isCausedBySchema } from "./cause.js"
+import { createProgram } from "./program.js"
+
+export interface TypecheckOptions {
+  readonly cwd: string
+  /** Absolute paths of the files to check. */
+  readonly files: ReadonlyArray<string>
+  /** An installed effect 4. Default: the project's, or one installed into a cache. */
+  readonly v4?: string | undefined
+  readonly log: (line: string) => void
+}
+
+const causes = {
+  schema: { api: "type error (Schema)", fix: "Finish this use of Schema by hand; MIGRATIONS.md has each old API." },
+  other: { api: "type error (other)", fix: "Schema is not involved: see Effect's own guide to version 4." }
+}
+const longestMessage = 500
+
+/** The type errors in `files` against effect 4, each file under its own tsconfig. Those caused by Schema come first. */
+export async function typecheck({ cwd, files, v4, log }: TypecheckOptions): Promise<Array<Finding>> {
+  if (files.length === 0) return []
+  const folders = [...files.map((file) => path.dirname(file)), cwd]
+  const effect = await locateEffect({ major: 4, given: v4 && path.resolve(cwd, v4), folders, log })
+  const byTsconfig = new Map<string | undefined, Array<string>>()
+  for (const file of files) {
+    const tsconfig = tsconfigPath(file, log)
+    byTsconfig.set(tsconfig, [...(byTsconfig.get(tsconfig) ?? []), file])
+  }
+  const findings = [...byTsconfig].flatMap(([tsconfig, group]) => {
+    const program = createProgram(tsconfig, group, effect.folder)
+    return group.flatMap((file) => errorsIn(program, file, cwd))
+  })
+  return [causes.schema, causes.other].flatMap(({ api }) => findings.filter((finding) => finding.api === api))
+}
+
+function tsconfigPath(file: string, log: TypecheckOptions["log"]): string | undefined {
+  try {
+    return tsconfigOf(file)?.path
+  } catch (error) {
+    log(`Checking ${file} with default options, because its tsconfig cannot be read: ${describeError(error)}`)
+    return undefined
+  }
+}
+
+function errorsIn(program: ts.Program, file: string, cwd: string): Array<Finding> {
+  const source = program.getSourceFile(file)
+  if (!source) throw new Error(`Cannot check the types of ${file}: it could not be read.`)
+  return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .map((diagnostic) => {
+      const { line, character } = source.getLineAndCharacterOfPosition(diagnostic.start ?? 0)
+      const text = ts.flattenDiagnosticMessageText(diagnostic.messageText, " ").replace(/\s+/g, " ")
+      return {
+        file: relativePath(cwd, file),
+        line: line + 1,
+        column: character + 1,
+        severity: "manual",
+        kind: "manual",
+        transform: "typecheck",
+        ...(isCausedBySchema(program.getTypeChecker(), source, diagnostic.start ?? 0, text)
+          ? causes.schema
+          : causes.other),
+        message: `TS${diagnostic.code}: ${text.length > longestMessage ? `${text.slice(0, longestMessage)}…` : text}`
+      }
+    })
+}
