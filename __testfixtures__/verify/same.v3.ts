@@ -20,6 +20,7 @@ export const Tree = S.Struct({ label: S.String, children: S.Array(S.suspend((): 
 export const Expression = S.Union(S.Struct({ not: S.suspend((): S.Schema<any> => Expression) }), S.Boolean)
 export const Users = S.typeSchema(S.Array(User))
 export const Points = S.instanceOf(Point)
+export const Upload = S.Tuple(S.instanceOf(File), S.instanceOf(FormData), S.instanceOf(URLSearchParams))
 export const Key = S.UniqueSymbolFromSelf(key)
 export const Options = S.OptionFromSelf(S.ChunkFromSelf(S.BigIntFromSelf))
 export const Results = S.EitherFromSelf({ left: S.String, right: S.DurationFromSelf })

@@ -20,6 +20,7 @@ export const Tree = S.Struct({ label: S.String, children: S.Array(S.suspend((): 
 export const Expression = S.Union([S.Struct({ not: S.suspend((): S.Codec<any> => Expression) }), S.Boolean])
 export const Users = S.toType(S.Array(User))
 export const Points = S.instanceOf(Point)
+export const Upload = S.Tuple([S.instanceOf(File), S.instanceOf(FormData), S.instanceOf(URLSearchParams)])
 export const Key = S.UniqueSymbol(key)
 export const Options = S.Option(S.Chunk(S.BigInt))
 export const Results = S.Result(S.Duration, S.String)

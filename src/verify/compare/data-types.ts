@@ -27,9 +27,22 @@ const instanceOf =
   (value: unknown): value is A =>
     value instanceof type
 
+export function formData(...entries: Array<readonly [string, string | File]>): FormData {
+  const form = new FormData()
+  for (const [name, value] of entries) form.append(name, value)
+  return form
+}
+
 const builtIn: ReadonlyArray<DataType> = [
   row("Date", instanceOf(Date), (date) => [date.toJSON() ?? NaN], { build: (text: string) => new Date(text) }),
   row("URL", instanceOf(URL), (url) => [url.href], { build: (href: string) => new URL(href) }),
+  row("URLSearchParams", instanceOf(URLSearchParams), (params) => [String(params)], {
+    build: (query: string) => new URLSearchParams(query)
+  }),
+  row("FormData", instanceOf(FormData), (form) => form, { build: formData }),
+  row("File", instanceOf(File), ({ name, type, size }) => [name, type, size], {
+    build: (name: string, type: string, size: number) => new File(["a".repeat(size)], name, { type })
+  }),
   row("RegExp", instanceOf(RegExp), (regex) => [regex.source, regex.flags], { build: RegExp }),
   row("Uint8Array", instanceOf(Uint8Array), (bytes) => bytes, { build: (...bytes) => Uint8Array.from(bytes) }),
   row("Set", instanceOf(Set), (set) => set, { build: (...items) => new Set(items), unordered: true }),

@@ -1,5 +1,6 @@
 // Candidates for the schemas that have no parts to vary, valid or one slip away.
 import type { FastCheck, SchemaAST } from "effect-v3"
+import { formData } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
 import { anything, bigints, formattedStrings, numbers, slips, strings } from "./pools.js"
 import { attempt, type AST, type Probe } from "./probe.js"
@@ -51,7 +52,8 @@ function instances({ BigDecimal, DateTime, Duration }: V3): Array<unknown> {
   const moment = Date.UTC(2020, 0, 2, 3, 4, 5, 678)
   return [
     [new Date(moment), new Date(0), new Date(moment + 86_400_000), new URL("https://example.com/a?b=1")],
-    [Uint8Array.of(97, 98), Uint8Array.of(), Uint8Array.of(251, 255), new Error("m"), /a/, new Blob(["a"])],
+    [Uint8Array.of(97, 98), Uint8Array.of(), Uint8Array.of(251, 255), new Error("m"), /a/],
+    [new File(["a"], "a.txt", { type: "text/plain" }), formData(["a", "1"]), new URLSearchParams("a=1")],
     [Duration.seconds(5), Duration.zero, Duration.nanos(1500n), Duration.infinity],
     [BigDecimal.make(15n, 1), BigDecimal.make(0n, 0), BigDecimal.make(-2n, 0)],
     [DateTime.unsafeMake(moment), DateTime.unsafeMakeZoned(moment, { timeZone: "Europe/Rome" })],

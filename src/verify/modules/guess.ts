@@ -37,7 +37,7 @@ function effectModule(name: string): Guess {
   if (name === "Schema") return schemaModule
   if (name === "pipe") return "pipe"
   if (name === "" || name === "Function") return effectModule
-  return /^(Struct|Record|Array)$/.test(name) ? "unknown" : "no"
+  return /^(Struct|Record|Array|dual|flow|identity)$/.test(name) ? "unknown" : "no"
 }
 
 export function libraryModule(specifier: string): Guess {
