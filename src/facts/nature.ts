@@ -1,0 +1,109 @@
+// What kind of thing an expression is, as far as rewriting `.pick`, `.left` or `yield*` needs to know.
+import { callOf, isCall, isClass, isMember, keyOf, type Node, outermost, parentOf, unwrap } from "../parse/nodes.js"
+import { apiOf, calleeApiOf, targetOf } from "../resolve/bindings.js"
+import { moduleOf } from "../resolve/module.js"
+import { constantOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
+import { bindingOf, referencesTo } from "../resolve/scope.js"
+import { shapeOf } from "./shapes.js"
+
+export type Nature = "schema" | "either" | "option" | "schema error" | "other"
+
+const EITHER_RUNNER = /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)(Unknown)?(Either|Result)$/
+const OPTION_RUNNER = /^(Schema|ParseResult)\.(decode|encode|validate)(Unknown)?Option$/
+const MAKES_EITHER =
+  /^(Either|Result)\.(right|left|succeed|fail|from\w+|try|map\w*|liftPredicate|filterOr\w+|orElse|flatMap|andThen|zipWith|ap|all|flip|gen|bind\w*|let|transpose\w+)$/
+const TAKES_EITHER =
+  /^(Either|Result)\.(is(Left|Right|Either|Failure|Success|Result)|get(Left|Right|Or\w+)|match|map\w*|flatMap|merge)$/
+const EFFECT_OF_EITHER = /^Effect\.(either|result)$/
+const RUNS_EFFECT = /^Effect\.run(Sync|Promise)$/
+const PLAIN_VALUE =
+  /(Literal|Keyword)$|^(Object|Array|Function|ArrowFunction|Binary|Unary)Expression$|^(FunctionDeclaration|JSXElement|TSArrayType|TSTupleType|TSTypeLiteral|TSLiteralType|TSEnumDeclaration)$/
+
+/** The function applied last in a call or pipe, and what it is applied to. */
+function lastStep(node: Node): { readonly fn: Node; readonly input: Node | undefined } | undefined {
+  if (!isCall(node)) return undefined
+  const isPipe = (isMember(node.callee) && keyOf(node.callee) === "pipe") || apiOf(node.callee) === "pipe"
+  const last = node.arguments.at(-1)
+  return isPipe && last ? { fn: last, input: node.arguments.at(-2) } : { fn: node.callee, input: node.arguments[0] }
+}
+
+/** The API behind a function value: `f`, `f(options)`, or a name for either. */
+const apiBehind = (fn: Node): string => apiOf(constantOf(fn)) ?? calleeApiOf(constantOf(fn)) ?? ""
+
+/** Whether the value comes straight from one of Schema's `*Either` runners. */
+export function isRunnerResult(node: Node): boolean {
+  const step = lastStep(definitionOf(node))
+  return step !== undefined && EITHER_RUNNER.test(apiBehind(step.fn))
+}
+
+function yieldsEither(effect: Node | null | undefined): boolean {
+  if (!effect) return false
+  const source = definitionOf(effect)
+  const step = lastStep(source)
+  return EFFECT_OF_EITHER.test(step ? apiBehind(step.fn) : apiBehind(source))
+}
+
+function directNature(node: Node): Nature | undefined {
+  if (node.type === "YieldExpression") return yieldsEither(node.argument) ? "either" : undefined
+  if (node.type === "AwaitExpression") return natureOf(node.argument) === "either" ? "either" : undefined
+  if (node.type === "ConditionalExpression") return natureOf(node.consequent) ?? natureOf(node.alternate)
+  if (node.type === "TSTypeReference") {
+    const api = apiOf(node.typeName) ?? ""
+    if (/^(Either\.(Either|Left|Right)|Result\.(Result|Failure|Success))$/.test(api)) return "either"
+    if (/^(ParseResult\.ParseError|Schema\.SchemaError)$/.test(api)) return "schema error"
+    return api === "Option.Option" ? "option" : api.startsWith("SchemaAST.") ? "other" : undefined
+  }
+  const step = lastStep(node)
+  if (step) {
+    const api = apiBehind(step.fn)
+    if (EITHER_RUNNER.test(api) || MAKES_EITHER.test(api) || (RUNS_EFFECT.test(api) && yieldsEither(step.input)))
+      return "either"
+    if (OPTION_RUNNER.test(api)) return "option"
+    const result = resultOf(definitionOf(step.fn))
+    return result && natureOf(result.widenedTo ?? result.node)
+  }
+  if (node.type === "NewExpression")
+    return isClass(definitionOf(node.callee)) || !targetOf(node.callee) ? "other" : undefined
+  if (isClass(node) || node.type === "TSInterfaceDeclaration")
+    return ("superClass" in node ? node.superClass : "extends" in node && node.extends?.length) ? undefined : "other"
+  if (isMember(node) && keyOf(node) === "ast") return "other"
+  const target = targetOf(node)
+  const isNamespace =
+    target?.kind === "module" ||
+    (target?.kind === "external" && target.path.length <= (target.package === "effect" ? 1 : 0))
+  return isNamespace || (PLAIN_VALUE.test(node.type) && !/^TS(Any|Unknown)Keyword$/.test(node.type))
+    ? "other"
+    : undefined
+}
+
+/** `Either.isLeft(x)` anywhere says what `x` is everywhere. */
+function isUsedAsEither(node: Node): boolean {
+  const binding = node.type === "Identifier" ? bindingOf(node) : undefined
+  return (binding ? referencesTo(binding) : []).some((reference) => {
+    const call = parentOf(outermost(reference))
+    return (
+      isCall(call) &&
+      !callOf(reference) &&
+      call.arguments[0] === outermost(reference) &&
+      TAKES_EITHER.test(apiOf(call.callee) ?? "")
+    )
+  })
+}
+
+const natures = new WeakMap<Node, Nature | undefined>()
+
+/** What the source alone says. */
+export function natureOf(node: Node): Nature | undefined {
+  if (!natures.has(node)) {
+    natures.set(node, undefined)
+    const origin = originOf(node)
+    const inherited = (): Nature | undefined =>
+      origin && ((origin.widenedTo && natureOf(origin.widenedTo)) ?? natureOf(origin.node))
+    const nature = shapeOf(node) ? "schema" : (directNature(node) ?? inherited())
+    natures.set(node, nature !== "either" && isUsedAsEither(unwrap(node)) ? "either" : nature)
+  }
+  return natures.get(node)
+}
+
+/** What the type checker says. Slow to start, so ask `natureOf` first. */
+export const askNature = (node: Node): Nature | undefined => moduleOf(node).graph.host.askChecker?.(node)

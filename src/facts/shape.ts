@@ -1,0 +1,114 @@
+// What is known of a schema from its source.
+import type { Primitive } from "../parse/nodes.js"
+
+export type Form =
+  | "struct"
+  | "class"
+  | "record"
+  | "union"
+  | "literal"
+  | "array"
+  | "tuple"
+  | "suspend"
+  | "transformation"
+  | "string"
+  | "number"
+  | "boolean"
+  | "anything"
+  | "other"
+  /** A schema, but nothing says which. */
+  | "unknown"
+
+export interface Shape {
+  readonly form: Form
+  /** Of a struct or class; a tuple's elements by index. */
+  readonly fields: ReadonlyMap<string, Shape>
+  readonly hasUnknownFields?: boolean
+  /** A struct with an index signature, or a tuple with a rest element. */
+  readonly hasRest?: boolean
+  /** A struct whose keys differ on the wire. */
+  readonly hasRenamedKeys?: boolean
+  /** A union's members; what an array, record, suspend or container holds. */
+  readonly members: () => ReadonlyArray<Shape>
+  readonly literals?: ReadonlyArray<Primitive> | undefined
+  /** The two sides of a transformation. */
+  readonly from?: Shape
+  readonly to?: Shape
+  /** It decodes `undefined`, which v3 also fed it for a missing key. */
+  readonly admitsUndefined?: boolean
+  readonly admitsNull?: boolean
+  readonly hasChecks?: boolean
+  /** Its static type hides its structure, so v4's `.mapFields` and `.fields` do not compile on it. */
+  readonly isOpaque?: boolean
+  /** Set on a property signature: how its key appears on the wire. */
+  readonly key?: "required" | "optional" | "exact" | "transformed" | undefined
+  readonly wireKey?: string | undefined
+  /** The last operator applied, which decides what `.from` means. */
+  readonly madeBy?: "brand" | "filter" | undefined
+  /** Of a tagged class. */
+  readonly tag?: string | undefined
+}
+
+export const shape = (form: Form, facts: Partial<Shape> = {}): Shape => ({
+  form,
+  fields: new Map(),
+  members: () => [],
+  ...facts
+})
+
+export const unknownShape: Shape = shape("unknown", { isOpaque: true })
+
+export const transformation = (from: Shape, to: Shape): Shape =>
+  shape("transformation", {
+    from,
+    to,
+    admitsUndefined: from.admitsUndefined === true,
+    admitsNull: from.admitsNull === true
+  })
+
+export const union = (members: ReadonlyArray<Shape>): Shape =>
+  shape("union", {
+    members: () => members,
+    admitsUndefined: members.some((member) => member.admitsUndefined),
+    admitsNull: members.some((member) => member.admitsNull)
+  })
+
+export const literal = (literals: ReadonlyArray<Primitive> | undefined): Shape =>
+  shape("literal", { literals, admitsNull: literals?.includes(null) === true })
+
+export function mapFields(struct: Shape, change: (field: Shape, key: string) => Shape | undefined): Shape {
+  const fields = new Map<string, Shape>()
+  for (const [key, field] of struct.fields) {
+    const changed = change(field, key)
+    if (changed) fields.set(key, changed)
+  }
+  return { ...struct, fields, form: struct.form === "class" ? "struct" : struct.form, hasChecks: false, tag: undefined }
+}
+
+export const merged = (left: Shape, right: Shape): Shape => ({
+  ...left,
+  fields: new Map([...left.fields, ...right.fields]),
+  hasUnknownFields: left.hasUnknownFields === true || right.hasUnknownFields === true || right.form === "unknown",
+  hasRenamedKeys: left.hasRenamedKeys === true || right.hasRenamedKeys === true,
+  hasChecks: left.hasChecks === true || right.hasChecks === true
+})
+
+/** Whether v4 gives it `.fields` and `.mapFields`. */
+export const hasFields = ({ form, isOpaque, hasRest, hasRenamedKeys, key }: Shape): boolean =>
+  (form === "struct" || form === "class") && !isOpaque && !hasRest && !hasRenamedKeys && key === undefined
+
+/** The schema that first meets the input, inside any transformations and suspends. */
+export function wireOf(start: Shape, depth = 0): Shape {
+  const inner = start.form === "suspend" ? start.members()[0] : start.from
+  return inner && depth < 20 ? wireOf(inner, depth + 1) : start
+}
+
+/** Whether `test` holds for the schema or anything in it. */
+export function anyWithin(root: Shape, test: (part: Shape) => boolean): boolean {
+  const seen = new Set([root])
+  for (const part of seen) {
+    if (test(part)) return true
+    for (const inner of [...part.fields.values(), ...part.members(), part.from, part.to]) if (inner) seen.add(inner)
+  }
+  return false
+}

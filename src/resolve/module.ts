@@ -1,0 +1,51 @@
+import type { Comment, Program } from "@babel/types"
+import { linkParents, type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
+import { parseSource } from "../parse/parse.js"
+import type { Graph } from "./graph.js"
+
+/** One parsed file. Any of its nodes leads back here, so facts about a node need nothing but the node. */
+export interface Module {
+  readonly file: string
+  readonly text: string
+  readonly program: Program
+  readonly comments: ReadonlyArray<Comment>
+  readonly graph: Graph
+  /** Every identifier, by name. */
+  readonly identifiers: ReadonlyMap<string, ReadonlyArray<Node>>
+  /** Multi-line template text, strings and JSX text, in order. Line breaks in them are data, not layout. */
+  readonly literalText: ReadonlyArray<Range>
+}
+
+const modules = new WeakMap<Node, Module>()
+
+export function createModule(file: string, text: string, graph: Graph): Module {
+  const { program, comments } = parseSource(file, text)
+  const identifiers = new Map<string, Array<Node>>()
+  const literalText: Array<Range> = []
+  for (const node of linkParents(program)) {
+    if (node.type === "Identifier" || node.type === "JSXIdentifier") {
+      const named = identifiers.get(node.name)
+      if (named) named.push(node)
+      else identifiers.set(node.name, [node])
+    } else if (node.type === "TemplateElement" || node.type === "StringLiteral" || node.type === "JSXText") {
+      if (node.loc?.start.line !== node.loc?.end.line) literalText.push(rangeOf(node))
+    }
+  }
+  literalText.sort((a, b) => a.start - b.start)
+  const module = { file, text, program, comments, graph, identifiers, literalText }
+  modules.set(program, module)
+  return module
+}
+
+export function moduleOf(node: Node): Module {
+  let root = node
+  for (let parent = parentOf(root); parent; parent = parentOf(root)) root = parent
+  const module = modules.get(root)
+  if (!module) throw new Error(`a ${node.type} belongs to no module`)
+  return module
+}
+
+export function textOf(node: Node): string {
+  const { start, end } = rangeOf(node)
+  return moduleOf(node).text.slice(start, end)
+}
