@@ -1,0 +1,113 @@
+// Spells a library name the way the file would, and notes the imports that this takes.
+import { closest, type Node, ownerOf, parentOf } from "../parse/nodes.js"
+import { apiOf, HELPER_MODULE, memberOf, nameOf, parseName, type Target, targetOf } from "../resolve/bindings.js"
+import { type Imported, importsOf } from "../resolve/imports.js"
+import { type Module, textOf } from "../resolve/module.js"
+import { bindingOf, isVariable, lookUp } from "../resolve/scope.js"
+import type { Edit } from "./print.js"
+
+export interface NewImport {
+  /** A module, or with `from` one member of it. */
+  readonly api: string
+  readonly local: string
+  /** The braces that it joins. */
+  readonly from?: Imported
+  isTypeOnly: boolean
+}
+
+const inType = (node: Node | undefined): boolean =>
+  node !== undefined &&
+  /^TS(TypeReference|ExpressionWithTypeArguments|ImportType|IndexedAccessType|TypeAliasDeclaration)$/.test(node.type)
+
+const rootOf = (name: Node): Node => (ownerOf(name) ? rootOf(ownerOf(name) as Node) : name)
+
+export class Speller {
+  readonly added = new Map<string, NewImport>()
+  /** Declaring identifiers of the bindings that new text uses. */
+  readonly used = new Set<Node>()
+  /** Type-only imports that a value import of the same name takes over from. */
+  readonly superseded = new Set<Node>()
+  readonly helpers = new Set<string>()
+
+  constructor(private readonly module: Module) {}
+
+  spell(api: string, edit: Edit): string {
+    const { package: name, path } = parseName(api)
+    const [moduleName = "", ...members] = path
+    const place = edit.node ?? this.module.program
+    const isType = inType(edit.node)
+    if (moduleName === HELPER_MODULE) this.helpers.add(members[0] ?? "")
+
+    const leadsThere = (start: Target | undefined, steps: ReadonlyArray<string>): boolean => {
+      const end = steps.reduce((owner, step) => memberOf(owner, step, "value") ?? memberOf(owner, step, "type"), start)
+      return end?.kind === "external" && nameOf(end) === api
+    }
+    const tails = [[], members, path]
+
+    for (let written = edit.name; written; written = ownerOf(written)) {
+      const start = targetOf(written)
+      const tail = tails.find((steps) => leadsThere(start, steps))
+      const binding = bindingOf(rootOf(written))
+      if (!tail) continue
+      if (binding) this.used.add(binding.id)
+      const importType = closest(written, (node) => node.type !== "TSQualifiedName")
+      const prefix = importType?.type === "TSImportType" ? `import(${textOf(importType.argument)}).` : ""
+      return prefix + [textOf(written), ...tail].join(".")
+    }
+    if (edit.node?.type === "TSImportType" && apiOf(edit.name)?.startsWith(`${moduleName}.`)) {
+      const isRoot = !edit.node.argument.value.endsWith(`/${moduleName}`)
+      return `import(${textOf(edit.node.argument)}).${(isRoot ? path : members).join(".")}`
+    }
+
+    const visible = importsOf(this.module).filter(
+      ({ binding }) =>
+        lookUp(binding.name, place, isType ? "namespace" : "value") === binding ||
+        lookUp(binding.name, place, "value") === binding
+    )
+    for (const tail of [members, path, []]) {
+      const found = visible.find(({ target }) => leadsThere(target, tail))
+      if (!found) continue
+      if (found.isTypeOnly && !isType) {
+        if (tail !== members) continue
+        this.superseded.add(found.binding.id)
+        return [
+          this.add(nameOf({ kind: "external", package: name, path: [moduleName] }), found.binding.name, false),
+          ...members
+        ].join(".")
+      }
+      this.used.add(found.binding.id)
+      return [found.binding.name, ...tail].join(".")
+    }
+
+    const [first = "", ...rest] = members
+    const moduleApi = nameOf({ kind: "external", package: name, path: [moduleName] })
+    const braces = visible.find(
+      (each) => each.specifier === `${name}/${moduleName}` && each.entry && (isType || !each.isTypeOnly)
+    )
+    if (braces && this.isFree(first, `${moduleApi}.${first}`) && !(first in globalThis)) {
+      return [this.add(`${moduleApi}.${first}`, first, isType, braces), ...rest].join(".")
+    }
+    const aliases = [
+      moduleName,
+      moduleName === "Effect" || moduleName === HELPER_MODULE ? `${moduleName}Module` : `Effect${moduleName}`
+    ]
+    let local = aliases.find((alias) => this.isFree(alias, moduleApi) && !(alias in globalThis))
+    for (let suffix = 2; local === undefined; suffix++)
+      if (this.isFree(moduleName + suffix, moduleApi)) local = moduleName + suffix
+    return [this.add(moduleApi, local, isType), ...members].join(".")
+  }
+
+  private add(api: string, local: string, isTypeOnly: boolean, from?: Imported): string {
+    const entry = this.added.get(api) ?? { api, local, isTypeOnly, ...(from && { from }) }
+    entry.isTypeOnly &&= isTypeOnly
+    this.added.set(api, entry)
+    return entry.local
+  }
+
+  private isFree(name: string, api: string): boolean {
+    const isTaken = (identifier: Node): boolean =>
+      isVariable(identifier) && parentOf(identifier)?.type !== "TSEnumMember"
+    const rival = [...this.added.values()].some((entry) => entry.local === name && entry.api !== api)
+    return !rival && !(this.module.identifiers.get(name) ?? []).some(isTaken)
+  }
+}

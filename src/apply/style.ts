@@ -1,0 +1,32 @@
+import { rangeOf } from "../parse/nodes.js"
+import type { Module } from "../resolve/module.js"
+
+export interface Style {
+  readonly quote: string
+  readonly semicolon: string
+  readonly indent: string
+  readonly trailingComma: string
+  readonly width: number
+}
+
+function indentOf(text: string): string {
+  const steps = new Map<string, number>()
+  for (const [, outer = "", step = ""] of text.matchAll(/^([ \t]*)\S.*[{([]\r?\n\1([ \t]+)/gm)) {
+    if (!outer.includes("*")) steps.set(step, (steps.get(step) ?? 0) + 1)
+  }
+  return [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "  "
+}
+
+/** The habits of a file that new text should share. */
+export function styleOf({ text, program }: Module): Style {
+  const statement = program.body.find((node) => /^(ImportDeclaration|VariableDeclaration)$/.test(node.type))
+  const { start, end } = statement ? rangeOf(statement) : { start: 0, end: 0 }
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+  return {
+    quote: /["']/.exec(text.slice(start, end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))?.[0] ?? '"',
+    semicolon: text[end - 1] === ";" ? ";" : "",
+    indent: indentOf(text),
+    trailingComma: count(/,\r?\n\s*[}\]]/g) > count(/[\w"')]\r?\n\s*(\]|\}\))/g) ? "," : "",
+    width: /^[^/*\n]{101,}$/m.test(text) ? 120 : 100
+  }
+}

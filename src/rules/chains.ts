@@ -1,0 +1,180 @@
+// Applies operator and method rules along a chain of calls.
+import { askNature, natureOf } from "../facts/nature.js"
+import { unknownShape } from "../facts/shape.js"
+import { shapeAfter, shapeOf } from "../facts/shapes.js"
+import { callOf, isCall, type Node } from "../parse/nodes.js"
+import { importsEffect } from "../resolve/imports.js"
+import { moduleOf } from "../resolve/module.js"
+import {
+  asFunction,
+  type Chain,
+  chainCode,
+  chainOn,
+  extendChain,
+  hasPlainDot,
+  keepingPipeFunction,
+  type PlacedStep
+} from "./chain-layout.js"
+import { type Code, code, patch, type Replacement } from "./code.js"
+import { type Frame, frameOf, linkOf, type Vocabulary } from "./frames.js"
+import type { Gate, Site } from "./gate.js"
+import type { Owned, Rulebook } from "./rulebook.js"
+import {
+  type Context,
+  type Link,
+  type MethodRule,
+  type OperatorRule,
+  type OperatorUse,
+  piped,
+  type Step,
+  type TransformDefinition
+} from "./transform.js"
+
+type Steps = ReadonlyArray<Step> | undefined
+export type SiteOf = (transform: TransformDefinition, api: string, node: Node, anchor: Node) => Site
+
+export class Chains {
+  /** What each link became, by its callee. A link is asked once, however often its chain is looked at. */
+  private readonly outcomes = new Map<Node, Steps>()
+  private readonly vocabulary: Vocabulary
+
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly gate: Gate,
+    private readonly siteOf: SiteOf
+  ) {
+    this.vocabulary = {
+      callingOf: (api) => rulebook.operators.get(api)?.rule.calling,
+      isMethod: (name) => rulebook.methods.has(name)
+    }
+  }
+
+  /** Whether this callee's rule has had its say. */
+  handled(callee: Node): boolean {
+    return this.outcomes.has(callee)
+  }
+
+  rewrite(call: Node): Code | undefined {
+    const frames = this.framesFrom(call)
+    const [outer] = frames
+    const changes = outer && this.changesIn(frames)
+    if (!outer || !changes) return undefined
+    const inPlace = changes.flatMap((steps, index): Array<Replacement> => {
+      const [only, ...more] = steps ?? []
+      return only?.kind === "pipe" && more.length === 0 ? [[outer.links[index]?.node ?? call, only.code]] : []
+    })
+    const staysAPipe = outer.style.startsWith("pipe") && inPlace.length === changes.filter(Boolean).length
+    if (staysAPipe && !this.joinsInnerPipe(frames)) return inPlace.length > 0 ? patch(call, inPlace) : undefined
+    const chain = this.build(frames)
+    return chain && chainCode(chain)
+  }
+
+  /** An operator that is stored or passed on, with no subject in sight. */
+  rewriteAlone(node: Node, { transform, rule }: Owned<OperatorRule>): Code | undefined {
+    const link = linkOf(node)
+    const steps = this.once(link, () =>
+      this.gate.attempt(this.siteOf(transform, link.api ?? "", node, link.callee), (context) =>
+        link.isCalled || rule.calling === "unary"
+          ? rule.rewrite({
+              ...context,
+              ...link,
+              api: context.api,
+              subject: unknownShape,
+              earlier: [],
+              later: [],
+              absorb: () => {}
+            })
+          : undefined
+      )
+    )
+    const result = steps && asFunction(steps, node, rule.carrier)
+    return result && callOf(node) ? code`(${result})` : result
+  }
+
+  /** The frame of `call`, then that of its subject, and so on inwards. */
+  private framesFrom(call: Node): Array<Frame> {
+    const frames: Array<Frame> = []
+    for (let frame = frameOf(call, this.vocabulary); frame; frame = frameOf(frame.subject, this.vocabulary))
+      frames.push(frame)
+    return frames
+  }
+
+  private readonly outerLinks = new Map<Node, ReadonlyArray<Link>>()
+
+  /** Per link of the first frame. Later links go first, since they may absorb earlier ones. */
+  private changesIn(frames: ReadonlyArray<Frame>): Array<Steps> {
+    const [frame, ...inner] = frames
+    if (!frame) return []
+    const links = [...frame.links, ...(this.outerLinks.get(frame.call) ?? [])]
+    if (isCall(frame.subject)) this.outerLinks.set(frame.subject, links)
+    const changes: Array<Steps> = []
+    for (const [index, link] of [...frame.links.entries()].reverse()) {
+      const use = (context: Context): OperatorUse => ({
+        ...context,
+        ...link,
+        api: context.api,
+        subject: frame.links.slice(0, index).reduce(shapeAfter, shapeOf(frame.subject) ?? unknownShape),
+        earlier: [...frame.links.slice(0, index).reverse(), ...inner.flatMap((each) => each.links.toReversed())],
+        later: links.slice(index + 1),
+        absorb: (earlier) => void absorbed.push(earlier)
+      })
+      const absorbed: Array<Link> = []
+      changes[index] = frame.style === "method" ? this.askMethod(frame, link, use) : this.askOperator(link, use)
+      if (changes[index]) for (const earlier of absorbed) this.outcomes.set(earlier.callee, [])
+    }
+    return changes
+  }
+
+  private once(link: Link, ask: () => Steps): Steps {
+    if (!this.outcomes.has(link.callee)) this.outcomes.set(link.callee, ask())
+    return this.outcomes.get(link.callee)
+  }
+
+  private askOperator(link: Link, use: (context: Context) => OperatorUse): Steps {
+    const owned = this.rulebook.operators.get(link.api ?? "")
+    if (!owned) return undefined
+    const site = this.siteOf(owned.transform, link.api ?? "", link.node, link.callee)
+    return this.once(link, () => this.gate.attempt(site, (context) => owned.rule.rewrite(use(context))))
+  }
+
+  private askMethod(frame: Frame, link: Link, use: (context: Context) => OperatorUse): Steps {
+    const api = link.api ?? ""
+    const owned: Owned<MethodRule> | undefined = this.rulebook.methods.get(api.slice(api.indexOf(".") + 1))
+    if (!owned || owned.rule.accepts?.(link.args) === false) return undefined
+    const site = { transform: owned.transform, api, node: link.node, anchor: link.callee, isOld: true, isGone: false }
+    return this.once(link, () =>
+      this.gate.attempt(site, (context) => {
+        const nature = natureOf(frame.subject) ?? askNature(frame.subject)
+        if (nature === "schema") return owned.rule.rewrite(use(context))
+        if (nature !== undefined || !importsEffect(moduleOf(frame.call))) return undefined
+        return context.manual({
+          message: "Neither the bindings nor the types tell whether this method is called on a schema.",
+          fix: `If it is a schema, write ${owned.rule.becomes}. If not, there is nothing to do.`
+        })
+      })
+    )
+  }
+
+  /** `transform(A, B, f).pipe(g)` should not come out as two pipes in a row. */
+  private joinsInnerPipe(frames: ReadonlyArray<Frame>): boolean {
+    const [outer, inner] = frames
+    if (outer?.style !== "pipe" || !inner || inner.style.startsWith("pipe") || !hasPlainDot(outer)) return false
+    return this.changesIn(frames.slice(1)).at(-1)?.at(-1)?.kind === "pipe"
+  }
+
+  private build(frames: ReadonlyArray<Frame>): Chain | undefined {
+    const [frame] = frames
+    const changes = this.changesIn(frames)
+    if (!frame || (!changes.some(Boolean) && !this.joinsInnerPipe(frames))) return undefined
+    const subject = this.build(frames.slice(1)) ?? chainOn(frame.subject)
+    const steps = frame.links.flatMap((link, index): Array<PlacedStep> =>
+      (changes[index] ?? [piped(link.node)]).map((step, nth) => ({
+        step,
+        source: nth === 0 && frame.style.startsWith("pipe") ? link.node : undefined
+      }))
+    )
+    return frame.style === "pipe function"
+      ? keepingPipeFunction(frame, subject, steps)
+      : extendChain(subject, steps, frame)
+  }
+}

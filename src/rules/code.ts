@@ -1,0 +1,135 @@
+// How a rule describes new text: a template whose holes are ranges of the original.
+import { type Node, type Range, rangeOf } from "../parse/nodes.js"
+
+/** Original text, with whatever other rules make of the code inside it. */
+export interface Hole extends Range {
+  readonly kind: "hole"
+}
+
+/** A library name. The engine spells it the way the file does, and imports it if need be. */
+export interface Reference {
+  readonly kind: "reference"
+  readonly api: string
+}
+
+export interface Text {
+  /** `text` is printed as it is, but `\n` keeps the indentation and a tab after it adds a level. `quoted` becomes a string literal. */
+  readonly kind: "text" | "quoted"
+  readonly text: string
+}
+
+/** Comma-separated items, on one line if they fit and one per line if not. */
+export interface List {
+  readonly kind: "list"
+  readonly open: string
+  readonly items: ReadonlyArray<Sequence>
+  readonly close: string
+  readonly broken: boolean
+}
+
+export interface Sequence {
+  readonly kind: "sequence"
+  readonly parts: ReadonlyArray<Code>
+  /** The original that this stands for, so that the comments around it follow. */
+  readonly source?: Range
+}
+
+/** A line break with no indentation after it. */
+export interface LineEnd {
+  readonly kind: "line end"
+}
+
+export type Code = Hole | Reference | Text | LineEnd | List | Sequence
+
+/** A node stands for its hole. A string is template text, so it must never hold the user's own words. */
+export type Part = Code | Node | string | ReadonlyArray<Part>
+
+export const hole = (range: Node | Range): Hole => ({ kind: "hole", ...rangeOf(range) })
+export const reference = (api: string): Reference => ({ kind: "reference", api })
+export const verbatim = (text: string): Text => ({ kind: "text", text })
+export const quoted = (text: string): Text => ({ kind: "quoted", text })
+
+const TEMPLATE_TOKEN = /"([^"]*)"|(?<![\w$.])((?:@effect\/schema\/)?[A-Z]\w*\.[\w$]+)/g
+const GLOBALS = /^(Math|JSON|Object)\./
+
+function parseTemplate(template: string): Array<Code> {
+  const parts: Array<Code> = []
+  let from = 0
+  for (const match of template.matchAll(TEMPLATE_TOKEN)) {
+    const [token, string, api] = match
+    if (api !== undefined && GLOBALS.test(api)) continue
+    parts.push(verbatim(template.slice(from, match.index)), api === undefined ? quoted(string ?? "") : reference(api))
+    from = match.index + token.length
+  }
+  return [...parts, verbatim(template.slice(from))].filter((part) => part.kind !== "text" || part.text !== "")
+}
+
+function partsOf(part: Part): Array<Code> {
+  if (typeof part === "string") return parseTemplate(part)
+  if (Array.isArray(part)) return (part as ReadonlyArray<Part>).flatMap(partsOf)
+  return "type" in part ? [hole(part)] : [part as Code]
+}
+
+export const sequence = (...parts: ReadonlyArray<Part>): Sequence => ({
+  kind: "sequence",
+  parts: parts.flatMap(partsOf)
+})
+
+/** In the template's text, `Module.member` is a reference and `"text"` takes the file's quotes. */
+export const code = (strings: TemplateStringsArray, ...values: ReadonlyArray<Part>): Sequence =>
+  sequence(...strings.flatMap((text, index) => [text, values[index] ?? ""]))
+
+export const standingFor = (source: Node | Range, part: Part): Sequence => ({
+  ...sequence(part),
+  source: rangeOf(source)
+})
+
+const isSequence = (part: Part): part is Sequence => typeof part === "object" && "parts" in part
+
+export const list = (open: string, items: ReadonlyArray<Part>, close: string, broken = false): List => ({
+  kind: "list",
+  open,
+  items: items.map((item) => (isSequence(item) ? item : sequence(item))),
+  close,
+  broken
+})
+
+export const call = (callee: Part, ...args: ReadonlyArray<Part>): Sequence => sequence(callee, list("(", args, ")"))
+export const array = (items: ReadonlyArray<Part>, broken = false): List => list("[", items, "]", broken)
+export const object = (entries: ReadonlyArray<Part>, broken = false): List => list("{", entries, "}", broken)
+export const typeArguments = (items: ReadonlyArray<Part>): List => list("<", items, ">")
+
+/** A property name, quoted only if it must be. */
+export const propertyName = (name: string): Text => (/^[A-Za-z_$][\w$]*$/.test(name) ? verbatim(name) : quoted(name))
+
+export const member = (owner: Part, name: string): Sequence =>
+  propertyName(name).kind === "text" ? sequence(owner, verbatim(`.${name}`)) : code`${owner}[${quoted(name)}]`
+
+export type Replacement = readonly [Node | Range, Part]
+
+/** `whole` with some ranges replaced, and the rest as it was. */
+export function patch(whole: Node | Range, replacements: ReadonlyArray<Replacement>): Sequence {
+  const parts: Array<Part> = []
+  let from = rangeOf(whole).start
+  for (const [range, part] of replacements.toSorted(([a], [b]) => rangeOf(a).start - rangeOf(b).start)) {
+    parts.push(hole({ start: from, end: rangeOf(range).start }), standingFor(range, part))
+    from = rangeOf(range).end
+  }
+  return sequence(parts, hole({ start: from, end: rangeOf(whole).end }))
+}
+
+export const at = (offset: number): Range => ({ start: offset, end: offset })
+
+const STANDS_ALONE =
+  /^(Identifier|ThisExpression|ParenthesizedExpression|TSNonNullExpression|(Optional)?(Member|Call)Expression|ArrayExpression|TaggedTemplateExpression)$/
+
+/** `node`, in parentheses if a `.` or `(` after it would bind to only a part of it. */
+export const receiver = (node: Node): Code => (STANDS_ALONE.test(node.type) ? hole(node) : code`(${node})`)
+
+/** Every piece of `root`, outermost first. */
+export function piecesOf(root: Code): Array<Code> {
+  const inner = root.kind === "sequence" ? root.parts : root.kind === "list" ? root.items : []
+  return [root, ...inner.flatMap(piecesOf)]
+}
+
+export const holesOf = (root: Code): Array<Hole> => piecesOf(root).filter((piece) => piece.kind === "hole")

@@ -1,0 +1,205 @@
+// Walks a module from the top, hands each use to its rule, and goes on into the holes of the result.
+import type { Edit } from "../apply/print.js"
+import {
+  childrenOf,
+  contains,
+  isCall,
+  keyOf,
+  type Node,
+  ownerOf,
+  parentOf,
+  type Range,
+  rangeOf,
+  typeArgumentsOf
+} from "../parse/nodes.js"
+import { apiOf } from "../resolve/bindings.js"
+import type { Module } from "../resolve/module.js"
+import { bindingOf, isVariable } from "../resolve/scope.js"
+import { Chains } from "./chains.js"
+import { type Code, code, holesOf, type Part, piecesOf, sequence, verbatim } from "./code.js"
+import type { Gate, Site } from "./gate.js"
+import type { Owned, Rulebook } from "./rulebook.js"
+import type { PlainRule, TransformDefinition, Use } from "./transform.js"
+
+/** What a migration knows of the two versions. */
+export interface Dialect {
+  /** The new version lacks this name. */
+  readonly isGone: (api: string, isType: boolean) => boolean
+  /** The name is in both versions, but only the old one takes it the way `node` uses it. */
+  readonly isOldForm: (api: string, node: Node, isType: boolean) => boolean
+}
+
+export interface Dispatched {
+  readonly edits: ReadonlyArray<Edit>
+  /** The identifiers that are still in the output. */
+  readonly kept: ReadonlySet<Node>
+}
+
+const TYPE_NAME = {
+  TSTypeReference: "typeName",
+  TSExpressionWithTypeArguments: "expression",
+  TSImportType: "qualifier"
+} as const
+
+export function typeNameOf(node: Node): Node | undefined {
+  return node.type in TYPE_NAME
+    ? (node as unknown as Record<string, Node | undefined>)[TYPE_NAME[node.type as keyof typeof TYPE_NAME]]
+    : undefined
+}
+
+/** A name that is read here, as opposed to declared, imported or exported. */
+export function isValueName(node: Node): boolean {
+  if (node.type === "Identifier") {
+    return isVariable(node) && parentOf(node)?.type !== "ExportSpecifier" && bindingOf(node)?.id !== node
+  }
+  return ownerOf(node) !== undefined
+}
+
+/** The schema that a constant's replacement refines: `Schema.String` of `Schema.String.check(...)`. */
+function typeOfConstant(result: Part): Code | undefined {
+  const [first, second] = piecesOf(sequence(result)).filter((piece) => piece.kind !== "sequence")
+  const keepsType = second === undefined || (second.kind === "text" && second.text.startsWith(".check("))
+  return first?.kind === "reference" && keepsType ? first : undefined
+}
+
+export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, gate: Gate): Dispatched {
+  const edits: Array<Edit> = []
+  const kept = new Set<Node>()
+  const answered = new Set<Node>()
+
+  const siteOf = (transform: TransformDefinition, api: string, node: Node, anchor: Node, isType = false): Site => {
+    const isGone = dialect.isGone(api, isType)
+    return { transform, api, node, anchor, isGone, isOld: isGone || dialect.isOldForm(api, node, isType) }
+  }
+  const chains = new Chains(rulebook, gate, siteOf)
+
+  function ask(
+    { transform, rule }: Owned<Pick<PlainRule, "rewrite">>,
+    api: string,
+    node: Node,
+    callee: Node,
+    isType: boolean
+  ): Part | undefined {
+    answered.add(callee)
+    const isCalled = node !== callee && !isType
+    const args = isType ? typeArgumentsOf(node) : isCalled && "arguments" in node ? node.arguments : []
+    return gate.attempt(siteOf(transform, api, node, callee, isType), (context) =>
+      rule.rewrite({ ...context, callee, isCalled, args })
+    )
+  }
+
+  function askFallback(api: string, node: Node, callee: Node, isType: boolean): undefined {
+    const transform = rulebook.fallback
+    if (!transform) return
+    const site = { ...siteOf(transform, api, node, callee, isType), isGone: false }
+    gate.attempt(site, (context) => transform.fallback?.({ ...context, callee, isCalled: false, args: [] }, isType))
+  }
+
+  /** A constant as a type, or after `typeof`, where only a name may stand. */
+  function askConstantType(
+    owned: Owned<PlainRule>,
+    api: string,
+    node: Node,
+    callee: Node,
+    prefix: string
+  ): Part | undefined {
+    const rewrite = (use: Use): Part | undefined => {
+      const result = owned.rule.rewrite(use)
+      const name = result && typeOfConstant(result)
+      if (name) return name.kind === "reference" && name.api.startsWith("SchemaCompat.") ? code`${prefix}${name}` : name
+      return (
+        result &&
+        use.manual({
+          message: "Its replacement is an expression, which cannot stand in a type.",
+          fix: `Give ${owned.rule.becomes} a name, and use \`typeof\` that.`
+        })
+      )
+    }
+    return ask({ transform: owned.transform, rule: { rewrite } }, api, node, callee, prefix !== "")
+  }
+
+  function rewriteType(node: Node, name: Node): Part | undefined {
+    const api = apiOf(name)
+    if (api === undefined) return undefined
+    const owned = rulebook.types.get(api)
+    if (owned) return ask(owned, api, node, name, true)
+    const value = rulebook.values.get(api)
+    if (value?.rule.isConstant && node.type !== "TSExpressionWithTypeArguments") {
+      return askConstantType(value, api, node, name, "typeof ")
+    }
+    answered.add(name)
+    return askFallback(api, node, name, true)
+  }
+
+  function rewriteValue(node: Node, callee: Node): Part | undefined {
+    const api = answered.has(callee) || chains.handled(callee) ? undefined : apiOf(callee)
+    if (api === undefined) return undefined
+    const operator = rulebook.operators.get(api)
+    const owned = rulebook.values.get(api)
+    const inTypeQuery = /^TS(TypeQuery|QualifiedName)$/.test(parentOf(node)?.type ?? "")
+    if (operator) return chains.rewriteAlone(node, operator)
+    if (!owned) return node === callee ? askFallback(api, node, callee, false) : undefined
+    if (!owned.rule.isConstant) return ask(owned, api, node, callee, false)
+    if (node !== callee) return undefined
+    return inTypeQuery ? askConstantType(owned, api, node, callee, "") : ask(owned, api, node, callee, false)
+  }
+
+  function rewriteUse(node: Node): { readonly part: Part | undefined; readonly name: Node } | undefined {
+    const typeName = typeNameOf(node)
+    if (typeName) return { part: rewriteType(node, typeName), name: typeName }
+    if (isCall(node) || node.type === "NewExpression") {
+      return { part: chains.rewrite(node) ?? rewriteValue(node, node.callee), name: node.callee }
+    }
+    if (!isValueName(node) || isInTypeName(node)) return undefined
+    const part = rewriteValue(node, node)
+    const holder = parentOf(node)
+    const isShorthand = holder?.type === "ObjectProperty" && holder.shorthand
+    return { part: part && isShorthand ? code`${verbatim(keyOf(holder) ?? "")}: ${part}` : part, name: node }
+  }
+
+  function isInTypeName(node: Node): boolean {
+    const parent = parentOf(node)
+    return (
+      parent !== undefined && (parent.type === "TSQualifiedName" ? isInTypeName(parent) : typeNameOf(parent) === node)
+    )
+  }
+
+  function visitWithin(node: Node, range: Range): void {
+    for (const child of childrenOf(node)) {
+      const { start, end } = rangeOf(child)
+      if (contains(range, { start, end })) visit(child)
+      else if (start < range.end && range.start < end) visitWithin(child, range)
+    }
+  }
+
+  /** Returns whether the result keeps the node whole, so that further rules may rewrite it. */
+  function record(node: Node, part: Part, name: Node | undefined): boolean {
+    const range = rangeOf(node)
+    const result = sequence(part)
+    edits.push({ ...range, code: result, node, name })
+    const holes = new Map(holesOf(result).map((hole) => [`${hole.start} ${hole.end}`, hole]))
+    const wraps = holes.delete(`${range.start} ${range.end}`)
+    if (!wraps) for (const hole of holes.values()) if (hole.start < hole.end) visitWithin(node, hole)
+    return wraps
+  }
+
+  const visited = new Set<Node>()
+
+  function visit(node: Node): void {
+    if (visited.has(node)) return
+    visited.add(node)
+    for (const { transform, rule } of rulebook.syntax.get(node.type) ?? []) {
+      const site = { transform, api: rule.api, node, anchor: node, isOld: rule.isCertain === true, isGone: false }
+      const part = gate.attempt(site, (context) => rule.rewrite(node as never, context))
+      if (part !== undefined && !record(node, part, undefined)) return
+    }
+    if (node.type === "ImportDeclaration") return
+    const use = rewriteUse(node)
+    if (use?.part !== undefined && !record(node, use.part, use.name)) return
+    if (node.type === "Identifier" || node.type === "JSXIdentifier") kept.add(node)
+    for (const child of childrenOf(node)) visit(child)
+  }
+
+  visit(module.program)
+  return { edits, kept }
+}

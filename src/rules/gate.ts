@@ -1,0 +1,95 @@
+// Runs a rule, and decides from the file's state how much of its result counts.
+import { type Node, rangeOf } from "../parse/nodes.js"
+import type { Severity } from "../report/types.js"
+import type { Advice, Context, RuleOptions, TransformDefinition } from "./transform.js"
+
+/**
+ * `run`: the file is written for the old version. `guess`: it is half migrated, so only what is certainly old is
+ * rewritten. `recheck`: the transform has run before, so what is still old is reported and nothing is changed.
+ */
+export type Mode = "run" | "guess" | "recheck" | "off"
+
+export interface Observation extends Required<Advice> {
+  readonly offset: number
+  readonly severity: Severity
+  readonly transform: Pick<TransformDefinition, "id" | "kind">
+  readonly wantsTodo: boolean
+}
+
+export interface NoteRequest {
+  readonly id: string
+  readonly detail: string | undefined
+}
+
+export interface Site {
+  readonly transform: TransformDefinition
+  readonly api: string
+  readonly node: Node
+  /** Where findings point. */
+  readonly anchor: Node
+  /** The use cannot be code for the new version. */
+  readonly isOld: boolean
+  /** The new version lacks the name, so leaving it without a word would be a silent break. */
+  readonly isGone: boolean
+}
+
+const ambiguous = (api: string): Advice => ({
+  message: "This file mixes v3 and v4 code, and this use means different things in the two.",
+  fix: `If it is still v3, migrate it by hand: see \`schema-codemod explain ${api}\`.`
+})
+const leftover = (api: string): Advice => ({
+  message: "Old code in a file that the ledger lists as migrated.",
+  fix: `Migrate it by hand (see \`schema-codemod explain ${api}\`), or revert the file and run again.`
+})
+const declined = (api: string): Advice => ({
+  message: "The new version lacks this name, and no rule fits the way it is used here.",
+  fix: `Call it directly and run again, or see \`schema-codemod explain ${api}\`.`
+})
+
+export class Gate {
+  readonly observations: Array<Observation> = []
+  readonly notes: Array<NoteRequest> = []
+  readonly rewrites = new Map<TransformDefinition, number>()
+
+  constructor(
+    private readonly modeOf: (transform: TransformDefinition) => Mode,
+    private readonly options: RuleOptions
+  ) {}
+
+  attempt<Result>(site: Site, rewrite: (context: Context) => Result | undefined): Result | undefined {
+    const { transform, api, node } = site
+    const mode = this.modeOf(transform)
+    if (mode === "off" || (mode === "recheck" && !site.isOld)) return undefined
+
+    const observe = (severity: Severity, advice: Advice, at = site.anchor): Observation => ({
+      api,
+      ...advice,
+      severity,
+      transform,
+      offset: rangeOf(at).start,
+      wantsTodo: severity === "manual" && mode !== "recheck"
+    })
+    const found: Array<Observation> = []
+    const result = rewrite({
+      api,
+      node,
+      options: this.options,
+      manual: (advice, at) => void found.push(observe("manual", advice, at)),
+      review: (advice, at) => void found.push(observe("review", advice, at)),
+      note: (id, detail) => void this.notes.push({ id, detail })
+    })
+
+    if (result === undefined) {
+      if (site.isGone && found.length === 0) found.push(observe("manual", declined(api)))
+      this.observations.push(...found.filter(({ severity }) => mode !== "recheck" || severity === "manual"))
+      return undefined
+    }
+    if (mode === "recheck" || (mode === "guess" && !site.isOld)) {
+      this.observations.push(observe("manual", mode === "recheck" ? leftover(api) : ambiguous(api)))
+      return undefined
+    }
+    this.observations.push(...found)
+    this.rewrites.set(transform, (this.rewrites.get(transform) ?? 0) + 1)
+    return result
+  }
+}

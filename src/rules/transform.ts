@@ -1,0 +1,165 @@
+// What a transform is: metadata, and rules keyed by the old API they handle.
+import type { Shape } from "../facts/shape.js"
+import type { Node, NodeOf } from "../parse/nodes.js"
+import type { Kind } from "../report/types.js"
+import type { Code, Part } from "./code.js"
+
+export interface RuleOptions {
+  readonly prefer: "faithful" | "idiomatic"
+  readonly either: "result" | "exit"
+  /** The release of `@effect/schema` that the file is written for. */
+  readonly from?: string | undefined
+}
+
+export interface Advice {
+  /** What differs, or why the code was left. */
+  readonly message: string
+  /** What to write or check. */
+  readonly fix: string
+  /** Defaults to the API of the rule. */
+  readonly api?: string
+}
+
+export interface Context {
+  readonly api: string
+  /** The code that the rule's result replaces. */
+  readonly node: Node
+  readonly options: RuleOptions
+  /** Returns nothing, so that `return use.manual(...)` leaves the code as it is. */
+  manual(advice: Advice, at?: Node): undefined
+  review(advice: Advice, at?: Node): void
+  /** Asks for one of the migration's notes. Details are counted across the run. */
+  note(id: string, detail?: string): void
+}
+
+export interface Use extends Context {
+  /** The name itself: `Schema.Union` in `Schema.Union(A, B)`. */
+  readonly callee: Node
+  readonly isCalled: boolean
+  /** For an operator, without its subject. For a type, its type arguments. */
+  readonly args: ReadonlyArray<Node>
+}
+
+/** A step of a chain, whichever way it was written. */
+export interface Link {
+  readonly api: string | undefined
+  readonly node: Node
+  readonly callee: Node
+  readonly args: ReadonlyArray<Node>
+  readonly isCalled: boolean
+}
+
+export interface OperatorUse extends Use {
+  /** What the operator is applied to. */
+  readonly subject: Shape
+  /** The steps before this one, nearest first, and after it. */
+  readonly earlier: ReadonlyArray<Link>
+  readonly later: ReadonlyArray<Link>
+  /** Drops an earlier step, because this rule's result stands for it too. */
+  absorb(link: Link): void
+}
+
+/** What an operator becomes: `x.name(args)`, `x.pipe(code)` or something built around `x`. */
+export type Step =
+  | { readonly kind: "method"; readonly name: string; readonly args: ReadonlyArray<Part> }
+  | { readonly kind: "pipe"; readonly code: Part }
+  | { readonly kind: "wrap"; readonly around: (subject: Code) => Part }
+
+export const method = (name: string, ...args: ReadonlyArray<Part>): Step => ({ kind: "method", name, args })
+export const piped = (code: Part): Step => ({ kind: "pipe", code })
+export const wrapped = (around: (subject: Code) => Part): Step => ({ kind: "wrap", around })
+
+/** The source of `explain` and MIGRATIONS.md. */
+export interface Documented {
+  readonly becomes: string
+  readonly differs?: string | undefined
+  /** An old expression, or a type for a type rule. The docs show what the engine makes of it, and tests run both. */
+  readonly example?: string | undefined
+}
+
+export interface PlainRule extends Documented {
+  /** A ready-made schema, not a function. Such a rule also serves `typeof X` and `X` as a type. */
+  readonly isConstant?: boolean
+  readonly rewrite: (use: Use) => Part | undefined
+}
+
+/**
+ * How an operator takes its subject outside a pipe: `f(a)(x)`, `f(x)`, or either of `f(a)(x)` and `f(x, a)`,
+ * told apart by the count of arguments or by a test.
+ */
+export type Calling = "curried" | "unary" | { readonly dataFirst: number | ((args: ReadonlyArray<Node>) => boolean) }
+
+export interface OperatorRule extends Documented {
+  readonly calling: Calling
+  /** The type that the subject must decode to, for an operator that is stored instead of applied. */
+  readonly carrier?: string
+  readonly rewrite: (use: OperatorUse) => ReadonlyArray<Step> | undefined
+}
+
+export interface MethodRule extends Documented {
+  /** Whether `x.name(...args)` could be the schema method at all, so that nobody asks what `x` is in vain. */
+  readonly accepts?: (args: ReadonlyArray<Node>) => boolean
+  readonly rewrite: OperatorRule["rewrite"]
+}
+
+/** For code that names no API, such as `result.left`. A hole for the node itself wraps what other rules make of it. */
+export interface SyntaxRule extends Documented {
+  readonly api: string
+  readonly on: ReadonlyArray<Node["type"]>
+  /** What it rewrites cannot be code for the new version, so a half-migrated file needs no guess. */
+  readonly isCertain?: boolean
+  readonly rewrite: (node: never, context: Context) => Part | undefined
+}
+
+export const onSyntax = <Type extends Node["type"]>(
+  on: ReadonlyArray<Type>,
+  rule: Omit<SyntaxRule, "on" | "rewrite"> & {
+    readonly rewrite: (node: NodeOf<Type>, context: Context) => Part | undefined
+  }
+): SyntaxRule => ({ ...rule, on })
+
+export type Rules<Entry> = Readonly<Record<string, Entry>>
+
+export interface TransformDefinition {
+  readonly id: string
+  readonly kind: Kind
+  readonly summary: string
+  /** Transforms that must run in the same pass, because they read a name that this one emits or a fact it erases. */
+  readonly pullsIn?: ReadonlyArray<string>
+  /** By API, as `Schema.Union`. */
+  readonly rules?: Rules<PlainRule>
+  /** By API, for functions that take a schema as their subject, in any calling style. */
+  readonly operators?: Rules<OperatorRule>
+  /** By API in a type position, as `Schema.Schema.Type`. */
+  readonly types?: Rules<PlainRule>
+  /** By the name of a method of schemas. */
+  readonly methods?: Rules<MethodRule>
+  readonly syntax?: ReadonlyArray<SyntaxRule>
+  /** Sees each library name that no transform has a rule for. */
+  readonly fallback?: (use: Use, isType: boolean) => undefined
+}
+
+interface JscodeshiftFile {
+  readonly path: string
+  readonly source: string
+}
+interface JscodeshiftApi {
+  readonly report: (message: string) => void
+}
+export type JscodeshiftTransform = (
+  file: JscodeshiftFile,
+  api: JscodeshiftApi,
+  options: Record<string, unknown>
+) => Promise<string>
+
+/** The adapter is loaded on first use: it needs every transform, this one included. */
+export const forJscodeshift =
+  (only: ReadonlyArray<string>): JscodeshiftTransform =>
+  async (file, api, options) =>
+    (await import("../jscodeshift.js")).runInJscodeshift(only, file, api.report, options)
+
+/** Also a jscodeshift transform, so that its file loads in the stock CLI. */
+export type Transform = TransformDefinition & JscodeshiftTransform
+
+export const defineTransform = (definition: TransformDefinition): Transform =>
+  Object.assign(forJscodeshift([definition.id]), definition)
