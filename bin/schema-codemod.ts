@@ -1,5 +1,77 @@
 #!/usr/bin/env node
-import { Command } from "commander"
+import { Command, CommanderError, Option } from "commander"
+import { Refusal } from "../src/refusal.js"
+import type { CommandOptions } from "../src/run/command.js"
 import { verifyCommand } from "./verify-command.js"
 
-await new Command("schema-codemod").addCommand(verifyCommand()).parseAsync()
+interface Flags extends Omit<CommandOptions, "to"> {
+  readonly to: "3" | "4"
+  readonly schemaModule?: ReadonlyArray<string>
+  readonly brand?: ReadonlyArray<string>
+}
+
+const repeated = (value: string, earlier: ReadonlyArray<string> = []): Array<string> => [...earlier, value]
+const commaList = (value: string, earlier: ReadonlyArray<string> = []): Array<string> => [
+  ...earlier,
+  ...value.split(",").map((item) => item.trim())
+]
+
+const program = new Command("schema-codemod")
+  .description(
+    "Moves a repository between schema APIs. Each use is migrated and behaves as before, or is named in the report."
+  )
+  .argument("[paths...]", "files, folders or globs (default: .)")
+  .option("-d, --dry-run", "write nothing; print a diff that `git apply` takes, and the report to stderr")
+  .option("--check", "write nothing; exit 1 if anything would change or a manual finding remains")
+  .option("--only <a,b>", "run only these transform ids or kinds", commaList)
+  .option("--skip <a,b>", "leave out these transform ids or kinds", commaList)
+  .option("--report <file>", "also write the report: .json, .md or .sarif")
+  .option("--from <version>", "the release that the code is written for (default: detected)")
+  .addOption(new Option("--to <major>", "the effect version to reach").choices(["3", "4"]).default("4"))
+  .addOption(
+    new Option("--prefer <style>", "generated helpers that keep behaviour, or the nearest built-in and a finding")
+      .choices(["faithful", "idiomatic"])
+      .default("faithful")
+  )
+  .addOption(new Option("--either <type>", "what decode*Either becomes").choices(["result", "exit"]).default("result"))
+  .option("--schema-module <id[#name]>", "a package that re-exports Schema (repeatable)", repeated)
+  .option("--brand <A,B>", "limit brand-to-newtype to these brands", commaList)
+  .option("--ignore <glob>", "leave out matching files (repeatable)", repeated)
+  .option("--no-todos", "leave no TODO comments at manual findings")
+  .action(async (paths: Array<string>, { to, schemaModule, brand, ...flags }: Flags) => {
+    const { runCommand } = await import("../src/run/command.js")
+    process.exitCode = await runCommand({
+      ...flags,
+      paths,
+      to: to === "3" ? 3 : 4,
+      schemaModules: schemaModule,
+      brands: brand
+    })
+  })
+
+program
+  .command("list")
+  .description("the transforms, in running order")
+  .option("--json", "print an array of { id, kind, summary }")
+  .action(async ({ json }: { json?: boolean }) => {
+    const transforms = (await import("../src/run/select.js")).listTransforms()
+    const lines = transforms.map(({ id, kind, summary }) => `${id.padEnd(26)}${kind.padEnd(19)}${summary}`)
+    console.log(json ? JSON.stringify(transforms, null, 2) : lines.join("\n"))
+  })
+
+program
+  .command("explain")
+  .description("what one old API becomes, before and after, and what can differ")
+  .argument("<api>", "such as Date, Schema.optionalWith or ParseResult.Type")
+  .action(async (api: string) => void process.stdout.write(await (await import("../src/docs/explain.js")).explain(api)))
+
+program.addCommand(verifyCommand())
+for (const command of [program, ...program.commands]) command.exitOverride().showHelpAfterError()
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (error instanceof Refusal) console.error(`schema-codemod: ${error.message}`)
+  else if (!(error instanceof CommanderError)) throw error
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
+}

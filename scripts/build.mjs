@@ -1,7 +1,9 @@
 // Compiles the source into a fresh dist/.
 import { execFileSync } from "node:child_process"
-import { chmodSync, rmSync } from "node:fs"
+import { chmodSync, rmSync, writeFileSync } from "node:fs"
+import { buildCatalog } from "./helper-catalog.mjs"
 
 rmSync("dist", { recursive: true, force: true })
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" })
+writeFileSync("dist/src/helpers/catalog.json", JSON.stringify(await buildCatalog("src/helpers/library")))
 chmodSync("dist/bin/schema-codemod.js", 0o755)

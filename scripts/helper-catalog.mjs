@@ -1,0 +1,67 @@
+// Cuts the helper library into one entry per name, in TypeScript and in JavaScript, with what each needs.
+import fs from "node:fs"
+import path from "node:path"
+import { parse } from "@babel/parser"
+import { traverseFast } from "@babel/types"
+import { transformSync } from "esbuild"
+import prettier from "prettier"
+
+const parseTypeScript = (text) => parse(text, { sourceType: "module", plugins: ["typescript"] }).program
+
+function namesIn(text) {
+  const names = new Set()
+  const members = new Set()
+  traverseFast(parseTypeScript(text), (node) => {
+    if (node.type === "Identifier" && !members.has(node)) names.add(node.name)
+    if (!node.computed) members.add(node.property ?? node.key ?? (node.type === "TSQualifiedName" && node.right))
+  })
+  return names
+}
+
+async function toJavaScript(comment, declaration) {
+  const { code } = transformSync(declaration, { loader: "ts" })
+  const options = { parser: "babel", semi: false, printWidth: 120, trailingComma: "none" }
+  return code === ""
+    ? ""
+    : comment +
+        (
+          await prettier.format(code.replaceAll("/* @__PURE__ */ ", "").replaceAll("void 0", "undefined"), options)
+        ).trim()
+}
+
+export async function buildCatalog(folder) {
+  const helpers = new Map()
+  const modules = {}
+  for (const file of fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith(".ts"))
+    .sort()) {
+    const text = fs.readFileSync(path.join(folder, file), "utf8")
+    for (const statement of parseTypeScript(text).body) {
+      if (statement.type === "ImportDeclaration") {
+        if (statement.source.value === "effect")
+          for (const { local, imported } of statement.specifiers) modules[local.name] = imported.name
+        continue
+      }
+      const declaration = statement.declaration ?? statement
+      const { name } = (declaration.declarations?.[0] ?? declaration).id
+      const comment = text.slice(statement.leadingComments?.at(-1).start ?? statement.start, statement.start)
+      const source = text.slice(statement.start, statement.end)
+      const { ts = "", js = "" } = helpers.get(name) ?? {}
+      const joined = (...parts) => parts.filter(Boolean).join("\n")
+      helpers.set(name, { ts: joined(ts, comment + source), js: joined(js, await toJavaScript(comment, source)) })
+    }
+  }
+  const catalog = {}
+  const add = (name) => {
+    if (name in catalog || !helpers.has(name)) return
+    const helper = helpers.get(name)
+    const needsOf = (text) =>
+      [...namesIn(text)].filter((each) => each !== name && (helpers.has(each) || Object.hasOwn(modules, each)))
+    const needs = { ts: needsOf(helper.ts), js: needsOf(helper.js) }
+    needs.ts.forEach(add)
+    catalog[name] = { ...helper, needs }
+  }
+  for (const name of helpers.keys()) add(name)
+  return { helpers: catalog, modules }
+}

@@ -1,0 +1,4 @@
+import fs from "node:fs"
+import { migrationsPage } from "../dist/src/docs/migrations-page.js"
+
+fs.writeFileSync("MIGRATIONS.md", await migrationsPage())

@@ -1,0 +1,40 @@
+import { migrations } from "../../transforms/index.js"
+import { Refusal } from "../refusal.js"
+import { entriesOf, type Entry, migratedExample } from "./entries.js"
+
+const indented = (label: string, text: string): string =>
+  `  ${label.padEnd(9)}${text.replaceAll("\n", `\n${" ".repeat(11)}`)}`
+
+async function describe(entry: Entry): Promise<string> {
+  const { api, isType, transform, becomes, differs, example } = entry
+  const after = await migratedExample(entry)
+  return [
+    `${api}${isType ? " (type)" : ""}: transform ${transform.id}, kind ${transform.kind}`,
+    indented("becomes", becomes),
+    ...(example === undefined || after === undefined ? [] : [indented("before", example), indented("after", after)]),
+    ...(differs === undefined ? [] : [indented("differs", differs)])
+  ].join("\n")
+}
+
+/** What one old API becomes. `name` may leave out the module: `Date` or `Schema.Date`. */
+export async function explain(name: string): Promise<string> {
+  const entries = migrations.flatMap(entriesOf)
+  const unchanged = migrations.flatMap((migration) => migration.unchanged ?? []).map((api) => api.replace(":", ""))
+  const all = [...new Set([...entries.map(({ api }) => api), ...unchanged])]
+  const exact = all.filter((api) => api === name || api === `Schema.${name}`)
+  const matches =
+    exact.length > 0
+      ? exact
+      : all.filter((api) => api.endsWith(`.${name}`) || api.endsWith(`/${name}`) || api.startsWith(`${name}.`))
+  if (matches.length === 0) {
+    const near = all.filter((api) => api.toLowerCase().includes(name.toLowerCase().replace(/^.*\./, ""))).slice(0, 12)
+    throw new Refusal(
+      `No old API is called "${name}". ${near.length > 0 ? `Similar: ${near.join(", ")}.` : "MIGRATIONS.md lists them all."}`
+    )
+  }
+  const texts = matches.flatMap((api) => {
+    const own = entries.filter((entry) => entry.api === api)
+    return own.length > 0 ? own.map(describe) : [Promise.resolve(`${api}: unchanged, in name and in behaviour.`)]
+  })
+  return `${(await Promise.all(texts)).join("\n\n")}\n`
+}

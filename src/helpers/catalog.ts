@@ -1,0 +1,82 @@
+// The text of the generated helper module. The build cuts library/*.ts into catalog.json, a helper per entry.
+import fs from "node:fs"
+import { parseSource } from "../parse/parse.js"
+import { declaredBy } from "../resolve/scope.js"
+
+export type Language = "ts" | "js"
+
+interface Helper extends Readonly<Record<Language, string>> {
+  /** The helpers and the effect modules that its text names, per language. */
+  readonly needs: Readonly<Record<Language, ReadonlyArray<string>>>
+}
+
+const HEADER = `// Schemas that keep their Effect 3 behaviour on Effect 4, written by schema-codemod.
+// This file is yours: edit it, or delete what you no longer use. Later runs only add to it.
+`
+
+interface Catalog {
+  readonly helpers: Readonly<Record<string, Helper>>
+  /** The effect module behind each local name. */
+  readonly modules: Readonly<Record<string, string>>
+}
+
+let catalog: Catalog | undefined
+const loadCatalog = (): Catalog =>
+  (catalog ??= JSON.parse(fs.readFileSync(new URL("catalog.json", import.meta.url), "utf8")) as Catalog)
+
+export interface HelperModuleOptions {
+  readonly language?: Language
+  /** For a package without ES modules. */
+  readonly isCommonJs?: boolean
+  /** The module as the user has it. Its text is kept, and what it lacks is added. */
+  readonly existing?: string | undefined
+}
+
+/** The source of a module that exports the named helpers. */
+export function helperModule(
+  names: Iterable<string>,
+  { language = "ts", isCommonJs = false, existing }: HelperModuleOptions = {}
+): string {
+  const { helpers, modules: known } = loadCatalog()
+  const statements = existing === undefined ? [] : parseSource(`schema-compat.${language}`, existing).program.body
+  const present = new Set(statements.flatMap(declaredBy).map(({ name }) => name))
+  const missing = new Set([...names].filter((name) => !present.has(name)))
+  for (const name of missing)
+    for (const need of helpers[name]?.needs[language] ?? []) if (!present.has(need)) missing.add(need)
+  if (missing.size === 0 && existing !== undefined) return existing
+
+  // The catalog has each helper after those it needs.
+  const added = Object.keys(helpers).filter((name) => missing.has(name))
+  const modules = [...missing]
+    .filter((name) => !(name in helpers))
+    .sort()
+    .map((local) => {
+      if (!(local in known)) throw new Error(`there is no helper called ${local}`)
+      return known[local] === local ? local : `${known[local]}${isCommonJs ? ":" : " as"} ${local}`
+    })
+  const imports =
+    modules.length === 0
+      ? ""
+      : isCommonJs
+        ? `const { ${modules.join(", ")} } = require("effect")\n`
+        : `import { ${modules.join(", ")} } from "effect"\n`
+  const textOf = (name: string): string => {
+    const text = helpers[name]?.[language] ?? ""
+    return isCommonJs && /^export /m.test(text) ? `${text.replace(/^export /gm, "")}\nexports.${name} = ${name}` : text
+  }
+  const body = added
+    .map(textOf)
+    .filter(Boolean)
+    .map((text) => `\n${text}\n`)
+    .join("")
+  if (existing === undefined) return `${HEADER}${imports}${body}`
+
+  const inStyle = (text: string): string => (existing.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text)
+  const top = existing.lastIndexOf("\n", statements[0]?.start ?? existing.length) + 1
+  return (
+    existing.slice(0, top) +
+    inStyle(imports) +
+    existing.slice(top) +
+    inStyle((existing.endsWith("\n") ? "" : "\n") + body)
+  )
+}

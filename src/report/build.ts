@@ -1,0 +1,50 @@
+import path from "node:path"
+import type { Draft } from "../run/draft.js"
+import { findingsOf } from "../run/findings.js"
+import type { Change } from "../write/files.js"
+import { type FileReport, type Finding, type Kind, kinds, type Note, type Report } from "./types.js"
+
+export const countOf = (findings: ReadonlyArray<Finding>, severity: Finding["severity"]): number =>
+  findings.filter((finding) => finding.severity === severity).length
+
+export function buildReport(
+  cwd: string,
+  drafts: ReadonlyArray<Draft>,
+  generated: ReadonlyArray<Change>,
+  notes: ReadonlyArray<Note>
+): Report {
+  const relative = (file: string): string => path.relative(cwd, file).replaceAll(path.sep, "/")
+  const findings = drafts.flatMap((draft) => findingsOf(draft, relative(draft.file)))
+  const isGenerated = (draft: Draft): boolean => generated.some(({ file }) => file === draft.file)
+  const files: Array<FileReport> = [
+    ...drafts
+      .filter(
+        (draft) =>
+          !isGenerated(draft) && (draft.isRelevant || draft.error !== undefined || draft.text !== draft.original)
+      )
+      .map(({ file, error, text, original, rewrites }): FileReport => ({
+        file: relative(file),
+        status: error === undefined ? (text === original ? "unchanged" : "changed") : "failed",
+        transforms: [...rewrites.keys()].map(({ id }) => id).sort(),
+        ...(error === undefined ? {} : { error })
+      })),
+    ...generated.map(({ file, before }): FileReport => ({
+      file: relative(file),
+      status: before === undefined ? "created" : "changed",
+      transforms: []
+    }))
+  ]
+  const rewritesOf = (kind: Kind): number =>
+    drafts
+      .flatMap(({ rewrites }) => [...rewrites])
+      .reduce((sum, [transform, count]) => sum + (transform.kind === kind ? count : 0), 0)
+  const summary = {
+    scanned: drafts.length,
+    changed: files.filter(({ status }) => status === "changed" || status === "created").length,
+    failed: files.filter(({ status }) => status === "failed").length,
+    manual: countOf(findings, "manual"),
+    review: countOf(findings, "review"),
+    rewrites: Object.fromEntries(kinds.map((kind) => [kind, rewritesOf(kind)]).filter(([, count]) => count !== 0))
+  }
+  return { version: 1, summary, files, findings, notes }
+}

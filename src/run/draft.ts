@@ -1,0 +1,83 @@
+import { type Edit, print } from "../apply/print.js"
+import { styleOf } from "../apply/style.js"
+import type { History } from "../ledger/ledger.js"
+import { FileError, parseSource } from "../parse/parse.js"
+import type { Module } from "../resolve/module.js"
+import type { Reference } from "../rules/code.js"
+import type { Observation } from "../rules/gate.js"
+import type { TransformDefinition } from "../rules/transform.js"
+
+/** One file on its way through a run. Nothing here touches the disk. */
+export class Draft {
+  text: string
+  /** Their offsets are into `text`. */
+  observations: ReadonlyArray<Observation> = []
+  /** Ids for the ledger. */
+  readonly ran = new Set<string>()
+  readonly rewrites = new Map<Pick<TransformDefinition, "id" | "kind">, number>()
+  readonly helpers = new Set<string>()
+  /** It has code that some migration is about, in any version. */
+  isRelevant = false
+  error: string | undefined
+
+  constructor(
+    readonly file: string,
+    readonly original: string,
+    /** What the ledger says the original has been through. */
+    public history: History = { done: [], undone: [] }
+  ) {
+    this.text = original
+  }
+
+  /** Whether an earlier run applied this transform, or all of this migration. */
+  hasBeenThrough(...ids: ReadonlyArray<string>): boolean {
+    return this.history.done.some(({ ran }) => ids.some((id) => ran.includes(id)))
+  }
+
+  /** `module` is the parse of `text`, which `edits` and `found` refer to. Throws if the result does not parse. */
+  apply(
+    module: Module,
+    edits: ReadonlyArray<Edit>,
+    found: ReadonlyArray<Observation>,
+    spell: (reference: Reference, edit: Edit) => string = ({ api }) => api
+  ): void {
+    const observations = [...this.observations, ...found]
+    if (edits.length === 0) {
+      this.observations = observations
+      return
+    }
+    const { text, offsets } = print(
+      module,
+      edits,
+      styleOf(module),
+      spell,
+      observations.map(({ offset }) => offset)
+    )
+    try {
+      parseSource(this.file, text)
+    } catch (error) {
+      throw new FileError(
+        `the migrated code would not parse (${(error as Error).message}). This is a fault in schema-codemod.`
+      )
+    }
+    this.text = text
+    this.observations = observations.map((each) => ({ ...each, offset: offsets.get(each.offset) ?? each.offset }))
+  }
+
+  /** Runs one stage of work. If it throws, the file goes back to how it was and takes no further part. */
+  attempt(work: () => void): void {
+    if (this.error !== undefined) return
+    try {
+      work()
+    } catch (error) {
+      this.fail(error instanceof FileError ? error.message : `internal error: ${(error as Error).message}`)
+    }
+  }
+
+  fail(cause: string): void {
+    this.error = cause
+    this.text = this.original
+    this.observations = []
+    for (const collection of [this.ran, this.rewrites, this.helpers]) collection.clear()
+  }
+}

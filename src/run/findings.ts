@@ -1,0 +1,59 @@
+// The last stage for a draft: TODO comments go in, and observations become findings with final positions.
+import { statementAt, todoEdits, todosIn } from "../apply/todos.js"
+import { contains } from "../parse/nodes.js"
+import { positionsIn } from "../parse/text.js"
+import type { Finding } from "../report/types.js"
+import type { Graph } from "../resolve/graph.js"
+import { createModule } from "../resolve/module.js"
+import { at } from "../rules/code.js"
+import type { Observation } from "../rules/gate.js"
+import type { Draft } from "./draft.js"
+import { allTransforms } from "./select.js"
+
+function ownerOf(api: string): Observation["transform"] {
+  const owner = allTransforms().find(
+    ({ rules, operators, types, syntax = [] }) =>
+      api in { ...rules, ...operators, ...types } || syntax.some((rule) => rule.api === api)
+  )
+  return owner ?? { id: "unsupported", kind: "manual" }
+}
+
+export function settleTodos(draft: Draft, graph: Graph, writesTodos: boolean): void {
+  const wanted = writesTodos ? draft.observations.filter(({ wantsTodo }) => wantsTodo) : []
+  if (wanted.length === 0 && !draft.text.includes("TODO(schema-codemod)")) return
+  const module = createModule(draft.file, draft.text, graph)
+  // Work stays in the report for as long as its comment stays in the code.
+  const remembered = todosIn(module)
+    .filter(
+      (todo) =>
+        !draft.observations.some(
+          ({ api, offset }) => api === todo.api && contains(statementAt(module, todo.offset), at(offset))
+        )
+    )
+    .map((todo): Observation => ({
+      ...todo,
+      message: "An earlier run left this for a person. Delete its TODO comment once it is done.",
+      severity: "manual",
+      transform: ownerOf(todo.api),
+      wantsTodo: false
+    }))
+  draft.apply(module, todoEdits(module, wanted), remembered)
+}
+
+export function findingsOf(draft: Draft, file: string): Array<Finding> {
+  if (draft.observations.length === 0) return []
+  const positionOf = positionsIn(draft.text)
+  const distinct = new Map(draft.observations.map((each) => [`${each.offset} ${each.api} ${each.message}`, each]))
+  return [...distinct.values()]
+    .sort((a, b) => a.offset - b.offset)
+    .map(({ offset, severity, transform, api, message, fix }) => ({
+      file,
+      ...positionOf(offset),
+      severity,
+      kind: transform.kind,
+      transform: transform.id,
+      api,
+      message,
+      fix
+    }))
+}

@@ -1,0 +1,32 @@
+import { FileError } from "../parse/parse.js"
+import type { Finding, Note } from "../report/types.js"
+import { Draft } from "./draft.js"
+import { findingsOf } from "./findings.js"
+import { runMigrations } from "./migrate.js"
+import { settingsOf, type SourceOptions } from "./options.js"
+import { selectTransforms } from "./select.js"
+
+export interface SourceResult {
+  readonly code: string
+  readonly findings: ReadonlyArray<Finding>
+  readonly notes: ReadonlyArray<Note>
+  /** The helpers that `code` imports from `./schema-compat.js`. `helperModule` gives their source. */
+  readonly helpers: ReadonlyArray<string>
+}
+
+/** Migrates one file's text, by its own evidence. `file` only selects the syntax. Throws if it does not parse. */
+export async function migrateSource(
+  source: string,
+  options: SourceOptions & { readonly file?: string } = {}
+): Promise<SourceResult> {
+  const draft = new Draft(options.file ?? "source.ts", source)
+  const { notes } = await runMigrations({
+    settings: settingsOf(options),
+    drafts: [draft],
+    selected: selectTransforms(options.only, options.skip ?? []),
+    surroundings: undefined,
+    helperSpecifier: () => "./schema-compat.js"
+  })
+  if (draft.error !== undefined) throw new FileError(`${draft.file}: ${draft.error}`)
+  return { code: draft.text, findings: findingsOf(draft, draft.file), notes, helpers: [...draft.helpers].sort() }
+}

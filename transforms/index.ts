@@ -1,0 +1,5 @@
+import type { Migration } from "../src/run/session.js"
+import { v4 } from "./v4/index.js"
+
+/** In running order. */
+export const migrations: ReadonlyArray<Migration> = [v4]

@@ -1,0 +1,96 @@
+// What the generated docs say of this migration, besides its rules.
+
+/** Shared by the examples of all rules. */
+const SAMPLES: Readonly<Record<string, string>> = {
+  User: "Schema.Struct({ name: Schema.String, age: Schema.Number })",
+  Draft: "Schema.Struct({ id: Schema.Number, note: Schema.optionalWith(Schema.String, { exact: true }) })"
+}
+
+const MODULES = [
+  "Arbitrary",
+  "BigDecimal",
+  "Brand",
+  "Duration",
+  "Effect",
+  "Either",
+  "JSONSchema",
+  "Option",
+  "ParseResult",
+  "Pretty",
+  "Schema",
+  "SchemaAST"
+]
+
+export function preambleFor(example: string): string {
+  const mentions = (name: string): boolean => new RegExp(`(?<![\\w.])${name}\\b`).test(example)
+  const samples = Object.entries(SAMPLES).filter(([name]) => mentions(name))
+  const modules = MODULES.filter((name) => mentions(name) || (name === "Schema" && samples.length > 0))
+  return [
+    `import { ${modules.join(", ")} } from "effect"`,
+    ...samples.map(([name, schema]) => `const ${name} = ${schema}`),
+    ""
+  ].join("\n")
+}
+
+/** Checked on both versions: the name and the behaviour are the same. Types are led by a colon. */
+export const unchanged: ReadonlyArray<string> = [
+  ...`Any Unknown Never Null Undefined Boolean Number String Finite Int Char NonEmptyString Trim Trimmed DateTimeUtcFromDate
+    StringFromUriComponent Uint8ArrayFromBase64 Uint8ArrayFromBase64Url Uint8ArrayFromHex StringFromBase64 StringFromBase64Url
+    StringFromHex DateFromString Array NonEmptyArray NullOr UndefinedOr NullishOr TaggedStruct tag suspend isSchema
+    :Any :Unknown :Never :Null :Undefined :Void :Boolean :Number :String :Finite :Int :Char :NonEmptyString :Trim :Trimmed
+    :DateTimeUtcFromDate :DateFromString :NonEmptyArray :NullOr :UndefinedOr :NullishOr :TaggedStruct :tag :optional :Struct
+    :Struct.Fields :Struct.Type :Struct.Encoded :brand :instanceOf :MakeOptions :FilterOutput :OptionFromNullOr
+    :OptionFromNullishOr :OptionFromUndefinedOr :ArrayEnsure :TemplateLiteralParser`
+    .split(/\s+/)
+    .map((name) => `Schema.${name}`),
+  ...[
+    "nominal",
+    ":Brand",
+    ":Branded",
+    ":Brand.FromConstructor",
+    ":Brand.Unbranded",
+    ":Brand.Brands",
+    ":Brand.EnsureCommonBase"
+  ].map((name) => `Brand.${name}`)
+]
+
+export const introduction = `The target is effect 4.2.1; the output also compiles on 4.0.0. \`SchemaCompat\` is the generated helper module.
+In the examples, ${Object.entries(SAMPLES)
+  .map(([name, schema]) => `\`${name}\` is \`${schema}\``)
+  .join(" and ")}.
+
+### Exotic differences
+
+These are not reported at each use, because JSON, forms and databases do not bring such input.
+
+| Where | Input | v3 | v4 |
+| --- | --- | --- | --- |
+| \`lessThan\`, \`lessThanOrEqualTo\`, \`negative\`, \`nonPositive\` | NaN | rejected | accepted |
+| \`DateFromSelf\`, \`DateFromString\`, \`DateFromNumber\` | an Invalid Date, or what decodes to one | accepted | rejected |
+| number and template encoders | \`-0\` | \`"0"\` | may be \`"-0"\` |
+| \`capitalized\`, \`Capitalize\` and the \`un\` pair | an astral first letter | left alone | checked or converted |
+| length filters | a fractional or negative bound | compared as given | rounded |
+| base64 and hex strings | a leading byte-order mark, a lone surrogate, half padding | dropped, replaced, accepted | kept, rejected, rejected |
+| \`Record\` | an own \`__proto__\` key | becomes the prototype | stays a key |
+| fields with a default or \`as: "Option"\` | \`encodeUnknown\` of an object without the key | rejected | may be accepted |
+| struct filters that list keys | excess keys, when encoding | stripped first | seen by the filter |
+| \`DateTimeUtc\` | non-ISO text that ends in \`GMT\` or names a zone | rejected, or read as UTC | read in that zone |
+
+### Where Effect's migration guide is not followed
+
+The guide predates the release. Where the two disagree, the library wins.
+
+| The guide | Why not |
+| --- | --- |
+| \`decode*Either\` to \`decode*Exit\` | An Exit holds a cause, not the error. \`decode*Result\` keeps the shape; \`--either exit\` follows the guide. |
+| \`rename\` to \`encodeKeys\` | The direction is reversed, so the keys would be swapped silently. |
+| \`UUID\` to \`isUUID()\` | It rejects ids without a standard version and variant, which v3 took. \`isGUID()\` matches. |
+| \`parseJson()\` to \`UnknownFromJsonString\` | The name is missing from the type declarations. |
+| \`SchemaGetter.transformOrFail\` | It does not exist; the getter is \`transformEffect\`. |
+| \`Result({ left, right })\` | It takes two arguments, success first. |
+| \`validate*\` to \`decode*\` | \`validate*\` took \`unknown\`, so the match is \`decodeUnknown*\`. |
+| \`optionalWith\` with a default | The guide's form loses the constructor default. |
+| \`required\` to \`Struct.map(requiredKey)\` | It throws on a field that is already required. |
+| \`extend\` to \`fieldsAssign\` | It drops the filters of both sides. |
+| \`SchemaTransformation.transform\` | It fails to compile when a callback returns a narrower type than the target's. A getter per direction does not. |
+| \`ArrayEnsure\` is removed | It exists. |`

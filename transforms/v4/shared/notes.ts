@@ -1,0 +1,32 @@
+// Differences that hold for the whole library. Each is given once per run, and only if a rule met something it affects.
+import type { NoteText } from "../../../src/run/session.js"
+
+const counted = (details: ReadonlyMap<string, number>): string =>
+  [...details]
+    .sort(([a, many], [b, more]) => more - many || a.localeCompare(b))
+    .map(([name, count]) => `${name} (${count})`)
+    .join(", ")
+
+export const notes: Readonly<Record<string, NoteText>> = {
+  "rest-of-effect": (details) =>
+    `Only Schema and Either were migrated. These parts of Effect 3 are used too, and v4 lacks them: ${counted(details)}.`,
+  "error-text":
+    "Error text differs: v4 prints short lines without the offending value (the parse option `reportInput: true` adds it), and issue lists can be shorter. Update snapshots, and code that matches on messages.",
+  "thrown-errors":
+    "The Sync and Promise runners now throw a SchemaError itself. An exception in a schema's callback arrives wrapped in a plain Error, and an async schema run synchronously throws one, even from the Option and Result runners.",
+  constructors:
+    "`make`, `new` and `asserts` now throw a plain Error with the issue in `.cause`, not a ParseError. They also accept more: nested defaults apply, and nested plain objects become class instances.",
+  "class-encoding":
+    "A class schema now encodes only instances of the class; v3 also took a plain object or `{ ...instance }`. Pass `TheClass.make(value)` wherever such an object reaches an encoder, including those of RPC and HTTP libraries.",
+  "tagged-classes":
+    'A tagged error without a `message` field now has the message ""; v3 printed its fields. Tagged classes and errors encode `_tag` first instead of last, which matters if you hash or compare the JSON text.',
+  equality:
+    "`Equal.equals` now compares plain structs and arrays by content, so decoded values that were unequal in v3 can be equal, and merge as keys of a HashMap or HashSet.",
+  "all-errors":
+    'With `errors: "all"`, which Standard Schema uses, v4 goes on to the next check after one fails. You may see more issues per value, and a custom filter added to an already checked schema sees values that v3 kept from it.',
+  "json-schema":
+    "JSON Schema and OpenAPI output differs: draft 2020-12, open objects, a string branch for `Number`, `null` for `optional`, no `pattern` for a regex without the `u` flag, and only the encoded side's descriptions. Compare the documents that you publish.",
+  void: "`Schema.Void` still accepts any value, but now decodes and encodes it to `undefined`; v3 passed it through.",
+  "foreign-fields":
+    "Some struct fields are schemas from other packages, which were not read. If one accepts `undefined`, v3 also let its key be missing and v4 does not."
+}
