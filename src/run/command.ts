@@ -1,31 +1,47 @@
 // The migrate command: runs a project, prints, and picks the exit code.
 import fs from "node:fs"
 import path from "node:path"
+import picocolors from "picocolors"
 import { LEDGER_NAME } from "../ledger/ledger.js"
-import { Refusal } from "../refusal.js"
+import { type Digest, plural } from "../report/digest.js"
+import { reportWriter } from "../report/file.js"
 import { terminalReport } from "../report/terminal.js"
 import { unifiedDiff } from "../write/diff.js"
 import type { ProjectOptions } from "./options.js"
-import { migrateProject } from "./project.js"
+import { migrateProject, type ProjectResult } from "./project.js"
 
 export interface CommandOptions extends ProjectOptions {
   readonly check?: boolean | undefined
   readonly report?: string | undefined
 }
 
-export async function runCommand(options: CommandOptions): Promise<number> {
-  if (options.report !== undefined && !options.report.endsWith(".json"))
-    throw new Refusal(`${options.report}: a report's name must end in .json.`)
-  const dryRun = options.dryRun === true || options.check === true
-  const result = await migrateProject({ ...options, dryRun })
-  const { report, changes } = result
+function digestOf({ report, nextSteps, foundSchemaCode }: ProjectResult, { paths, dryRun }: ProjectOptions): Digest {
+  const { summary, files, findings, notes } = report
+  const looked = `looked at ${plural(summary.scanned, "file")} in ${paths?.join(", ") || "."}`
+  return {
+    title: "Schema migration",
+    headline: foundSchemaCode
+      ? `${dryRun ? "Would change" : "Changed"} ${plural(summary.changed, "file")}; ${looked}.`
+      : `No Schema code found; ${looked}. If Schema comes from a package of your own, name it with --schema-module.`,
+    findings,
+    failures: files.flatMap(({ file, error }) => (error === undefined ? [] : { file, error })),
+    notes: notes.map(({ message }) => message),
+    nextSteps
+  }
+}
 
-  if (options.dryRun) process.stdout.write(unifiedDiff(fs.realpathSync(process.cwd()), changes))
-  ;(options.dryRun ? process.stderr : process.stdout).write(
-    terminalReport(result, options.paths?.length ? options.paths : ["."], dryRun)
-  )
-  if (options.report !== undefined) fs.writeFileSync(options.report, `${JSON.stringify(report, null, 2)}\n`)
+export async function runCommand(given: CommandOptions): Promise<number> {
+  const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
+  const options = { ...given, dryRun: given.dryRun === true || given.check === true }
+  const result = await migrateProject(options)
+  const { report, changes } = result
+  const digest = digestOf(result, options)
+
+  if (given.dryRun) process.stdout.write(unifiedDiff(fs.realpathSync(process.cwd()), changes))
+  const output = given.dryRun ? process.stderr : process.stdout
+  output.write(terminalReport(digest, report.summary, picocolors.createColors(false)))
+  writeReport?.(digest, report)
 
   const hasWork = report.summary.manual > 0 || changes.some(({ file }) => path.basename(file) !== LEDGER_NAME)
-  return report.summary.failed > 0 || (options.check && hasWork) ? 1 : 0
+  return report.summary.failed > 0 || (given.check && hasWork) ? 1 : 0
 }

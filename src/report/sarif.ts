@@ -1,0 +1,54 @@
+// A digest as SARIF 2.1.0, for code scanning.
+import type { Location, Log, Message, Notification, Region, Result } from "sarif"
+import { version } from "../version.js"
+import { type Digest, groupBy } from "./digest.js"
+import { printable } from "./printable.js"
+import type { Finding } from "./types.js"
+
+/** SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */
+const message = (text: string): Message & { text: string } => ({
+  text: printable(text)
+    .replace(/[{}]/g, "$&$&")
+    .replace(/\[([^[]*?)\]\(/g, "\\[$1\\](")
+})
+
+const locationsOf = (file: string, region?: Region): Array<Location> => [
+  { physicalLocation: { artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/") }, region } }
+]
+
+const ruleIdOf = ({ transform, api }: Finding): string => `${transform}/${api}`
+
+export function sarifReport({ findings, failures = [], notes = [] }: Digest): string {
+  const rules = [...groupBy(findings, ruleIdOf)].map(([id, [{ api, kind }]]) => ({
+    id,
+    shortDescription: message(api),
+    properties: { tags: [kind] }
+  }))
+  const results = findings.map((finding): Result => ({
+    ruleId: ruleIdOf(finding),
+    level: finding.severity === "manual" ? "error" : "warning",
+    message: message(`${finding.message} ${finding.fix}`),
+    locations: locationsOf(finding.file, { startLine: finding.line, startColumn: finding.column })
+  }))
+  const toolExecutionNotifications = [
+    ...failures.map(({ file, error }): Notification => ({
+      level: "error",
+      message: message(error),
+      locations: locationsOf(file)
+    })),
+    ...notes.map((note): Notification => ({ level: "note", message: message(note) }))
+  ]
+  const log: Log = {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "schema-codemod", version, rules } },
+        invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications }],
+        columnKind: "utf16CodeUnits",
+        results
+      }
+    ]
+  }
+  return `${JSON.stringify(log, null, 2)}\n`
+}
