@@ -1,6 +1,9 @@
 // What verify compares. One run serves all these tests, because each run loads two copies of effect.
 import fs from "node:fs"
 import { afterAll, beforeAll, expect, test } from "vitest"
+import { markdownReport } from "../src/report/markdown.js"
+import { sarifReport } from "../src/report/sarif.js"
+import { digestOf } from "../src/verify/output/digest.js"
 import { installedPackage, openProject } from "./support/project.js"
 import { commitThenWrite, runVerify } from "./support/verify.js"
 
@@ -72,6 +75,16 @@ test("samples reach what derived inputs cannot, and are shrunk", () => {
   })
   expect(run.schemas.Log.differences).toMatchObject([{ input: `{ lines: ["x".repeat(77)] }` }])
   expect(run.report.notes).toEqual(["samples/Usr.json is named after no schema that was run."])
+})
+
+test("Markdown and SARIF carry each difference with its place", () => {
+  const digest = digestOf(run.report)
+  expect(markdownReport(digest)).toMatch(
+    /`Order`: input `{ id: "", lines: \[{ count: 100 }\] }`.*\n\n.*\n\n- \[ \] `other.ts:3:1`/
+  )
+  const { results } = JSON.parse(sarifReport(digest)).runs[0]
+  expect(results.filter(({ level }) => level === "error")).toHaveLength(run.report.summary.differ)
+  expect(results.filter(({ ruleId }) => ruleId === "verify/no valid input")).toHaveLength(2)
 })
 
 test("the work tree and the index stay as they were", () => {

@@ -1,6 +1,7 @@
 import { SingleBar } from "cli-progress"
+import { reportWriter } from "../report/file.js"
 import { verify, type VerifyOptions } from "./index.js"
-import { reportWriter } from "./output/report-file.js"
+import { digestOf } from "./output/digest.js"
 import { renderTerminal } from "./output/terminal.js"
 
 export interface CommandOptions extends VerifyOptions {
@@ -26,6 +27,6 @@ export async function runCommand(paths: ReadonlyArray<string>, options: CommandO
     }
   }).finally(() => bar.stop())
   process.stdout.write(renderTerminal(report))
-  await writeReport?.(report)
+  writeReport?.(digestOf(report), report)
   return report.summary.differ + report.summary.notLoaded > 0 ? 1 : 0
 }

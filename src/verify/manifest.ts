@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps"
-import { ancestors } from "./paths.js"
+import { foldersUp } from "../discover/packages.js"
 
 type Ranges = Readonly<Record<string, string>>
 
@@ -20,7 +20,11 @@ export interface Manifest {
 /** The package.json in `folder`, if it has a readable one. */
 export function readManifest(folder: string): Manifest | undefined {
   try {
-    return (JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8")) as Manifest | null) ?? undefined
+    return (
+      (JSON.parse(
+        fs.readFileSync(path.join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "")
+      ) as Manifest | null) ?? undefined
+    )
   } catch {
     return undefined
   }
@@ -28,7 +32,7 @@ export function readManifest(folder: string): Manifest | undefined {
 
 /** The versions of effect that the nearest package.json to mention it asks for. */
 export function declaredEffectRange(folder: string): string | undefined {
-  return ancestors(folder)
+  return foldersUp(folder)
     .map(readManifest)
     .map((found) => found?.dependencies?.effect ?? found?.devDependencies?.effect ?? found?.peerDependencies?.effect)
     .find((range) => range !== undefined)

@@ -4,8 +4,9 @@ import path from "node:path"
 import enhancedResolve from "enhanced-resolve"
 import { createPathsMatcher } from "get-tsconfig"
 import { resolveExports, resolveImports } from "resolve-pkg-maps"
+import { foldersUp } from "../../discover/packages.js"
 import { readManifest } from "../manifest.js"
-import { ancestors, installedPackage, isInside, isInstalled, relativePath } from "../paths.js"
+import { installedPackage, isInside, isInstalled, relativePath } from "../paths.js"
 import type { Tree } from "./side.js"
 import { tsconfigOf } from "./tsconfig.js"
 
@@ -60,7 +61,7 @@ function targetsOf(tree: Tree, specifier: string, importer: string): Array<strin
   const mapped = (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? []
   const conditions = [...(tsconfig?.config.compilerOptions?.customConditions ?? []), "source", "node", "import"]
   const owner = specifier.startsWith("#")
-    ? ancestors(folder).find(readManifest)
+    ? foldersUp(folder).find(readManifest)
     : workspaceOf(tree, splitSpecifier(specifier).name, folder)
   if (owner === undefined) return mapped
   return [...mapped, ...packageTargets(owner, specifier, conditions).flatMap((target) => sourcesFirst(owner, target))]

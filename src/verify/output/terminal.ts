@@ -1,18 +1,22 @@
 import colors from "picocolors"
+import { groupBy } from "../../report/digest.js"
+import { printable } from "../../report/printable.js"
 import type { SchemaResult, VerifyReport } from "../types.js"
 import { aspects, methodLine, summaryLine } from "./wording.js"
 
 const mostNames = 8
 
-const place = ({ file, line, schema }: SchemaResult): string => `${file}:${line} ${colors.bold(schema)}`
+const place = ({ file, line, schema }: SchemaResult): string =>
+  `${printable(file)}:${line} ${colors.bold(printable(schema))}`
 
 export function renderTerminal(report: VerifyReport): string {
   const { schemas, notes } = report
   const differences = schemas.flatMap((result) =>
     result.differences.map(({ aspect, input, v3, v4 }) =>
-      [`${place(result)} ${colors.red(aspects[aspect])}`, `  input  ${input}`, `  v3     ${v3}`, `  v4     ${v4}`].join(
-        "\n"
-      )
+      [
+        `${place(result)} ${colors.red(aspects[aspect])}`,
+        ...[`  input  ${input}`, `  v3     ${v3}`, `  v4     ${v4}`].map(printable)
+      ].join("\n")
     )
   )
   const causes = (status: SchemaResult["status"]): Array<string> =>
@@ -25,7 +29,7 @@ export function renderTerminal(report: VerifyReport): string {
       "Compared in part",
       grouped(schemas, ({ caveats }) => caveats)
     ),
-    section("Notes", notes),
+    section("Notes", notes.map(printable)),
     `${colors.dim(methodLine(report))}\n${colors.bold(summaryLine(report))}`
   ]
   return `${blocks.filter(Boolean).join("\n\n")}\n`
@@ -40,17 +44,15 @@ function grouped(
   schemas: ReadonlyArray<SchemaResult>,
   remarks: (result: SchemaResult) => ReadonlyArray<string>
 ): Array<string> {
-  const groups = new Map<string, { file: string; remark: string; names: Array<string> }>()
-  for (const result of schemas) {
-    for (const remark of remarks(result)) {
-      const key = `${result.file}\0${remark}`
-      const group = groups.get(key) ?? { file: result.file, remark, names: [] }
-      group.names.push(result.schema)
-      groups.set(key, group)
-    }
-  }
-  return [...groups.values()].flatMap(({ file, remark, names }) => {
-    const more = names.length > mostNames ? ` and ${names.length - mostNames} more` : ""
-    return [`${file} ${colors.bold(names.slice(0, mostNames).join(", "))}${more}`, `  ${remark}`]
+  const all = schemas.flatMap((result) => remarks(result).map((remark) => ({ ...result, remark })))
+  return [...groupBy(all, ({ file, remark }) => `${file}\0${remark}`).values()].flatMap((group) => {
+    const names = printable(
+      group
+        .slice(0, mostNames)
+        .map(({ schema }) => schema)
+        .join(", ")
+    )
+    const more = group.length > mostNames ? ` and ${group.length - mostNames} more` : ""
+    return [`${printable(group[0].file)} ${colors.bold(names)}${more}`, `  ${printable(group[0].remark)}`]
   })
 }

@@ -1,3 +1,4 @@
+import { plural } from "../../report/digest.js"
 import type { Aspect, VerifyReport } from "../types.js"
 
 export const aspects: Readonly<Record<Aspect, string>> = {
@@ -11,7 +12,7 @@ export const aspects: Readonly<Record<Aspect, string>> = {
 export function summaryLine({ summary }: VerifyReport): string {
   const { schemas, agree, differ, notLoaded, noValidInput } = summary
   const counts = `${agree} agree, ${differ} differ, ${notLoaded} could not be loaded, ${noValidInput} had no valid input`
-  return `${schemas} ${schemas === 1 ? "schema" : "schemas"}: ${counts}.`
+  return `${plural(schemas, "schema")}: ${counts}.`
 }
 
 export function methodLine({ summary, base, effect, seed }: VerifyReport): string {
