@@ -27,7 +27,7 @@ function isDropped({ binding, api, target }: Imported, { kept, speller, isGone }
 }
 
 /** The whole lines of a statement, if it has them to itself. */
-function linesOf(text: string, statement: Node): Range {
+export function linesOf(text: string, statement: Node | Range): Range {
   const { start, end } = rangeOf(statement)
   const lines = { start: lineStart(text, start), end: nextLineStart(text, end) }
   const around = text.slice(lines.start, start) + text.slice(end, lines.end)
@@ -154,7 +154,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
 }
 
 /** A statement on a line of its own: before `next`, or after `previous`, or before all code. */
-function insertion(
+export function insertion(
   { text, program }: Module,
   statement: Part,
   next: Node | undefined,

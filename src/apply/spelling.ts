@@ -17,7 +17,9 @@ export interface NewImport {
 
 const inType = (node: Node | undefined): boolean =>
   node !== undefined &&
-  /^TS(TypeReference|ExpressionWithTypeArguments|ImportType|IndexedAccessType|TypeAliasDeclaration)$/.test(node.type)
+  /^TS(TypeReference|ExpressionWithTypeArguments|ImportType|IndexedAccessType|IntersectionType|TypeAliasDeclaration)$/.test(
+    node.type
+  )
 
 const rootOf = (name: Node): Node => (ownerOf(name) ? rootOf(ownerOf(name) as Node) : name)
 
