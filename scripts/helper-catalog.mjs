@@ -53,8 +53,10 @@ export async function buildCatalog(folder) {
     }
   }
   const catalog = {}
+  const seen = new Set()
   const add = (name) => {
-    if (name in catalog || !helpers.has(name)) return
+    if (seen.has(name) || !helpers.has(name)) return
+    seen.add(name)
     const helper = helpers.get(name)
     const needsOf = (text) =>
       [...namesIn(text)].filter((each) => each !== name && (helpers.has(each) || Object.hasOwn(modules, each)))

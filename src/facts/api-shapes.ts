@@ -1,8 +1,19 @@
 // The shape that each API builds. A project may be part way through, so v3 names, v4 names and helpers all appear.
 import { isSpread, keyOf, type Node, propertyOf, unwrap, valueOf } from "../parse/nodes.js"
 import { apiOf, calleeApiOf } from "../resolve/bindings.js"
+import { textOf } from "../resolve/module.js"
 import { constantOf, constantValueOf, itemsOf, objectOf } from "../resolve/origin.js"
-import { literal, mapFields, merged, type Shape, shape, transformation, union, unknownShape } from "./shape.js"
+import {
+  extendsByFields,
+  literal,
+  mapFields,
+  merged,
+  type Shape,
+  shape,
+  transformation,
+  union,
+  unknownShape
+} from "./shape.js"
 import { fieldsOf, resultShapeOf, shapeOrUnknown } from "./shapes.js"
 
 type Args = ReadonlyArray<Node>
@@ -84,7 +95,8 @@ export const withTag = (struct: Shape, tag: Node | undefined): Shape => {
 
 function literals(args: Args): Shape {
   const values = listed(args)?.map(constantValueOf)
-  return literal(values?.every((value) => value !== undefined) ? values : undefined)
+  const isSingleLiteral = args.length === 1 && listed(args)?.[0] === args[0]
+  return { ...literal(values?.every((value) => value !== undefined) ? values : undefined), isSingleLiteral }
 }
 
 function record([first, second]: Args): Shape {
@@ -145,6 +157,8 @@ export const constructors: Table<(args: Args) => Shape> = {
     admitsUndefined: false,
     key: "required"
   }),
+  ...each("Enums Enum", () => literal(undefined)),
+  ...each("declare instanceOf", () => shape("other", { isDeclared: true })),
   make: () => unknownShape
 }
 
@@ -154,6 +168,7 @@ const keyed =
     ...self,
     key,
     madeBy: undefined,
+    isBlankable: self.admitsUndefined === true || self.isBlankable === true || self.key === "optional",
     admitsUndefined: key === "required" && self.admitsUndefined === true
   })
 const same = (self: Shape): Shape => self
@@ -178,24 +193,19 @@ const keeping =
 const partial =
   (key: "optional" | "exact") =>
   (self: Shape): Shape =>
-    self.form === "union" ? union(self.members().map(partial(key))) : mapFields(self, keyed(key))
+    self.form === "union" ? opaque(union(self.members().map(partial(key)))) : mapFields(self, keyed(key))
 
 function extend(self: Shape, that: Shape): Shape {
-  if (self.form === "union")
-    return { ...union(self.members().map((member) => extend(member, that))), isOpaque: self.isOpaque === true }
-  if (self.form !== "struct")
-    return self.form === "record" && that.form === "struct" ? { ...that, hasRest: true } : unknownShape
-  if (that.form === "record") return { ...self, hasRest: true }
-  if (that.form === "union") return opaque(extend(that, self))
-  return {
-    ...merged(self, that),
-    isOpaque: self.isOpaque === true || that.isOpaque === true || that.hasChecks === true || that.form !== "struct"
-  }
+  const isOpaque = !extendsByFields(self, that)
+  if (self.form === "union") return { ...union(self.members().map((member) => extend(member, that))), isOpaque }
+  if (self.form === "struct" && that.form === "record") return { ...self, hasRest: true }
+  if (that.form === "union" || (self.form === "record" && that.form === "struct")) return opaque(extend(that, self))
+  return self.form === "struct" ? { ...merged(self, that), isOpaque } : unknownShape
 }
 
 function annotated(self: Shape, [annotations]: Args): Shape {
   if (optionIn(annotations, "decodingFallback")) return { ...opaque(self), admitsUndefined: true }
-  return optionIn(annotations, "parseOptions") ? opaque(self) : self
+  return optionIn(annotations, "parseOptions") ? shape("other", { isOpaque: true }) : self
 }
 
 function optionalWith(self: Shape, [options]: Args): Shape {
@@ -269,18 +279,19 @@ export const operators: Table<Operator> = {
     operator(2, keyed("transformed"))
   ),
   ...each(
-    "optionalNullable optionalKeyNullable optionalToRequired optionalWithDefault OptionFromOptionalKeyNullOr",
+    "optionalNullable optionalKeyNullable optionalWithDefault optionalKeyWithDefault optionalNullableWithDefault optionalKeyNullableWithDefault OptionFromOptionalKeyNullOr",
     operator(1, keyed("transformed"))
   ),
   withConstructorDefault: operator(2, (self) => ({ ...self, key: self.key ?? "required" })),
   fromKey: operator(2, (self, [key]) => ({ ...self, wireKey: String(constantValueOf(key)) })),
-  missingAsUndefined: operator(1, (self) => ({ ...self, admitsUndefined: false })),
+  missingAsUndefined: operator(1, (self) => ({ ...self, admitsUndefined: false, fillsMissingKey: true })),
   requiredKey: operator(1, (self) => ({ ...self, key: undefined })),
   pick: operator(NEVER, keeping(true)),
   omit: operator(NEVER, keeping(false)),
   pickLiteral: operator(NEVER, (_, args) => literals(args)),
   partial: operator(1, partial("optional")),
   partialWith: operator(2, partial("exact")),
+  partialExact: operator(1, partial("exact")),
   required: operator(1, (self) => mapFields(self, (field) => ({ ...field, key: undefined }))),
   extend: operator(2, (self, [that]) => extend(self, shapeOrUnknown(that))),
   fieldsAssign: operator(NEVER, (self, [fields]) => merged(mapFields(self, same), structOf(fields))),
@@ -295,11 +306,16 @@ export const operators: Table<Operator> = {
     return { ...withWireKeys, hasRenamedKeys: true }
   }),
   ...each("annotations annotate annotateKey annotateEncoded", operator(2, annotated)),
-  ...each("mutable mutableKey Data element", operator(1, same)),
+  ...each("mutableKey Data", operator(1, same)),
+  element: operator(1, keyed("required")),
+  mutable: operator(1, (self) => (/^(struct|array|tuple|record)$/.test(self.form) ? self : opaque(self))),
   ...each("overrideToFormatter overrideToEquivalence", operator(NEVER, same)),
   ...each("asSchema revealCodec", operator(1, opaque)),
-  withParseOptions: operator(NEVER, opaque),
-  catchDecoding: operator(NEVER, opaque),
+  withParseOptions: operator(NEVER, () => shape("other", { isOpaque: true })),
+  catchDecoding: operator(NEVER, (self, [recover]) => ({
+    ...opaque(self),
+    admitsUndefined: self.admitsUndefined === true || (recover !== undefined && !textOf(recover).includes(".fail("))
+  })),
   ...each(
     "typeSchema toType",
     operator(1, (self) => opaque(self.to ?? { ...self, hasRenamedKeys: false }))
@@ -342,4 +358,4 @@ export const FILTERS =
 
 /** Lower-case functions that do build a schema. */
 export const BUILDERS =
-  /^(declare|instanceOf|transformLiterals?|getNumberIndexedAccess|standardSchemaV1|(success|failure|exit|serializable)Schema)$/
+  /^(transformLiterals?|getNumberIndexedAccess|standardSchemaV1|(success|failure|exit|serializable)Schema)$/

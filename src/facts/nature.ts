@@ -36,6 +36,16 @@ export function isRunnerResult(node: Node): boolean {
   return step !== undefined && EITHER_RUNNER.test(apiBehind(step.fn))
 }
 
+export function returnsEither(fn: Node): boolean {
+  const result = resultOf(definitionOf(fn))
+  const api = apiBehind(fn)
+  return (
+    EITHER_RUNNER.test(api) ||
+    MAKES_EITHER.test(api) ||
+    (result !== undefined && natureOf(result.widenedTo ?? result.node) === "either")
+  )
+}
+
 function yieldsEither(effect: Node | null | undefined): boolean {
   if (!effect) return false
   const source = definitionOf(effect)
@@ -50,6 +60,7 @@ function directNature(node: Node): Nature | undefined {
   if (node.type === "TSTypeReference") {
     const api = apiOf(node.typeName) ?? ""
     if (/^(Either\.(Either|Left|Right)|Result\.(Result|Failure|Success))$/.test(api)) return "either"
+    if (isClass(originOf(node)?.node)) return "other"
     if (/^(ParseResult\.ParseError|Schema\.SchemaError)$/.test(api)) return "schema error"
     return api === "Option.Option" ? "option" : api.startsWith("SchemaAST.") ? "other" : undefined
   }

@@ -31,11 +31,19 @@ export interface Shape {
   /** A union's members; what an array, record, suspend or container holds. */
   readonly members: () => ReadonlyArray<Shape>
   readonly literals?: ReadonlyArray<Primitive> | undefined
+  /** `Literal(a)`, which in v4 has `.literal` and no `.literals`. */
+  readonly isSingleLiteral?: boolean
+  /** Made by `declare` or `instanceOf`. */
+  readonly isDeclared?: boolean
   /** The two sides of a transformation. */
   readonly from?: Shape
   readonly to?: Shape
   /** It decodes `undefined`, which v3 also fed it for a missing key. */
   readonly admitsUndefined?: boolean
+  /** An optional field whose own schema decodes `undefined`. */
+  readonly isBlankable?: boolean
+  /** A field whose missing key is already read as `undefined`. */
+  readonly fillsMissingKey?: boolean
   readonly admitsNull?: boolean
   readonly hasChecks?: boolean
   /** Its static type hides its structure, so v4's `.mapFields` and `.fields` do not compile on it. */
@@ -96,6 +104,20 @@ export const merged = (left: Shape, right: Shape): Shape => ({
 /** Whether v4 gives it `.fields` and `.mapFields`. */
 export const hasFields = ({ form, isOpaque, hasRest, hasRenamedKeys, key }: Shape): boolean =>
   (form === "struct" || form === "class") && !isOpaque && !hasRest && !hasRenamedKeys && key === undefined
+
+export const isPlainStruct = (struct: Shape): boolean =>
+  struct.form === "struct" && hasFields(struct) && !struct.hasUnknownFields
+
+export const sharedKeys = (left: Shape, right: Shape): Array<string> =>
+  [...right.fields.keys()].filter((key) => left.fields.has(key))
+
+/** Whether adding the fields of `that` to `self`, or to each of its members, says all that v3's `extend` did. */
+export function extendsByFields(self: Shape, that: Shape): boolean {
+  const takes = (struct: Shape): boolean => isPlainStruct(struct) && sharedKeys(struct, that).length === 0
+  if (!isPlainStruct(that) || that.hasChecks) return false
+  if (self.form !== "union") return takes(self)
+  return !self.isOpaque && !self.hasChecks && self.members().every((member) => takes(member) && !member.hasChecks)
+}
 
 /** The schema that first meets the input, inside any transformations and suspends. */
 export function wireOf(start: Shape, depth = 0): Shape {

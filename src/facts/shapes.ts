@@ -55,7 +55,7 @@ function afterLink(self: Shape | undefined, link: Link): Shape | undefined {
   return made && (result.widenedTo ? { ...made, isOpaque: true } : made)
 }
 
-const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial)/
+const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial|mutable)/
 const forHelper = (api: string | undefined, made: Shape): Shape =>
   RESHAPING_HELPERS.test(api ?? "") ? { ...made, isOpaque: true } : made
 
@@ -124,6 +124,10 @@ function typeShape(name: Node | undefined): Shape | undefined {
   return SCHEMA_TYPE.test(api) ? unknownShape : undefined
 }
 
+/** Whoever declared a field has dealt with its missing key. */
+const settled = (field: Shape): Shape =>
+  field.admitsUndefined ? { ...field, admitsUndefined: false, fillsMissingKey: true } : field
+
 function directShape(node: Node): Shape | undefined {
   if (isCall(node)) return callShape(node, unwrap(node.callee), node.arguments)
   if (isClass(node)) return node.superClass ? shapeOf(node.superClass) : undefined
@@ -162,7 +166,7 @@ function directShape(node: Node): Shape | undefined {
   if (isMember(owner) && keyOf(owner) === "fields") {
     const struct = shapeOf(owner.object)
     const field = struct?.fields.get(key)
-    return struct && (field ? { ...field, admitsUndefined: false } : unknownShape)
+    return struct && (field ? settled(field) : unknownShape)
   }
   const parent = /^(from|to|value|schema)$/.test(key) ? shapeOf(owner) : undefined
   return parent && ((key === "from" ? parent.from : key === "to" ? parent.to : undefined) ?? unknownShape)
@@ -171,7 +175,8 @@ function directShape(node: Node): Shape | undefined {
 function evaluate(node: Node): Shape | undefined {
   const direct = directShape(node)
   const origin = direct ? undefined : originOf(node)
-  if (!origin) return direct
+  // As a type, a class stands for its instances.
+  if (!origin || (node.type === "TSTypeReference" && isClass(origin.node))) return direct
   const inner = shapeOf(origin.node)
   const written = origin.widenedTo && shapeOf(origin.widenedTo)
   if (!inner || origin.reassignable)
@@ -184,12 +189,11 @@ export function fieldsOf(node: Node): Shape | undefined {
   const source = constantOf(node)
   if (isMember(source) && keyOf(source) === "fields") {
     const owner = shapeOf(source.object)
-    // Whoever declared these fields has dealt with their missing keys.
-    const settled = owner && mapFields(owner, (field) => ({ ...field, admitsUndefined: false }))
+    const struct = owner && mapFields(owner, settled)
     return (
-      settled &&
+      struct &&
       shape("struct", {
-        fields: settled.fields,
+        fields: struct.fields,
         hasUnknownFields: owner.hasUnknownFields === true || owner.form === "unknown"
       })
     )

@@ -80,6 +80,7 @@ export class Chains {
               ...link,
               api: context.api,
               subject: unknownShape,
+              subjectNode: undefined,
               earlier: [],
               later: [],
               absorb: () => {}
@@ -114,6 +115,7 @@ export class Chains {
         ...link,
         api: context.api,
         subject: frame.links.slice(0, index).reduce(shapeAfter, shapeOf(frame.subject) ?? unknownShape),
+        subjectNode: index === 0 ? frame.subject : undefined,
         earlier: [...frame.links.slice(0, index).reverse(), ...inner.flatMap((each) => each.links.toReversed())],
         later: links.slice(index + 1),
         absorb: (earlier) => void absorbed.push(earlier)

@@ -189,6 +189,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (visited.has(node)) return
     visited.add(node)
     for (const { transform, rule } of rulebook.syntax.get(node.type) ?? []) {
+      if (rule.when?.(node as never) === false) continue
       const site = { transform, api: rule.api, node, anchor: node, isOld: rule.isCertain === true, isGone: false }
       const part = gate.attempt(site, (context) => rule.rewrite(node as never, context))
       if (part !== undefined && !record(node, part, undefined)) return

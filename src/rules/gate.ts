@@ -1,5 +1,5 @@
 // Runs a rule, and decides from the file's state how much of its result counts.
-import { type Node, rangeOf } from "../parse/nodes.js"
+import { type Node, rangeOf, statementOf } from "../parse/nodes.js"
 import type { Severity } from "../report/types.js"
 import type { Advice, Context, RuleOptions, TransformDefinition } from "./transform.js"
 
@@ -9,7 +9,8 @@ import type { Advice, Context, RuleOptions, TransformDefinition } from "./transf
  */
 export type Mode = "run" | "guess" | "recheck" | "off"
 
-export interface Observation extends Required<Advice> {
+export interface Observation extends Pick<Advice, "message" | "fix"> {
+  readonly api: string
   readonly offset: number
   readonly severity: Severity
   readonly transform: Pick<TransformDefinition, "id" | "kind">
@@ -49,6 +50,7 @@ const declined = (api: string): Advice => ({
 export class Gate {
   readonly observations: Array<Observation> = []
   readonly notes: Array<NoteRequest> = []
+  private readonly reported = new Set<string>()
   readonly rewrites = new Map<TransformDefinition, number>()
 
   constructor(
@@ -70,17 +72,24 @@ export class Gate {
       wantsTodo: severity === "manual" && mode !== "recheck"
     })
     const found: Array<Observation> = []
+    const report = (severity: Severity, advice: Advice, at: Node | undefined): undefined => {
+      const key = `${advice.api ?? api} ${rangeOf(statementOf(node)).start}`
+      if (advice.oncePerDeclaration && this.reported.has(key)) return void (isAnswered = true)
+      this.reported.add(key)
+      found.push(observe(severity, advice, at))
+    }
+    let isAnswered = false
     const result = rewrite({
       api,
       node,
       options: this.options,
-      manual: (advice, at) => void found.push(observe("manual", advice, at)),
-      review: (advice, at) => void found.push(observe("review", advice, at)),
+      manual: (advice, at) => report("manual", advice, at),
+      review: (advice, at) => report("review", advice, at),
       note: (id, detail) => void this.notes.push({ id, detail })
     })
 
     if (result === undefined) {
-      if (site.isGone && found.length === 0) found.push(observe("manual", declined(api)))
+      if (site.isGone && found.length === 0 && !isAnswered) found.push(observe("manual", declined(api)))
       this.observations.push(...found.filter(({ severity }) => mode !== "recheck" || severity === "manual"))
       return undefined
     }

@@ -18,6 +18,8 @@ export interface Advice {
   readonly fix: string
   /** Defaults to the API of the rule. */
   readonly api?: string
+  /** One finding for this API stands for the whole top-level declaration. */
+  readonly oncePerDeclaration?: boolean
 }
 
 export interface Context {
@@ -52,6 +54,8 @@ export interface Link {
 export interface OperatorUse extends Use {
   /** What the operator is applied to. */
   readonly subject: Shape
+  /** The subject's code, unless an earlier step of the same pipe made it. */
+  readonly subjectNode: Node | undefined
   /** The steps before this one, nearest first, and after it. */
   readonly earlier: ReadonlyArray<Link>
   readonly later: ReadonlyArray<Link>
@@ -108,12 +112,15 @@ export interface SyntaxRule extends Documented {
   readonly on: ReadonlyArray<Node["type"]>
   /** What it rewrites cannot be code for the new version, so a half-migrated file needs no guess. */
   readonly isCertain?: boolean
+  /** A cheap test, for rules on nodes that are everywhere. */
+  readonly when?: (node: never) => boolean
   readonly rewrite: (node: never, context: Context) => Part | undefined
 }
 
 export const onSyntax = <Type extends Node["type"]>(
   on: ReadonlyArray<Type>,
-  rule: Omit<SyntaxRule, "on" | "rewrite"> & {
+  rule: Omit<SyntaxRule, "on" | "when" | "rewrite"> & {
+    readonly when?: (node: NodeOf<Type>) => boolean
     readonly rewrite: (node: NodeOf<Type>, context: Context) => Part | undefined
   }
 ): SyntaxRule => ({ ...rule, on })

@@ -1,6 +1,7 @@
 // The choice that `--prefer` makes: a generated helper, or the nearest built-in and a finding.
+import type { Shape } from "../../../src/facts/shape.js"
 import { inTicks } from "../../../src/rules/kit.js"
-import type { Context, PlainRule } from "../../../src/rules/transform.js"
+import type { Context, OperatorUse, PlainRule } from "../../../src/rules/transform.js"
 
 export interface Gap {
   /** How v4's own means differ from v3. */
@@ -41,3 +42,17 @@ export const helperConstant = (helper: string, gap: Gap, api: string, suffix = "
     return name && name + suffix
   }
 })
+
+/** For a schema that v4 cannot reshape through `.fields`. The helper works on its AST, and throws on one that it cannot take. */
+export function reshapingHelper(use: OperatorUse, helper: string, ...others: ReadonlyArray<Shape>): string | undefined {
+  const name = helperOr(use, helper, { differs: "v4 reshapes only a struct whose type shows its fields." })
+  if (name !== undefined && [use.subject, ...others].some(({ form }) => form === "unknown")) {
+    use.review({
+      message:
+        "The schema is not known here. The helper throws when built if it is given a transformed struct, such as one with renamed keys.",
+      fix: "Load this code once with each schema that reaches it.",
+      oncePerDeclaration: true
+    })
+  }
+  return name
+}

@@ -26,6 +26,10 @@ export const notes: Readonly<Record<string, NoteText>> = {
     'With `errors: "all"`, which Standard Schema uses, v4 goes on to the next check after one fails. You may see more issues per value, and a custom filter added to an already checked schema sees values that v3 kept from it.',
   "json-schema":
     "JSON Schema and OpenAPI output differs: draft 2020-12, open objects, a string branch for `Number`, `null` for `optional`, no `pattern` for a regex without the `u` flag, and only the encoded side's descriptions. Compare the documents that you publish.",
+  "skipped-checks":
+    "`disableChecks` skips only filters. With `disableValidation`, v3 also built values of the wrong type; v4 throws on them.",
+  "brand-errors": "A brand's constructor now fails with one `BrandError`, not an array of `{ message }`.",
+  "get-or-throw": "`Result.getOrThrow` throws the failure itself; `Either.getOrThrow` threw a generic Error.",
   void: "`Schema.Void` still accepts any value, but now decodes and encodes it to `undefined`; v3 passed it through.",
   "foreign-fields":
     "Some struct fields are schemas from other packages, which were not read. If one accepts `undefined`, v3 also let its key be missing and v4 does not."

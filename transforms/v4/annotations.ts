@@ -1,0 +1,46 @@
+import { keyOf } from "../../src/parse/nodes.js"
+import { call } from "../../src/rules/code.js"
+import { objectLiteral } from "../../src/rules/kit.js"
+import { defineTransform, method, type OperatorUse, piped, type Step } from "../../src/rules/transform.js"
+import { convertAnnotations } from "./shared/annotations.js"
+
+function annotate(use: OperatorUse): Array<Step> | undefined {
+  const { subject, args } = use
+  if (args.length !== 1) return undefined
+  const target = subject.key ? "key" : subject.isDeclared && !subject.hasChecks ? "declaration" : "schema"
+  const { bag, steps } = convertAnnotations(args[0], use, target, subject)
+  const entries = objectLiteral(args[0])?.properties ?? []
+  // JSON Schema describes the encoded side, and v4 no longer copies a transformation's description there.
+  const onlyDescribes = entries.length > 0 && entries.every((entry) => /^(description|title)$/.test(keyOf(entry) ?? ""))
+  if (bag && onlyDescribes && subject.form === "transformation" && !subject.key)
+    return [piped(call("Schema.annotateEncoded", bag))]
+  return [...(bag ? [method(subject.key ? "annotateKey" : "annotate", bag)] : []), ...steps]
+}
+
+const becomes = "`.annotate(...)`, or `.annotateKey(...)` on a property signature"
+
+export default defineTransform({
+  id: "annotations",
+  kind: "rename",
+  summary: "annotations becomes annotate, and the keys that v4 ignores become what replaces them",
+  operators: {
+    "Schema.annotations": {
+      becomes:
+        `${becomes}. \`message\` and \`missingMessage\` become fixed text, a message with \`override\` and \`decodingFallback\` become \`catchDecoding\`, ` +
+        "`pretty` and `equivalence` become `overrideToFormatter` and `overrideToEquivalence`, a filter's `jsonSchema` becomes `toJsonSchema`, and `parseOptions` becomes `SchemaCompat.withParseOptions`",
+      differs:
+        "`arbitrary`, `parseIssueTitle`, `concurrency`, `batching` and most `jsonSchema` overrides are ignored, and reported. A fallback no longer applies in `is` and `make`.",
+      example: 'Schema.String.pipe(Schema.annotations({ title: "Name", message: () => "must be text" }))',
+      calling: { dataFirst: 2 },
+      rewrite: annotate
+    }
+  },
+  methods: {
+    annotations: {
+      becomes,
+      example: "Schema.Int.annotations({ decodingFallback: () => Effect.succeed(0) })",
+      accepts: (args) => args.length === 1,
+      rewrite: annotate
+    }
+  }
+})

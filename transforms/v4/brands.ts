@@ -1,0 +1,207 @@
+import {
+  branchesOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  literalOf,
+  type Node,
+  returnsOf,
+  typeArgumentsOf,
+  descendantsOf,
+  unwrap
+} from "../../src/parse/nodes.js"
+import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
+import { constantOf, constantValueOf, definitionOf, originOf } from "../../src/resolve/origin.js"
+import { call, code, type Part, quoted, receiver, typeArguments, verbatim } from "../../src/rules/code.js"
+import { leftForAPerson, table } from "../../src/rules/kit.js"
+import {
+  defineTransform,
+  method,
+  onSyntax,
+  type OperatorUse,
+  piped,
+  type Step,
+  type Use
+} from "../../src/rules/transform.js"
+import { textOf } from "../../src/resolve/module.js"
+import { convertAnnotations } from "./shared/annotations.js"
+
+const symbolBrand = {
+  message: "v4 brands are named by one string; a symbol does not compile.",
+  fix: "Use a string that is unique in your project, here and in the brand's type."
+}
+const isSymbol = (node: Node | undefined): boolean =>
+  node !== undefined && /^Symbol(\.for)?\(|^unique symbol$/.test(textOf(definitionOf(node)))
+
+function brand(use: OperatorUse): Array<Step> | undefined {
+  const [name, annotations] = use.args
+  if (isSymbol(name)) return use.manual(symbolBrand)
+  if (!name || !annotations) return undefined
+  const { bag, steps } = convertAnnotations(annotations, use, "schema", use.subject)
+  return [piped(code`Schema.brand(${name})`), ...(bag ? [method("annotate", bag)] : []), ...steps]
+}
+
+/** The names in a type such as `number & Brand.Brand<"Cents">`. */
+function brandNamesIn(type: Node | undefined, depth = 0): Array<string | undefined> {
+  return (type && depth < 5 ? descendantsOf(type) : []).flatMap((node) => {
+    if (node.type !== "TSTypeReference") return []
+    const api = apiOf(node.typeName)
+    if (api !== "Brand.Brand" && api !== "Brand.Branded") return brandNamesIn(originOf(node)?.node, depth + 1)
+    const key = typeArgumentsOf(node).at(-1)
+    const name = key?.type === "TSLiteralType" ? literalOf(key.literal) : key && constantValueOf(key)
+    return [typeof name === "string" ? name : undefined]
+  })
+}
+
+function fromBrand(use: OperatorUse): Array<Step> | undefined {
+  const [constructor, annotations] = use.args
+  if (!constructor || typeof literalOf(constructor) === "string") return undefined
+  const made = constantOf(constructor)
+  const isCombined = isCall(made) && calleeApiOf(made) === "Brand.all"
+  const steps = (isCombined ? made.arguments : [constructor]).map((each) => {
+    const [name, ...more] = brandNamesIn(typeArgumentsOf(constantOf(each))[0])
+    const isVisible = !isCombined || made === unwrap(constructor)
+    return name === undefined || more.length > 0 || !isVisible
+      ? undefined
+      : piped(code`Schema.fromBrand(${quoted(name)}, ${each})`)
+  })
+  if (!steps.every((step) => step !== undefined)) {
+    return use.manual({
+      message: "v4 takes the brand's name too, and one brand at a time.",
+      fix: 'Write `Schema.fromBrand("Name", constructor)` once per brand.'
+    })
+  }
+  const { bag, steps: more } = convertAnnotations(annotations, use, "schema")
+  return [...steps, ...(bag ? [method("annotate", bag)] : []), ...more]
+}
+
+const errorText = (node: Node): Node | undefined =>
+  isCall(node) && calleeApiOf(node) === "Brand.error" ? node.arguments[0] : undefined
+
+function refined(use: Use): Part | undefined {
+  const [predicate, onFailure] = use.args
+  const types = typeArgumentsOf(use.node)
+  const name = ["Brand.make", types.length > 0 ? typeArguments(types) : ""]
+  const fn = unwrap(onFailure ?? predicate ?? use.node)
+  const results = isFunction(fn) && fn.body.type !== "BlockStatement" ? returnsOf(fn).flatMap(branchesOf) : []
+  const text = results.length === 1 && results[0] ? errorText(results[0]) : undefined
+  if (
+    !predicate ||
+    !onFailure ||
+    !isFunction(fn) ||
+    !text ||
+    fn.params.some((parameter) => parameter.type !== "Identifier")
+  ) {
+    return use.manual({
+      message: "v4 has no `Brand.refined`, and its callback returns a verdict, not an Option of errors.",
+      fix: 'Write `Brand.make<B>((value) => isValid(value) || "why not")`.'
+    })
+  }
+  use.note("brand-errors")
+  const [parameter] = fn.params
+  const test = unwrap(predicate)
+  const own = isFunction(test) && test.body.type !== "BlockStatement" && test.params.length === 1 ? test : undefined
+  const variable =
+    parameter?.type === "Identifier"
+      ? parameter.name
+      : own?.params[0]?.type === "Identifier"
+        ? own.params[0].name
+        : "value"
+  const sharesName = own?.params[0]?.type === "Identifier" && own.params[0].name === variable
+  const needsParentheses =
+    (own && /^(Conditional|Assignment|Sequence)Expression$/.test(own.body.type)) ||
+    (own?.body.type === "LogicalExpression" && own.body.operator === "??")
+  const verdict =
+    own && sharesName
+      ? needsParentheses
+        ? code`(${own.body})`
+        : own.body
+      : code`${receiver(predicate)}(${verbatim(variable)})`
+  return call(
+    name,
+    code`(${verbatim(variable)}) => ${verdict} || ${/^(Conditional|Logical)/.test(text.type) ? code`(${text})` : text}`
+  )
+}
+
+const gone = {
+  "error errors": {
+    message: "v4 brands fail with a filter's verdict, not with BrandErrors.",
+    fix: "Return the message from the callback of `Brand.make`."
+  },
+  unbranded: { message: "v4 has no `Brand.unbranded`.", fix: "Use the value itself: a branded value is its carrier." },
+  "BrandTypeId RefinedConstructorsTypeId": {
+    message: "v4 does not export the marker.",
+    fix: 'Use `Brand.Brand<"Name">` and the constructors instead of imitating them.'
+  }
+}
+
+export default defineTransform({
+  id: "brands",
+  kind: "restructure",
+  summary: "Adapts brand, fromBrand and the Brand module",
+  pullsIn: ["either-to-result"],
+  rules: {
+    "Brand.refined": {
+      becomes: "`Brand.make((value) => test || message)`",
+      example:
+        'Brand.refined<number & Brand.Brand<"Even">>((n) => n % 2 === 0, (n) => Brand.error(`${n} is odd`)).is(2)',
+      rewrite: refined
+    },
+    "Brand.all": { becomes: "Unchanged", rewrite: (use) => void use.note("brand-errors") },
+    ...table("Brand", gone, leftForAPerson)
+  },
+  operators: {
+    "Schema.brand": {
+      becomes: "Unchanged; its annotations move to `.annotate`",
+      differs: "A symbol as the name is left for a person.",
+      example: 'Schema.String.pipe(Schema.brand("Sku", { title: "SKU" }))',
+      calling: "curried",
+      rewrite: brand
+    },
+    "Schema.fromBrand": {
+      becomes: '`Schema.fromBrand("Name", constructor)`',
+      example: 'Schema.String.pipe(Schema.fromBrand(Brand.nominal<string & Brand.Brand<"Sku">>()))',
+      calling: "curried",
+      rewrite: fromBrand
+    }
+  },
+  types: {
+    "Brand.Brand": {
+      becomes: "Unchanged; a symbol as the name is left for a person",
+      rewrite: (use) =>
+        use.args[0]?.type === "TSTypeQuery" && isSymbol(use.args[0]) ? use.manual(symbolBrand) : undefined
+    },
+    "Brand.Brand.Constructor": {
+      becomes: "`Brand.Constructor`",
+      example: 'Brand.Brand.Constructor<string & Brand.Brand<"Sku">>',
+      rewrite: ({ args }) => ["Brand.Constructor", typeArguments(args)]
+    },
+    "Brand.Brand.BrandErrors": {
+      becomes: "`Brand.BrandError`, which is one error, not an array",
+      example: "Brand.Brand.BrandErrors",
+      rewrite: () => "Brand.BrandError"
+    },
+    ...table(
+      "Brand",
+      {
+        "Brand.RefinementError": gone["error errors"],
+        "BrandTypeId RefinedConstructorsTypeId": gone["BrandTypeId RefinedConstructorsTypeId"]
+      },
+      leftForAPerson
+    )
+  },
+  syntax: [
+    onSyntax(["MemberExpression"], {
+      api: "constructor.either",
+      becomes: "`.result` on a brand's constructor",
+      example: 'Brand.nominal<string & Brand.Brand<"Sku">>().either("a")',
+      isCertain: true,
+      when: (node) =>
+        isMember(node) &&
+        keyOf(node) === "either" &&
+        /^Brand\.(nominal|refined|make|all)$/.test(calleeApiOf(definitionOf(node.object)) ?? ""),
+      rewrite: ({ object }) => code`${object}.result`
+    })
+  ]
+})

@@ -1,0 +1,105 @@
+import type { Node } from "../../src/parse/nodes.js"
+import { call, code, type Part, sequence, verbatim } from "../../src/rules/code.js"
+import { constant, table, withName } from "../../src/rules/kit.js"
+import { defineTransform, type OperatorRule, piped, wrapped } from "../../src/rules/transform.js"
+import { asDuration } from "./shared/checks.js"
+import { helperConstant, helperOr } from "./shared/faithful.js"
+
+const expressions = {
+  UUID: "Schema.String.check(Schema.isGUID())",
+  ULID: "Schema.String.check(Schema.isULID())",
+  NonEmptyTrimmedString: "Schema.Trimmed.check(Schema.isNonEmpty())",
+  Positive: "Schema.Number.check(Schema.isGreaterThan(0))",
+  Negative: "Schema.Number.check(Schema.isLessThan(0))",
+  NonPositive: "Schema.Number.check(Schema.isLessThanOrEqualTo(0))",
+  NonNegative: "Schema.Number.check(Schema.isGreaterThanOrEqualTo(0))",
+  Uint8: "Schema.Number.check(Schema.isBetween({ minimum: 0, maximum: 255 }))",
+  BooleanFromString: 'Schema.Literals(["true", "false"]).transform([true, false])',
+  Not: "Schema.Literals([true, false]).transform([false, true])"
+}
+
+const gone = { differs: "v4 has no such schema." }
+
+const clamps: Record<string, [order: string, example: string]> = {
+  clamp: ["Order.Number", "Schema.Number.pipe(Schema.clamp(0, 1))"],
+  clampBigInt: ["Order.BigInt", "Schema.BigIntFromSelf.pipe(Schema.clampBigInt(0n, 1n))"],
+  clampDuration: ["Duration.Order", 'Schema.DurationFromSelf.pipe(Schema.clampDuration(1, "1 second"))'],
+  clampBigDecimal: [
+    "BigDecimal.Order",
+    "Schema.BigDecimalFromSelf.pipe(Schema.clampBigDecimal(BigDecimal.fromBigInt(0n), BigDecimal.fromBigInt(1n)))"
+  ]
+}
+
+const clamp = ([order, example]: [string, string]): OperatorRule => ({
+  becomes: `\`SchemaCompat.clamp(${order}, minimum, maximum)\``,
+  example,
+  calling: "curried",
+  rewrite: (use) => {
+    const helper = helperOr(use, "clamp", gone)
+    const bound = (node: Node): Part => (order === "Duration.Order" ? asDuration(node) : node)
+    return helper === undefined ? undefined : [piped(call(helper, order, ...use.args.map(bound)))]
+  }
+})
+
+const head = (helper: string, calling: OperatorRule["calling"], example: string): OperatorRule => ({
+  becomes: `\`SchemaCompat.${helper}\``,
+  example,
+  calling,
+  rewrite: (use) => {
+    const name = helperOr(use, helper, gone)
+    return name === undefined ? undefined : [wrapped((array) => call(name, array, ...use.args))]
+  }
+})
+
+const lenientNumber = {
+  nearest: "Schema.NumberFromString",
+  differs: 'v4 decodes "abc" to NaN and "" to 0; v3 rejected both.'
+}
+
+export default defineTransform({
+  id: "built-ins",
+  kind: "restructure",
+  summary: "Rebuilds the ready-made schemas that v4 dropped: UUID, Positive, clamp and others",
+  pullsIn: ["wire-formats"],
+  rules: {
+    ...table("Schema", expressions, constant),
+    ...table(
+      "Schema",
+      { "BigIntFromNumber BigDecimalFromNumber BooleanFromUnknown OptionFromNonEmptyTrimmedString": gone },
+      (gap, api) => helperConstant(api.slice("Schema.".length), gap, api)
+    ),
+    "Schema.NonNaN": {
+      ...constant("Schema.Number.check(Schema.makeFilter((n) => !Number.isNaN(n)))", "Schema.NonNaN"),
+      rewrite: () => sequence("Schema.Number.check(Schema.makeFilter(", verbatim("(n) => !Number.isNaN(n)"), "))")
+    },
+    "Schema.Void": {
+      becomes: "Unchanged",
+      differs: "Any value decodes to `undefined`; v3 passed it through.",
+      rewrite: (use) => void use.note("void")
+    },
+    "Schema.split": {
+      becomes: "`SchemaCompat.split`",
+      example: 'Schema.split(",")',
+      rewrite: (use) => {
+        const helper = helperOr(use, "split", { differs: '`SchemaGetter.split` decodes "" to `[]`; v3 gave `[""]`.' })
+        return helper && withName(use, helper)
+      }
+    }
+  },
+  operators: {
+    ...table("Schema", clamps, clamp),
+    "Schema.head": head("head", "unary", "Schema.head(Schema.Array(Schema.Int))"),
+    "Schema.headNonEmpty": head("headOrElse", "unary", "Schema.headNonEmpty(Schema.NonEmptyArray(Schema.Int))"),
+    "Schema.headOrElse": head(
+      "headOrElse",
+      { dataFirst: ([first, second]) => second !== undefined || !/Function/.test(first?.type ?? "") },
+      "Schema.headOrElse(Schema.Array(Schema.Int), () => 0)"
+    ),
+    "Schema.parseNumber": {
+      becomes: "`.pipe(Schema.decodeTo(SchemaCompat.NumberFromString))`",
+      example: "Schema.parseNumber(Schema.Trim)",
+      calling: "unary",
+      rewrite: (use) => [piped(code`Schema.decodeTo(${helperOr(use, "NumberFromString", lenientNumber) ?? ""})`)]
+    }
+  }
+})

@@ -1,0 +1,59 @@
+import { isFunction, type Node, returnsOf, unwrap, valueOf } from "../../src/parse/nodes.js"
+import { type Part, patch, type Replacement } from "../../src/rules/code.js"
+import { objectLiteral } from "../../src/rules/kit.js"
+import { defineTransform, type Use } from "../../src/rules/transform.js"
+import { convertAnnotations, withConvertedArgument } from "./shared/annotations.js"
+import { trimmedCallback } from "./shared/callbacks.js"
+import { helperOr } from "./shared/faithful.js"
+
+/** `declare([P], { decode: (p) => (input, options, ast) => ..., encode })`. */
+function withParameters(use: Use): Part | undefined {
+  const [, options, annotations] = use.args
+  const factories = objectLiteral(options)?.properties.map((entry) =>
+    entry.type === "SpreadElement" ? entry : unwrap(valueOf(entry))
+  )
+  const parsers = factories?.flatMap((factory): Array<Node> => (isFunction(factory) ? returnsOf(factory) : [factory]))
+  const helper =
+    parsers && helperOr(use, "declare", { differs: "v4's `declareConstructor` takes one parser for both directions." })
+  const trimmed =
+    helper === undefined ? [] : (parsers ?? []).map((parser) => [parser, trimmedCallback(parser, 2, use)] as const)
+  if (helper === undefined || trimmed.some(([, part]) => part === undefined)) return undefined
+  const { bag, isChanged } = convertAnnotations(annotations, use, "declaration", undefined, false)
+  const replacements = [
+    [use.callee, helper],
+    ...trimmed,
+    ...(annotations && isChanged ? [[annotations, bag ?? "{}"]] : [])
+  ] as Array<Replacement>
+  return patch(use.node, replacements)
+}
+
+export default defineTransform({
+  id: "declarations",
+  kind: "restructure",
+  summary: "Converts declare with type parameters, and the annotations of declare and instanceOf",
+  pullsIn: ["parse-result"],
+  rules: {
+    "Schema.declare": {
+      becomes: "Unchanged with a guard; `SchemaCompat.declare` with type parameters",
+      example: 'Schema.declare((u): u is string => typeof u === "string", { message: () => "must be text" })',
+      rewrite: (use) => {
+        if (use.args[0] && unwrap(use.args[0]).type === "ArrayExpression") {
+          return (
+            withParameters(use) ??
+            use.manual({
+              message: "v4's `declare` takes only a guard.",
+              fix: "Write `Schema.declareConstructor<T, E>()([P], ([p]) => (input, ast, options) => ...)`.",
+              oncePerDeclaration: true
+            })
+          )
+        }
+        return withConvertedArgument(use, use.args, 1, true)
+      }
+    },
+    "Schema.instanceOf": {
+      becomes: "Unchanged, but for its annotations",
+      example: "Schema.instanceOf(Date, { equivalence: () => (a, b) => +a === +b })",
+      rewrite: (use) => withConvertedArgument(use, use.args, 1, true)
+    }
+  }
+})

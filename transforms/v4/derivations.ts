@@ -1,0 +1,109 @@
+import { call, code } from "../../src/rules/code.js"
+import { leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
+import { defineTransform } from "../../src/rules/transform.js"
+import { helperOr } from "./shared/faithful.js"
+
+const jsonSchemaGap =
+  "The document differs: `definitions` for `$defs`, a string branch for `Number`, `null` for `optional`, `AEncoded` for a class `A`, and no `pattern` for a regex without the `u` flag."
+const prettyGap = "The text differs in spacing and quotes."
+
+const arbitrary = {
+  message: "v4 does not use fast-check: `Arbitrary.schema(S)` gives the library's own generator.",
+  fix: "Use `Arbitrary.schema(S)` with `Arbitrary.sampleEffect` or `Arbitrary.checkEffect`."
+}
+const jsonSchemaTypes = {
+  message: "v4 has one loose type for JSON Schema.",
+  fix: "Use `JsonSchema.JsonSchema`, or the types of a JSON Schema package."
+}
+
+export default defineTransform({
+  id: "derivations",
+  kind: "restructure",
+  summary: "Moves what is derived from a schema: JSON Schema, Standard Schema, formatters, equivalences",
+  rules: {
+    "Schema.equivalence": renamed("Schema.toEquivalence", { example: 'Schema.equivalence(Schema.String)("a", "a")' }),
+    "Schema.standardSchemaV1": {
+      becomes: "`Schema.toStandardSchemaV1`, with the options under `parseOptions`",
+      example: 'Schema.standardSchemaV1(User, { onExcessProperty: "error" })',
+      rewrite: (use) => {
+        const [schema, options] = use.args
+        for (const note of ["error-text", "all-errors"]) use.note(note)
+        return schema && options
+          ? call("Schema.toStandardSchemaV1", schema, code`{ parseOptions: ${options} }`)
+          : withName(use, "Schema.toStandardSchemaV1")
+      }
+    },
+    "Pretty.make": {
+      becomes: "`Schema.toFormatter`",
+      differs: prettyGap,
+      example: "Pretty.make(Schema.Number)(1)",
+      rewrite: (use) => {
+        use.review({
+          message: prettyGap,
+          fix: "Update snapshots, and code that reads the text.",
+          oncePerDeclaration: true
+        })
+        return withName(use, "Schema.toFormatter")
+      }
+    },
+    "JSONSchema.make": {
+      becomes: "`SchemaCompat.toJsonSchema`, which gives one draft-07 schema with closed objects",
+      differs: jsonSchemaGap,
+      example: "JSONSchema.make(Schema.String)",
+      rewrite: (use) => {
+        use.note("json-schema")
+        if (use.args.length > 1)
+          return use.manual({
+            message: "v4 has no `target` option.",
+            fix: "Call `Schema.toJsonSchemaDocument(S)`, and convert it with one of `JsonSchema.toDocument*`."
+          })
+        const name = helperOr(use, "toJsonSchema", {
+          nearest: "Schema.toJsonSchemaDocument",
+          differs: "v4 gives `{ dialect, schema, definitions }` in draft 2020-12, with open objects."
+        })
+        use.review({
+          message: jsonSchemaGap,
+          fix: "Compare the document with the one that v3 made.",
+          oncePerDeclaration: true
+        })
+        return name && withName(use, name)
+      }
+    },
+    "JSONSchema.fromAST": leftForAPerson({
+      message: "v4 makes JSON Schema from a schema, and returns the definitions beside it.",
+      fix: "Use `Schema.toJsonSchemaDocument(schema)`."
+    }),
+    "Pretty.match": leftForAPerson({
+      message: "v4 has no table of formatters.",
+      fix: "Use the `onBefore` option of `Schema.toFormatter`."
+    }),
+    "Schema.format": leftForAPerson({
+      message: "v4 cannot describe a schema as text.",
+      fix: "Use its `identifier` annotation: `SchemaAST.resolveIdentifier(schema.ast)`."
+    }),
+    ...table("Arbitrary", { "make makeLazy": arbitrary }, leftForAPerson)
+  },
+  types: {
+    "Pretty.Pretty": renamed("Formatter.Formatter", { example: "Pretty.Pretty<string>" }),
+    "Pretty.PrettyAnnotation": leftForAPerson({
+      message: "v4 has no `pretty` annotation.",
+      fix: "Use `Schema.Annotations.ToFormatter.Declaration`."
+    }),
+    ...table(
+      "Arbitrary",
+      { "LazyArbitrary ArbitraryGenerationContext ArbitraryAnnotation": arbitrary },
+      leftForAPerson
+    ),
+    ...table("JSONSchema", { "JsonSchema7 JsonSchema7Root": "JsonSchema.JsonSchema" }, (to, api) =>
+      renamed(to, { example: api, differs: "The type is loose: every key is `unknown`." })
+    ),
+    ...table(
+      "JSONSchema",
+      {
+        [`JsonSchemaAnnotations ${"Never Any Unknown Void object empty Ref Null String Numeric Number Integer Boolean Array Enum Enums AnyOf Object".replace(/\w+/g, "JsonSchema7$&")}`]:
+          jsonSchemaTypes
+      },
+      leftForAPerson
+    )
+  }
+})

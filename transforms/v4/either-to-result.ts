@@ -1,0 +1,213 @@
+import { askNature, isRunnerResult, type Nature, natureOf } from "../../src/facts/nature.js"
+import {
+  annotationOf,
+  isCall,
+  isMember,
+  keyOf,
+  type Node,
+  parentOf,
+  type Property,
+  propertyOf
+} from "../../src/parse/nodes.js"
+import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
+import { moduleOf } from "../../src/resolve/module.js"
+import { code, type Part, patch, quoted, type Replacement, typeArguments } from "../../src/rules/code.js"
+import { leftForAPerson, objectLiteral, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
+import { type Context, defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
+import { isUsedAsEffect } from "./shared/effect-positions.js"
+import { tagReadFor } from "./shared/tags.js"
+
+const SAME =
+  "void try fromOption map liftPredicate merge getOrElse getOrNull getOrUndefined getOrThrowWith orElse flatMap andThen all flip gen Do bind bindTo let transposeOption transposeMapOption"
+const renames = {
+  ...Object.fromEntries(SAME.split(" ").map((name) => [name, name])),
+  right: "succeed",
+  left: "fail",
+  fromNullable: "fromNullishOr",
+  isEither: "isResult",
+  isLeft: "isFailure",
+  isRight: "isSuccess",
+  getRight: "getSuccess",
+  getLeft: "getFailure",
+  mapLeft: "mapError",
+  filterOrLeft: "filterOrFail"
+}
+
+/** Under `--either exit`, what a runner returns is an Exit, not a Result. */
+const isExit = (value: Node | undefined, use: Context): boolean =>
+  use.options.either === "exit" && value !== undefined && isRunnerResult(value)
+const exitAdvice = {
+  message: "This value is now an Exit, whose failure holds a Cause instead of the error.",
+  fix: "Use the `Exit` module; `Cause.squash(exit.cause)` gives the error."
+}
+
+const moved = (to: string): PlainRule => ({
+  ...renamed(`Result.${to}`),
+  rewrite: (use) => {
+    if (!isExit(use.args[0], use)) return withName(use, `Result.${to}`)
+    return /^is(Failure|Success)$/.test(to) ? withName(use, `Exit.${to}`) : use.manual(exitAdvice)
+  }
+})
+
+const withKey = (property: Property, key: string): Replacement =>
+  property.type === "ObjectProperty" && property.shorthand
+    ? [property, code`${key}: ${property.value}`]
+    : [property.key, key]
+
+const withHandlers = (name: string): PlainRule => ({
+  becomes: `\`Result.${name}\`, with \`onFailure\` and \`onSuccess\``,
+  example: `Either.${name}(Either.right(1), { onLeft: () => 0, onRight: (n) => n + 1 })`,
+  rewrite: (use: Use) => {
+    const handlers = objectLiteral(use.args.at(-1))
+    const [onLeft, onRight] = ["onLeft", "onRight"].map((key) => handlers && propertyOf(handlers, key))
+    if (use.args.length > 1 && isExit(use.args[0], use)) return use.manual(exitAdvice)
+    if (!onLeft || !onRight)
+      return use.manual({
+        message: "Its handlers are not written here.",
+        fix: `Use \`Result.${name}\`, and rename them to \`onFailure\` and \`onSuccess\`.`
+      })
+    return patch(use.node, [
+      [use.callee, `Result.${name}`],
+      withKey(onLeft, "onFailure"),
+      withKey(onRight, "onSuccess")
+    ])
+  }
+})
+
+const MENTIONS_EITHER = /either|["'](Left|Right)["']/i
+const natureFor = (value: Node): Nature | undefined =>
+  natureOf(value) ?? (MENTIONS_EITHER.test(moduleOf(value).text) ? askNature(value) : "other")
+
+const unsure = {
+  message: "Neither the bindings nor the types tell whether this value is an Either.",
+  fix: 'If it is, use "Failure", "Success", `.failure` and `.success`.',
+  oncePerDeclaration: true,
+  api: "Either"
+}
+
+/** The new name of `.left` or `.right` on `value`, if that is an Either. */
+function sideOf(value: Node, key: string | undefined, use: Context): string | undefined {
+  const nature = natureFor(value)
+  if (nature === undefined && /\bEither\b/.test(moduleOf(value).text)) return use.manual(unsure)
+  if (nature !== "either") return undefined
+  if (isExit(value, use)) return key === "right" ? "value" : use.manual(exitAdvice)
+  return key === "right" ? "success" : "failure"
+}
+
+const isSide = (node: Node): boolean => keyOf(node) === "left" || keyOf(node) === "right"
+const swapped = (to: string, api: string): PlainRule => ({
+  becomes: `\`${to}\`, with the success type first`,
+  example: `${api}<string, number>`,
+  rewrite: ({ args }) => [to, typeArguments(args.toReversed())]
+})
+
+export default defineTransform({
+  id: "either-to-result",
+  kind: "rename",
+  summary: "Moves from Either to Result: the module, its tags, and reads of left and right",
+  pullsIn: ["runners", "validate"],
+  rules: {
+    ...table("Either", renames, moved),
+    "Either.match": withHandlers("match"),
+    "Either.mapBoth": withHandlers("mapBoth"),
+    "Either.getOrThrow": {
+      becomes: "`Result.getOrThrow`",
+      differs: "It throws the failure itself; v3 threw a generic Error.",
+      example: "Either.getOrThrow(Either.right(1))",
+      rewrite: (use) => {
+        use.note("get-or-throw")
+        return moved("getOrThrow").rewrite(use)
+      }
+    },
+    "Either.getEquivalence": {
+      becomes: "`Result.makeEquivalence(right, left)`",
+      rewrite: (use) => withPositional(use, "Result.makeEquivalence", ["right", "left"])
+    },
+    "Effect.either": renamed("Effect.result", { example: "Effect.runSync(Effect.either(Effect.fail(1)))" }),
+    ...table(
+      "Either",
+      {
+        "zipWith ap": { message: "Result has no such function.", fix: "Use `Result.all([a, b])` and `Result.map`." },
+        TypeId: { message: "v4 does not export the marker.", fix: "Test with `Result.isResult`." }
+      },
+      leftForAPerson
+    )
+  },
+  types: {
+    "Either.Either": renamed("Result.Result", { example: "Either.Either<number, string>" }),
+    "Either.Either.Left": renamed("Result.Result.Failure", {
+      example: "Either.Either.Left<Either.Either<number, string>>"
+    }),
+    "Either.Either.Right": renamed("Result.Result.Success", {
+      example: "Either.Either.Right<Either.Either<number, string>>"
+    }),
+    ...table("Either", { Left: "Result.Failure", Right: "Result.Success" }, swapped),
+    ...table(
+      "Either",
+      { EitherUnify: "ResultUnify", EitherUnifyIgnore: "ResultUnifyIgnore", EitherTypeLambda: "ResultTypeLambda" },
+      (to) => renamed(`Result.${to}`)
+    ),
+    "Either.TypeId": leftForAPerson({
+      message: "v4 does not export the marker.",
+      fix: "Use `Result.Result<unknown, unknown>`."
+    })
+  },
+  syntax: [
+    onSyntax(["MemberExpression", "OptionalMemberExpression"], {
+      api: "either.left",
+      becomes: "`.failure`, and `.right` becomes `.success`",
+      example: "[Either.left(1)].map((e) => Either.isLeft(e) && e.left)",
+      isCertain: true,
+      when: (node) => isSide(node) && apiOf(node.object) === undefined,
+      rewrite: (node, use): Part | undefined => {
+        const side = sideOf(node.object, keyOf(node), use)
+        return side && patch(node, [[node.property, node.computed ? quoted(side) : side]])
+      }
+    }),
+    onSyntax(["ObjectProperty"], {
+      api: "either.left",
+      becomes: "Likewise when destructured",
+      isCertain: true,
+      when: (property) => isSide(property) && parentOf(property)?.type === "ObjectPattern",
+      rewrite: (property, use) => {
+        const pattern = parentOf(property) as Node
+        const holder = parentOf(pattern)
+        const side = sideOf(
+          (holder?.type === "VariableDeclarator" && holder.init) || (annotationOf(pattern) ?? pattern),
+          keyOf(property),
+          use
+        )
+        return side && patch(property, [withKey(property, side)])
+      }
+    }),
+    onSyntax(["StringLiteral"], {
+      api: "either._tag",
+      becomes: '`"Failure"` for `"Left"`, and `"Success"` for `"Right"`',
+      example: 'Either.right(1)._tag === "Right"',
+      isCertain: true,
+      when: ({ value }) => value === "Left" || value === "Right",
+      rewrite: (node, use) => {
+        const read = tagReadFor(node)
+        const holder = parentOf(node)
+        if (isCall(holder) && /^(Match\.tag|Predicate\.isTagged)$/.test(calleeApiOf(holder) ?? ""))
+          return use.manual(unsure)
+        const nature = isMember(read) ? natureFor(read.object) : "other"
+        if (nature === undefined) return use.manual(unsure)
+        return nature === "either" ? quoted(node.value === "Left" ? "Failure" : "Success") : undefined
+      }
+    }),
+    onSyntax(["CallExpression", "Identifier"], {
+      api: "Either as an Effect",
+      becomes:
+        "`Effect.fromResult(...)` where an Either is yielded or used as an Effect; `Effect.fromOption(...)` for what an Option runner returns",
+      example: "Effect.runSync(Effect.gen(function* () { return yield* Schema.decodeUnknownEither(Schema.Int)(1) }))",
+      isCertain: true,
+      when: isUsedAsEffect,
+      rewrite: (node, use) => {
+        const nature = natureOf(node)
+        if (nature === "option") return code`Effect.fromOption(${node})`
+        return nature === "either" && !isExit(node, use) ? code`Effect.fromResult(${node})` : undefined
+      }
+    })
+  ]
+})

@@ -1,0 +1,93 @@
+import { extendsByFields, hasFields, type Shape, sharedKeys } from "../../src/facts/shape.js"
+import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
+import { isCall, type Node } from "../../src/parse/nodes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { array, call, code, type Part, receiver } from "../../src/rules/code.js"
+import { defineTransform, method, type OperatorUse, piped, type Step, wrapped } from "../../src/rules/transform.js"
+import { convertAnnotations } from "./shared/annotations.js"
+import { helperOr, reshapingHelper } from "./shared/faithful.js"
+
+const fieldsIn = (struct: Node): Part =>
+  isCall(struct) && calleeApiOf(struct) === "Schema.Struct" && struct.arguments[0]
+    ? struct.arguments[0]
+    : code`${receiver(struct)}.fields`
+
+const isTransformed = (shape: Shape): boolean =>
+  shape.hasRenamedKeys === true ||
+  shape.form === "transformation" ||
+  (shape.form === "union" && shape.members().some(isTransformed))
+
+const transformedAdvice = {
+  message: "v4 cannot extend a schema that is a transformation or renames its keys.",
+  fix: "Build one struct from the plain fields of both, and apply the transformation or `Schema.encodeKeys` to that."
+}
+
+function extend(use: OperatorUse): Array<Step> | undefined {
+  const { subject, args } = use
+  const [other] = args
+  if (!other) return undefined
+  const that = shapeOrUnknown(other)
+  if (extendsByFields(subject, that)) {
+    if (subject.form === "union")
+      return [method("mapMembers", code`Tuple.map(Schema.fieldsAssign(${fieldsIn(other)}))`)]
+    if (subject.hasChecks)
+      return [method("mapFields", code`Struct.assign(${fieldsIn(other)})`, "{ unsafePreserveChecks: true }")]
+    return [piped(code`Schema.fieldsAssign(${fieldsIn(other)})`)]
+  }
+  if (
+    hasFields(subject) &&
+    !subject.hasChecks &&
+    that.form === "record" &&
+    that.fields.size === 0 &&
+    !that.isOpaque &&
+    !that.hasChecks
+  ) {
+    return [wrapped((struct) => call("Schema.StructWithRest", struct, array([other])))]
+  }
+  if (isTransformed(subject) || isTransformed(that)) return use.manual(transformedAdvice)
+  const helper = reshapingHelper(use, "extend", that)
+  if (helper !== undefined && sharedKeys(subject, that).length > 0) {
+    use.review({
+      message: `Both sides have ${sharedKeys(subject, that).join(", ")}. The helper enforces both, and throws when built if either transforms that field.`,
+      fix: "Better, write the field once."
+    })
+  }
+  return helper === undefined ? undefined : [wrapped((schema) => call(helper, schema, other))]
+}
+
+function attach(use: OperatorUse): Array<Step> | undefined {
+  const [key, value, annotations] = use.args
+  if (!key || !value) return undefined
+  const helper = helperOr(use, "attachPropertySignature", {
+    differs: "v4's `tagDefaultOmit` rejects input that has another value at the key; v3 overwrote it."
+  })
+  const { bag, steps } = convertAnnotations(annotations, use, "schema")
+  return helper === undefined
+    ? undefined
+    : [piped(call(helper, key, value)), ...(bag ? [method("annotate", bag)] : []), ...steps]
+}
+
+export default defineTransform({
+  id: "extend",
+  kind: "restructure",
+  summary: "extend becomes fieldsAssign where that keeps every filter and field",
+  operators: {
+    "Schema.extend": {
+      becomes:
+        "`Schema.fieldsAssign`, `.mapMembers` on a union, `Schema.StructWithRest` with a record, and otherwise `SchemaCompat.extend`",
+      example: "Schema.extend(User, Schema.Struct({ id: Schema.Int }))",
+      calling: { dataFirst: 2 },
+      rewrite: extend
+    },
+    "Schema.attachPropertySignature": {
+      becomes: "`SchemaCompat.attachPropertySignature`",
+      example: 'User.pipe(Schema.attachPropertySignature("kind", "user"))',
+      calling: {
+        dataFirst: (args) =>
+          args.length > 3 ||
+          (args.length === 3 && (args[2]?.type !== "ObjectExpression" || shapeOf(args[0] as Node) !== undefined))
+      },
+      rewrite: attach
+    }
+  }
+})

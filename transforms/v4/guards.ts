@@ -1,0 +1,59 @@
+import { shapeOrUnknown } from "../../src/facts/shapes.js"
+import { isCall } from "../../src/parse/nodes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { call } from "../../src/rules/code.js"
+import { withName } from "../../src/rules/kit.js"
+import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
+import { helperOr } from "./shared/faithful.js"
+import { reviewFilledKeys } from "./shared/fields.js"
+
+const is = (api: string): PlainRule => ({
+  becomes: "`Schema.is`, or `SchemaCompat.is` with parse options",
+  example: `${api}(User, { onExcessProperty: "error" })({ name: "a", age: 1, extra: 1 })`,
+  rewrite: (use) => {
+    if (use.args.length < 2) return api === "Schema.is" ? undefined : withName(use, "Schema.is")
+    reviewFilledKeys(use, shapeOrUnknown(use.args[0]))
+    const helper = helperOr(use, "is", { differs: "v4's `is` ignores parse options." })
+    return helper && withName(use, helper)
+  }
+})
+
+const asserts = (api: string): PlainRule => ({
+  becomes: "`SchemaCompat.asserts`, or `Schema.asserts(schema, input)` where it is called at once",
+  example: `typeof ${api}(User)`,
+  rewrite: (use) => {
+    const isNewForm = use.args.length === 2 && use.args[1]?.type !== "ObjectExpression"
+    const helper = isNewForm
+      ? undefined
+      : helperOr(use, "asserts", { differs: "v4's `asserts` takes the input as well, and throws at once without it." })
+    return helper && withName(use, helper)
+  }
+})
+
+export default defineTransform({
+  id: "guards",
+  kind: "restructure",
+  summary: "Keeps is with parse options, and asserts as a function of the input",
+  rules: Object.fromEntries(
+    ["Schema", "ParseResult"].flatMap((module) => [
+      [`${module}.is`, is(`${module}.is`)],
+      [`${module}.asserts`, asserts(`${module}.asserts`)]
+    ])
+  ),
+  syntax: [
+    onSyntax(["CallExpression"], {
+      api: "Schema.asserts",
+      becomes: "`Schema.asserts(schema, input)`",
+      isCertain: true,
+      when: ({ callee, arguments: args }) =>
+        isCall(callee) &&
+        callee.arguments.length === 1 &&
+        args.length === 1 &&
+        calleeApiOf(callee) === "Schema.asserts",
+      rewrite: ({ callee, arguments: args }, use) => {
+        use.note("constructors")
+        return isCall(callee) ? call("Schema.asserts", ...callee.arguments, ...args) : undefined
+      }
+    })
+  ]
+})

@@ -1,0 +1,23 @@
+import { hasFields } from "../../src/facts/shape.js"
+import { code } from "../../src/rules/code.js"
+import { defineTransform, wrapped } from "../../src/rules/transform.js"
+
+export default defineTransform({
+  id: "keyof",
+  kind: "removed",
+  summary: "keyof becomes Literals of the struct's keys",
+  operators: {
+    "Schema.keyof": {
+      becomes: "`Schema.Literals(Struct.keys(S.fields))`",
+      example: "Schema.keyof(User)",
+      calling: "unary",
+      rewrite: (use) =>
+        hasFields(use.subject)
+          ? [wrapped((struct) => code`Schema.Literals(Struct.keys(${struct}.fields))`)]
+          : use.manual({
+              message: "v4 has no `keyof`, and this schema does not show its fields.",
+              fix: "List the keys in `Schema.Literals([...])`."
+            })
+    }
+  }
+})

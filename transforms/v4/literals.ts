@@ -1,0 +1,93 @@
+import { isSpread, literalOf, type Node, unwrap } from "../../src/parse/nodes.js"
+import { constantValueOf, itemsOf } from "../../src/resolve/origin.js"
+import { array, call, code, type Part } from "../../src/rules/code.js"
+import { defineTransform, method, type Use, wrapped } from "../../src/rules/transform.js"
+import { asArray } from "./shared/lists.js"
+
+const isNull = (node: Node): boolean => constantValueOf(node) === null
+
+function literalsOf(values: ReadonlyArray<Node>): Part {
+  const [only] = values
+  if (!only) return "Schema.Never"
+  return values.length === 1 && !isSpread(only)
+    ? code`Schema.Literal(${only})`
+    : code`Schema.Literals(${asArray(values)})`
+}
+
+function literal(use: Use): Part | undefined {
+  const { args } = use
+  if (!use.isCalled)
+    return use.manual({
+      message: "v4's `Literal` takes one value and ignores the rest.",
+      fix: "Use `(...values) => Schema.Literals(values)` if callers pass several."
+    })
+  const values = args.filter((arg) => !isNull(arg))
+  if (itemsOf(values)?.some(isNull))
+    return use.manual({
+      message: "v4 has no `null` literal, and this list holds one.",
+      fix: "Write `Schema.NullOr(Schema.Literals([...]))` with the other values."
+    })
+  if (values.length < args.length)
+    return values.length === 0 ? "Schema.Null" : code`Schema.NullOr(${literalsOf(values)})`
+  return args.length === 1 && !args.some(isSpread) ? undefined : literalsOf(values)
+}
+
+export default defineTransform({
+  id: "literals",
+  kind: "variadic-to-array",
+  summary: "Literal(a, b) becomes Literals([a, b])",
+  rules: {
+    "Schema.Literal": {
+      becomes: "`Schema.Literals([...])` for several values, with `NullOr` or `Null` for `null`",
+      example: 'Schema.Literal("a", "b", null)',
+      rewrite: literal
+    },
+    "Schema.transformLiteral": {
+      becomes: "`Schema.Literal(from).transform(to)`",
+      example: 'Schema.transformLiteral("on", true)',
+      rewrite: ({ args: [from, to] }) =>
+        from && to && !isNull(from) && !isNull(to) ? code`Schema.Literal(${from}).transform(${to})` : undefined
+    },
+    "Schema.transformLiterals": {
+      becomes: "`Schema.Literals(from).transform(to)`",
+      example: 'Schema.transformLiterals(["on", 1], ["off", 0])',
+      rewrite: ({ args }) => {
+        const pairs = args.map(unwrap).map((pair) => (pair.type === "ArrayExpression" ? pair.elements : []))
+        const side = (index: number): Array<Node> =>
+          pairs.flatMap((pair) => pair[index] ?? []).filter((value) => literalOf(value) !== null && !isSpread(value))
+        const isWrittenOut = args.length > 0 && side(0).length === args.length && side(1).length === args.length
+        return isWrittenOut ? [call("Schema.Literals", array(side(0))), call(".transform", array(side(1)))] : undefined
+      }
+    }
+  },
+  operators: {
+    "Schema.pickLiteral": {
+      becomes: "`.pick([...])`",
+      example: 'Schema.Literal("a", "b", "c").pipe(Schema.pickLiteral("a", "b"))',
+      calling: "curried",
+      rewrite: (use) => {
+        const { subject, args } = use
+        const hasPick =
+          subject.form === "literal" && !subject.isOpaque && !subject.isSingleLiteral && !subject.admitsNull
+        return [
+          hasPick
+            ? method("pick", asArray(args))
+            : wrapped(() => literal({ ...use, isCalled: true }) ?? literalsOf(args))
+        ]
+      }
+    }
+  },
+  types: {
+    "Schema.Literal": {
+      becomes: "`Schema.Literal<L>` for one value, and `Schema.Literals<readonly [...]>` for several",
+      example: 'Schema.Literal<["a", "b"]>',
+      rewrite: ({ args: [values] }) => {
+        if (values?.type === "TSLiteralType") return undefined
+        if (values?.type !== "TSTupleType") return values && code`Schema.Literals<${values}>`
+        return values.elementTypes.length === 1
+          ? code`Schema.Literal<${values.elementTypes}>`
+          : code`Schema.Literals<readonly ${values}>`
+      }
+    }
+  }
+})

@@ -1,0 +1,70 @@
+import type { Shape } from "../../src/facts/shape.js"
+import { shapeOf } from "../../src/facts/shapes.js"
+import { keyOf, type Node } from "../../src/parse/nodes.js"
+import { isTypeScript } from "../../src/parse/parse.js"
+import { moduleOf } from "../../src/resolve/module.js"
+import { code, type Part, receiver } from "../../src/rules/code.js"
+import { type Context, defineTransform, onSyntax, type SyntaxRule } from "../../src/rules/transform.js"
+
+const read = (
+  name: string,
+  becomes: string,
+  example: string,
+  rewrite: (owner: Node, shape: Shape, use: Context) => Part | undefined
+): SyntaxRule =>
+  onSyntax(["MemberExpression"], {
+    api: `schema.${name}`,
+    becomes,
+    example,
+    when: (node) => keyOf(node) === name,
+    rewrite: ({ object }, use) => {
+      const shape = shapeOf(object)
+      return shape && rewrite(object, shape, use)
+    }
+  })
+
+function from(owner: Node, { key, madeBy }: Shape, use: Context): Part | undefined {
+  if (madeBy === "brand" || key === "exact") return code`${receiver(owner)}.schema`
+  if (key === "optional") return code`${receiver(owner)}.schema.members[0]`
+  if (!key && !madeBy) return undefined
+  return use.manual({
+    message: "In v4 a checked schema or a field does not remember what it was made from.",
+    fix: "Give the inner schema a name, and use that."
+  })
+}
+
+function literals(owner: Node, { form, isSingleLiteral, admitsNull }: Shape, use: Context): Part | undefined {
+  if (form !== "literal") return undefined
+  if (admitsNull)
+    return use.manual({
+      message: "With `null` among its values, the schema is now a union, which has no `.literals`.",
+      fix: "Keep the values in an array of their own."
+    })
+  if (!isSingleLiteral) return undefined
+  return isTypeScript(moduleOf(owner).file)
+    ? code`([${receiver(owner)}.literal] as const)`
+    : code`[${receiver(owner)}.literal]`
+}
+
+export default defineTransform({
+  id: "members",
+  kind: "restructure",
+  summary: "Follows the properties of schemas that moved: from, literals, fields",
+  // They erase what a schema was made from.
+  pullsIn: ["optional-fields", "filters"],
+  syntax: [
+    read(
+      "from",
+      "`.schema` on a brand or exact field, `.schema.members[0]` on an optional one",
+      "Draft.fields.note.from",
+      from
+    ),
+    read("literals", "`[S.literal]` on a schema of one literal", 'Schema.Literal("a").literals', literals),
+    read(
+      "fields",
+      "`.schema.fields` on a struct with an index signature",
+      "Object.keys(Schema.Struct(User.fields, { key: Schema.String, value: Schema.Unknown }).fields)",
+      (owner, { form, hasRest }) => (form === "struct" && hasRest ? code`${receiver(owner)}.schema.fields` : undefined)
+    )
+  ]
+})

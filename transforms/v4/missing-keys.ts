@@ -1,0 +1,113 @@
+import type { Shape } from "../../src/facts/shape.js"
+import { fieldsOf, shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
+import {
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  type Node,
+  outermost,
+  parentOf,
+  propertyOf,
+  valueOf
+} from "../../src/parse/nodes.js"
+import { calleeApiOf, targetOf } from "../../src/resolve/bindings.js"
+import { constantOf, definitionOf } from "../../src/resolve/origin.js"
+import { usesOf } from "../../src/resolve/scope.js"
+import { call, code, type Part, verbatim } from "../../src/rules/code.js"
+import { type Context, defineTransform, onSyntax } from "../../src/rules/transform.js"
+import { helperOr } from "./shared/faithful.js"
+import { isFields, propertyHolding } from "./shared/fields.js"
+
+const API = "missing key"
+const differs =
+  'v3 read a missing key as `undefined` for a required field that accepts it; v4 fails with "Missing key".'
+const byHand = {
+  message: differs,
+  fix: "Wrap the field in `SchemaCompat.missingAsUndefined`, or make it `Schema.optional`."
+}
+
+const needsFilling = (field: Shape | undefined): boolean =>
+  field?.admitsUndefined === true && (field.key ?? "required") === "required"
+const listsKeys = (key: Shape): boolean =>
+  key.form === "literal" || (key.form === "union" && key.members().some(listsKeys))
+
+/** The key schema of the record whose value is `node`, in either version's spelling. */
+function recordKeyFor(node: Node): Node | undefined {
+  const property = propertyHolding(node)
+  const bag = property && keyOf(property) === "value" ? parentOf(property) : undefined
+  const call = parentOf(bag ?? node)
+  if (!isCall(call) || calleeApiOf(call) !== "Schema.Record") return undefined
+  const key = bag?.type === "ObjectExpression" ? propertyOf(bag, "key") : undefined
+  return key ? valueOf(key) : call.arguments[1] === node ? call.arguments[0] : undefined
+}
+
+const isField = (node: Node): boolean => {
+  const property = propertyHolding(node)
+  return property !== undefined && isFields(parentOf(property) as Node)
+}
+
+function fill(node: Node, use: Context): Part | undefined {
+  const property = propertyHolding(node)
+  const key = recordKeyFor(node)
+  const field = shapeOf(node)
+  if (!field && targetOf(node)?.kind === "external" && isField(node)) use.note("foreign-fields")
+  if (!needsFilling(field) || !(key ? listsKeys(shapeOrUnknown(key)) : isField(node))) return undefined
+  const name = helperOr(use, "missingAsUndefined", {
+    differs: `${differs} With a decoding default the key is optional in the Encoded type.`,
+    nearest: ""
+  })
+  const filled = name ? call(name, node) : code`${node}.pipe(Schema.withDecodingDefaultKey(Effect.undefined))`
+  return property?.shorthand && !key ? code`${verbatim(keyOf(property) ?? "")}: ${filled}` : filled
+}
+
+/** Fields that are written where nothing shows that they are fields cannot be wrapped there. */
+function reviewBorrowed(source: Node, use: Context): undefined {
+  const object = constantOf(source)
+  if (object === source || isMember(object) || isFields(object)) return
+  if ([...(fieldsOf(source)?.fields.values() ?? [])].some(needsFilling)) use.review(byHand, source)
+}
+
+/** `Envelope(Schema.Unknown)`, where the function makes a field of its parameter. */
+function reviewArguments(callee: Node, args: ReadonlyArray<Node>, use: Context): undefined {
+  const suspects = args.map(
+    (arg) =>
+      needsFilling(shapeOf(arg)) ||
+      [...(arg.type === "ObjectExpression" ? (fieldsOf(arg)?.fields.values() ?? []) : [])].some(needsFilling)
+  )
+  const fn = suspects.includes(true) ? definitionOf(callee) : undefined
+  if (!isFunction(fn)) return
+  for (const [index, parameter] of fn.params.entries()) {
+    const becomesField = (read: Node): boolean => isField(outermost(read)) || isFields(read)
+    if (suspects[index] && usesOf(parameter).some(becomesField)) use.review(byHand, args[index])
+  }
+}
+
+export default defineTransform({
+  id: "missing-keys",
+  kind: "restructure",
+  summary: "Keeps a key optional on the wire when its required field accepts undefined",
+  syntax: [
+    onSyntax(["Identifier", "MemberExpression", "CallExpression", "ConditionalExpression", "TSAsExpression"], {
+      api: API,
+      becomes: "`SchemaCompat.missingAsUndefined(field)`",
+      differs: "A schema that reaches a field through a function's parameter gets a `review` finding at the call.",
+      example: "Schema.Struct({ topic: Schema.String, body: Schema.Unknown })",
+      when: (node) =>
+        propertyHolding(node) !== undefined || (isCall(parentOf(node)) && recordKeyFor(node) !== undefined),
+      rewrite: fill
+    }),
+    onSyntax(["Identifier", "MemberExpression"], {
+      api: API,
+      becomes: "A `review` finding, for fields that are written in another file",
+      when: (node) => /^(SpreadElement|CallExpression)$/.test(parentOf(node)?.type ?? "") && isFields(node),
+      rewrite: reviewBorrowed
+    }),
+    onSyntax(["CallExpression"], {
+      api: API,
+      becomes: "A `review` finding, for a schema that a function of yours makes a field of",
+      when: (node) => node.arguments.length > 0 && targetOf(node.callee)?.kind === "binding",
+      rewrite: ({ callee, arguments: args }, use) => reviewArguments(callee, args, use)
+    })
+  ]
+})

@@ -1,0 +1,276 @@
+import type { Shape } from "../../src/facts/shape.js"
+import {
+  isFunction,
+  keyOf,
+  literalOf,
+  type Node,
+  propertyOf,
+  returnsOf,
+  unwrap,
+  valueOf
+} from "../../src/parse/nodes.js"
+import { isTypeScript } from "../../src/parse/parse.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { moduleOf, textOf } from "../../src/resolve/module.js"
+import { constantValueOf, objectOf } from "../../src/resolve/origin.js"
+import { call, code, member, object, type Part, receiver } from "../../src/rules/code.js"
+import { asValue, bagValues, objectLiteral, withName } from "../../src/rules/kit.js"
+import {
+  defineTransform,
+  type Link,
+  type OperatorUse,
+  piped,
+  type PlainRule,
+  type Step,
+  wrapped
+} from "../../src/rules/transform.js"
+import { helperOr } from "./shared/faithful.js"
+
+/** The value of a thunk that is written in place and returns one expression. */
+const valueReturnedBy = (thunk: Node): Node | undefined => {
+  const fn = unwrap(thunk)
+  return isFunction(fn) && (fn.body.type !== "BlockStatement" || fn.body.body.length === 1)
+    ? returnsOf(fn)[0]
+    : undefined
+}
+
+/** v4 takes a default as an Effect. Anything but a primitive is made afresh each time, as in v3. */
+function asEffect(thunk: Node, field: Shape): Part {
+  const value = valueReturnedBy(thunk)
+  if (!value || literalOf(value) === undefined) return code`Effect.sync(${asValue(thunk)})`
+  const isWide = /^(string|number|boolean)$/.test((field.to ?? field).form)
+  const needsConst =
+    !isWide && isTypeScript(moduleOf(value).file) && value === unwrap(value) && literalOf(value) !== null
+  return code`Effect.succeed(${value}${needsConst ? " as const" : ""})`
+}
+
+/** Short enough to write twice, and sure to keep its type outside the option bag. */
+function isSimple(thunk: Node): boolean {
+  const value = valueReturnedBy(thunk)
+  return value
+    ? literalOf(value) !== undefined || /^(\[\]|\{\})$/.test(textOf(unwrap(value)))
+    : unwrap(thunk).type === "Identifier"
+}
+
+const decodingDefault = (thunk: Node, field: Shape, isExact: boolean): Step =>
+  piped(call(isExact ? "Schema.withDecodingDefaultTypeKey" : "Schema.withDecodingDefaultType", asEffect(thunk, field)))
+const constructorDefault = (thunk: Node, field: Shape): Step =>
+  piped(call("Schema.withConstructorDefault", asEffect(thunk, field)))
+
+const around = (name: string, ...rest: ReadonlyArray<Part>): Array<Step> => [
+  wrapped((schema) => call(name, schema, ...rest))
+]
+
+function helped(
+  use: OperatorUse,
+  helper: string,
+  idiomatic: () => Array<Step>,
+  differs: string,
+  ...rest: ReadonlyArray<Part>
+): Array<Step> {
+  const name = helperOr(use, helper, { nearest: "", differs })
+  return name ? around(name, ...rest) : idiomatic()
+}
+
+function asOption(
+  use: OperatorUse,
+  isExact: boolean,
+  isNullable: boolean,
+  onNone: Node | undefined
+): Array<Step> | undefined {
+  const returned = onNone && valueReturnedBy(onNone)
+  const [blank] =
+    returned && calleeApiOf(returned) === "Option.some" && "arguments" in returned ? returned.arguments : []
+  const omits = !onNone || calleeApiOf(returned) === "Option.none" || (isExact && !isNullable)
+  if (!omits && (!blank || !isNullable)) {
+    return use.manual({
+      message: "v4 has no built-in for this `onNoneEncoding`.",
+      fix: "Write `Schema.optional(S).pipe(Schema.decodeTo(Schema.Option(Schema.toType(S)), { decode, encode }))` with `SchemaGetter.transformOptional`."
+    })
+  }
+  const options = omits ? [] : [code`{ onNoneEncoding: ${blank ?? ""} }`]
+  const loose = (): Array<Step> => around("Schema.OptionFromOptionalNullOr", ...options)
+  if (!isNullable) return around(isExact ? "Schema.OptionFromOptionalKey" : "Schema.OptionFromOptional")
+  return isExact
+    ? helped(
+        use,
+        "OptionFromOptionalKeyNullOr",
+        loose,
+        "`OptionFromOptionalNullOr` also accepts an explicit `undefined`.",
+        ...options
+      )
+    : loose()
+}
+
+function optionalWith(use: OperatorUse): Array<Step> | undefined {
+  const [written] = use.args
+  const bag = objectOf(written)
+  const option = (key: string): Node | undefined => {
+    const property = bag && propertyOf(bag, key)
+    return property && valueOf(property)
+  }
+  const flags = ["exact", "nullable", "as"].map(option)
+  if (
+    !written ||
+    !bag ||
+    bag.properties.some((entry) => keyOf(entry) === undefined) ||
+    flags.some((flag) => flag && constantValueOf(flag) === undefined)
+  ) {
+    return use.manual({
+      message: "What this becomes depends on its options, which are not written out.",
+      fix: "See `schema-codemod explain optionalWith`, and pick the form for each use."
+    })
+  }
+  const [isExact = false, isNullable = false, isOption = false] = flags.map((flag) => Boolean(constantValueOf(flag)))
+  const isInline = objectLiteral(written) !== undefined
+  const optional = isExact ? "optionalKey" : "optional"
+  const thunk = option("default")
+  if (thunk) {
+    const idiomatic = (): Array<Step> => [
+      ...(isNullable ? around("Schema.NullOr") : []),
+      decodingDefault(thunk, use.subject, isExact),
+      constructorDefault(thunk, use.subject)
+    ]
+    if (isInline && !isNullable && (isSimple(thunk) || use.options.prefer === "idiomatic")) return idiomatic()
+    if (!isInline && use.options.prefer === "idiomatic") return undefined
+    const helper = `${optional}${isNullable ? "Nullable" : ""}WithDefault`
+    return helped(
+      use,
+      helper,
+      idiomatic,
+      "`null` now stays `null` instead of taking the default.",
+      isInline ? asValue(thunk) : member(receiver(written), "default")
+    )
+  }
+  if (isOption)
+    return isInline || !option("onNoneEncoding")
+      ? asOption(use, isExact, isNullable, option("onNoneEncoding"))
+      : undefined
+  if (!isNullable) return around(`Schema.${optional}`)
+  const keepingNull = (): Array<Step> => [...around("Schema.NullOr"), ...around(`Schema.${optional}`)]
+  return helped(use, `${optional}Nullable`, keepingNull, "`null` now stays `null`; v3 dropped the key.")
+}
+
+const isExactLink = ({ api, args }: Link): boolean =>
+  api === "Schema.optionalWith" && objectOf(args[0])?.properties.map(keyOf).join() === "exact"
+
+/** v4's decoding default makes the key optional itself, so the `optional` before it goes. */
+function withDefaultAfterOptional(
+  use: OperatorUse,
+  decoding: Node | undefined,
+  constructing?: Node
+): Array<Step> | undefined {
+  const passesThrough = ({ api }: Link): boolean =>
+    /^(Schema\.(fromKey|annotations|withConstructorDefault)|schema\.annotations)$/.test(api ?? "")
+  const source = use.earlier.find((link) => !passesThrough(link))
+  if (!decoding || !source || (source.api !== "Schema.optional" && !isExactLink(source))) {
+    return use.manual({
+      message: "v4 takes the default as an Effect, on the schema without its `optional`, which is not in sight here.",
+      fix: "Write `S.pipe(Schema.withDecodingDefaultType(Effect.sync(fallback)))` on the plain schema."
+    })
+  }
+  use.absorb(source)
+  // A constructor default must come last to survive.
+  const earlier = use.earlier
+    .slice(0, use.earlier.indexOf(source))
+    .find(({ api }) => api === "Schema.withConstructorDefault")
+  if (earlier) use.absorb(earlier)
+  const forConstructor = constructing ?? earlier?.args[0]
+  return [
+    decodingDefault(decoding, use.subject, isExactLink(source)),
+    ...(forConstructor ? [constructorDefault(forConstructor, use.subject)] : [])
+  ]
+}
+
+const oneSided = (name: string, example: string): PlainRule => ({
+  becomes: `\`SchemaCompat.${name}\``,
+  example: `Schema.Struct({ a: Schema.${name}(Schema.String, Schema.String, ${example}) })`,
+  rewrite: (use) => {
+    const helper = helperOr(use, name, {
+      differs: "With `SchemaGetter.transformOptional` both ways, v4 no longer insists on the key on its required side."
+    })
+    return helper && withName(use, helper)
+  }
+})
+
+export default defineTransform({
+  id: "optional-fields",
+  kind: "manual",
+  summary: "optionalWith, defaults and the other property signatures become v4's field schemas",
+  pullsIn: ["annotations", "rename-keys"],
+  rules: {
+    "Schema.optionalToRequired": oneSided(
+      "optionalToRequired",
+      '{ decode: Option.getOrElse(() => ""), encode: Option.some }'
+    ),
+    "Schema.requiredToOptional": oneSided(
+      "requiredToOptional",
+      '{ decode: Option.some, encode: Option.getOrElse(() => "") }'
+    ),
+    "Schema.optionalToOptional": {
+      becomes:
+        "`Schema.optionalKey(from).pipe(Schema.decodeTo(Schema.optionalKey(to), ...))` with `SchemaGetter.transformOptional`",
+      example:
+        'Schema.Struct({ a: Schema.optionalToOptional(Schema.String, Schema.String, { decode: Option.filter((s) => s !== ""), encode: (o) => o }) })',
+      rewrite: ({ args: [from, to, options] }) => {
+        const [decode, encode] = bagValues(options, ["decode", "encode"]) ?? []
+        if (!from || !to || !decode || !encode) return undefined
+        const getters = object(
+          [
+            code`decode: SchemaGetter.transformOptional(${decode})`,
+            code`encode: SchemaGetter.transformOptional(${encode})`
+          ],
+          true
+        )
+        return code`Schema.optionalKey(${from}).pipe(${call("Schema.decodeTo", code`Schema.optionalKey(${to})`, getters)})`
+      }
+    }
+  },
+  operators: {
+    "Schema.optional": { becomes: "Unchanged", calling: "unary", rewrite: () => undefined },
+    "Schema.propertySignature": {
+      becomes: "The schema itself",
+      example:
+        'Schema.Struct({ a: Schema.propertySignature(Schema.String).annotations({ missingMessage: () => "required" }) })',
+      calling: "unary",
+      rewrite: () => []
+    },
+    "Schema.optionalWith": {
+      becomes:
+        "`exact`: `optionalKey`. `default`: `withDecodingDefaultType` and `withConstructorDefault`, or `SchemaCompat.optionalWithDefault` for a default too long to write twice. " +
+        '`as: "Option"`: `OptionFromOptional` and its kin. `nullable`: `SchemaCompat.optionalNullable` and its kin',
+      example:
+        "Schema.Struct({ a: Schema.optionalWith(Schema.Number, { default: () => 1 }), b: Schema.optionalWith(Schema.String, { nullable: true }) })",
+      calling: { dataFirst: 2 },
+      rewrite: optionalWith
+    },
+    "Schema.withConstructorDefault": {
+      becomes: "The same name, with the default as an Effect",
+      example:
+        "Schema.Struct({ a: Schema.propertySignature(Schema.Number).pipe(Schema.withConstructorDefault(() => 1)) })",
+      calling: { dataFirst: 2 },
+      rewrite: ({ args: [thunk], subject }) =>
+        thunk && !calleeApiOf(thunk)?.startsWith("Effect.") ? [constructorDefault(thunk, subject)] : undefined
+    },
+    "Schema.withDecodingDefault": {
+      becomes: "`Schema.withDecodingDefaultType`, without the `optional` before it",
+      example: "Schema.Struct({ a: Schema.optional(Schema.Number).pipe(Schema.withDecodingDefault(() => 1)) })",
+      calling: { dataFirst: 2 },
+      rewrite: (use) =>
+        calleeApiOf(use.args[0])?.startsWith("Effect.") ? undefined : withDefaultAfterOptional(use, use.args[0])
+    },
+    "Schema.withDefaults": {
+      becomes: "`Schema.withDecodingDefaultType` and `Schema.withConstructorDefault`",
+      example:
+        "Schema.Struct({ a: Schema.optional(Schema.Number).pipe(Schema.withDefaults({ constructor: () => 0, decoding: () => 1 })) })",
+      calling: { dataFirst: 2 },
+      rewrite: (use) => {
+        const bag = objectLiteral(use.args[0])
+        const [decoding, constructing] = ["decoding", "constructor"]
+          .map((key) => bag && propertyOf(bag, key))
+          .map((entry) => entry && valueOf(entry))
+        return withDefaultAfterOptional(use, constructing && decoding, constructing)
+      }
+    }
+  }
+})

@@ -1,0 +1,239 @@
+import {
+  closest,
+  descendantsOf,
+  isCall,
+  isMember,
+  keyOf,
+  type Node,
+  propertyOf,
+  valueOf
+} from "../../src/parse/nodes.js"
+import { shapeOf } from "../../src/facts/shapes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { array, call, code, object, type Part, receiver } from "../../src/rules/code.js"
+import { inTicks, leftForAPerson, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
+import { defineTransform, type PlainRule, type Use } from "../../src/rules/transform.js"
+import { constantOf } from "../../src/resolve/origin.js"
+import { helperOr } from "./shared/faithful.js"
+
+const effects = {
+  succeed: "succeed",
+  fail: "fail",
+  try: "try",
+  fromOption: "fromOption",
+  map: "map",
+  flatMap: "flatMap",
+  mapError: "mapError",
+  mapBoth: "mapBoth",
+  orElse: "catch"
+}
+
+const notAnIssue = {
+  message: "v4's issues are built and nested differently.",
+  fix: "Use the classes of `SchemaIssue`; `new SchemaIssue.InvalidValue({ message })` suits most failures."
+}
+
+const issue = (name: string): PlainRule => ({
+  becomes: inTicks(`new SchemaIssue.${name}({ message }, input)`),
+  rewrite: (use) => {
+    const [, input, message] = use.args
+    if (!use.isCalled || !input) return use.manual(notAnIssue)
+    const annotations =
+      message &&
+      object([message.type === "Identifier" && message.name === "message" ? message : code`message: ${message}`])
+    return call(`new SchemaIssue.${name}`, annotations ?? "undefined", input)
+  }
+})
+
+function constructs(node: Node): boolean {
+  if (node.type === "NewExpression") return shapeOf(node.callee) !== undefined
+  return (
+    isCall(node) &&
+    ((isMember(node.callee) && keyOf(node.callee) === "make" && shapeOf(node.callee.object) !== undefined) ||
+      calleeApiOf(node.callee) === "Schema.asserts")
+  )
+}
+
+/** Only the runners throw a SchemaError. */
+function reviewCatch(use: Use): void {
+  const clause = closest(use.node, (node) => node.type === "CatchClause")
+  const attempt = clause && closest(clause, (node) => node.type === "TryStatement")
+  if (attempt?.type !== "TryStatement" || !descendantsOf(attempt.block).some(constructs)) return
+  use.review({
+    message:
+      "`make`, `new` and `asserts` now throw a plain Error with the issue in `.cause`, so this test misses them.",
+    fix: "Also test `error instanceof Error && SchemaIssue.isIssue(error.cause)`."
+  })
+}
+
+/** A formatter, called or passed on. `format` takes the error or issue. */
+const formatter = (
+  becomes: string,
+  parameter: string,
+  format: (value: Part, use: Use) => Part | undefined,
+  isEffect: boolean
+): PlainRule => ({
+  becomes: inTicks(isEffect ? `Effect.succeed(${becomes})` : becomes),
+  rewrite: (use) => {
+    use.note("error-text")
+    const [value] = use.args
+    const text = format(value ? receiver(value) : parameter, use)
+    const result = text && (isEffect ? code`Effect.succeed(${text})` : text)
+    return value || !result ? result : code`(${parameter}) => ${result}`
+  }
+})
+
+function listed(value: Part, use: Use, isError: boolean): Part {
+  const helper = helperOr(use, "listIssues", {
+    nearest: "",
+    differs: "A Standard Schema issue's `path` may be absent, and may hold `{ key }` objects."
+  })
+  return helper
+    ? code`${helper}(${value})`
+    : code`SchemaIssue.makeFormatterStandardSchemaV1()(${value}${isError ? ".issue" : ""}).issues`
+}
+
+const formatters = [true, false].flatMap((isEffect) => {
+  const suffix = isEffect ? "" : "Sync"
+  const listing = (isError: boolean, parameter: string): PlainRule => ({
+    ...formatter(
+      `SchemaCompat.listIssues(${parameter})`,
+      parameter,
+      (value, use) => listed(value, use, isError),
+      isEffect
+    ),
+    differs: "An entry has `path` and `message`, but no `_tag`."
+  })
+  return [
+    [
+      `ParseResult.TreeFormatter.formatError${suffix}`,
+      formatter("error.message", "error", (error) => code`${error}.message`, isEffect)
+    ],
+    [
+      `ParseResult.TreeFormatter.formatIssue${suffix}`,
+      formatter(
+        "SchemaIssue.makeFormatterDefault()(issue)",
+        "issue",
+        (value) => code`SchemaIssue.makeFormatterDefault()(${value})`,
+        isEffect
+      )
+    ],
+    [`ParseResult.ArrayFormatter.formatError${suffix}`, listing(true, "error")],
+    [`ParseResult.ArrayFormatter.formatIssue${suffix}`, listing(false, "issue")]
+  ] as const
+})
+
+const wholeFormatter = {
+  message: "v4 has no formatter objects.",
+  fix: "Use `SchemaIssue.makeFormatterDefault()` or `SchemaIssue.makeFormatterStandardSchemaV1()`."
+}
+const marker = { message: "v4 does not export the marker.", fix: "Test with `Schema.isSchemaError`." }
+
+export default defineTransform({
+  id: "parse-result",
+  kind: "restructure",
+  summary: "Replaces the ParseResult module: its effects, issues, error class and formatters",
+  pullsIn: ["transformations", "declarations", "filters", "filter-effect"],
+  rules: {
+    ...table("ParseResult", effects, (to) =>
+      renamed(`Effect.${to}`, { differs: "The result is an Effect only; v3's was often an Either too." })
+    ),
+    ...Object.fromEntries(formatters),
+    "ParseResult.Type": issue("InvalidValue"),
+    "ParseResult.Forbidden": issue("Forbidden"),
+    "ParseResult.Unexpected": {
+      becomes: "`new SchemaIssue.InvalidValue({ message }, input)`",
+      example: 'void new ParseResult.Unexpected(1, "odd")',
+      rewrite: (use) => issue("InvalidValue").rewrite({ ...use, args: [use.node, ...use.args] })
+    },
+    "ParseResult.Missing": {
+      becomes: "`new SchemaIssue.MissingKey(...)`",
+      rewrite: ({ isCalled, args: [, message] }) =>
+        isCalled
+          ? call("new SchemaIssue.MissingKey", message ? code`{ messageMissingKey: ${message} }` : "undefined")
+          : undefined
+    },
+    "ParseResult.Pointer": {
+      becomes: "`new SchemaIssue.Pointer(path, issue)`",
+      example: 'void new ParseResult.Pointer("a", 1, new ParseResult.Unexpected(1))',
+      rewrite: ({ args: [path, , inner] }) => {
+        if (!path || !inner) return undefined
+        const written = constantOf(path).type
+        return call(
+          "new SchemaIssue.Pointer",
+          written === "ArrayExpression" ? path : written.endsWith("Literal") ? array([path]) : code`[${path}].flat()`,
+          inner
+        )
+      }
+    },
+    "ParseResult.isParseError": {
+      becomes: "`Schema.isSchemaError`",
+      differs: "`make`, `new` and `asserts` throw a plain Error in v4. A `try` block that calls them is reported.",
+      example: "ParseResult.isParseError(new Error())",
+      rewrite: (use) => {
+        reviewCatch(use)
+        return withName(use, "Schema.isSchemaError")
+      }
+    },
+    "ParseResult.ParseError": {
+      becomes: "`Schema.SchemaError`",
+      example: "new Error() instanceof ParseResult.ParseError",
+      rewrite: (use) => {
+        reviewCatch(use)
+        const bag = objectLiteral(use.args[0])
+        const inner = bag && propertyOf(bag, "issue")
+        return use.isCalled ? inner && call("new Schema.SchemaError", valueOf(inner)) : "Schema.SchemaError"
+      }
+    },
+    "ParseResult.parseError": {
+      becomes: "`new Schema.SchemaError(issue)`",
+      example: "ParseResult.isParseError(ParseResult.parseError(new ParseResult.Unexpected(1)))",
+      rewrite: ({ args: [inner] }) =>
+        inner ? call("new Schema.SchemaError", inner) : "(issue) => new Schema.SchemaError(issue)"
+    },
+    ...table(
+      "ParseResult",
+      {
+        "Composite Refinement Transformation isComposite": notAnIssue,
+        "TreeFormatter ArrayFormatter": wholeFormatter,
+        ParseErrorTypeId: marker,
+        eitherOrUndefined: {
+          message: "In v4 a parser's result is never an Either.",
+          fix: "Use the `*Result` runners of `SchemaParser`."
+        }
+      },
+      leftForAPerson
+    )
+  },
+  types: {
+    ...table(
+      "ParseResult",
+      {
+        ParseError: "Schema.SchemaError",
+        ParseIssue: "SchemaIssue.Issue",
+        Type: "SchemaIssue.InvalidValue",
+        Forbidden: "SchemaIssue.Forbidden",
+        Pointer: "SchemaIssue.Pointer"
+      },
+      (to, api) => renamed(to, { example: api })
+    ),
+    "ParseResult.ArrayFormatterIssue": {
+      becomes: "`{ path, message }`, without `_tag`",
+      example: "ParseResult.ArrayFormatterIssue",
+      rewrite: () => "{ readonly path: ReadonlyArray<PropertyKey>; readonly message: string }"
+    },
+    ...table(
+      "ParseResult",
+      {
+        "Composite Refinement Transformation Unexpected Missing SingleOrNonEmpty Path": notAnIssue,
+        ParseResultFormatter: wholeFormatter,
+        ParseErrorTypeId: marker,
+        "DecodeUnknown DeclarationDecodeUnknown": {
+          message: "v4 does not name the type of a parser.",
+          fix: "Write `(input: unknown, options?: SchemaAST.ParseOptions) => Effect.Effect<A, SchemaIssue.Issue, R>`."
+        }
+      },
+      leftForAPerson
+    )
+  }
+})

@@ -1,0 +1,89 @@
+import { hasFields, type Shape } from "../../src/facts/shape.js"
+import { isSpread, type Node } from "../../src/parse/nodes.js"
+import { constantValueOf, itemsOf } from "../../src/resolve/origin.js"
+import { call, code } from "../../src/rules/code.js"
+import {
+  defineTransform,
+  method,
+  type MethodRule,
+  type OperatorRule,
+  type OperatorUse,
+  type Step,
+  wrapped
+} from "../../src/rules/transform.js"
+import { helperOr, reshapingHelper } from "./shared/faithful.js"
+import { encodingKeys } from "./shared/keys.js"
+import { asArray } from "./shared/lists.js"
+
+type Verb = "pick" | "omit"
+
+/** The renamed keys must be put back on what is left. */
+function withRenamedKeys(verb: Verb, { subject, args }: OperatorUse, select: Step): Array<Step> | undefined {
+  const keys = itemsOf(args)?.map(constantValueOf)
+  if (subject.form !== "struct" || subject.isOpaque || subject.hasUnknownFields || !keys || keys.includes(undefined))
+    return undefined
+  const kept = [...subject.fields].filter(([key]) => keys.includes(key) === (verb === "pick"))
+  return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept)]
+}
+
+function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> | undefined {
+  const { subject, args } = use
+  const select = method("mapFields", [`Struct.${verb}(`, asArray(args), ")"])
+  // Only structs have the method, so there its receiver needs no proof.
+  if (hasFields(subject) || (isMethod && subject.form === "unknown")) return [select]
+  if (isMethod && subject.hasRest) return [wrapped((struct) => code`${struct}.schema`), select]
+  const isStruct = (shape: Shape): boolean => /^(struct|class|unknown)$/.test(shape.form) && !shape.hasRest
+  const steps = subject.hasRenamedKeys ? withRenamedKeys(verb, use, select) : undefined
+  if (steps) return steps
+  if (subject.hasRenamedKeys || !isStruct(subject)) {
+    return use.manual({
+      message: `v4 can ${verb} only from a plain struct. From a union, v3 made one struct of the common keys.`,
+      fix: "Write the resulting struct out."
+    })
+  }
+  const helper = reshapingHelper(use, verb)
+  return helper === undefined ? undefined : [wrapped((struct) => call(helper, struct, asArray(args)))]
+}
+
+const becomes = (verb: Verb): string => `\`.mapFields(Struct.${verb}([...]))\``
+
+const asOperator = (verb: Verb): OperatorRule => ({
+  becomes: `${becomes(verb)}, or \`SchemaCompat.${verb}\` if the schema's type hides its fields`,
+  example: `User.pipe(Schema.${verb}("age"))`,
+  calling: "curried",
+  rewrite: (use) => reshape(verb, use, false)
+})
+
+/** Other libraries' `pick` takes an object or an array. */
+const couldBeKey = (arg: Node): boolean =>
+  isSpread(arg) || /^(StringLiteral|Identifier|MemberExpression|TSAsExpression)$/.test(arg.type)
+
+const asMethod = (verb: Verb): MethodRule => ({
+  becomes: becomes(verb),
+  example: `User.${verb}("age")`,
+  accepts: (args) => args.length > 0 && args.every(couldBeKey),
+  rewrite: (use) => (use.subject.form === "literal" ? undefined : reshape(verb, use, true))
+})
+
+export default defineTransform({
+  id: "pick-omit",
+  kind: "restructure",
+  summary: "pick and omit become mapFields with Struct.pick and Struct.omit",
+  pullsIn: ["rename-keys"],
+  operators: {
+    "Schema.pick": asOperator("pick"),
+    "Schema.omit": asOperator("omit"),
+    "Schema.pluck": {
+      becomes: "`SchemaCompat.pluck`",
+      example: 'Schema.pluck(User, "name")',
+      calling: { dataFirst: 2 },
+      rewrite: (use) => {
+        const helper = use.subject.hasRenamedKeys
+          ? undefined
+          : helperOr(use, "pluck", { differs: "v4 has no `pluck`." })
+        return helper === undefined ? undefined : [wrapped((struct) => call(helper, struct, ...use.args))]
+      }
+    }
+  },
+  methods: { pick: asMethod("pick"), omit: asMethod("omit") }
+})

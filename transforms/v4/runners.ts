@@ -1,0 +1,79 @@
+import { shapeOrUnknown } from "../../src/facts/shapes.js"
+import { isCall, keyOf, literalOf, type Node, parentOf } from "../../src/parse/nodes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { importsEffect } from "../../src/resolve/imports.js"
+import { moduleOf } from "../../src/resolve/module.js"
+import { inTicks, objectLiteral, withName } from "../../src/rules/kit.js"
+import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
+import { runnerExample, runnerName, runners, runnerSuffixes } from "./shared/runners.js"
+
+function runner(api: string, module: string, verb: string, suffix: string): PlainRule {
+  const target = runnerName(module, verb, suffix, "result")
+  return {
+    becomes: target === api ? "Unchanged" : inTicks(target),
+    example: runnerExample(api),
+    rewrite: (use) => {
+      // `Schema.decode({ decode, encode })` is v4's own.
+      if (objectLiteral(use.args[0])) return undefined
+      const name = runners(use, module, verb, suffix)
+      if (verb.startsWith("encode") && shapeOrUnknown(use.args[0]).form === "class") use.note("class-encoding")
+      return name === api ? undefined : withName(use, name)
+    }
+  }
+}
+
+const rules = ["Schema", "ParseResult"].flatMap((module) =>
+  ["decode", "decodeUnknown", "encode", "encodeUnknown"].flatMap((verb) =>
+    runnerSuffixes.map(
+      (suffix) => [`${module}.${verb}${suffix}`, runner(`${module}.${verb}${suffix}`, module, verb, suffix)] as const
+    )
+  )
+)
+
+function isRunnerOption(property: Node): boolean {
+  const call = parentOf(parentOf(property) as Node)
+  return (
+    isCall(call) &&
+    /^(Schema|ParseResult)\.(decode|encode|validate|is$|asserts)/.test(
+      calleeApiOf(call) ?? calleeApiOf(call.callee) ?? ""
+    )
+  )
+}
+
+export default defineTransform({
+  id: "runners",
+  kind: "rename",
+  summary: "decode becomes decodeEffect, decodeEither becomes decodeResult, and likewise for their kin",
+  pullsIn: ["either-to-result"],
+  rules: Object.fromEntries(rules),
+  syntax: [
+    onSyntax(["ObjectProperty"], {
+      api: "ParseOptions",
+      becomes: 'A `manual` finding for `onExcessProperty: "preserve"`, `propertyOrder` and `exact`, which v4 lacks',
+      isCertain: true,
+      when: (property) => /^(onExcessProperty|propertyOrder|exact|errors)$/.test(keyOf(property) ?? ""),
+      rewrite: (property, use) => {
+        const key = keyOf(property)
+        const value = literalOf(property.value)
+        if (key === "errors" && value === "all") use.note("all-errors")
+        if (key === "onExcessProperty" && value === "preserve") {
+          return use.manual({
+            message: "v4 cannot preserve excess keys; it strips them.",
+            fix: "Drop the option, and wrap each struct in `Schema.StructWithRest(S, [Schema.Record(Schema.String, Schema.Unknown)])`."
+          })
+        }
+        if (key === "propertyOrder" && importsEffect(moduleOf(property))) {
+          return use.manual({
+            message: "v4 has no `propertyOrder`: output follows the order of the fields.",
+            fix: "Drop the option, and check code that depends on key order."
+          })
+        }
+        if (key !== "exact" || !isRunnerOption(property)) return undefined
+        return use.manual({
+          message: "v4 has no `exact` parse option: a missing key fails unless its field says otherwise.",
+          fix: "Drop the option, and `SchemaCompat.missingAsUndefined` from the fields that must be present."
+        })
+      }
+    })
+  ]
+})

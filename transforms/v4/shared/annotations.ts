@@ -1,0 +1,334 @@
+// v4 compiles unknown annotation keys and then ignores them, so each v3 key that does something needs a new home.
+import type { Shape } from "../../../src/facts/shape.js"
+import {
+  descendantsOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  literalOf,
+  type Node,
+  type NodeOf,
+  parentOf,
+  type Property,
+  propertyOf,
+  returnsOf,
+  unwrap,
+  valueOf
+} from "../../../src/parse/nodes.js"
+import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { definitionOf, objectOf } from "../../../src/resolve/origin.js"
+import { usesOf } from "../../../src/resolve/scope.js"
+import { call, code, member, object, type Part, patch, receiver, standingFor } from "../../../src/rules/code.js"
+import { asValue, isLaidOutInLines, objectLiteral } from "../../../src/rules/kit.js"
+import { type Context, piped, type Step } from "../../../src/rules/transform.js"
+import { helperOr } from "./faithful.js"
+
+export type Target = "schema" | "key" | "filter" | "declaration"
+
+export interface Converted {
+  /** The annotations that stay annotations; `undefined` if none do. */
+  readonly bag: Part | undefined
+  /** What the others turned into. */
+  readonly steps: ReadonlyArray<Step>
+  /** A filter's message function that must run when the check fails. */
+  readonly lateMessage: Part | undefined
+  readonly isChanged: boolean
+}
+
+interface Place {
+  readonly use: Context
+  readonly target: Target
+  readonly subject: Shape | undefined
+}
+
+/** What one entry becomes. `undefined` leaves it as it is. */
+type Outcome = { readonly entries?: ReadonlyArray<Part>; readonly step?: Step; readonly lateMessage?: Part } | undefined
+
+/** The one expression that a function written in place returns. */
+function bodyOf(fn: Node): Node | undefined {
+  if (!isFunction(fn)) return undefined
+  return fn.body.type === "BlockStatement" && fn.body.body.length !== 1 ? undefined : returnsOf(fn)[0]
+}
+
+const readsParameters = (fn: Node): boolean =>
+  isFunction(fn) && fn.params.some((param) => param.type !== "Identifier" || usesOf(param).length > 0)
+
+function readsOnlyActual(fn: Node): boolean {
+  const [issue] = isFunction(fn) ? fn.params : []
+  if (!issue) return isFunction(fn)
+  if (issue.type === "ObjectPattern") return issue.properties.every((entry) => keyOf(entry) === "actual")
+  return (
+    !("typeAnnotation" in issue && issue.typeAnnotation) &&
+    usesOf(issue)
+      .map(parentOf)
+      .every((read) => isMember(read) && keyOf(read) === "actual")
+  )
+}
+
+const failingWith = (text: Part): Step =>
+  piped(code`Schema.catchDecoding(() => Effect.fail(new SchemaIssue.InvalidValue({ message: ${text} })))`)
+
+function message(key: string, property: Property, { use, target }: Place): Outcome {
+  const value = unwrap(valueOf(property))
+  const fn = definitionOf(value)
+  if (literalOf(value) !== undefined || value.type === "TemplateLiteral") return undefined
+  const body = bodyOf(fn)
+  const result = body && unwrap(body)
+  const leave = (): undefined =>
+    use.manual(
+      {
+        message: "v4's message is fixed text; it ignores a function.",
+        fix: "Give a string, or return the text from a `Schema.makeFilter` check."
+      },
+      property
+    )
+  if (!isFunction(fn) || calleeApiOf(result)?.startsWith("Effect.")) return leave()
+
+  if (result?.type === "ObjectExpression") {
+    const [text, override] = [propertyOf(result, "message"), propertyOf(result, "override")]
+    if (!text || fn !== value || readsParameters(fn) || calleeApiOf(valueOf(text))?.startsWith("Effect."))
+      return leave()
+    const overrides = override && literalOf(valueOf(override)) !== false && target !== "key"
+    return overrides ? { step: failingWith(valueOf(text)) } : { entries: [code`${key}: ${valueOf(text)}`] }
+  }
+  const runsCode = !body || descendantsOf(body).some(isCall)
+  if (
+    target === "filter" &&
+    (readsParameters(fn) || runsCode) &&
+    readsOnlyActual(fn) &&
+    use.options.prefer === "faithful"
+  )
+    return { lateMessage: asValue(value) }
+  if (readsParameters(fn)) return leave()
+  if (runsCode)
+    use.review(
+      {
+        message: "The message is now worked out once, when the schema is built, not each time it fails.",
+        fix: "Check that it does not depend on anything that changes, such as the locale."
+      },
+      property
+    )
+  return {
+    entries: [
+      code`${key}: ${fn === value && body ? body : code`${value.type === "ObjectMethod" ? code`(${asValue(value)})` : receiver(value)}()`}`
+    ]
+  }
+}
+
+const PLAIN_KEYWORDS = new Set([
+  "format",
+  "contentEncoding",
+  "contentMediaType",
+  "readOnly",
+  "writeOnly",
+  "title",
+  "description"
+])
+
+function jsonSchema(property: Property, { use, target, subject }: Place): Outcome {
+  use.note("json-schema")
+  const value = valueOf(property)
+  const literal = objectLiteral(value)
+  if (target === "filter" || subject?.madeBy === "filter")
+    return { entries: [code`toJsonSchema: () => ${literal ? code`(${value})` : value}`] }
+  const siblings = (parentOf(property) as NodeOf<"ObjectExpression">).properties.map(keyOf)
+  const isPlain = (entry: Node): boolean => PLAIN_KEYWORDS.has(keyOf(entry) ?? "") && !siblings.includes(keyOf(entry))
+  if (literal && literal.properties.length > 0 && literal.properties.every(isPlain))
+    return { entries: literal.properties }
+  use.review(
+    {
+      message: "v4 ignores the `jsonSchema` annotation, so this override is missing from generated JSON Schema.",
+      fix: "Use keys that v4 knows, such as `format`, or add a check with a `toJsonSchema` annotation."
+    },
+    property
+  )
+  return undefined
+}
+
+const derived =
+  (name: "Formatter" | "Equivalence") =>
+  (property: Property, { use, target }: Place): Outcome => {
+    const value = valueOf(property)
+    const fn = definitionOf(value)
+    if (isFunction(fn) && fn.params.length > 0) {
+      return use.manual(
+        {
+          message: "v4 ignores this key, and hands a declaration's type parameters over as one array.",
+          fix: `Rename it to \`to${name}\`, and take \`([a, b])\` instead of \`(a, b)\`.`
+        },
+        property
+      )
+    }
+    return target === "declaration"
+      ? { entries: [code`to${name}: ${asValue(value)}`] }
+      : { step: piped(call(`Schema.overrideTo${name}`, asValue(value))) }
+  }
+
+function decodingFallback(property: Property, { use }: Place): Outcome {
+  const value = unwrap(valueOf(property))
+  const body = bodyOf(value)
+  const [fallback] =
+    body && /^(Effect|ParseResult)\.succeed$|^(Either\.right|Result\.succeed)$/.test(calleeApiOf(body) ?? "")
+      ? (unwrap(body) as NodeOf<"CallExpression">).arguments
+      : []
+  use.review(
+    {
+      message: "v3 also applied the fallback in `is`, `validate*` and `make`; v4 applies it only when decoding.",
+      fix: "Check callers that pass invalid values to those."
+    },
+    property
+  )
+  if (fallback && !readsParameters(value))
+    return { step: piped(code`Schema.catchDecoding(() => Effect.succeedSome(${fallback}))`) }
+  const fn = definitionOf(value)
+  const [parameter, argument] = isFunction(fn) && fn.params.length === 0 ? ["()", "()"] : ["(issue)", "(issue)"]
+  return {
+    step: piped(
+      code`Schema.catchDecoding(${parameter} => Effect.asSome(${value.type === "ObjectMethod" ? code`(${asValue(value)})` : receiver(value)}${argument}))`
+    )
+  }
+}
+
+function parseOptions(property: Property, { use }: Place): Outcome {
+  const helper = helperOr(use, "withParseOptions", {
+    differs: "v4 ignores the `parseOptions` annotation; the options must be passed at each call."
+  })
+  return helper === undefined ? undefined : { step: piped(call(helper, valueOf(property))) }
+}
+
+const ignored =
+  (what: string, fix: string) =>
+  (property: Property, { use }: Place): Outcome => {
+    use.review({ message: `v4 ignores this annotation, so ${what}.`, fix }, property)
+    return undefined
+  }
+
+const keys: Readonly<Record<string, (property: Property, place: Place) => Outcome>> = {
+  message: (property, place) => message("message", property, place),
+  missingMessage: (property, place) => message("messageMissingKey", property, place),
+  jsonSchema,
+  pretty: derived("Formatter"),
+  equivalence: derived("Equivalence"),
+  decodingFallback,
+  parseOptions,
+  arbitrary: ignored(
+    "generated test values no longer follow it",
+    "Constrain the schema with checks, or give a declaration `toCodecArbitrary`."
+  ),
+  parseIssueTitle: ignored(
+    "errors no longer carry the title",
+    "Delete it, or add the context where the error is handled."
+  ),
+  concurrency: ignored("parts are parsed one after another", "Pass `concurrency` as a parse option."),
+  batching: ignored("it no longer controls request batching", "Delete it.")
+}
+
+const isSpecial = (entry: Node): boolean => Object.hasOwn(keys, keyOf(entry) ?? "")
+
+/** For annotations that are written somewhere else, and so cannot be edited from here. */
+function checkElsewhere(bag: Node, use: Context): Part | undefined {
+  const source = definitionOf(bag)
+  const special = source.type === "ObjectExpression" ? source.properties.filter(isSpecial) : undefined
+  const [only] = special ?? []
+  if (special?.length === 0) return undefined
+  const fn =
+    only && only.type !== "SpreadElement" && keyOf(only) === "message" ? definitionOf(valueOf(only)) : undefined
+  if (
+    special?.length === 1 &&
+    fn &&
+    objectOf(bag) &&
+    !readsParameters(fn) &&
+    literalOf(bodyOf(fn)) !== undefined &&
+    !isCall(unwrap(bag))
+  ) {
+    return code`message: ${member(receiver(bag), "message")}()`
+  }
+  const fix =
+    "Where they are written, make `message` a string and see `schema-codemod explain annotations` for the other keys."
+  if (special)
+    return use.manual(
+      { message: `These annotations have keys that v4 ignores: ${special.map(keyOf).join(", ")}.`, fix },
+      bag
+    )
+  use.review(
+    {
+      message:
+        "These annotations come from elsewhere. v4 ignores a `message` function, `jsonSchema`, `pretty`, `equivalence` and `decodingFallback`.",
+      fix,
+      oncePerDeclaration: true
+    },
+    bag
+  )
+  return undefined
+}
+
+/** `canTakeSteps` is false where nothing can be chained on, as in a class's `extends` clause. */
+export function convertAnnotations(
+  bag: Node | undefined,
+  use: Context,
+  target: Target,
+  subject?: Shape,
+  canTakeSteps = true
+): Converted {
+  const unchanged = { bag, steps: [], lateMessage: undefined, isChanged: false }
+  const literal = objectLiteral(bag)
+  if (!bag) return unchanged
+  if (!literal) {
+    const override = checkElsewhere(bag, use)
+    return override ? { ...unchanged, bag: object([code`...${bag}`, override]), isChanged: true } : unchanged
+  }
+  const outcomes = literal.properties.map((entry): Outcome => {
+    if (entry.type === "SpreadElement") {
+      const override = checkElsewhere(entry.argument, use)
+      return override ? { entries: [entry, override] } : undefined
+    }
+    const outcome = isSpecial(entry) ? keys[keyOf(entry) ?? ""]?.(entry, { use, target, subject }) : undefined
+    if (!outcome?.step || canTakeSteps) return outcome
+    return use.manual(
+      {
+        message: "v4 ignores this annotation, and its replacement is a step that cannot be applied here.",
+        fix: "Apply the step to the schema where it is used: see `schema-codemod explain annotations`."
+      },
+      entry
+    )
+  })
+  if (!outcomes.some(Boolean)) return unchanged
+
+  const entries = literal.properties.flatMap((entry, index) =>
+    (outcomes[index] ? (outcomes[index].entries ?? []) : [entry]).map((part) => standingFor(entry, part))
+  )
+  const keepsLayout = outcomes.every((outcome) => !outcome || outcome.entries?.length === 1)
+  const inPlace = (): Part =>
+    patch(
+      bag,
+      literal.properties.flatMap(
+        (entry, index) => outcomes[index]?.entries?.map((part) => [entry, part] as const) ?? []
+      )
+    )
+  return {
+    bag:
+      entries.length === 0
+        ? undefined
+        : keepsLayout
+          ? inPlace()
+          : object(entries, isLaidOutInLines(literal.properties[0])),
+    steps: outcomes.flatMap((outcome) => outcome?.step ?? []),
+    lateMessage: outcomes.find((outcome) => outcome?.lateMessage)?.lateMessage,
+    isChanged: true
+  }
+}
+
+/** A call whose argument at `index` is the annotations of a declaration or class. */
+export function withConvertedArgument(
+  use: Context,
+  args: ReadonlyArray<Node>,
+  index: number,
+  canTakeSteps: boolean
+): Part | undefined {
+  const argument = args[index]
+  const { bag, steps, isChanged } = convertAnnotations(argument, use, "declaration", undefined, canTakeSteps)
+  if (!argument || !isChanged) return undefined
+  const piping = steps.flatMap((step) => (step.kind === "pipe" ? [step.code] : []))
+  return [patch(use.node, [[argument, bag ?? "{}"]]), piping.length > 0 ? call(".pipe", ...piping) : ""]
+}

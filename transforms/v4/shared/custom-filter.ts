@@ -1,0 +1,115 @@
+import type { Shape } from "../../../src/facts/shape.js"
+import {
+  annotationOf,
+  branchesOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  literalOf,
+  type Node,
+  type NodeOf,
+  propertyOf,
+  returnsOf,
+  unwrap,
+  valueOf
+} from "../../../src/parse/nodes.js"
+import { apiOf } from "../../../src/resolve/bindings.js"
+import { textOf } from "../../../src/resolve/module.js"
+import { definitionOf } from "../../../src/resolve/origin.js"
+import { call, code, type Part, type Replacement } from "../../../src/rules/code.js"
+import { type OperatorRule, type OperatorUse, piped, type Step } from "../../../src/rules/transform.js"
+import { convertAnnotations } from "./annotations.js"
+import { trimmedCallback } from "./callbacks.js"
+import { checkable, checkSteps } from "./checks.js"
+import { helperOr } from "./faithful.js"
+
+const LIBRARY_GUARD =
+  /^(Option\.is(Some|None)|Either\.is(Left|Right)|Result\.is(Failure|Success)|Exit\.is(Success|Failure)|Predicate\.is[A-Z]\w*|Array\.is(NonEmpty|Empty)\w*|Chunk\.isNonEmpty|DateTime\.is(Utc|Zoned))$/
+
+function isDeclaredGuard(predicate: Node): boolean {
+  const fn = definitionOf(predicate)
+  return (
+    LIBRARY_GUARD.test(apiOf(fn) ?? "") ||
+    (isCall(fn) && apiOf(fn.callee) === "Schema.is") ||
+    annotationOf(fn)?.type === "TSTypePredicate"
+  )
+}
+
+/** TypeScript infers a guard from `(x) => x !== null` and the like, and v3 narrowed by it. */
+function isInferredGuard(predicate: Node, subject: Shape): boolean {
+  const fn = definitionOf(predicate)
+  if (!isFunction(fn) || annotationOf(fn) || fn.params.length !== 1 || returnsOf(fn).length !== 1) return false
+  const isParameter = (node: Node | undefined): boolean =>
+    node?.type === "Identifier" && fn.params[0]?.type === "Identifier" && node.name === fn.params[0].name
+  const test = unwrap(returnsOf(fn)[0] as Node)
+  if (isCall(test)) return isParameter(test.arguments[0]) && isDeclaredGuard(test.callee)
+  if (test.type !== "BinaryExpression" || !/^(union|literal|anything)$/.test((subject.to ?? subject).form)) return false
+  const { left, operator, right } = test
+  if (operator === "instanceof") return isParameter(left)
+  if (!/^[!=]==?$/.test(operator)) return false
+  if (left.type === "UnaryExpression") return left.operator === "typeof" && isParameter(left.argument)
+  if (isMember(left)) return keyOf(left) === "_tag" && isParameter(left.object)
+  const isBlank = literalOf(right) === null || textOf(right) === "undefined"
+  return isParameter(left) && (isBlank || (subject.form === "literal" && literalOf(right) !== undefined))
+}
+
+/** What a predicate may return, as far back as the source shows. */
+export function verdictsOf(predicate: Node, depth = 0): Array<Node> {
+  const fn = definitionOf(predicate)
+  if (!isFunction(fn) || depth > 3) return []
+  return returnsOf(fn)
+    .flatMap(branchesOf)
+    .flatMap((result) => {
+      const called = isCall(result) ? verdictsOf(result.callee, depth + 1) : []
+      return called.length > 0 ? called : branchesOf(definitionOf(result))
+    })
+}
+
+const isPathMessage = (node: Node): node is NodeOf<"ObjectExpression"> =>
+  node.type === "ObjectExpression" && propertyOf(node, "message") !== undefined
+
+export const isOldVerdict = (node: Node): boolean =>
+  isPathMessage(node) ||
+  /^(ArrayExpression|TSArrayType)$/.test(node.type) ||
+  (isCall(node) && isMember(node.callee) && /^(map|flatMap|filter|concat)$/.test(keyOf(node.callee) ?? ""))
+
+/** `{ path, message }` returned straight from a predicate that is written in place becomes `{ path, issue }`. */
+function inlineIssues(predicate: Node): Array<Replacement> | undefined {
+  const fn = unwrap(predicate)
+  const direct = isFunction(fn) ? returnsOf(fn).flatMap(branchesOf) : []
+  const old = verdictsOf(predicate).filter(isOldVerdict)
+  if (!old.every((verdict) => isPathMessage(verdict) && direct.includes(verdict))) return undefined
+  return old.filter(isPathMessage).flatMap((verdict) => {
+    const message = propertyOf(verdict, "message")
+    return message ? [[message, code`issue: ${valueOf(message)}`] as const] : []
+  })
+}
+
+function filter(use: OperatorUse): Array<Step> | undefined {
+  const [predicate, annotations] = use.args
+  if (!predicate) return undefined
+  if (isDeclaredGuard(predicate) || isInferredGuard(predicate, use.subject)) {
+    const { bag, steps } = convertAnnotations(annotations, use, "schema")
+    return [...checkable(use), piped(call("Schema.refine", predicate, ...(bag ? [bag] : []))), ...steps]
+  }
+  const issues = inlineIssues(predicate)
+  const name = issues
+    ? "Schema.makeFilter"
+    : helperOr(use, "makeFilter", {
+        differs: "v4 takes `{ path, issue }` for `{ path, message }`, and only failures in an array."
+      })
+  const written: Part | undefined = name === undefined ? undefined : trimmedCallback(predicate, 1, use, issues)
+  if (name === undefined || written === undefined) return undefined
+  if (use.subject.hasChecks && use.earlier.length === 0) use.note("all-errors")
+  return checkSteps(use, [name, written], annotations)
+}
+
+export const customFilter: OperatorRule = {
+  becomes:
+    "`.check(Schema.makeFilter(...))`, or `Schema.refine` for a type guard. `{ path, message }` becomes `{ path, issue }`; `SchemaCompat.makeFilter` takes arrays of verdicts",
+  differs: "Checks before it in the same chain gain `.abort()` if it could throw on what they reject.",
+  example: 'User.pipe(Schema.filter((user) => user.age > 0 || { path: ["age"], message: "too young" }))',
+  calling: "curried",
+  rewrite: filter
+}

@@ -1,0 +1,64 @@
+// Where an expression stands as a struct's field.
+import { anyWithin, type Shape } from "../../../src/facts/shape.js"
+import { shapeOf } from "../../../src/facts/shapes.js"
+import { isCall, isMember, keyOf, type Node, type NodeOf, outermost, parentOf } from "../../../src/parse/nodes.js"
+import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { usesOf } from "../../../src/resolve/scope.js"
+import type { Context } from "../../../src/rules/transform.js"
+
+/** The call that takes `object` as its fields. */
+export function structTaking(object: Node): Node | undefined {
+  const whole = outermost(object)
+  const call = parentOf(whole)
+  if (!isCall(call)) return undefined
+  const index = call.arguments.indexOf(whole as never)
+  const api = calleeApiOf(call) ?? calleeApiOf(call.callee) ?? ""
+  if (/^(Schema\.(Struct|Class|fieldsAssign)|Struct\.assign)$/.test(api)) return index === 0 ? call : undefined
+  if (/^Schema\.Tagged(Struct|Class|Error)$/.test(api)) return index === 1 ? call : undefined
+  const extending = isCall(call.callee) && isMember(call.callee.callee) && keyOf(call.callee.callee) === "extend"
+  return extending && index === 0 && shapeOf(call)?.form === "class" ? call : undefined
+}
+
+/** Whether an object literal's values end up as fields: directly, through a name, or through a spread. */
+export function isFields(object: Node, depth = 0): boolean {
+  const holder = parentOf(outermost(object))
+  if (structTaking(object)) return true
+  if (depth > 5 || !holder) return false
+  if (holder.type === "SpreadElement") return isFields(parentOf(holder) as Node, depth + 1)
+  if (holder.type === "ObjectProperty") return keyOf(holder) === "payload" && holdsSchemas(object)
+  if (holder.type !== "VariableDeclarator") return false
+  const isExported = parentOf(parentOf(holder) as Node)?.type === "ExportNamedDeclaration"
+  const isNamedSo = holder.id.type === "Identifier" && /fields|props|columns/i.test(holder.id.name)
+  return (
+    usesOf(holder.id).some((use) => isFields(use, depth + 1)) ||
+    (isExported && holdsSchemas(object) && (isNamedSo || holdsSignature(object)))
+  )
+}
+
+const valuesOf = (object: Node): Array<Node> =>
+  object.type === "ObjectExpression"
+    ? object.properties.flatMap((entry) => (entry.type === "ObjectProperty" ? [entry.value] : []))
+    : []
+const holdsSchemas = (object: Node): boolean => valuesOf(object).length > 0 && valuesOf(object).every(shapeOf)
+const holdsSignature = (object: Node): boolean => valuesOf(object).some((value) => shapeOf(value)?.key !== undefined)
+
+/** The property whose value is `node`. */
+export function propertyHolding(node: Node): NodeOf<"ObjectProperty"> | undefined {
+  const holder = parentOf(node)
+  return holder?.type === "ObjectProperty" && holder.value === node && parentOf(holder)?.type === "ObjectExpression"
+    ? holder
+    : undefined
+}
+
+export const fillsMissingKey = (field: Shape): boolean =>
+  (field.admitsUndefined === true || field.fillsMissingKey === true) && (field.key ?? "required") === "required"
+
+/** The type side of a struct has no encodings, so the helper that fills a missing key is lost there. */
+export function reviewFilledKeys(use: Context, schema: Shape): void {
+  const isAffected = (field: Shape): boolean => fillsMissingKey(field) && (field.to ?? field).form !== "other"
+  if (!anyWithin(schema, (part) => part.form === "struct" && [...part.fields.values()].some(isAffected))) return
+  use.review({
+    message: "A required field here accepts `undefined`. On the type side, v3 let its key be missing and v4 does not.",
+    fix: "Pass the key, or make the field `Schema.optional`."
+  })
+}

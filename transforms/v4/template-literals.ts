@@ -1,0 +1,68 @@
+import { wireOf } from "../../src/facts/shape.js"
+import { shapeOf } from "../../src/facts/shapes.js"
+import { literalOf, type Node } from "../../src/parse/nodes.js"
+import { constantValueOf } from "../../src/resolve/origin.js"
+import { array, code, type Part, quoted } from "../../src/rules/code.js"
+import { defineTransform, type Use } from "../../src/rules/transform.js"
+import { helperDocs, helperOr } from "./shared/faithful.js"
+import { asArray, isArrayAlready, storedVariadic } from "./shared/lists.js"
+
+/** v4 takes no boolean or null parts. */
+const needsQuotes = (part: Node): boolean => typeof literalOf(part) === "boolean" || literalOf(part) === null
+
+function template(use: Use, name: string, pick: () => string | undefined): Part | undefined {
+  const { args } = use
+  if (!use.isCalled) return use.manual(storedVariadic(name))
+  if (args[0] && isArrayAlready(args[0])) return undefined
+  const parts = args.some(needsQuotes)
+    ? array(args.map((part) => (needsQuotes(part) ? quoted(String(literalOf(part))) : part)))
+    : asArray(args)
+  return code`${pick() ?? ""}(${parts})`
+}
+
+const greedy = {
+  nearest: "Schema.TemplateLiteralParser",
+  differs: 'v4 gives a string part as much as it can: "a.b.c" splits into "a.b" and "c", where v3 gave "a" and "b.c".'
+}
+
+/** The split is only ambiguous when a free-text part has another variable part to compete with. */
+function isAmbiguous(parts: ReadonlyArray<Node>): boolean {
+  const variable = parts
+    .filter((part) => constantValueOf(part) === undefined)
+    .map((part) => shapeOf(part))
+    .map((shape) => shape && wireOf(shape))
+  const isText = (form: string | undefined): boolean => form !== "number" && form !== "literal"
+  return (
+    parts.some((part) => part.type === "SpreadElement") ||
+    (variable.length > 1 && variable.some((shape) => isText(shape?.form)))
+  )
+}
+
+export default defineTransform({
+  id: "template-literals",
+  kind: "variadic-to-array",
+  summary: "Both template literal forms take their parts as an array",
+  rules: {
+    "Schema.TemplateLiteral": {
+      becomes: "`Schema.TemplateLiteral([...])`",
+      example: 'Schema.TemplateLiteral("id-", Schema.Number)',
+      rewrite: (use) => template(use, "TemplateLiteral", () => "Schema.TemplateLiteral")
+    },
+    "Schema.TemplateLiteralParser": {
+      ...helperDocs("TemplateLiteralParser", greedy),
+      becomes:
+        "`Schema.TemplateLiteralParser([...])`, or `SchemaCompat.TemplateLiteralParser` where text could split in more than one way",
+      example: 'Schema.TemplateLiteralParser(Schema.String, ".", Schema.String)',
+      rewrite: (use) => {
+        if (use.args.some(needsQuotes))
+          use.review({
+            message: "v4 has no boolean or null parts, so this one decodes to text.",
+            fix: "Convert that element where it is read."
+          })
+        return template(use, "TemplateLiteralParser", () =>
+          isAmbiguous(use.args) ? helperOr(use, "TemplateLiteralParser", greedy) : greedy.nearest
+        )
+      }
+    }
+  }
+})

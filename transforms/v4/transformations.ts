@@ -1,0 +1,77 @@
+import { returnsEither } from "../../src/facts/nature.js"
+import {
+  isFunction,
+  keyOf,
+  literalOf,
+  type Node,
+  type Property,
+  propertyOf,
+  unwrap,
+  valueOf
+} from "../../src/parse/nodes.js"
+import { call, code, member, object, type Part, receiver, standingFor } from "../../src/rules/code.js"
+import { isLaidOutInLines, objectLiteral } from "../../src/rules/kit.js"
+import { defineTransform, type OperatorUse, piped, type Step } from "../../src/rules/transform.js"
+import { trimmedCallback } from "./shared/callbacks.js"
+import { helperOr } from "./shared/faithful.js"
+
+const looseGap = (nearest: string) => ({
+  nearest,
+  differs: "v4 has no `strict: false`, so a callback whose type does not fit no longer compiles."
+})
+
+function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undefined {
+  const [to, options] = use.args
+  if (!to || !options) return undefined
+  const bag = objectLiteral(options)
+  const strict = bag && propertyOf(bag, "strict")
+  const plain = canFail ? "SchemaGetter.transformEffect" : "SchemaGetter.transform"
+  const getter =
+    strict && literalOf(valueOf(strict)) === false
+      ? (helperOr(use, canFail ? "looseTransformEffect" : "looseTransform", looseGap(plain)) ?? plain)
+      : plain
+
+  if (!bag) {
+    if (!/^(Identifier|MemberExpression)$/.test(unwrap(options).type)) return undefined
+    const entries = ["decode", "encode"].map((key) => code`${key}: ${getter}(${member(receiver(options), key)})`)
+    return [piped(call("Schema.decodeTo", to, object(entries)))]
+  }
+  const callbackOf = (value: Node): Part | undefined =>
+    canFail && !isFunction(unwrap(value)) && returnsEither(value)
+      ? code`(input) => Effect.fromResult(${receiver(value)}(input))`
+      : trimmedCallback(value, canFail ? 2 : 1, use)
+  const directions = bag.properties.filter((entry) => entry !== strict)
+  if (directions.map(keyOf).sort().join() !== "decode,encode") return undefined
+  const entries = (directions as Array<Property>).map((entry) => {
+    const callback = callbackOf(valueOf(entry))
+    return callback && standingFor(entry, code`${keyOf(entry) ?? ""}: ${getter}(${callback})`)
+  })
+  return entries.every((entry) => entry !== undefined)
+    ? [piped(call("Schema.decodeTo", to, object(entries, isLaidOutInLines(bag.properties[0]))))]
+    : undefined
+}
+
+export default defineTransform({
+  id: "transformations",
+  kind: "restructure",
+  summary: "transform and transformOrFail become decodeTo with a getter each way",
+  pullsIn: ["parse-result"],
+  operators: {
+    "Schema.transform": {
+      becomes:
+        "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transform`; under `strict: false`, `SchemaCompat.looseTransform`",
+      differs: "A callback that reads the original input, its second parameter, is left for a person.",
+      example: "Schema.transform(Schema.String, Schema.Number, { decode: (s) => s.length, encode: (n) => String(n) })",
+      calling: { dataFirst: 3 },
+      rewrite: (use) => transformation(use, false)
+    },
+    "Schema.transformOrFail": {
+      becomes:
+        "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transformEffect`; the `ast` parameter goes",
+      example:
+        'Schema.transformOrFail(Schema.String, Schema.String, { decode: (s, _, ast) => s ? ParseResult.succeed(s) : ParseResult.fail(new ParseResult.Type(ast, s, "empty")), encode: ParseResult.succeed })',
+      calling: { dataFirst: 3 },
+      rewrite: (use) => transformation(use, true)
+    }
+  }
+})

@@ -1,0 +1,229 @@
+import { natureOf } from "../../src/facts/nature.js"
+import { shapeOf } from "../../src/facts/shapes.js"
+import { keyOf, literalOf, type Node, ownerOf, parentOf, rangeOf } from "../../src/parse/nodes.js"
+import { targetOf } from "../../src/resolve/bindings.js"
+import { textOf } from "../../src/resolve/module.js"
+import { at, code, type Part, patch, typeArguments } from "../../src/rules/code.js"
+import { inTicks, leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
+import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
+
+const STRING = "typeof Schema.String"
+
+/** v4 has one slot for the services of decoding, and one for those of encoding. */
+const codec = (api: string): PlainRule => ({
+  becomes: "`Schema.Codec<A, I, R, R>`",
+  example: `${api}<Date, string, unknown>`,
+  rewrite: (use) => {
+    const services = use.args[2]
+    if (!services || services.type === "TSNeverKeyword") return withName(use, "Schema.Codec")
+    const named = { start: rangeOf(use.callee).end, end: rangeOf(use.node).end }
+    return ["Schema.Codec", patch(named, [[at(rangeOf(services).end), code`, ${services}`]])]
+  }
+})
+
+const fixed = (to: string, api: string): PlainRule => ({ becomes: inTicks(to), example: api, rewrite: () => to })
+
+/** A union, in parentheses where its place binds tighter. */
+const either = (node: Node, left: Part, right: Part): Part =>
+  /^TS(ArrayType|IntersectionType|IndexedAccessType|TypeOperator|OptionalType|RestType)$/.test(
+    parentOf(node)?.type ?? ""
+  )
+    ? code`(${left} | ${right})`
+    : code`${left} | ${right}`
+
+const services = (owner: string, example: string): PlainRule => ({
+  becomes: inTicks(`${owner}.DecodingServices<S> | ${owner}.EncodingServices<S>`),
+  example,
+  rewrite: ({ node, args }) =>
+    either(node, [`${owner}.DecodingServices`, typeArguments(args)], [`${owner}.EncodingServices`, typeArguments(args)])
+})
+
+/** The compiler cannot reduce `Schema.Schema.Type<S>` while `S` is generic, but it can `S["Type"]`. */
+function isSchemaParameter(type: Node | undefined): boolean {
+  const target = type?.type === "TSTypeReference" ? targetOf(type.typeName) : undefined
+  return (
+    target?.kind === "binding" &&
+    target.binding.declaration.type === "TSTypeParameter" &&
+    type !== undefined &&
+    shapeOf(type) !== undefined
+  )
+}
+
+const side = (name: "Type" | "Encoded", otherwise: string | undefined): PlainRule => ({
+  becomes: `${otherwise === undefined ? "Unchanged" : inTicks(otherwise)}, or \`S["${name}"]\` for a type parameter`,
+  example: `Schema.Schema.${name}<typeof User>`,
+  rewrite: (use) => (isSchemaParameter(use.args[0]) ? [use.args, `["${name}"]`] : otherwise && withName(use, otherwise))
+})
+
+const rebuilt = (
+  becomes: string,
+  example: string,
+  build: (args: ReadonlyArray<Node>, use: Use) => Part | undefined
+): PlainRule => ({
+  becomes: inTicks(becomes),
+  example,
+  rewrite: (use) => (use.args.length === 0 ? undefined : build(use.args, use))
+})
+
+const itself = (api: string): PlainRule => rebuilt("S", `${api}<${STRING}>`, ([schema]) => schema)
+
+const decodeTo = (api: string): PlainRule =>
+  rebuilt(
+    "Schema.decodeTo<To, From>",
+    `${api}<${STRING}, typeof Schema.Number>`,
+    ([from, to, needs]) =>
+      from && to && ["Schema.decodeTo", typeArguments([to, from, ...(needs ? [needs, needs] : [])])]
+  )
+
+const optionalWith = rebuilt(
+  "Schema.optionalKey<S>, or an OptionFromOptional type",
+  `Schema.optionalWith<${STRING}, { exact: true }>`,
+  ([schema, options], use) => {
+    const keys = options?.type === "TSTypeLiteral" ? options.members.map(keyOf).sort().join() : ""
+    const name = {
+      exact: "optionalKey",
+      as: "OptionFromOptional",
+      "as,exact": "OptionFromOptionalKey",
+      "as,nullable": "OptionFromOptionalNullOr"
+    }[keys]
+    return name && schema
+      ? [`Schema.${name}<`, schema, ">"]
+      : use.manual({
+          message: "v4 has no one type for these options.",
+          fix: "Use `typeof` the field, or let the type be inferred."
+        })
+  }
+)
+
+const inferIt = "Let the type be inferred, use `typeof` a schema, or write `Schema.Codec<A, I>`."
+
+const gone = {
+  "PropertySignature PropertySignature.Token PropertySignature.AST PropertySignature.Annotations OptionalOptions Element Element.Annotations Element.Token Struct.Key Struct.EncodedOptionalKeys Struct.OptionalEncodedPropertySignature Struct.OptionalTypePropertySignature Struct.PropertySignatureWithDefault":
+    {
+      message: "In v4 a field or element is a schema like any other.",
+      fix: "Use `Schema.Top`, or the type of the field's schema, such as `Schema.optionalKey<S>`."
+    },
+  "TypeLiteral TypeLiteral.Type TypeLiteral.Encoded TypeLiteral.Constructor IndexSignature.Record IndexSignature.Records IndexSignature.NonEmptyRecords IndexSignature.MergeTuple IndexSignature.Type IndexSignature.Encoded IndexSignature.Context":
+    {
+      message: "Index signatures moved to `StructWithRest`.",
+      fix: "Use `Schema.Struct<Fields>`, or `Schema.StructWithRest<S, Records>` and its namespace."
+    },
+  "TupleType TupleType.ElementsType TupleType.ElementsEncoded TupleType.Rest TupleType.Type TupleType.Encoded": {
+    message: "Rest elements moved to `TupleWithRest`.",
+    fix: "Use `Schema.Tuple<Elements>`, or `Schema.TupleWithRest<S, Rest>` and its namespace."
+  },
+  "Class TaggedClass TaggedErrorClass": {
+    message: "v4's class type takes the struct, not seven parameters.",
+    fix: "Write `Schema.Class<Self, Schema.Struct<Fields>, Inherited>`."
+  },
+  "Annotable Annotable.Self AnnotableClass AnnotableDeclare Schema.Variance Schema.AsSchema declare": {
+    message: "v4 builds its schema types on `Schema.Bottom`.",
+    fix: inferIt
+  },
+  "Schema.ToAsserts": {
+    message: "v4 has no such type.",
+    fix: 'Write `(input: unknown) => asserts input is S["Type"]`.'
+  },
+  "extend filterEffect transformLiteral Data DataFromSelf NonEmptyArrayEnsure NonEmptyChunk NonEmptyChunkFromSelf Either EitherFromUnion Cause Exit HashMap Map$ Set$ ReadonlyMap$ ReadonlySet$ MapFromSelf SetFromSelf":
+    { message: "What this type described is now built differently.", fix: inferIt },
+  "DurationEncoded OptionEncoded RightEncoded LeftEncoded EitherEncoded CauseEncoded ExitEncoded": {
+    message: "v4 does not define v3's wire formats.",
+    fix: "Use `typeof TheSchema.Encoded` of the migrated schema."
+  },
+  FilterIssue: {
+    message: "v4's filter issue is `{ path, issue }`.",
+    fix: "Return `{ path, issue: message }`, or pass the predicate to `SchemaCompat.makeFilter` with its own type."
+  },
+  ParseJsonOptions: {
+    message: "v4 does not name these options.",
+    fix: "Write `Parameters<typeof Schema.fromJsonString>[1]`."
+  }
+}
+
+export default defineTransform({
+  id: "types",
+  kind: "rename",
+  summary: "Schema<A, I, R> becomes Codec, and the other types follow their values",
+  pullsIn: ["literals"],
+  types: {
+    ...table("Schema", { "Schema SchemaClass suspend": null }, (_, api) => codec(api)),
+    "Schema.BrandSchema": { ...codec("Schema.BrandSchema"), example: undefined },
+    "Schema.TemplateLiteral": { ...renamed("Schema.Codec"), example: "Schema.TemplateLiteral<`a${string}`>" },
+    ...table(
+      "Schema",
+      {
+        "Schema.Any Schema.All Annotable.Any Annotable.All PropertySignature.Any PropertySignature.All Struct.Field":
+          "Schema.Top",
+        "Schema.AnyNoContext": "Schema.Codec<any, any>",
+        EnumsDefinition: "Record<string, string | number>",
+        "TupleType.Elements": "Schema.Tuple.Elements"
+      },
+      fixed
+    ),
+    "Schema.Schema.Type": side("Type", undefined),
+    "Schema.Schema.Encoded": side("Encoded", "Schema.Codec.Encoded"),
+    "Schema.Schema.Context": services("Schema.Codec", "Schema.Schema.Context<typeof User>"),
+    "Schema.Struct.Context": services("Schema.Struct", "Schema.Struct.Context<typeof User.fields>"),
+    "Schema.Struct.Constructor": renamed("Schema.Struct.MakeIn", {
+      example: "Schema.Struct.Constructor<typeof User.fields>"
+    }),
+    "Schema.Array$": renamed("Schema.$Array", { example: `Schema.Array$<${STRING}>` }),
+    "Schema.Record$": renamed("Schema.$Record", { example: `Schema.Record$<${STRING}, ${STRING}>` }),
+    "Schema.ReadonlyMapFromSelf": renamed("Schema.$ReadonlyMap", {
+      example: `Schema.ReadonlyMapFromSelf<${STRING}, ${STRING}>`
+    }),
+    "Schema.HashMapFromSelf": renamed("Schema.HashMap", { example: `Schema.HashMapFromSelf<${STRING}, ${STRING}>` }),
+    "Schema.EitherFromSelf": renamed("Schema.Result", { example: `Schema.EitherFromSelf<${STRING}, ${STRING}>` }),
+    "Schema.CauseFromSelf": renamed("Schema.Cause", { example: `Schema.CauseFromSelf<${STRING}, ${STRING}>` }),
+    "Schema.ExitFromSelf": renamed("Schema.Exit", { example: `Schema.ExitFromSelf<${STRING}, ${STRING}, ${STRING}>` }),
+    "Schema.Enums": renamed("Schema.Enum", { example: "Schema.Enums<{ A: 1 }>" }),
+    "Schema.Simplify": renamed("Types.Simplify", { example: "Schema.Simplify<{ a: 1 }>" }),
+    "Schema.SimplifyMutable": renamed("Struct.Mutable", { example: "Schema.SimplifyMutable<{ readonly a: 1 }>" }),
+    "Schema.Annotations.Doc": renamed("Schema.Annotations.Documentation", {
+      example: "Schema.Annotations.Doc<string>"
+    }),
+    "Schema.Annotations.Filter": {
+      becomes: "The same, without type arguments",
+      example: "Schema.Annotations.Filter<string>",
+      rewrite: (use) => (use.args.length > 0 ? "Schema.Annotations.Filter" : undefined)
+    },
+    ...table("Schema", { "Annotations.Schema Annotations.GenericSchema": null }, (_, api) =>
+      rebuilt(
+        "Schema.Annotations.Bottom<A, readonly []>",
+        `${api}<string>`,
+        ([type]) => type && code`Schema.Annotations.Bottom<${type}, readonly []>`
+      )
+    ),
+    ...table("Schema", { "filter propertySignature": null }, (_, api) => itself(api)),
+    ...table("Schema", { "transform transformOrFail": null }, (_, api) => decodeTo(api)),
+    "Schema.refine": { becomes: "Unchanged", rewrite: () => undefined },
+    "Schema.mutable": {
+      becomes: "Unchanged around an array or tuple",
+      rewrite: (use) =>
+        /Array|Tuple/.test(use.args.map(textOf).join().split("<")[0] ?? "")
+          ? undefined
+          : use.manual({ message: "v4's `mutable` describes arrays only.", fix: inferIt })
+    },
+    "Schema.optionalWith": optionalWith,
+    ...table("Schema", gone, leftForAPerson)
+  },
+  syntax: [
+    onSyntax(["TSTypeQuery", "TSIndexedAccessType"], {
+      api: "schema.Context",
+      becomes: "`DecodingServices | EncodingServices`",
+      example: "[] as Array<typeof User.Context>",
+      isCertain: true,
+      when: (node) =>
+        (node.type === "TSTypeQuery"
+          ? keyOf(node.exprName)
+          : node.indexType.type === "TSLiteralType" && literalOf(node.indexType.literal)) === "Context",
+      rewrite: (node) => {
+        const owner = node.type === "TSTypeQuery" ? ownerOf(node.exprName) : node.objectType
+        if (!owner || natureOf(owner) !== "schema") return undefined
+        const read = (name: string): Part =>
+          node.type === "TSTypeQuery" ? code`typeof ${owner}.${name}` : [owner, `["${name}"]`]
+        return either(node, read("DecodingServices"), read("EncodingServices"))
+      }
+    })
+  ]
+})

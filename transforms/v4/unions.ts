@@ -1,0 +1,43 @@
+import { shapeOrUnknown } from "../../src/facts/shapes.js"
+import { isSpread, type Node } from "../../src/parse/nodes.js"
+import { constantOf, itemsOf } from "../../src/resolve/origin.js"
+import { code, type Part, receiver } from "../../src/rules/code.js"
+import { defineTransform, type Use } from "../../src/rules/transform.js"
+import { asArray, isArrayAlready, readonlyTupleType, storedVariadic } from "./shared/lists.js"
+import { orderOf } from "./shared/union-order.js"
+
+function union(use: Use): Part | undefined {
+  const { args } = use
+  const [first] = args
+  if (!use.isCalled) return use.manual(storedVariadic("Union"))
+  if (!first) return "Schema.Never"
+  if (isArrayAlready(first) || constantOf(first).type === "TSArrayType") return undefined
+  if (args.length === 1 && !isSpread(first)) return receiver(first)
+
+  const order = orderOf(itemsOf(args)?.map(shapeOrUnknown) ?? [])
+  const canReorder = order.verdict === "reorder" && !args.some(isSpread)
+  if (order.verdict !== "same" && !canReorder) {
+    use.review({
+      message:
+        "v3 tried members with a literal key first; v4 goes left to right, so an earlier member may now take their input.",
+      fix: "If an earlier member can accept such input, move the members with a literal key to the front."
+    })
+  }
+  return code`Schema.Union(${asArray(canReorder ? order.indexes.map((index) => args[index] as Node) : args)})`
+}
+
+export default defineTransform({
+  id: "unions",
+  kind: "variadic-to-array",
+  summary: "Union(A, B) becomes Union([A, B]), in the order that v3 tried its members",
+  rules: {
+    "Schema.Union": {
+      becomes:
+        "`Schema.Union([...])`. Members with a literal key move ahead of any that would otherwise take their input",
+      differs: "After a move, a value that two members accept is encoded by the one that now comes first.",
+      example: 'Schema.Union(User, Schema.Struct({ ...User.fields, role: Schema.Literal("admin") }))',
+      rewrite: union
+    }
+  },
+  types: { "Schema.Union": readonlyTupleType("Schema.Union") }
+})

@@ -1,0 +1,178 @@
+import { shapeOf } from "../../src/facts/shapes.js"
+import { exportsName, versionOf } from "../../src/facts/versions.js"
+import { isMember, keyOf, literalOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
+import { apiOf, importedModule, memberOf, nameOf, type Target } from "../../src/resolve/bindings.js"
+import { importsEffect } from "../../src/resolve/imports.js"
+import { moduleOf } from "../../src/resolve/module.js"
+import { leftForAPerson, table } from "../../src/rules/kit.js"
+import { type Advice, type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
+import { OUR_MODULES } from "./shared/evidence.js"
+import { unchanged } from "./shared/manual.js"
+import { tagReadFor } from "./shared/tags.js"
+
+const walker: Advice = {
+  api: "SchemaAST",
+  message:
+    "This declaration reads or builds schema ASTs, which v4 redesigned: tags changed (`TypeLiteral` is `Objects`), filters are `checks`, transformations are `encoding`, and annotation keys are strings.",
+  fix: "Port it to v4's `SchemaAST`; read annotations with `Schema.resolveAnnotations(schema)`.",
+  oncePerDeclaration: true
+}
+
+const OLD_TAGS =
+  /^(TypeLiteral|Refinement|Transformation|TupleType|(String|Number|Boolean|BigInt|Symbol|Undefined|Void|Never|Unknown|Any)Keyword|Unexpected)$/
+const PLAIN_AST_TYPES = /^SchemaAST\.(AST|ParseOptions|LiteralValue)$/
+
+const requests = {
+  message: "v4's Schema has no requests, and nothing that serializes their results.",
+  fix: "Use `Rpc.make` from `effect/rpc`, or a `Schema.TaggedClass` with its success and failure schemas kept beside it."
+}
+const signatures = {
+  message: "In v4 a field is a schema like any other.",
+  fix: "Test for optional keys with `SchemaAST.isOptional(field.ast)`, and build fields with `Schema.optionalKey` and `Schema.decodeTo`."
+}
+const markers = {
+  message: "v4 does not export this marker.",
+  fix: "Test with `Schema.isSchema`; recognise a check by its `representation` annotation."
+}
+const collections = {
+  message: "v4 has no List, SortedSet or FiberId module.",
+  fix: "Use `Schema.Array` for the collections, and a number for a fiber id."
+}
+
+const filterIds = (names: string): string => names.replace(/\w+/g, "$&SchemaId")
+const ordered = (suffix: string): string =>
+  filterIds("GreaterThan GreaterThanOrEqualTo LessThan LessThanOrEqualTo Between".replace(/\w+/g, `$&${suffix}`))
+const typedIds = `TypeId PropertySignatureTypeId ${filterIds("Refine MaxLength MinLength Length Finite Int NonNaN JsonNumber MinItems MaxItems ItemsCount DateFromSelf")} ${ordered("")} ${ordered("BigInt")}`
+const otherIds = `${filterIds("Brand InstanceOf Trimmed Pattern StartsWith EndsWith Includes Lowercased Uppercased Capitalized Uncapitalized UUID ULID MultipleOf ValidDate PositiveBigDecimal NonNegativeBigDecimal NegativeBigDecimal NonPositiveBigDecimal")} ${["Duration", "Date", "BigDecimal"].map(ordered).join(" ")}`
+const signatureClasses =
+  "PropertySignatureDeclaration FromPropertySignature ToPropertySignature PropertySignatureTransformation"
+const collectionSchemas = "List ListFromSelf SortedSet SortedSetFromSelf FiberId FiberIdFromSelf"
+const formatterIssue = {
+  message: "v4 lists issues in the Standard Schema format.",
+  fix: "Use `Schema.StandardSchemaV1FailureResult`."
+}
+
+const values = {
+  "TaggedRequest symbolSerializable asSerializable serializableSchema serialize deserialize symbolWithResult asWithResult failureSchema successSchema exitSchema serializeFailure deserializeFailure serializeSuccess deserializeSuccess serializeExit deserializeExit asSerializableWithResult":
+    requests,
+  [`isPropertySignature makePropertySignature ${signatureClasses}`]: signatures,
+  [`${typedIds} ${otherIds}`]: markers,
+  [collectionSchemas]: collections,
+  "make getNumberIndexedAccess": walker,
+  ArrayFormatterIssue: formatterIssue
+}
+
+const types = {
+  [`TaggedRequest TaggedRequest.Any TaggedRequest.All TaggedRequestClass Serializable ${"Type Encoded Context Any All".replace(/\w+/g, "Serializable.$&")} WithResult ${"Success SuccessEncoded Failure FailureEncoded Context Any All".replace(/\w+/g, "WithResult.$&")} SerializableWithResult ${"Context Any All".replace(/\w+/g, "SerializableWithResult.$&")}`]:
+    requests,
+  [signatureClasses]: signatures,
+  [typedIds]: markers,
+  [`${collectionSchemas} FiberIdEncoded`]: collections,
+  ArrayFormatterIssue: formatterIssue
+}
+
+/** A module that is indexed, spread or passed on: no binding says which of its members get used. */
+function escapes(module: Node): boolean {
+  const holder = parentOf(outermost(module))
+  if (holder && ownerOf(holder) === outermost(module)) return keyOf(holder) === undefined
+  return !/^(VariableDeclarator|TSImportEqualsDeclaration|ExportDefaultDeclaration|TSTypeQuery)$/.test(
+    holder?.type ?? ""
+  )
+}
+
+function fallback(use: Use, isType: boolean): undefined {
+  const { api } = use
+  const version = versionOf(api, isType)
+  const depth = api.split(".").length
+  if (version === "v4" || api.includes("/")) return
+  if (!OUR_MODULES.test(api)) {
+    const module = api.split(".")[0] ?? ""
+    if (version === "v3" && (depth === 2 || (isType && depth > 2)))
+      use.note("rest-of-effect", versionOf(module) === "v3" ? module : api)
+    return
+  }
+  if (api.startsWith("SchemaAST."))
+    return PLAIN_AST_TYPES.test(api) || (depth > 2 && !isType) ? undefined : use.manual(walker)
+  if (depth === 1) {
+    if (!/^(Schema|ParseResult|Either)$/.test(api) || !escapes(use.node)) return
+    return use.manual({
+      message:
+        "The module is used as a whole, so the members that it reaches cannot be seen. Some, such as `Date`, mean something else in v4.",
+      fix: "Name each member directly, or check each against MIGRATIONS.md."
+    })
+  }
+  if (!exportsName(api) || version === undefined || unchanged.includes(isType ? api.replace(".", ".:") : api)) return
+  if (isType && version === "both") return
+  return use.manual({
+    message: "schema-codemod has no rule for this API.",
+    fix: "Migrate it by hand, with MIGRATIONS.md and effect 4's own documentation."
+  })
+}
+
+function reportExport(target: Target | undefined, use: Context): undefined {
+  const api = target?.kind === "external" ? nameOf(target) : ""
+  const isFine = (name: string): boolean =>
+    unchanged.includes(name) ||
+    /^Schema\.(Struct|optional|brand|(Tagged)?Class|TaggedError|is|instanceOf|Void|(de|en)code\w*(Sync|Option|Promise))$/.test(
+      name
+    )
+  const versions = [versionOf(api), versionOf(api, true)]
+  if (
+    !OUR_MODULES.test(api) ||
+    versions.includes("v4") ||
+    (!api.includes(".") && !versions.includes("v3")) ||
+    isFine(api) ||
+    isFine(api.replace(".", ".:"))
+  )
+    return
+  return use.manual({
+    api,
+    message:
+      "This re-exports a name that v4 lacks or gives another meaning. Uses inside this project no longer go through it.",
+    fix: `Delete the export, or export its replacement: see \`schema-codemod explain ${api}\`.`
+  })
+}
+
+function exportedBy(node: Node): Target | undefined {
+  const statement = node.type === "ExportAllDeclaration" ? node : parentOf(node)
+  const source =
+    (statement?.type === "ExportAllDeclaration" || statement?.type === "ExportNamedDeclaration") && statement.source
+      ? importedModule(statement.source.value, moduleOf(node))
+      : undefined
+  if (node.type !== "ExportSpecifier") return source
+  const api = source ? undefined : apiOf(node.local)
+  return source
+    ? source.kind === "external"
+      ? memberOf(source, node.local.name, "value")
+      : undefined
+    : api === undefined
+      ? undefined
+      : { kind: "external", package: "effect", path: [api] }
+}
+
+export default defineTransform({
+  id: "unsupported",
+  kind: "manual",
+  summary: "Reports what needs a person: AST walkers, requests, and any name that has no rule",
+  rules: table("Schema", values, leftForAPerson),
+  types: table("Schema", types, leftForAPerson),
+  fallback,
+  syntax: [
+    onSyntax(["StringLiteral", "MemberExpression"], {
+      api: "SchemaAST",
+      becomes:
+        "One `manual` finding per declaration that uses the module, looks inside `schema.ast`, or tests for a v3 tag",
+      differs: walker.message,
+      when: (node) =>
+        node.type === "StringLiteral"
+          ? OLD_TAGS.test(String(literalOf(node))) && tagReadFor(node) !== undefined && importsEffect(moduleOf(node))
+          : isMember(node.object) && keyOf(node.object) === "ast" && shapeOf(node.object.object) !== undefined,
+      rewrite: (_, use) => use.manual(walker)
+    }),
+    onSyntax(["ExportSpecifier", "ExportNamespaceSpecifier", "ExportAllDeclaration"], {
+      api: "re-export",
+      becomes: "A `manual` finding if v4 lacks the name or gives it another meaning",
+      rewrite: (node, use) => reportExport(exportedBy(node), use)
+    })
+  ]
+})

@@ -1,0 +1,28 @@
+import { call, code } from "../../src/rules/code.js"
+import { inTicks } from "../../src/rules/kit.js"
+import { defineTransform, type OperatorRule, wrapped } from "../../src/rules/transform.js"
+import { reviewFilledKeys } from "./shared/fields.js"
+import { runnerExample, runnerName, runners, runnerSuffixes } from "./shared/runners.js"
+
+const validate = (module: string, suffix: string): OperatorRule => ({
+  becomes: inTicks(`${runnerName(module, "decodeUnknown", suffix, "result")}(Schema.toType(schema))`),
+  example: runnerExample(`${module}.validate${suffix}`),
+  calling: { dataFirst: 1 },
+  rewrite: (use) => {
+    const name = runners(use, module, "decodeUnknown", suffix)
+    reviewFilledKeys(use, use.subject)
+    return [wrapped((schema) => call(name, code`Schema.toType(${schema})`, ...use.args))]
+  }
+})
+
+export default defineTransform({
+  id: "validate",
+  kind: "removed",
+  summary: "validate* becomes decodeUnknown* of the schema's type side",
+  pullsIn: ["either-to-result"],
+  operators: Object.fromEntries(
+    ["Schema", "ParseResult"].flatMap((module) =>
+      runnerSuffixes.map((suffix) => [`${module}.validate${suffix}`, validate(module, suffix)])
+    )
+  )
+})
