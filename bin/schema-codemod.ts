@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander"
 import { Refusal } from "../src/refusal.js"
+import { printable } from "../src/report/printable.js"
+import { tolerateClosedPipes } from "../src/report/streams.js"
 import type { CommandOptions } from "../src/run/command.js"
+import { version } from "../src/version.js"
 import { verifyCommand } from "./verify-command.js"
 
 interface Flags extends Omit<CommandOptions, "to"> {
@@ -20,6 +23,7 @@ const program = new Command("schema-codemod")
   .description(
     "Moves a repository between schema APIs. Each use is migrated and behaves as before, or is named in the report."
   )
+  .version(version)
   .argument("[paths...]", "files, folders or globs (default: .)")
   .option("-d, --dry-run", "write nothing; print a diff that `git apply` takes, and the report to stderr")
   .option("--check", "write nothing; exit 1 if anything would change or a manual finding remains")
@@ -36,8 +40,10 @@ const program = new Command("schema-codemod")
   .addOption(new Option("--either <type>", "what decode*Either becomes").choices(["result", "exit"]).default("result"))
   .option("--schema-module <id[#name]>", "a package that re-exports Schema (repeatable)", repeated)
   .option("--brand <A,B>", "limit brand-to-newtype to these brands", commaList)
+  .option("--typecheck", "afterwards, report type errors in the migrated files")
   .option("--ignore <glob>", "leave out matching files (repeatable)", repeated)
   .option("--no-todos", "leave no TODO comments at manual findings")
+  .option("--force", "change files that have uncommitted edits too")
   .action(async (paths: Array<string>, { to, schemaModule, brand, ...flags }: Flags) => {
     const { runCommand } = await import("../src/run/command.js")
     process.exitCode = await runCommand({
@@ -68,10 +74,11 @@ program
 program.addCommand(verifyCommand())
 for (const command of [program, ...program.commands]) command.exitOverride().showHelpAfterError()
 
+tolerateClosedPipes()
 try {
   await program.parseAsync()
 } catch (error) {
-  if (error instanceof Refusal) console.error(`schema-codemod: ${error.message}`)
+  if (error instanceof Refusal) console.error(`schema-codemod: ${error.message.replace(/[^\n]+/g, printable)}`)
   else if (!(error instanceof CommanderError)) throw error
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
 }

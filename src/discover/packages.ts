@@ -1,55 +1,42 @@
 // The packages and tsconfig files around the files of a run.
-import fs from "node:fs"
 import path from "node:path"
-import { getTsconfig, type TsConfigResult } from "get-tsconfig"
-import { globSync } from "tinyglobby"
-
-export interface Manifest {
-  readonly name?: string
-  readonly type?: string
-  readonly workspaces?: unknown
-  readonly dependencies?: Readonly<Record<string, string>>
-  readonly devDependencies?: Readonly<Record<string, string>>
-  readonly peerDependencies?: Readonly<Record<string, string>>
-}
+import type { TsConfigResult } from "get-tsconfig"
+import { memo } from "../memo.js"
+import { type Manifest, rangeIn, rangeInCatalog, readManifest } from "./manifest.js"
+import { foldersUp } from "./paths.js"
+import { Tsconfigs } from "./tsconfig.js"
+import type { Tree } from "./tree.js"
 
 export interface Package {
   readonly folder: string
   readonly manifest: Manifest
 }
 
-/** `folder`, then each folder above it. */
-export function foldersUp(folder: string): Array<string> {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...foldersUp(parent)]
-}
-
-function readJson<Shape>(file: string): Shape | undefined {
-  try {
-    return JSON.parse(fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "")) as Shape
-  } catch {
-    return undefined
-  }
-}
-
 export class Packages {
-  private readonly byFolder = new Map<string, Package | undefined>()
-  private readonly tsconfigs = new Map<string, TsConfigResult | undefined>()
+  /** The settings files that could not be read in full, and why. */
+  readonly faults = new Map<string, string>()
+  private readonly tsconfigs = new Tsconfigs((file, cause) => this.faults.set(file, cause))
   private byName: Map<string | undefined, Package> | undefined
 
-  constructor(readonly root: string) {}
+  constructor(private readonly tree: Tree) {}
 
-  private at(folder: string): Package | undefined {
-    if (!this.byFolder.has(folder)) {
-      const manifest = readJson<Manifest>(path.join(folder, "package.json"))
-      this.byFolder.set(folder, manifest && { folder, manifest })
-    }
-    return this.byFolder.get(folder)
+  get root(): string {
+    return this.tree.root
   }
 
+  private readonly manifestIn = memo(readManifest)
+
+  private readonly above: (folder: string) => ReadonlyArray<Package> = memo((folder) => {
+    const outer = folder === path.dirname(folder) ? [] : this.above(path.dirname(folder))
+    const manifest = this.manifestIn(folder)
+    if (!(manifest instanceof Error)) return manifest ? [{ folder, manifest }, ...outer] : outer
+    this.faults.set(path.join(folder, "package.json"), manifest.message)
+    return [{ folder, manifest: {} }, ...outer]
+  })
+
   /** The packages that hold a file, nearest first. */
-  around(file: string): Array<Package> {
-    return foldersUp(path.dirname(file)).flatMap((folder) => this.at(folder) ?? [])
+  around(file: string): ReadonlyArray<Package> {
+    return this.above(path.dirname(file))
   }
 
   /** Loose files count as one package at the root. */
@@ -57,81 +44,52 @@ export class Packages {
     return this.around(file)[0] ?? { folder: this.root, manifest: {} }
   }
 
-  /** A package of this repository. */
+  /** A package of this project. Of two with one name, the one nearer the top. */
   named(name: string): Package | undefined {
     this.byName ??= new Map(
-      globSync("**/package.json", {
-        cwd: this.root,
-        absolute: true,
-        ignore: ["**/node_modules", "**/dist"],
-        followSymbolicLinks: false
-      })
+      this.tree
+        .filesIn(this.root)
+        .filter((file) => path.basename(file) === "package.json")
         .sort((a, b) => b.length - a.length)
-        .flatMap((file) => this.at(path.dirname(path.resolve(file))) ?? [])
-        .map((found) => [found.manifest.name, found])
+        .flatMap((file) => {
+          const folder = path.dirname(file)
+          const manifest = this.manifestIn(folder)
+          return manifest instanceof Error || !manifest ? [] : [[manifest.name, { folder, manifest }] as const]
+        })
     )
     return this.byName.get(name)
   }
 
+  private readonly rangesOf = memo((dependency: string) =>
+    memo((nearest: Package | undefined) => {
+      if (!nearest) return undefined
+      const range = this.above(nearest.folder)
+        .map(({ manifest }) => rangeIn(manifest, dependency))
+        .find((each) => each !== undefined)
+      const catalog = /^catalog:(.*)/.exec(range ?? "")?.[1]
+      return catalog === undefined ? range : rangeInCatalog(nearest.folder, catalog || "default", dependency)
+    })
+  )
+
   /** The range that the nearest package.json asks for. */
   declaredRange(file: string, dependency: string): string | undefined {
-    return this.around(file)
-      .map(
-        ({ manifest }) =>
-          manifest.dependencies?.[dependency] ??
-          manifest.devDependencies?.[dependency] ??
-          manifest.peerDependencies?.[dependency]
-      )
-      .find((range) => range !== undefined)
+    return this.rangesOf(dependency)(this.around(file)[0])
+  }
+
+  installed(file: string, dependency: string): Manifest | undefined {
+    for (const folder of foldersUp(path.dirname(file))) {
+      const manifest = this.manifestIn(path.join(folder, "node_modules", dependency))
+      if (manifest && !(manifest instanceof Error)) return manifest
+    }
+    return undefined
   }
 
   installedVersion(file: string, dependency: string): string | undefined {
-    return foldersUp(path.dirname(file))
-      .map(
-        (folder) =>
-          readJson<{ version?: string }>(path.join(folder, "node_modules", dependency, "package.json"))?.version
-      )
-      .find((version) => version !== undefined)
+    return this.installed(file, dependency)?.version
   }
 
   tsconfigOf(file: string): TsConfigResult | undefined {
-    const folder = path.dirname(file)
-    if (!this.tsconfigs.has(folder)) {
-      const hasOwn = ["tsconfig.json", "jsconfig.json"].find((name) => fs.existsSync(path.join(folder, name)))
-      const inherited = (): TsConfigResult | undefined =>
-        folder === path.dirname(folder) ? undefined : this.tsconfigOf(folder)
-      this.tsconfigs.set(folder, hasOwn ? readTsconfig(folder, hasOwn) : inherited())
-    }
-    return this.tsconfigs.get(folder)
+    return this.tsconfigs.of(file)
   }
 }
-
-/** One that extends a package which is not installed is as good as none. */
-function readTsconfig(folder: string, name: string): TsConfigResult | undefined {
-  try {
-    return getTsconfig(folder, name) ?? undefined
-  } catch {
-    return undefined
-  }
-}
-
-/** Where the ledger lives: beside an existing one, else at the top of the repository or workspace, else at the nearest package. */
-export function findRoot(start: string, ledgerName: string): string {
-  const all = foldersUp(start)
-  const has =
-    (name: string) =>
-    (folder: string): boolean =>
-      fs.existsSync(path.join(folder, name))
-  const repository = all.find(has(".git"))
-  const folders = repository === undefined ? all : all.slice(0, all.indexOf(repository) + 1)
-  const isWorkspace = (folder: string): boolean =>
-    has("pnpm-workspace.yaml")(folder) ||
-    readJson<Manifest>(path.join(folder, "package.json"))?.workspaces !== undefined
-  return (
-    folders.find(has(ledgerName)) ??
-    repository ??
-    folders.find(isWorkspace) ??
-    folders.find(has("package.json")) ??
-    start
-  )
-}
+export { foldersUp }

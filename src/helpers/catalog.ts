@@ -24,6 +24,21 @@ let catalog: Catalog | undefined
 const loadCatalog = (): Catalog =>
   (catalog ??= JSON.parse(fs.readFileSync(new URL("catalog.json", import.meta.url), "utf8")) as Catalog)
 
+const asCommonJs = (name: string, text: string): string =>
+  /^export /m.test(text) ? `${text.replace(/^export /gm, "")}\nexports.${name} = ${name}` : text
+
+/** Whether a text is a helper module with nothing of the user's in it. */
+export function isAsGenerated(module: string): boolean {
+  const text = module.replaceAll("\r\n", "\n")
+  if (!text.startsWith(HEADER)) return false
+  const rest = Object.entries(loadCatalog().helpers)
+    .flatMap(([name, { ts, js }]) => [ts, js, asCommonJs(name, js)])
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length)
+    .reduce((left, helper) => left.replace(`\n${helper}\n`, ""), text.slice(HEADER.length))
+  return /^((import \{[\w, ]+\} from "effect"|const \{[\w:, ]+\} = require\("effect"\))\n)*$/.test(rest)
+}
+
 export interface HelperModuleOptions {
   readonly language?: Language
   /** For a package without ES modules. */
@@ -62,7 +77,7 @@ export function helperModule(
         : `import { ${modules.join(", ")} } from "effect"\n`
   const textOf = (name: string): string => {
     const text = helpers[name]?.[language] ?? ""
-    return isCommonJs && /^export /m.test(text) ? `${text.replace(/^export /gm, "")}\nexports.${name} = ${name}` : text
+    return isCommonJs ? asCommonJs(name, text) : text
   }
   const body = added
     .map(textOf)

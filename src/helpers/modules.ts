@@ -1,102 +1,159 @@
 // Where each package keeps its helper module, and how a file imports it.
 import fs from "node:fs"
 import path from "node:path"
-import { globSync } from "tinyglobby"
-import type { Packages } from "../discover/packages.js"
+import { isWithin, relativePath } from "../discover/paths.js"
+import { groupBy } from "../group.js"
+import { memo } from "../memo.js"
+import { storable } from "../parse/encoding.js"
+import { isComponent } from "../parse/kinds.js"
 import { isTypeScript } from "../parse/parse.js"
+import { glanceAt, readSource } from "../parse/read.js"
+import { isHelperModule } from "../resolve/bindings.js"
 import type { Draft } from "../run/draft.js"
-import { type Change, readSource } from "../write/files.js"
+import { hostOf } from "../run/unfold.js"
+import type { Workspace } from "../run/workspace.js"
+import { type Change, isReadOnly } from "../write/change.js"
 import { helperModule } from "./catalog.js"
 
 const SOURCE_FOLDERS = ["src", "source", "lib", "app"]
-const RELATIVE_IMPORT = /(?:from |require\()["']\.\.?\/[^"']*?(\.[cm]?[jt]sx?|\.\w+)?["']/g
+const RELATIVE_IMPORT = /(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/g
+const ES_MODULE = /^[ \t\uFEFF]*(import|export)\b(?!\s*\()/m
 
 /** `.js`, `.ts` or nothing, as a file's imports of its neighbours end. */
-function extensionIn(text: string): string | undefined {
-  const endings = Array.from(text.matchAll(RELATIVE_IMPORT), ([, ending = ""]) => ending)
+function extensionIn(file: string): string | undefined {
+  const endings = Array.from(glanceAt(file)?.matchAll(RELATIVE_IMPORT) ?? [], ([, ending = ""]) => ending)
   const ending = endings.find((each) => /^(\.[cm]?[jt]sx?)?$/.test(each))
   return ending && (ending.includes("t") ? ".ts" : ".js")
 }
 
+const hasTypes = (file: string): boolean =>
+  isComponent(file)
+    ? file.endsWith(".astro") || /<script[^>]*lang=["']ts/.test(glanceAt(file) ?? "")
+    : isTypeScript(file) && !/\.d\.[cm]?ts$/.test(file)
+
+/** All is decided by what is on disk, not by what is in the run, so that a migration in parts decides the same. */
 export class HelperModules {
-  private readonly files = new Map<string, string>()
+  constructor(private readonly workspace: Workspace) {}
 
-  constructor(
-    private readonly packages: Packages,
-    private readonly drafts: ReadonlyArray<Draft>
-  ) {}
+  private readonly isTyped = memo((folder: string) => this.workspace.sourcesOf(folder).some(hasTypes))
 
-  private fileFor(importer: string): string {
-    const { folder, manifest } = this.packages.of(importer)
-    const known = this.files.get(folder)
-    if (known !== undefined) return known
-    const existing = globSync("**/schema-compat.{ts,js,mjs}", {
-      cwd: folder,
-      absolute: true,
-      ignore: ["**/node_modules", "{dist,build,out}"],
-      followSymbolicLinks: false
-    })
-      .map((file) => path.resolve(file))
-      .filter((file) => this.packages.of(file).folder === folder)
-      .sort((a, b) => Number(isTypeScript(b)) - Number(isTypeScript(a)) || a.length - b.length)[0]
-    const siblings = this.draftsIn(folder)
-    const hasTypeScript =
-      siblings.some(({ file }) => isTypeScript(file) && !file.endsWith(".d.ts")) ||
-      siblings.some(({ text }) => /<script[^>]*lang=["']ts/.test(text))
-    const needsMjs = manifest.type !== "module" && importer.endsWith(".mjs")
-    const home = SOURCE_FOLDERS.map((name) => path.join(folder, name)).find((each) => fs.existsSync(each)) ?? folder
-    const file = existing ?? path.join(home, `schema-compat.${hasTypeScript ? "ts" : needsMjs ? "mjs" : "js"}`)
-    this.files.set(folder, file)
-    return file
+  /** Node runs a plain script as it is, so one that no compiler sees cannot import TypeScript, even in a typed package. */
+  private extensionOfModuleFor(importer: string): string {
+    const { folder, manifest } = this.workspace.packages.of(importer)
+    const isTyped = hasTypes(importer) || this.isTyped(folder)
+    const isCompiled = this.workspace.packages.tsconfigOf(importer)?.config.compilerOptions?.allowJs === true
+    const isPlain = /\.[cm]js$/.test(importer) || (importer.endsWith(".js") && !isCompiled)
+    if (isTyped && !isPlain) return ".ts"
+    const isCommonJs = /\.c[jt]s$/.test(importer) || (isPlain && !this.isEsModule(importer))
+    const isNative = importer.endsWith(".mjs") && manifest.type !== "module"
+    if (!isTyped && !isNative && isCommonJs === this.isCommonJsPackage(folder)) return ".js"
+    return isCommonJs ? ".cjs" : ".mjs"
   }
 
-  private draftsIn(folder: string): Array<Draft> {
-    return this.drafts.filter(({ file }) => this.packages.of(file).folder === folder)
+  private isEsModule(file: string): boolean {
+    if (file.endsWith(".mjs") || this.workspace.packages.of(file).manifest.type === "module")
+      return !file.endsWith(".cjs")
+    return ES_MODULE.test(glanceAt(file) ?? "")
   }
 
-  private readonly habits = new Map<string, string>()
+  /** Without a `type`, a package's .js files may be CommonJS, or ES modules for a bundler. */
+  private readonly isCommonJsPackage = memo(
+    (folder: string) =>
+      this.workspace.packages.of(path.join(folder, "package.json")).manifest.type !== "module" &&
+      !this.workspace
+        .sourcesOf(folder)
+        .some((file) => isComponent(file) || (/\.jsx?$/.test(file) && this.isEsModule(file)))
+  )
 
-  /** For a file with no relative import of its own to go by. */
-  private extensionFor(importer: string): string {
-    const { folder } = this.packages.of(importer)
-    const resolution = this.packages.tsconfigOf(importer)?.config.compilerOptions?.moduleResolution ?? "nodenext"
-    const habit =
-      this.habits.get(folder) ??
-      this.draftsIn(folder)
-        .map(({ original }) => extensionIn(original))
-        .find((each) => each !== undefined)
-    if (habit !== undefined) this.habits.set(folder, habit)
-    return habit ?? (/^node(16|18|20|next)$/i.test(resolution) ? ".js" : "")
+  private readonly sourceFolderOf = memo((packageFolder: string) =>
+    SOURCE_FOLDERS.map((name) => path.join(packageFolder, name)).find((folder) =>
+      this.workspace.sourcesOf(packageFolder).some((file) => isWithin(folder, file))
+    )
+  )
+
+  /** The folder whose files share a module, and where a new one goes. */
+  private placeFor(importer: string): { readonly scope: string; readonly home: string } {
+    const { folder } = this.workspace.packages.of(importer)
+    const usual = this.sourceFolderOf(folder)
+    const tsconfig = this.workspace.packages.tsconfigOf(importer)
+    if (usual !== undefined || !tsconfig) return { scope: folder, home: usual ?? folder }
+    // One package.json over several compiler projects, or sources in a folder of another name.
+    const project = path.dirname(tsconfig.path)
+    const scope = isWithin(folder, project) ? project : folder
+    const { compilerOptions, include } = tsconfig.config
+    const home = [compilerOptions?.rootDir, ...(Array.isArray(include) ? include : [])]
+      .flatMap((each) => (typeof each === "string" ? path.resolve(project, each.replace(/\/?\*.*/, "")) : []))
+      .find((each) => each !== importer && isWithin(scope, each) && isWithin(each, importer))
+    return { scope: home ?? scope, home: home ?? scope }
   }
 
-  specifierFor(importer: string): string {
+  private readonly existingIn = memo((folder: string) =>
+    this.workspace
+      .sourcesOf(folder)
+      .filter(isHelperModule)
+      .sort((a, b) => a.length - b.length)
+  )
+
+  private readonly fileFor = memo((importer: string): string => {
+    const { scope, home } = this.placeFor(importer)
+    const extension = this.extensionOfModuleFor(importer)
+    const existing = this.existingIn(this.workspace.packages.of(importer).folder).find(
+      (file) => isWithin(scope, file) && file.endsWith(extension)
+    )
+    return existing ?? path.join(home, `schema-compat${extension}`)
+  })
+
+  private readonly habitOf = memo((folder: string): string | undefined => {
+    for (const file of this.workspace.sourcesOf(folder).filter(hasTypes).sort()) {
+      const extension = extensionIn(file)
+      if (extension !== undefined) return extension
+    }
+    return undefined
+  })
+
+  /** How the importer would name a TypeScript file. */
+  private endingFor(importer: string): string {
+    const { packages } = this.workspace
+    const { module, moduleResolution = module ?? "nodenext" } =
+      packages.tsconfigOf(importer)?.config.compilerOptions ?? {}
+    const required = /^node(16|18|20|next)$/i.test(moduleResolution) ? ".js" : ""
+    const mayOmit = !importer.endsWith(".mts")
+    return extensionIn(importer) ?? (mayOmit ? this.habitOf(packages.of(importer).folder) : undefined) ?? required
+  }
+
+  specifierFor(module: string): string {
+    const importer = hostOf(module)
     const file = this.fileFor(importer)
-    const stem = path
-      .relative(path.dirname(importer), file)
-      .replaceAll(path.sep, "/")
-      .replace(/\.\w+$/, "")
-    const own =
-      extensionIn(this.drafts.find((draft) => draft.file === importer)?.original ?? "") ?? this.extensionFor(importer)
-    const extension = isTypeScript(file) || (own === "" && file.endsWith(".js")) ? own : path.extname(file)
-    return `${stem.startsWith("../") ? "" : "./"}${stem}${extension}`
+    const extension = path.extname(file)
+    const stem = relativePath(path.dirname(importer), file).slice(0, -extension.length)
+    const omits = extension === ".js" && extensionIn(importer) === ""
+    return `${stem.startsWith("../") ? "" : "./"}${stem}${extension === ".ts" ? this.endingFor(importer) : omits ? "" : extension}`
+  }
+
+  private changeFor(file: string, names: ReadonlyArray<string>): Change | undefined {
+    const { text: before, encoding = "utf-8" } = fs.existsSync(file) ? readSource(file) : { text: undefined }
+    const { folder } = this.workspace.packages.of(file)
+    const isCommonJs = file.endsWith(".cjs") || (file.endsWith(".js") && this.isCommonJsPackage(folder))
+    const language = isTypeScript(file) ? "ts" : "js"
+    const after = storable(helperModule(names, { language, isCommonJs, existing: before }), encoding)
+    if (after !== before && isReadOnly(file)) throw new Error("it is read-only")
+    return after === before ? undefined : { file, before, after, encoding }
   }
 
   /** If a module cannot be extended, the files that need it fail. */
-  changes(): Array<Change> {
-    return [...new Set(this.files.values())].flatMap((file) => {
-      const users = this.drafts.filter((draft) => draft.helpers.size > 0 && this.fileFor(draft.file) === file)
+  changes(drafts: ReadonlyArray<Draft>, onFailure: (file: string, cause: string) => void): Array<Change> {
+    const users = drafts.filter(({ helpers }) => helpers.size > 0)
+    return [...groupBy(users, ({ file }) => this.fileFor(file))].flatMap(([file, own]) => {
       try {
-        const before = fs.existsSync(file) ? readSource(file) : undefined
-        const isCommonJs =
-          file.endsWith(".js") &&
-          this.packages.of(file).manifest.type !== "module" &&
-          users.every(({ original }) => !/^(import|export) /m.test(original))
-        const names = users.flatMap(({ helpers }) => [...helpers])
-        const after = helperModule(names, { language: isTypeScript(file) ? "ts" : "js", isCommonJs, existing: before })
-        return names.length === 0 || after === before ? [] : [{ file, before, after }]
+        return (
+          this.changeFor(
+            file,
+            own.flatMap(({ helpers }) => [...helpers])
+          ) ?? []
+        )
       } catch (error) {
-        for (const user of users)
-          user.fail(`needs helpers, and ${file} cannot be extended: ${(error as Error).message}`)
+        for (const user of own)
+          onFailure(user.file, `needs helpers, and ${file} cannot be extended: ${(error as Error).message}`)
         return []
       }
     })

@@ -2,7 +2,10 @@
 import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
+import { relativePath } from "../discover/paths.js"
+import { decode, type Decoded, storable } from "../parse/encoding.js"
 import { Refusal } from "../refusal.js"
+import type { Change } from "../write/change.js"
 
 export const LEDGER_NAME = ".schema-codemod.json"
 const VERSION = 1
@@ -24,6 +27,11 @@ export interface History {
 export const hashOf = (text: string): string =>
   createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex").slice(0, 16)
 
+/** The record of a file that nothing has run on, and that is known to be old. */
+export const knownOld = (hash: string): Run => ({ ran: [], before: hash, after: hash })
+
+export const isRewrite = ({ before, after }: Run): boolean => before !== after
+
 const isRun = (run: Partial<Run> | null): boolean =>
   Array.isArray(run?.ran) &&
   run.ran.every((id) => typeof id === "string") &&
@@ -44,66 +52,90 @@ function parseLedger(file: string, text: string): Map<string, ReadonlyArray<Run>
   }
   if (typeof parsed?.version === "number" && parsed.version > VERSION)
     refuse(`has format ${parsed.version}, from a newer schema-codemod. Upgrade the tool.`)
-  if (parsed?.version !== VERSION || typeof parsed.files !== "object" || parsed.files === null)
+  if (parsed?.version !== VERSION || Array.isArray(parsed.files) || !(parsed.files instanceof Object))
     return damaged("it lacks a version or files")
   const entries = Object.entries(parsed.files)
   const broken = entries.find(([, runs]) => !Array.isArray(runs) || !runs.every(isRun))
   return broken ? damaged(`bad entry for ${broken[0]}`) : new Map(entries as Array<[string, Array<Run>]>)
 }
 
+function readLedger(file: string): Decoded | undefined {
+  try {
+    return fs.existsSync(file) ? decode(fs.readFileSync(file)) : undefined
+  } catch (error) {
+    throw new Refusal(`${file} cannot be read: ${(error as Error).message}`)
+  }
+}
+
 export class Ledger {
-  readonly file: string
-  /** As it is on disk. */
-  readonly text: string | undefined
-  private readonly entries: ReadonlyMap<string, ReadonlyArray<Run>>
-  /** Entries whose file is gone: it may have moved. */
-  private readonly orphans: ReadonlyArray<string>
+  private readonly file: string
+  private readonly onDisk: Decoded | undefined
+  private readonly stored: ReadonlyMap<string, ReadonlyArray<Run>>
+  private readonly entries: Map<string, ReadonlyArray<Run>>
+  /** Entries whose file is gone and has not turned up elsewhere. */
+  private readonly orphans: Set<string>
+  /** The entries that end in each hash, for files that were moved or copied. */
+  private readonly keysByResult = new Map<string, Array<string>>()
 
   constructor(private readonly root: string) {
     this.file = path.join(root, LEDGER_NAME)
-    this.text = fs.existsSync(this.file) ? fs.readFileSync(this.file, "utf8") : undefined
-    this.entries = this.text === undefined ? new Map() : parseLedger(this.file, this.text)
-    this.orphans = [...this.entries.keys()].filter((key) => !fs.existsSync(path.join(root, key)))
-  }
-
-  private keyOf(file: string): string {
-    return path.relative(this.root, file).replaceAll(path.sep, "/")
+    this.onDisk = readLedger(this.file)
+    this.stored = this.onDisk ? parseLedger(this.file, this.onDisk.text) : new Map()
+    this.entries = new Map(this.stored)
+    this.orphans = new Set([...this.stored.keys()].filter((key) => !fs.existsSync(path.join(root, key))))
+    for (const [key, runs] of this.stored) {
+      const result = runs.at(-1)?.after
+      if (result === undefined || !(runs.some(isRewrite) || this.orphans.has(key))) continue
+      this.keysByResult.set(result, [...(this.keysByResult.get(result) ?? []), key])
+    }
   }
 
   /** A file that the ledger does not know may be one of these, moved and edited. */
   get hasLostFiles(): boolean {
-    return this.orphans.some((key) => this.entries.get(key)?.some(({ before, after }) => before !== after))
+    return [...this.orphans].some((key) => this.stored.get(key)?.some(isRewrite))
   }
 
   historyOf(file: string, text: string): History {
     const hash = hashOf(text)
-    const own = this.entries.get(this.keyOf(file))
-    if (!own) return { done: this.byResult().get(hash) ?? [], undone: [] }
-    const reverted =
-      own.at(-1)?.after === hash ? -1 : own.findIndex(({ before, after }) => before === hash && after !== hash)
+    const own = this.entries.get(relativePath(this.root, file))
+    if (!own) return { done: this.inherited(file, hash), undone: [] }
+    const reverted = own.at(-1)?.after === hash ? -1 : own.findIndex((run) => run.before === hash && isRewrite(run))
     return reverted < 0 ? { done: own, undone: [] } : { done: own.slice(0, reverted), undone: own.slice(reverted) }
   }
 
-  private results: Map<string, ReadonlyArray<Run>> | undefined
-
-  /** For files that were moved or copied. */
-  private byResult(): Map<string, ReadonlyArray<Run>> {
-    this.results ??= new Map(
-      [...this.entries.values()]
-        .filter((runs) => runs[0]?.before !== runs.at(-1)?.after)
-        .map((runs) => [runs.at(-1)?.after ?? "", runs])
-    )
-    return this.results
+  /** A moved file takes its entry along. A copy gets a copy. */
+  private inherited(file: string, hash: string): ReadonlyArray<Run> {
+    const keys = this.keysByResult.get(hash) ?? []
+    const moved = keys.find((key) => this.orphans.has(key))
+    const runs = this.stored.get(moved ?? keys[0] ?? "") ?? []
+    if (moved !== undefined) {
+      this.orphans.delete(moved)
+      this.entries.delete(moved)
+      this.entries.set(relativePath(this.root, file), runs)
+    }
+    return runs
   }
 
-  /** One line per file, sorted, so that branches merge. `undefined` while there is nothing to record. */
-  render(histories: ReadonlyMap<string, ReadonlyArray<Run>>): string | undefined {
-    const updates = [...histories].map(([file, runs]) => [this.keyOf(file), runs] as const)
-    const changed = updates.filter(([key, runs]) => JSON.stringify(runs) !== JSON.stringify(this.entries.get(key)))
-    if (changed.length === 0) return this.text
-    const lines = [...new Map([...this.entries, ...changed])]
+  /** Takes back all but the first `count` runs, which were recorded and never reached the file. */
+  retract(file: string, count: number): void {
+    const key = relativePath(this.root, file)
+    const runs = this.entries.get(key) ?? []
+    const first = runs[count]
+    if (first) this.entries.set(key, count > 0 ? runs.slice(0, count) : [knownOld(first.before)])
+  }
+
+  /** The ledger with these files' runs in it: one line per file, sorted, so that branches merge. */
+  changeFor(histories: ReadonlyArray<readonly [file: string, runs: ReadonlyArray<Run>]>): Change | undefined {
+    const updates = histories.map(([file, runs]) => [relativePath(this.root, file), runs] as const)
+    const entries = [...new Map([...this.entries, ...updates])]
+    if (entries.every(([key, runs]) => JSON.stringify(runs) === JSON.stringify(this.stored.get(key)))) return undefined
+    const lines = entries
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([key, runs]) => `    ${JSON.stringify(key)}: ${JSON.stringify(runs)}`)
-    return `{\n  "version": ${VERSION},\n  "files": {\n${lines.join(",\n")}\n  }\n}\n`
+    const text = `{\n  "version": ${VERSION},\n  "files": {\n${lines.join(",\n")}\n  }\n}\n`
+    const { text: before, encoding = "utf-8" } = this.onDisk ?? {}
+    const mark = before?.startsWith("\uFEFF") ? "\uFEFF" : ""
+    const after = mark + (before?.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text)
+    return { file: this.file, before, after: storable(after, encoding), encoding }
   }
 }

@@ -1,5 +1,7 @@
 // Small questions about Babel nodes.
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "@babel/types"
+import { MOST_NESTING, TOO_DEEP } from "./limits.js"
+import { FileError } from "./parse.js"
 
 export type { Node }
 export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>
@@ -37,13 +39,17 @@ export function descendantsOf(root: Node, enter: (node: Node) => boolean = () =>
   return found
 }
 
-/** Makes `parentOf` work under `root`, and returns all its nodes. */
+/** Makes `parentOf` work under `root`, and returns all its nodes. Throws a `FileError` if they nest too deep. */
 export function linkParents(root: Node): Array<Node> {
   const found = [root]
-  for (const node of found) {
-    for (const child of childrenOf(node)) {
-      ;(child as Linked)[PARENT] = node
-      found.push(child)
+  for (let depth = 0, next = 0; next < found.length; depth++) {
+    if (depth > MOST_NESTING) throw new FileError(TOO_DEEP)
+    for (const levelEnd = found.length; next < levelEnd; next++) {
+      const node = found[next] as Node
+      for (const child of childrenOf(node)) {
+        ;(child as Linked)[PARENT] = node
+        found.push(child)
+      }
     }
   }
   return found

@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from "@babel/parser"
 import type { Comment, Program } from "@babel/types"
+import { isStackOverflow, TOO_DEEP } from "./limits.js"
 
 /** A file that cannot be read, parsed or written. It fails alone; the run goes on. */
 export class FileError extends Error {
@@ -17,18 +18,27 @@ export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file)
 const TOLERATED =
   /^(VarRedeclaration|DuplicateExport|DuplicateDefaultExport|ModuleExportUndefined|Strict.*|DeclarationMissingInitializer|UnsupportedParameterDecorator|.*AmbientContext)$/
 
-function pluginsFor(file: string): Array<ParserPlugin> {
-  const shared: Array<ParserPlugin> = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert"]
-  if (!isTypeScript(file)) return [...shared, "jsx"]
-  const typescript: ParserPlugin = ["typescript", { dts: /\.d\.[cm]?ts$/.test(file) }]
-  return file.endsWith("x") ? [...shared, typescript, "jsx"] : [...shared, typescript]
+type Fault = Error & { readonly loc?: { readonly line: number; readonly column: number; readonly index: number } }
+
+/** The syntaxes that a file of this name may be in, the usual one first. */
+function dialectsOf(file: string): Array<Array<ParserPlugin>> {
+  const shared: Array<ParserPlugin> = [
+    "decoratorAutoAccessors",
+    "deprecatedImportAssert",
+    "deferredImportEvaluation",
+    "exportDefaultFrom"
+  ]
+  const typescript: ParserPlugin = ["typescript", { dts: /\.d(\.\w+)?\.[cm]?ts$/.test(file) }]
+  const language: Array<ParserPlugin> = isTypeScript(file) ? [typescript] : []
+  if (!/\.[cm]?ts$/.test(file)) language.push("jsx")
+  return (["decorators", "decorators-legacy"] as const).map((decorators) => [decorators, ...shared, ...language])
 }
 
-export function parseSource(file: string, text: string): Parsed {
+function attempt(text: string, plugins: Array<ParserPlugin>): Parsed | Fault {
   try {
     const { program, comments, errors } = parse(text, {
       sourceType: "module",
-      plugins: pluginsFor(file),
+      plugins,
       errorRecovery: true,
       attachComment: false,
       createParenthesizedExpressions: true,
@@ -36,11 +46,21 @@ export function parseSource(file: string, text: string): Parsed {
       allowUndeclaredExports: true
     })
     const fatal = errors?.find((error) => !TOLERATED.test(error.reasonCode))
-    if (fatal) throw fatal
-    return { program, comments: comments ?? [] }
+    return (fatal as Fault | undefined) ?? { program, comments: comments ?? [] }
   } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number; column: number } }
-    const place = loc ? `line ${loc.line}, column ${loc.column + 1}: ` : ""
-    throw new FileError(place + message.replace(/\.? \(\d+:\d+\)$/, ""))
+    if (isStackOverflow(error)) throw new FileError(TOO_DEEP)
+    return error as Fault
   }
+}
+
+export function parseSource(file: string, text: string): Parsed {
+  let fault: Fault | undefined
+  for (const plugins of dialectsOf(file)) {
+    const result = attempt(text, plugins)
+    if (!(result instanceof Error)) return result
+    fault ??= result
+    if (!text.includes("@")) break
+  }
+  const place = fault?.loc ? `line ${fault.loc.line}, column ${fault.loc.column + 1}: ` : ""
+  throw new FileError(place + fault?.message.replace(/\.? \(\d+:\d+\)$/, ""))
 }

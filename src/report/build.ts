@@ -1,20 +1,23 @@
-import path from "node:path"
+import { relativePath } from "../discover/paths.js"
 import type { Draft } from "../run/draft.js"
 import { findingsOf } from "../run/findings.js"
-import type { Change } from "../write/files.js"
+import type { Change } from "../write/change.js"
 import { type FileReport, type Finding, type Kind, kinds, type Note, type Report } from "./types.js"
 
-export const countOf = (findings: ReadonlyArray<Finding>, severity: Finding["severity"]): number =>
+const countOf = (findings: ReadonlyArray<Finding>, severity: Finding["severity"]): number =>
   findings.filter((finding) => finding.severity === severity).length
 
-export function buildReport(
-  cwd: string,
-  drafts: ReadonlyArray<Draft>,
-  generated: ReadonlyArray<Change>,
-  notes: ReadonlyArray<Note>
-): Report {
-  const relative = (file: string): string => path.relative(cwd, file).replaceAll(path.sep, "/")
-  const findings = drafts.flatMap((draft) => findingsOf(draft, relative(draft.file)))
+export interface Outcome {
+  readonly scanned: number
+  readonly drafts: ReadonlyArray<Draft>
+  readonly generated: ReadonlyArray<Change>
+  readonly typeErrors: ReadonlyArray<Finding>
+  readonly notes: ReadonlyArray<Note>
+}
+
+export function buildReport(cwd: string, { scanned, drafts, generated, typeErrors, notes }: Outcome): Report {
+  const relative = (file: string): string => relativePath(cwd, file)
+  const findings = [...drafts.flatMap((draft) => findingsOf(draft, relative(draft.file))), ...typeErrors]
   const isGenerated = (draft: Draft): boolean => generated.some(({ file }) => file === draft.file)
   const files: Array<FileReport> = [
     ...drafts
@@ -39,7 +42,7 @@ export function buildReport(
       .flatMap(({ rewrites }) => [...rewrites])
       .reduce((sum, [transform, count]) => sum + (transform.kind === kind ? count : 0), 0)
   const summary = {
-    scanned: drafts.length,
+    scanned,
     changed: files.filter(({ status }) => status === "changed" || status === "created").length,
     failed: files.filter(({ status }) => status === "failed").length,
     manual: countOf(findings, "manual"),

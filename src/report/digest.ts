@@ -1,3 +1,4 @@
+import { groupBy } from "../group.js"
 import type { Finding, Severity } from "./types.js"
 
 /** What a command has to tell a reviewer. Any string in it may hold the user's own text. */
@@ -29,20 +30,6 @@ export const FAILURES_HEADING = "Failed, and left as they were"
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
 
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key
-): Map<Key, [Item, ...Array<Item>]> {
-  const groups = new Map<Key, [Item, ...Array<Item>]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
-}
-
 const alike = (findings: ReadonlyArray<Finding>): Array<Alike> =>
   [...groupBy(findings, ({ message, fix }) => `${message}\0${fix}`).values()].map((group) => ({
     message: group[0].message,
@@ -62,3 +49,4 @@ export function sectionsOf({ findings, headings }: Digest): Array<Section> {
     return own.length === 0 ? [] : { heading: headings?.[severity] ?? HEADINGS[severity], count: own.length, apis }
   })
 }
+export { groupBy }

@@ -1,7 +1,7 @@
 // `--report <file>`, for any command.
 import fs from "node:fs"
 import path from "node:path"
-import { foldersUp } from "../discover/packages.js"
+import { foldersUp } from "../discover/paths.js"
 import { Refusal } from "../refusal.js"
 import { replaceFile } from "../write/atomic.js"
 import type { Digest } from "./digest.js"

@@ -1,7 +1,8 @@
 // A digest as SARIF 2.1.0, for code scanning.
 import type { Location, Log, Message, Notification, Region, Result } from "sarif"
+import { groupBy } from "../group.js"
 import { version } from "../version.js"
-import { type Digest, groupBy } from "./digest.js"
+import type { Digest } from "./digest.js"
 import { printable } from "./printable.js"
 import type { Finding } from "./types.js"
 

@@ -1,12 +1,14 @@
-import fs from "node:fs"
 import type { Nature } from "../facts/nature.js"
 import type { Node } from "../parse/nodes.js"
 import { FileError } from "../parse/parse.js"
+import { readSource } from "../parse/read.js"
 import { createModule, type Module } from "./module.js"
 
 export interface GraphHost {
   /** The files of this run as they stand, which may be ahead of the disk. */
   readonly texts: ReadonlyMap<string, string>
+  /** The text of any other module. Default: the file on disk. */
+  readonly read?: (file: string) => string
   /** The project file that a specifier names, if any. */
   readonly locate: (specifier: string, importer: string) => string | undefined
   /** `id` or `id#name` of packages that re-export Schema. */
@@ -39,7 +41,8 @@ export class Graph {
 
   private create(file: string): Module | FileError {
     try {
-      return createModule(file, this.host.texts.get(file) ?? fs.readFileSync(file, "utf8"), this)
+      const { texts, read = (other) => readSource(other).text } = this.host
+      return createModule(file, texts.get(file) ?? read(file), this)
     } catch (error) {
       return error instanceof FileError ? error : new FileError((error as Error).message)
     }

@@ -1,70 +1,106 @@
 // From an import specifier to a source file of the project.
 import fs from "node:fs"
+import { createRequire, isBuiltin } from "node:module"
 import path from "node:path"
-import enhancedResolve from "enhanced-resolve"
-import { createPathsMatcher } from "get-tsconfig"
+import type EnhancedResolve from "enhanced-resolve"
+import { createPathsMatcher, type TsConfigResult } from "get-tsconfig"
 import type { Packages } from "../discover/packages.js"
+import { relativePath } from "../discover/paths.js"
+import { memo } from "../memo.js"
+import { isSource } from "../parse/kinds.js"
+
+export type Locator = (specifier: string, importer: string) => string | undefined
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".d.ts"]
+const WRITTEN_AS: Record<string, Array<string>> = {
+  ".js": [".ts", ".tsx", ".js", ".jsx", ".d.ts"],
+  ".jsx": [".tsx", ".jsx"],
+  ".mjs": [".mts", ".mjs", ".d.mts"],
+  ".cjs": [".cts", ".cjs", ".d.cts"]
+}
 const BUILD_FOLDER = /^(dist|build|lib|out)\/((esm|cjs|dts|types|src)\/)?/
 
-export function createLocator(packages: Packages): (specifier: string, importer: string) => string | undefined {
-  const resolve = enhancedResolve.create.sync({
-    fileSystem: new enhancedResolve.CachedInputFileSystem(fs, Infinity),
+type Resolve = (folder: string, request: string) => string | undefined
+
+/** For all that a package.json has a say in. It is slow to load and to run, so plain paths go around it. */
+function createPackageResolver(): Resolve {
+  const { create, CachedInputFileSystem } = createRequire(import.meta.url)("enhanced-resolve") as typeof EnhancedResolve
+  const resolve = create.sync({
+    fileSystem: new CachedInputFileSystem(fs, Infinity),
     extensions: EXTENSIONS,
-    extensionAlias: {
-      ".js": [".ts", ".tsx", ".js", ".jsx", ".d.ts"],
-      ".jsx": [".tsx", ".jsx"],
-      ".mjs": [".mts", ".mjs"],
-      ".cjs": [".cts", ".cjs"]
-    },
+    extensionAlias: WRITTEN_AS,
     conditionNames: ["source", "development", "import", "require", "node", "default"],
     mainFields: ["source", "module", "main"],
     modules: []
   })
-  const attempt = (folder: string, request: string): string | undefined => {
+  return (folder, request) => {
     try {
       const file = resolve(folder, request)
-      return file && EXTENSIONS.some((extension) => file.endsWith(extension)) ? file : undefined
+      return file && isSource(file) ? file : undefined
     } catch {
       return undefined
     }
   }
-  const first = (folder: string, requests: ReadonlyArray<string>): string | undefined => {
-    for (const request of requests) {
-      const file = attempt(folder, request)
-      if (file) return file
-    }
-    return undefined
+}
+
+function firstFound<Item>(items: Iterable<Item>, find: (item: Item) => string | undefined): string | undefined {
+  for (const item of items) {
+    const file = find(item)
+    if (file !== undefined) return file
   }
+  return undefined
+}
+
+const realFile = (file: string): string | undefined =>
+  fs.existsSync(file) && fs.statSync(file).isFile() ? fs.realpathSync.native(file) : undefined
+
+export function createLocator(packages: Packages): Locator {
+  let packageResolver: Resolve | undefined
+  const inPackage: Resolve = (folder, request) => (packageResolver ??= createPackageResolver())(folder, request)
+
+  const atPath = memo((target: string): string | undefined => {
+    const extension = path.extname(target)
+    const stem = target.slice(0, target.length - extension.length)
+    const asWritten = WRITTEN_AS[extension]?.map((each) => stem + each) ?? []
+    const completed = EXTENSIONS.map((each) => target + each)
+    const file = firstFound([...asWritten, ...completed, ...(isSource(target) ? [target] : [])], realFile)
+    if (file !== undefined || !fs.existsSync(target)) return file
+    if (fs.existsSync(path.join(target, "package.json"))) return inPackage(target, "./")
+    return firstFound(EXTENSIONS, (each) => realFile(path.join(target, `index${each}`)))
+  })
 
   /** A workspace package is read from its sources, whether or not it is built or linked. */
-  const inWorkspace = (specifier: string): string | undefined => {
+  const inWorkspace = memo((specifier: string): string | undefined => {
     const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(specifier) ?? []
     const folder = packages.named(name)?.folder
     if (folder === undefined) return undefined
-    const published = first(folder, [specifier, `./${subpath}`])
-    const relative = published && path.relative(folder, published).replaceAll(path.sep, "/")
+    const published = inPackage(folder, specifier) ?? inPackage(folder, `./${subpath}`)
+    const relative = published && relativePath(folder, published)
     if (relative && !BUILD_FOLDER.test(relative)) return published
     const source = relative?.replace(BUILD_FOLDER, "").replace(/(\.d)?\.[cm]?[jt]s$/, "")
-    return first(folder, [`./src/${source ?? subpath}`, `./src/${subpath}`]) ?? published
-  }
+    return firstFound([source ?? subpath, subpath], (each) => atPath(path.join(folder, "src", each))) ?? published
+  })
 
-  const known = new Map<string, string | undefined>()
+  const mappingsOf = memo((tsconfig: TsConfigResult | undefined) => {
+    try {
+      const matcher = tsconfig && createPathsMatcher(tsconfig)
+      return matcher && memo((specifier: string) => firstFound(matcher(specifier), (to) => atPath(path.resolve(to))))
+    } catch (error) {
+      packages.faults.set(tsconfig?.path ?? "", (error as Error).message)
+      return undefined
+    }
+  })
+
   return (specifier, importer) => {
     const folder = path.dirname(importer)
-    const key = `${folder}\0${specifier}`
-    if (!known.has(key)) {
-      const mapped = (): ReadonlyArray<string> => {
-        const tsconfig = packages.tsconfigOf(importer)
-        return (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? []
-      }
-      const direct = /^[.#]/.test(specifier) ? attempt(folder, specifier) : undefined
-      known.set(
-        key,
-        direct ?? (specifier.startsWith(".") ? undefined : (first(folder, mapped()) ?? inWorkspace(specifier)))
-      )
-    }
-    return known.get(key)
+    if (/^\.\.?(\/|$)/.test(specifier))
+      return atPath(path.resolve(folder, specifier, /(^|\/)\.{0,2}$/.test(specifier) ? "index" : ""))
+    const mapped = mappingsOf(packages.tsconfigOf(importer))?.(specifier)
+    if (mapped !== undefined || isBuiltin(specifier)) return mapped
+    if (specifier.startsWith("#")) return inPackage(folder, specifier)
+    // SvelteKit keeps this mapping in a generated tsconfig, which a fresh clone lacks.
+    if (/^\$lib(\/|$)/.test(specifier))
+      return atPath(path.join(packages.of(importer).folder, "src", specifier.slice(1)))
+    return inWorkspace(specifier)
   }
 }

@@ -1,12 +1,14 @@
 // The migrate command: runs a project, prints, and picks the exit code.
 import fs from "node:fs"
 import path from "node:path"
-import picocolors from "picocolors"
+import { isWithin, relativePath } from "../discover/paths.js"
 import { LEDGER_NAME } from "../ledger/ledger.js"
 import { type Digest, plural } from "../report/digest.js"
 import { reportWriter } from "../report/file.js"
+import { coloursFor } from "../report/streams.js"
 import { terminalReport } from "../report/terminal.js"
-import { unifiedDiff } from "../write/diff.js"
+import type { Change } from "../write/change.js"
+import { listed } from "./intake.js"
 import type { ProjectOptions } from "./options.js"
 import { migrateProject, type ProjectResult } from "./project.js"
 
@@ -15,33 +17,58 @@ export interface CommandOptions extends ProjectOptions {
   readonly report?: string | undefined
 }
 
-function digestOf({ report, nextSteps, foundSchemaCode }: ProjectResult, { paths, dryRun }: ProjectOptions): Digest {
-  const { summary, files, findings, notes } = report
-  const looked = `looked at ${plural(summary.scanned, "file")} in ${paths?.join(", ") || "."}`
-  return {
-    title: "Schema migration",
-    headline: foundSchemaCode
-      ? `${dryRun ? "Would change" : "Changed"} ${plural(summary.changed, "file")}; ${looked}.`
-      : `No Schema code found; ${looked}. If Schema comes from a package of your own, name it with --schema-module.`,
-    findings,
-    failures: files.flatMap(({ file, error }) => (error === undefined ? [] : { file, error })),
-    notes: notes.map(({ message }) => message),
-    nextSteps
-  }
+function headlineOf({ report, foundSchemaCode }: ProjectResult, { paths = [], dryRun }: ProjectOptions): string {
+  const { scanned, changed, failed } = report.summary
+  const looked = `looked at ${plural(scanned, "file")} in ${listed(paths.filter((each) => each !== ".")) || "this folder"}`
+  if (foundSchemaCode || changed + failed > 0)
+    return `${dryRun ? "Would change" : "Changed"} ${plural(changed, "file")}; ${looked}.`
+  return `No Schema code found; ${looked}. If Schema comes from a package of your own, name it with --schema-module.`
+}
+
+const digestOf = (result: ProjectResult, options: ProjectOptions): Digest => ({
+  title: "Schema migration",
+  headline: headlineOf(result, options),
+  findings: result.report.findings,
+  failures: result.report.files.flatMap(({ file, error }) => (error === undefined ? [] : { file, error })),
+  notes: result.report.notes.map(({ message }) => message),
+  nextSteps: result.nextSteps
+})
+
+/** Returns what the user must know to apply it. */
+async function printDiff(changes: ReadonlyArray<Change>): Promise<Array<string>> {
+  const { baseOf, legibleDiff, unifiedDiff } = await import("../write/diff.js")
+  const cwd = fs.realpathSync(process.cwd())
+  const base = baseOf(cwd, changes)
+  const { stdout } = process
+  stdout.write(stdout.isTTY ? legibleDiff(base, changes, coloursFor(stdout)) : unifiedDiff(base, changes))
+  if (stdout.isTTY || changes.every(({ file }) => isWithin(cwd, file))) return []
+  return [`The diff reaches outside this folder: run \`git apply\` in ${relativePath(cwd, base)}/.`]
 }
 
 export async function runCommand(given: CommandOptions): Promise<number> {
   const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
   const options = { ...given, dryRun: given.dryRun === true || given.check === true }
-  const result = await migrateProject(options)
+  const result = await migrateProject({ ...options, log: (line) => console.error(line) })
   const { report, changes } = result
   const digest = digestOf(result, options)
 
-  if (given.dryRun) process.stdout.write(unifiedDiff(fs.realpathSync(process.cwd()), changes))
+  const firstSteps = given.dryRun ? await printDiff(changes) : given.check ? pendingIn(result) : []
   const output = given.dryRun ? process.stderr : process.stdout
-  output.write(terminalReport(digest, report.summary, picocolors.createColors(false)))
-  writeReport?.(digest, report)
+  const nextSteps = [...firstSteps, ...result.nextSteps]
+  output.write(terminalReport({ ...digest, nextSteps }, report.summary, coloursFor(output)))
+  try {
+    writeReport?.(digest, report)
+  } catch (error) {
+    console.error(`schema-codemod: --report ${given.report} cannot be written: ${(error as Error).message}`)
+    return 1
+  }
 
   const hasWork = report.summary.manual > 0 || changes.some(({ file }) => path.basename(file) !== LEDGER_NAME)
   return report.summary.failed > 0 || (given.check && hasWork) ? 1 : 0
+}
+
+/** `--check` prints no diff, so it names the files. */
+function pendingIn({ report }: ProjectResult): Array<string> {
+  const files = report.files.flatMap(({ file, status }) => (status === "changed" ? file : []))
+  return files.length === 0 ? [] : [`Run without --check to migrate ${listed(files)}.`]
 }

@@ -1,6 +1,7 @@
 import { type Edit, print } from "../apply/print.js"
 import { styleOf } from "../apply/style.js"
 import type { History } from "../ledger/ledger.js"
+import { isStackOverflow, TOO_DEEP } from "../parse/limits.js"
 import { FileError, parseSource } from "../parse/parse.js"
 import type { Module } from "../resolve/module.js"
 import type { Reference } from "../rules/code.js"
@@ -70,7 +71,8 @@ export class Draft {
     try {
       work()
     } catch (error) {
-      this.fail(error instanceof FileError ? error.message : `internal error: ${(error as Error).message}`)
+      const { message } = error as Error
+      this.fail(error instanceof FileError ? message : isStackOverflow(error) ? TOO_DEEP : `internal error: ${message}`)
     }
   }
 

@@ -1,3 +1,4 @@
+import { Refusal } from "../refusal.js"
 import type { Settings } from "./session.js"
 
 /** The options of the command line that apply to a lone string too. */
@@ -24,14 +25,38 @@ export interface ProjectOptions extends SourceOptions {
   readonly brands?: ReadonlyArray<string> | undefined
   /** Work out the changes, and write nothing. */
   readonly dryRun?: boolean | undefined
+  /** Change files that have uncommitted edits too. */
+  readonly force?: boolean | undefined
+  /** Afterwards, report type errors in the migrated files. */
+  readonly typecheck?: boolean | undefined
+  /** Told what takes long, such as an install for `typecheck`. */
+  readonly log?: ((line: string) => void) | undefined
 }
 
-export const settingsOf = (options: ProjectOptions): Settings => ({
-  from: options.from,
-  to: options.to ?? 4,
-  prefer: options.prefer ?? "faithful",
-  either: options.either ?? "result",
-  schemaModules: options.schemaModules ?? [],
-  brands: options.brands,
-  todos: options.todos ?? true
-})
+const CHOICES = { to: [3, 4], prefer: ["faithful", "idiomatic"], either: ["result", "exit"] } as const
+
+/** Callers in plain JavaScript get no help from the types. */
+function check(options: ProjectOptions): void {
+  for (const [name, valid] of Object.entries<ReadonlyArray<unknown>>(CHOICES)) {
+    const value = options[name as keyof typeof CHOICES]
+    if (value !== undefined && !valid.includes(value))
+      throw new Refusal(`${name} is ${JSON.stringify(value)}; it must be ${valid.join(" or ")}.`)
+  }
+  if (options.from !== undefined && !/\d/.test(options.from))
+    throw new Refusal(`--from ${options.from} is not a version. Give one such as 0.66, 3 or 3.10.2.`)
+  if (options.typecheck && (options.dryRun || options.to === 3))
+    throw new Refusal("--typecheck checks written files against effect 4: leave out --dry-run, --check and --to 3.")
+}
+
+export function settingsOf(options: ProjectOptions): Settings {
+  check(options)
+  return {
+    from: options.from,
+    to: options.to ?? 4,
+    prefer: options.prefer ?? "faithful",
+    either: options.either ?? "result",
+    schemaModules: options.schemaModules ?? [],
+    brands: options.brands,
+    todos: options.todos ?? true
+  }
+}

@@ -1,19 +1,26 @@
 // A whole run: discover, migrate in memory, then write.
 import fs from "node:fs"
 import path from "node:path"
-import { discoverFiles } from "../discover/files.js"
-import { findRoot, Packages } from "../discover/packages.js"
-import { createChecker } from "../facts/checker.js"
+import { migrations } from "../../transforms/index.js"
+import { discoverFiles, targetOf } from "../discover/files.js"
+import { relativePath } from "../discover/paths.js"
+import { isAsGenerated } from "../helpers/catalog.js"
 import { HelperModules } from "../helpers/modules.js"
-import { hashOf, Ledger, LEDGER_NAME, type Run } from "../ledger/ledger.js"
+import { isRewrite } from "../ledger/ledger.js"
+import { isScript } from "../parse/kinds.js"
+import { readSource } from "../parse/read.js"
+import { Refusal } from "../refusal.js"
 import { buildReport } from "../report/build.js"
-import type { Report } from "../report/types.js"
-import { createLocator } from "../resolve/locate.js"
-import { type Change, readSource, writeChanges } from "../write/files.js"
-import { Draft } from "./draft.js"
+import type { Finding, Report } from "../report/types.js"
+import { type Change, isReadOnly } from "../write/change.js"
+import { commit } from "../write/commit.js"
+import { uncommitted } from "../write/uncommitted.js"
+import { listed, takeIn } from "./intake.js"
 import { runMigrations } from "./migrate.js"
 import { type ProjectOptions, settingsOf } from "./options.js"
+import { changeOf, giveUpOn, isOwnWork, recordOf, undoOf } from "./results.js"
 import { selectTransforms } from "./select.js"
+import { type Opened, Workspace } from "./workspace.js"
 
 export interface ProjectResult {
   readonly report: Report
@@ -24,92 +31,98 @@ export interface ProjectResult {
   readonly foundSchemaCode: boolean
 }
 
-function openDraft(file: string, ledger: Ledger): Draft {
-  try {
-    const text = readSource(file)
-    return new Draft(file, text, ledger.historyOf(file, text))
-  } catch (error) {
-    const draft = new Draft(file, "")
-    draft.fail((error as Error).message)
-    return draft
-  }
+type Run = ReadonlyMap<string, Opened>
+
+function folderAt(given: string): string {
+  if (!fs.statSync(given, { throwIfNoEntry: false })?.isDirectory()) throw new Refusal(`${given} is not a folder.`)
+  return fs.realpathSync(given)
 }
 
-function historiesOf(drafts: ReadonlyArray<Draft>): Map<string, ReadonlyArray<Run>> {
-  return new Map(
-    drafts.flatMap(({ file, original, text, ran, history, error }) => {
-      const run = { ran: [...ran].sort(), before: hashOf(original), after: hashOf(text) }
-      const isNews = ran.size > 0 || original !== text
-      const runs = isNews
-        ? [...history.done.filter((earlier) => earlier.ran.length > 0), run]
-        : history.undone.length > 0
-          ? []
-          : history.done
-      return error === undefined && runs.length > 0 ? [[file, runs] as const] : []
-    })
+/** A killed run may have created it already. */
+function creationOf([file, after]: readonly [string, string]): Array<Change> {
+  const { text: before, encoding } = fs.existsSync(file) ? readSource(file) : { text: undefined, encoding: undefined }
+  return before === after ? [] : [{ file, before, after, encoding }]
+}
+
+function refuseUncommitted(cwd: string, run: Run, changes: ReadonlyArray<Change>): void {
+  const atRisk = changes.filter(({ file, before }) => {
+    const opened = run.get(file)
+    return before !== undefined && !(opened && isOwnWork(opened)) && !isAsGenerated(before)
+  })
+  const edited = uncommitted(atRisk.map(({ file }) => file)).map((file) => relativePath(cwd, file))
+  if (edited.length === 0) return
+  throw new Refusal(
+    `Nothing was changed, because of uncommitted edits in ${listed(edited)}.\n` +
+      "Commit or stash them, so that the migration is a diff of its own, or pass --force."
   )
 }
 
+/** Finds effect 4 now, while a refusal still leaves everything as it was. */
+async function prepareTypecheck(
+  cwd: string,
+  files: ReadonlyArray<string>,
+  { log = () => {} }: ProjectOptions
+): Promise<() => Promise<Array<Finding>>> {
+  if (files.length === 0) return async () => []
+  const { locateEffect } = await import("../verify/effect-install.js")
+  const folders = [...files.map((file) => path.dirname(file)), cwd]
+  const { folder } = await locateEffect({ major: 4, given: undefined, folders, log })
+  return async () => (await import("../typecheck/index.js")).typecheck({ cwd, files, v4: folder, log })
+}
+
+/** Throws a `Refusal`, with nothing touched, on bad options or if going on could lose work. */
 export async function migrateProject(options: ProjectOptions = {}): Promise<ProjectResult> {
-  const cwd = fs.realpathSync(options.cwd ?? process.cwd())
+  const cwd = folderAt(options.cwd ?? process.cwd())
+  const settings = settingsOf(options)
   const selected = selectTransforms(options.only, options.skip ?? [])
-  const paths = options.paths?.length ? options.paths : ["."]
-  const files = discoverFiles(cwd, paths, options.ignore ?? [])
-  const first = path.resolve(cwd, paths[0] ?? ".")
-  const root = findRoot(
-    fs.statSync(first, { throwIfNoEntry: false })?.isDirectory()
-      ? fs.realpathSync(first)
-      : path.dirname(files[0] ?? first),
-    LEDGER_NAME
+  const targets = (options.paths?.length ? options.paths : ["."]).map((given) => targetOf(cwd, given))
+  const workspace = new Workspace(cwd, targets, settings.schemaModules)
+  const found = discoverFiles(workspace.tree, cwd, targets, options.ignore ?? [])
+  const takesAll = migrations.some(
+    ({ isOptIn, transforms }) => isOptIn && transforms.some(({ id }) => selected.has(id))
   )
-  const ledger = new Ledger(root)
-  const packages = new Packages(root)
-  const locate = createLocator(packages)
-  const drafts = files.map((file) => openDraft(file, ledger))
-  const helpers = new HelperModules(packages, drafts)
+  const { run, passedOver, settle } = takeIn(workspace, cwd, found, takesAll)
 
-  const inRun = new Set(files)
-  const bystanders = new Map<string, ReadonlyArray<Draft>>()
-  const bystandersOf = (folder: string): ReadonlyArray<Draft> => {
-    const isBystander = (file: string): boolean => !inRun.has(file) && packages.of(file).folder === folder
-    const found =
-      bystanders.get(folder) ??
-      discoverFiles(folder, ["."], [])
-        .filter(isBystander)
-        .map((file) => openDraft(file, ledger))
-    bystanders.set(folder, found)
-    return found
-  }
-
+  const helpers = new HelperModules(workspace)
   const session = await runMigrations({
-    settings: settingsOf(options),
-    drafts,
+    settings,
+    drafts: [...run.values()].flatMap(({ parts }) => parts),
     selected,
     helperSpecifier: (file) => helpers.specifierFor(file),
-    surroundings: {
-      packages,
-      bystandersOf,
-      hasLostFiles: ledger.hasLostFiles,
-      hostFor: (texts) => ({ locate, askChecker: createChecker(texts, packages) })
-    }
+    surroundings: workspace.surroundingsOf(run, passedOver)
   })
+  for (const { fold } of [...run.values(), ...workspace.bystanders.values()]) fold()
+  const notes = [...session.notes, ...settle()]
 
-  const generated = [
-    ...helpers.changes(),
-    ...[...session.created].map(([file, after]) => ({ file, before: undefined, after }))
-  ]
-  const renderLedger = (): string | undefined =>
-    ledger.render(historiesOf([...drafts, ...[...bystanders.values()].flat()]))
-  const plan = { ledger: { file: ledger.file, before: ledger.text, render: renderLedger }, generated, drafts }
-  const changes = writeChanges(plan, options.dryRun === true)
+  const drafts = [...run.values()].map(({ draft }) => draft)
+  const onFailure = (file: string, cause: string): void => giveUpOn(run.get(file) as Opened, cause)
+  const sources = (): Array<Change> => [...run.values()].flatMap((opened) => changeOf(opened) ?? [])
+  const ledgers = (): Array<Change> =>
+    workspace.ledgers.changesFor(
+      [...run, ...workspace.bystanders].flatMap(([file, opened]) => {
+        const runs = recordOf(opened)
+        return runs ? [[file, runs] as const] : []
+      })
+    )
+  for (const { file } of sources()) if (isReadOnly(file)) onFailure(file, "cannot be written: it is read-only")
+  const generated = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
+
+  const migrated = [...run.values()]
+    .filter((opened) => opened.draft.error === undefined && recordOf(opened)?.some(isRewrite))
+    .map(({ draft }) => draft.file)
+  if (!options.dryRun && !options.force) refuseUncommitted(cwd, run, [...sources(), ...generated])
+  const checked = options.typecheck ? [...migrated, ...generated.map(({ file }) => file)].filter(isScript) : []
+  const typecheck = await prepareTypecheck(cwd, checked, options)
+  if (!options.dryRun) {
+    const undo = new Map(
+      [...run].flatMap(([file, opened]) => [undoOf(opened) ?? []].flat().map((each) => [file, each] as const))
+    )
+    commit(workspace.journal, { sources: sources(), generated, undo, ledgers, onFailure })
+  }
+
   return {
-    report: buildReport(
-      cwd,
-      drafts,
-      changes.filter((change) => generated.includes(change)),
-      session.notes
-    ),
-    changes,
+    report: buildReport(cwd, { scanned: found.files.length, drafts, generated, typeErrors: await typecheck(), notes }),
+    changes: [...sources(), ...generated, ...ledgers()],
     nextSteps: [...session.nextSteps],
     foundSchemaCode: drafts.some(({ isRelevant }) => isRelevant)
   }

@@ -5,6 +5,7 @@ import { findingsOf } from "./findings.js"
 import { runMigrations } from "./migrate.js"
 import { settingsOf, type SourceOptions } from "./options.js"
 import { selectTransforms } from "./select.js"
+import { unfold } from "./unfold.js"
 
 export interface SourceResult {
   readonly code: string
@@ -20,13 +21,15 @@ export async function migrateSource(
   options: SourceOptions & { readonly file?: string } = {}
 ): Promise<SourceResult> {
   const draft = new Draft(options.file ?? "source.ts", source)
+  const { parts, fold } = unfold(draft)
   const { notes } = await runMigrations({
     settings: settingsOf(options),
-    drafts: [draft],
+    drafts: parts,
     selected: selectTransforms(options.only, options.skip ?? []),
     surroundings: undefined,
     helperSpecifier: () => "./schema-compat.js"
   })
+  fold()
   if (draft.error !== undefined) throw new FileError(`${draft.file}: ${draft.error}`)
   return { code: draft.text, findings: findingsOf(draft, draft.file), notes, helpers: [...draft.helpers].sort() }
 }

@@ -2,38 +2,42 @@
 import fs from "node:fs"
 import path from "node:path"
 
-/** The same in every run, so that a rerun takes over what a killed run left. */
-const stagingFileOf = (file: string): string => path.join(path.dirname(file), ".schema-codemod.tmp")
-
-function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+function keepAttributes(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   try {
     fs.fchownSync(descriptor, uid, gid)
   } catch {
     // Only root may give a file away.
   }
+  fs.fchmodSync(descriptor, mode)
 }
 
-/** Keeps the file's mode and owner, and any link to it. `confirm` may throw, at the last moment before the change. */
-export function replaceFile(given: string, content: string | Uint8Array, confirm: () => void = () => {}): void {
-  const old = fs.statSync(given, { throwIfNoEntry: false })
-  const file = old ? fs.realpathSync(given) : given
-  const staging = stagingFileOf(file)
-  fs.mkdirSync(path.dirname(file), { recursive: true })
+/** Writes what `file` is to become into `staging`, beside it, with its mode and owner. Leaves nothing if it throws. */
+export function stage(file: string, staging: string, content: string | Uint8Array): void {
+  const old = fs.statSync(file, { throwIfNoEntry: false })
+  fs.mkdirSync(path.dirname(staging), { recursive: true })
   fs.rmSync(staging, { force: true })
   const descriptor = fs.openSync(staging, "wx", old?.mode)
   try {
     try {
       fs.writeFileSync(descriptor, content)
-      if (old) keepOwner(descriptor, old)
-      if (old) fs.fchmodSync(descriptor, old.mode)
+      if (old) keepAttributes(descriptor, old)
       fs.fsyncSync(descriptor)
     } finally {
       fs.closeSync(descriptor)
     }
-    confirm()
-    fs.renameSync(staging, file)
   } catch (error) {
     fs.rmSync(staging, { force: true })
     throw error
   }
+}
+
+/** What to rename onto, so that a link to the file stays one. */
+export const destinationOf = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file)
+
+export function replaceFile(given: string, content: string | Uint8Array): void {
+  const file = destinationOf(given)
+  // The same name in every run, so that a rerun takes over what a killed run left.
+  const staging = path.join(path.dirname(file), ".schema-codemod.tmp")
+  stage(file, staging, content)
+  fs.renameSync(staging, file)
 }

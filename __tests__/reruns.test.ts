@@ -1,0 +1,62 @@
+import fs from "node:fs"
+import { expect, test } from "vitest"
+import { createProject } from "./support/project.js"
+import {
+  ambiguous,
+  IMPORT,
+  LEDGER,
+  manifest,
+  migrated,
+  needsAPerson,
+  needsHelper,
+  newCode,
+  oldCode
+} from "./support/sources.js"
+
+/** What it becomes is valid v3 too, so only the ledger can tell. */
+const self = (name) => `${IMPORT}\nexport const ${name} = Schema.DateFromSelf\n`
+
+function migratedProject(files) {
+  const project = createProject(files)
+  project.commit()
+  expect(project.run().status).toBe(0)
+  return project
+}
+
+test("a second run changes nothing, also after an edit, and still lists the manual work", () => {
+  const project = migratedProject({ "a.ts": self("A"), "b.ts": self("B"), "n.ts": needsHelper, "m.ts": needsAPerson })
+  project.write("a.ts", `${project.read("a.ts")}export const Later = Schema.Date\n`)
+  project.write("b.ts", project.read("b.ts").replaceAll("\n", "\r\n"))
+  project.write("schema-compat.ts", `${project.read("schema-compat.ts")}// mine\n`)
+  const before = project.tree()
+  const { status, report } = project.migrate()
+  expect(project.tree()).toEqual(before)
+  expect([status, report.summary.changed, report.findings.map(({ file }) => file)]).toEqual([0, 0, ["m.ts"]])
+})
+
+test("a file reverted with git is migrated again, also once package.json says v4", () => {
+  const project = migratedProject({ "a.ts": oldCode(), "b.ts": self("B"), "when.ts": ambiguous })
+  project.write("package.json", manifest("^4.2.1"))
+  const before = project.tree()
+  project.git("checkout", "a.ts", "when.ts")
+  expect(project.read("when.ts")).toBe(ambiguous)
+  project.run()
+  expect(project.tree()).toEqual(before)
+})
+
+test("a moved file takes its entry along, and neither it nor a copy is migrated again", () => {
+  const project = migratedProject({ "a.ts": self("A"), "b.ts": self("B") })
+  fs.renameSync(project.at("a.ts"), project.at("moved.ts"))
+  project.write("copy.ts", project.read("b.ts"))
+  project.write("added.ts", ambiguous)
+  project.run("--force")
+  expect(["moved.ts", "copy.ts", "added.ts"].map(project.read)).toEqual([self("A"), self("B"), ambiguous].map(migrated))
+  expect(Object.keys(JSON.parse(project.read(LEDGER)).files)).toEqual(["added.ts", "b.ts", "copy.ts", "moved.ts"])
+})
+
+test("a project written for v4 is left alone, with no ledger", () => {
+  const project = createProject({ "package.json": manifest("^4.2.1"), "a.ts": newCode(), "when.ts": ambiguous }, "v4")
+  const before = project.tree()
+  expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Changed 0 files/) })
+  expect(project.tree()).toEqual(before)
+})

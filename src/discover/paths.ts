@@ -1,0 +1,14 @@
+import path from "node:path"
+
+/** With forward slashes, as reports, ledgers and diffs have it. */
+export const relativePath = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, "/")
+
+/** Both are absolute and normalised. A folder is within itself. */
+export const isWithin = (folder: string, file: string): boolean =>
+  file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep)
+
+/** `folder`, then each folder above it. */
+export function foldersUp(folder: string): Array<string> {
+  const parent = path.dirname(folder)
+  return parent === folder ? [folder] : [folder, ...foldersUp(parent)]
+}

@@ -1,0 +1,27 @@
+// The top of a project: where its ledger lives, and as far as a run looks around.
+import fs from "node:fs"
+import path from "node:path"
+import { LEDGER_NAME } from "../ledger/ledger.js"
+import { readManifest } from "./manifest.js"
+import { foldersUp } from "./paths.js"
+
+const holds = (folder: string, name: string): boolean => fs.existsSync(path.join(folder, name))
+
+export const repositoryOf = (folder: string): string | undefined =>
+  foldersUp(folder).find((each) => holds(each, ".git"))
+
+/** A ledger stays where it is, and no project reaches beyond its repository. */
+export const isSettledRoot = (folder: string): boolean => holds(folder, LEDGER_NAME) || holds(folder, ".git")
+
+function isWorkspace(folder: string): boolean {
+  const manifest = readManifest(folder)
+  return holds(folder, "pnpm-workspace.yaml") || (!(manifest instanceof Error) && manifest?.workspaces !== undefined)
+}
+
+/** `undefined` for loose files. */
+export function findRoot(start: string): string | undefined {
+  const folders = foldersUp(start)
+  return (
+    folders.find(isSettledRoot) ?? folders.find(isWorkspace) ?? folders.find((folder) => holds(folder, "package.json"))
+  )
+}

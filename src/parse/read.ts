@@ -1,0 +1,37 @@
+import fs from "node:fs"
+import { decode, type Decoded } from "./encoding.js"
+import { sizeLimit, tooLarge } from "./limits.js"
+
+const GLANCE_BYTES = 1 << 20
+
+/** Throws if the file cannot be read, or is too large. */
+export function readSource(file: string): Decoded {
+  const { size } = fs.statSync(file)
+  if (size > sizeLimit) throw new Error(tooLarge(size))
+  return decode(fs.readFileSync(file))
+}
+
+function headOf(file: string): Buffer {
+  const descriptor = fs.openSync(file, "r")
+  try {
+    const head = Buffer.alloc(GLANCE_BYTES)
+    return head.subarray(0, fs.readSync(descriptor, head))
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+/** Enough of any file to search it for imports. `undefined` if it cannot be read at all. */
+export function glanceAt(file: string): string | undefined {
+  let bytes: Buffer
+  try {
+    bytes = fs.statSync(file).size > sizeLimit ? headOf(file) : fs.readFileSync(file)
+  } catch {
+    return undefined
+  }
+  try {
+    return decode(bytes).text
+  } catch {
+    return bytes.toString("latin1").replaceAll("\0", "")
+  }
+}

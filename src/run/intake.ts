@@ -1,0 +1,52 @@
+// Which of the files that were found take part in a run, and what to say about the others.
+import { isBuildOutput } from "../discover/built.js"
+import type { Discovery } from "../discover/files.js"
+import { relativePath } from "../discover/paths.js"
+import type { Note } from "../report/types.js"
+import { type Opened, unreadable, type Workspace } from "./workspace.js"
+
+export interface Intake {
+  readonly run: Map<string, Opened>
+  /** Found, and of no concern to any migration. */
+  readonly passedOver: ReadonlySet<string>
+  /** To be called after the migrations. It also drops the failures that are of no concern. */
+  readonly settle: () => Array<Note>
+}
+
+const MOST_NAMED = 10
+
+export function listed(items: ReadonlyArray<string>): string {
+  const rest = items.length > MOST_NAMED ? [`and ${items.length - MOST_NAMED} more`] : []
+  return [...items.slice(0, MOST_NAMED), ...rest].join(", ")
+}
+
+/** `takesAll`: a selected migration is about code that need not import Effect. */
+export function takeIn(workspace: Workspace, cwd: string, found: Discovery, takesAll: boolean): Intake {
+  const reaching = workspace.reachingEffect(found.files)
+  const matters = (file: string): boolean => reaching.has(file) || found.named.has(file) || found.unreadable.has(file)
+  const run = new Map<string, Opened>()
+  const built: Array<string> = []
+  for (const file of found.files.filter((each) => takesAll || matters(each))) {
+    const opened = workspace.open(file, true)
+    if (found.named.has(file) || !isBuildOutput(file, opened.onDisk.text, workspace.packages)) run.set(file, opened)
+    else if (opened.onDisk.text.includes("Schema")) built.push(file)
+  }
+  for (const [folder, cause] of found.unreadable) run.set(folder, unreadable(folder, cause))
+
+  const note = (id: string, text: string, files: ReadonlyArray<string>): Array<Note> =>
+    files.length === 0 ? [] : [{ id, message: `${text}: ${listed(files.map((file) => relativePath(cwd, file)))}.` }]
+  function settle(): Array<Note> {
+    const unparsed = [...run].flatMap(([file, { draft }]) => (draft.error === undefined || matters(file) ? [] : file))
+    for (const file of unparsed) run.delete(file)
+    return [
+      ...note("build-output", "Left as build output (name a file to migrate it all the same)", built),
+      ...note("other-projects", "Not entered, as another repository or a link out of this one", found.foreign),
+      ...note("unparsed", "Passed over, because they cannot be parsed and do not import Effect", unparsed),
+      ...[...workspace.packages.faults].sort().map(([file, cause]) => ({
+        id: "unreadable-settings",
+        message: `${relativePath(cwd, file)} could not be read in full, so a version or an import may have been missed: ${cause}`
+      }))
+    ]
+  }
+  return { run, passedOver: new Set(found.files.filter((file) => !run.has(file))), settle }
+}

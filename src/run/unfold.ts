@@ -1,0 +1,89 @@
+// Migrations only see plain modules. A component or a Markdown file is unfolded into some, and folded up again.
+import { hashOf } from "../ledger/ledger.js"
+import { contentsOfComponent } from "../parse/embedded/components.js"
+import { contentsOfMarkdown } from "../parse/embedded/fences.js"
+import { type Contents, moduleTextOf, type Piece, piecesOf, type Unit } from "../parse/embedded/unit.js"
+import { isComponent, isMarkdown } from "../parse/kinds.js"
+import type { Observation } from "../rules/gate.js"
+import { Draft } from "./draft.js"
+
+export interface Unfolded {
+  /** Drafts of plain modules: for a plain file, its own. */
+  readonly parts: ReadonlyArray<Draft>
+  /** Brings what became of the parts back to the file's draft. */
+  readonly fold: () => void
+}
+
+/** The name of a part: beside its file, so that its imports resolve, and with the extension of its language. */
+export const partName = (file: string, index: number, extension: string): string => `${file}#${index}${extension}`
+
+/** The file that a part was lifted from; any other file itself. */
+export const hostOf = (file: string): string => file.replace(/(?<=\.(vue|svelte|astro|mdx?|markdown))#\d+\.\w+$/i, "")
+
+interface Placed extends Piece {
+  readonly observations: ReadonlyArray<Observation>
+}
+
+function placedPieces(part: Draft, unit: Unit): Array<Placed> {
+  return piecesOf(part.text, unit).map((piece) => ({
+    ...piece,
+    observations: part.observations.filter(
+      ({ offset }) => piece.start <= offset && offset <= piece.start + piece.text.length
+    )
+  }))
+}
+
+function fold(whole: Draft, { units, strays }: Contents, parts: ReadonlyArray<Draft>): void {
+  const failed = parts.find(({ error }) => error !== undefined)
+  if (failed?.error !== undefined) return whole.fail(failed.error)
+  const pieces = parts
+    .flatMap((part, index) => placedPieces(part, units[index] as Unit))
+    .sort((a, b) => a.segment.start - b.segment.start)
+
+  const observations: Array<Observation> = []
+  let text = ""
+  let done = 0
+  const copyUpTo = (end: number): void => {
+    for (const { offset, ...advice } of strays.filter((stray) => done <= stray.offset && stray.offset <= end)) {
+      const place = { offset: text.length + offset - done, transform: { id: "unsupported", kind: "manual" } } as const
+      observations.push({ ...advice, ...place, api: "code block", severity: "manual", wantsTodo: false })
+    }
+    text += whole.original.slice(done, end)
+  }
+  for (const { segment, start, text: lifted, observations: own } of pieces) {
+    copyUpTo(segment.start)
+    for (const each of own)
+      observations.push({ ...each, offset: text.length + segment.restore(lifted.slice(0, each.offset - start)).length })
+    text += segment.restore(lifted)
+    done = segment.end
+  }
+  copyUpTo(whole.original.length)
+
+  whole.text = text
+  whole.observations = observations
+  for (const part of parts) {
+    whole.isRelevant ||= part.isRelevant
+    for (const id of part.ran) whole.ran.add(id)
+    for (const helper of part.helpers) whole.helpers.add(helper)
+    for (const [transform, count] of part.rewrites)
+      whole.rewrites.set(transform, (whole.rewrites.get(transform) ?? 0) + count)
+  }
+  whole.isRelevant ||= strays.length > 0
+  // A migration may have found a part to be old, and said so in its history.
+  const hash = hashOf(whole.original)
+  const isKnownOld = parts.some(({ history }) => history.done.length > whole.history.done.length)
+  if (isKnownOld) whole.history = { ...whole.history, done: [{ ran: [], before: hash, after: hash }] }
+}
+
+export function unfold(whole: Draft): Unfolded {
+  const { file, original, history } = whole
+  if (!isComponent(file) && !isMarkdown(file)) return { parts: [whole], fold: () => {} }
+  let contents: Contents = { units: [], strays: [] }
+  whole.attempt(
+    () => (contents = isComponent(file) ? contentsOfComponent(file, original) : contentsOfMarkdown(original))
+  )
+  const parts = contents.units.map(
+    (unit, index) => new Draft(partName(file, index, unit.extension), moduleTextOf(original, unit), history)
+  )
+  return { parts, fold: () => whole.attempt(() => fold(whole, contents, parts)) }
+}
