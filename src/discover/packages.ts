@@ -2,6 +2,7 @@
 import path from "node:path"
 import type { TsConfigResult } from "get-tsconfig"
 import { memo } from "../memo.js"
+import { isSource } from "../parse/kinds.js"
 import { type Manifest, rangeIn, rangeInCatalog, readManifest } from "./manifest.js"
 import { foldersUp } from "./paths.js"
 import { Tsconfigs } from "./tsconfig.js"
@@ -22,6 +23,11 @@ export class Packages {
 
   get root(): string {
     return this.tree.root
+  }
+
+  /** Every source file of the project that git does not ignore. */
+  sourceFiles(): Array<string> {
+    return this.tree.filesIn(this.root).filter(isSource)
   }
 
   private readonly manifestIn = memo(readManifest)
