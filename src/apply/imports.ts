@@ -146,7 +146,12 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
       Number(a.specifier.startsWith(".")) - Number(b.specifier.startsWith(".")) || byName(a.specifier, b.specifier)
   )) {
     const neighbours = specifier.startsWith(".") ? [] : fromLibrary
-    const next = neighbours.find((each) => byName(each.specifier ?? "", specifier) > 0)?.statement
+    const firstRelative = topLevel.find((each) => /^([.#]|[@~]\/)/.test(each.specifier ?? ""))
+    const next = (
+      neighbours.length > 0 || specifier.startsWith(".")
+        ? neighbours.find((each) => byName(each.specifier ?? "", specifier) > 0)
+        : firstRelative
+    )?.statement
     const previous = neighbours.at(-1)?.statement ?? lastImport
     edits.push(insertion(module, statement, next, previous))
   }

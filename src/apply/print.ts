@@ -1,6 +1,6 @@
 // Applies nested edits to a module's text in one pass. Layout, indentation and comments are settled here.
 import { contains, type Node, type Range } from "../parse/nodes.js"
-import { firstFrom, indentationAt, lineEndAt } from "../parse/text.js"
+import { firstFrom, indentationAt, lineEndAt, nextLineStart } from "../parse/text.js"
 import type { Module } from "../resolve/module.js"
 import type { Code, List, Reference } from "../rules/code.js"
 import { type Attached, attachComments } from "./comments.js"
@@ -169,33 +169,21 @@ export function print(
     const mayRunOn = open === "{" ? 0 : 1
     return (
       items.length > 0 &&
-      (broken ||
+      (broken === true ||
         items.some(hasLineComment) ||
         items.slice(0, items.length - mayRunOn).some((item) => measure(item, owner).goesOn))
     )
   }
 
-  /** A lone object or array, or a last one after short arguments, breaks inside itself. */
-  function hugs({ items, open }: List, owner: number): boolean {
-    const opener = (code: Code | undefined): List | undefined =>
-      code?.kind === "sequence"
-        ? items.length === 1
-          ? opener(code.parts.at(-1))
-          : opener(code.parts[0])
-        : code?.kind === "list"
-          ? code
-          : undefined
-    const leading = inARow(items.slice(0, -1).map((item) => measure(item, owner)))
-    const last = opener(items.at(-1))
-    const isBare = (code: Code | undefined): boolean =>
-      code?.kind === "sequence" ? isBare(code.parts[0]) : code === last
-    return open === "(" && last !== undefined && isBare(items.at(-1)) && output.column + leading.width < style.width - 4
+  function isTooWide(list: List, owner: number): boolean {
+    const end = edits[owner]?.end ?? 0
+    const endsLine = /^[,;]?\s*(\/\/.*)?\s*$/.test(text.slice(end, nextLineStart(text, end)))
+    return list.broken === "wide" && endsLine && output.column + measure(list, owner).width > style.width
   }
 
   function printList(list: List, owner: number): void {
     const { open, items, close } = list
-    const isTooWide = output.column + measure(list, owner).width > style.width && open !== "<" && !hugs(list, owner)
-    const breaks = mustBreak(list, owner) || (isTooWide && items.length > 0)
+    const breaks = mustBreak(list, owner) || isTooWide(list, owner)
     const { indentation } = output
     const lineEnd = lineEndAt(text, edits[owner]?.start ?? 0)
     const padding = open === "{" && items.length > 0 ? " " : ""
@@ -210,7 +198,7 @@ export function print(
     output.write((breaks ? "" : padding) + close)
   }
 
-  function printCode(code: Code, owner: number): void {
+  function printCode(code: Code, owner: number, base = ""): void {
     const { before = [], after = [] } = comments.get(code) ?? {}
     const lineEnd = (): string => lineEndAt(text, edits[owner]?.start ?? 0)
     for (const comment of before) {
@@ -220,16 +208,17 @@ export function print(
     }
     if (code.kind === "sequence") {
       if (code.source) mark(code.source, () => output.length)
-      for (const part of code.parts) printCode(part, owner)
+      const { indentation } = output
+      for (const part of code.parts) printCode(part, owner, indentation)
     } else if (code.kind === "hole") printRange(code, owner)
     else if (code.kind === "list") printList(code, owner)
-    else if (code.kind === "line end") output.breakLine(lineEnd(), "")
+    else if (code.kind === "line end")
+      output.breakLine(lineEnd(), code.depth === undefined ? "" : base + style.indent.repeat(code.depth))
     else {
       const { indentation } = output
       const [first = "", ...more] = leafText(code, owner).split("\n")
       output.write(first)
-      for (const line of more)
-        output.breakLine(lineEnd(), indentation + line.replace(/^\t+/, (tabs) => style.indent.repeat(tabs.length)))
+      for (const line of more) output.breakLine(lineEnd(), indentation + line)
     }
     for (const comment of after) {
       if (isLineComment(comment)) output.atLineEnd(comment)

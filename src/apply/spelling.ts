@@ -62,9 +62,7 @@ export class Speller {
     }
 
     const visible = importsOf(this.module).filter(
-      ({ binding }) =>
-        lookUp(binding.name, place, isType ? "namespace" : "value") === binding ||
-        lookUp(binding.name, place, "value") === binding
+      ({ binding }) => lookUp(binding.name, place, isType ? "namespace" : "value")?.id === binding.id
     )
     for (const tail of [members, path, []]) {
       const found = visible.find(({ target }) => leadsThere(target, tail))

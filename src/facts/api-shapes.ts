@@ -36,6 +36,9 @@ export const constants: Table<Shape> = {
   Number: number,
   Boolean: shape("boolean"),
   Null: nullShape,
+  NumberFromString: transformation(string, number),
+  BooleanFromString: transformation(string, shape("boolean")),
+  DateFromNumber: transformation(number, shape("other", { isDeclared: true })),
   ...each("Undefined Void", nothing),
   ...each("Unknown Any", anything),
   ...each("Object ObjectKeyword", shape("anything")),
@@ -120,6 +123,7 @@ const optionFrom =
 /** APIs that take no subject. */
 export const constructors: Table<(args: Args) => Shape> = {
   Struct: ([fields, ...records]) => ({ ...structOf(fields), hasRest: records.length > 0 }),
+  renamedFields: ([fields, ...mapping]) => withWireKeys(structOf(fields), mapping),
   StructWithRest: ([struct]) => ({ ...shapeOrUnknown(struct), hasRest: true }),
   TaggedStruct: ([tag, fields]) => ({ ...withTag(structOf(fields), tag), tag: undefined }),
   Record: record,
@@ -245,6 +249,14 @@ function renamed(self: Shape, [mapping]: Args): Shape {
   return { ...self, fields: new Map(fields), hasRenamedKeys: true }
 }
 
+function withWireKeys(self: Shape, [mapping]: Args): Shape {
+  const renamedField = (field: Shape, key: string): Shape => {
+    const wireKey = optionIn(mapping, key)
+    return wireKey ? { ...field, wireKey: String(constantValueOf(wireKey)) } : field
+  }
+  return { ...mapFields(self, renamedField), hasRenamedKeys: true }
+}
+
 export interface Operator {
   /** With at least this many arguments, a direct call has its subject first. */
   readonly dataFirst: number
@@ -298,13 +310,7 @@ export const operators: Table<Operator> = {
   mapFields: operator(NEVER, afterMapFields),
   mapMembers: operator(NEVER, () => union([unknownShape])),
   rename: operator(2, renamed),
-  encodeKeys: operator(NEVER, (self, [mapping]) => {
-    const object = objectOf(mapping)
-    const withWireKeys = mapFields(self, (field, key) =>
-      object && propertyOf(object, key) ? { ...field, wireKey: String(constantValueOf(optionIn(object, key))) } : field
-    )
-    return { ...withWireKeys, hasRenamedKeys: true }
-  }),
+  encodeKeys: operator(NEVER, withWireKeys),
   ...each("annotations annotate annotateKey annotateEncoded", operator(2, annotated)),
   ...each("mutableKey Data", operator(1, same)),
   element: operator(1, keyed("required")),

@@ -62,7 +62,7 @@ const forHelper = (api: string | undefined, made: Shape): Shape =>
 /** The shape after one more step of a pipe. */
 export const shapeAfter = (self: Shape, link: Link): Shape => afterLink(self, link) ?? unknownShape
 
-const CLASS_FACTORY = /^Schema\.(Class|TaggedClass|TaggedError|Error|TaggedRequest)$/
+const CLASS_FACTORY = /^Schema(Compat)?\.(Class|TaggedClass|TaggedError|Error|TaggedRequest)$/
 
 /** `Schema.Class<A>("A")(fields)`, its tagged kin, and `Base.extend<A>("A")(fields)`. */
 function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined {
@@ -72,7 +72,7 @@ function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined
     form: "class",
     isOpaque: false
   })
-  if (api === "Schema.TaggedRequest") return withTag(shape("class", { hasUnknownFields: true }), args[0])
+  if (api?.endsWith(".TaggedRequest")) return withTag(shape("class", { hasUnknownFields: true }), args[0])
   if (CLASS_FACTORY.test(api ?? ""))
     return api?.includes("Tagged") ? withTag(struct(args[1]), args[0]) : struct(args[0])
   const method = isCall(factory) && isMember(factory.callee) ? factory.callee : undefined

@@ -3,7 +3,7 @@ import { isMember, type Node, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { indentationAt, spansLines } from "../parse/text.js"
 import { moduleOf, textOf } from "../resolve/module.js"
-import { type Code, code, hole, list, type Part, receiver, sequence, standingFor, verbatim } from "./code.js"
+import { type Code, code, hole, list, newLine, type Part, receiver, sequence, standingFor, verbatim } from "./code.js"
 import type { Frame } from "./frames.js"
 import type { Step } from "./transform.js"
 
@@ -20,19 +20,33 @@ export interface Chain {
   /** As an argument, and as what a `.` may follow. */
   readonly head: Code
   readonly receiver: Code
+  /** The head is on one line. */
+  readonly isShort: boolean
   readonly segments: ReadonlyArray<Segment>
 }
 
-const startingWith = (head: Code): Chain => ({ head, receiver: head, segments: [] })
-export const chainOn = (subject: Node): Chain => ({ head: hole(subject), receiver: receiver(subject), segments: [] })
+const startingWith = (head: Code): Chain => ({ head, receiver: head, isShort: false, segments: [] })
 
-export function chainCode({ head, receiver, segments }: Chain): Code {
+export const chainOn = (subject: Node): Chain => ({
+  head: hole(subject),
+  receiver: receiver(subject),
+  isShort: !textOf(subject).includes("\n"),
+  segments: []
+})
+
+// Runs of these read better as one call.
+const MERGED = new Set(["pipe", "check"])
+
+export function chainCode({ head, receiver, isShort, segments }: Chain): Code {
   if (segments.length === 0) return head
-  const calls = segments.map(({ name, items, dot, wasBroken }) => [
-    dot,
-    name,
-    list("(", items, ")", wasBroken && items.length > 1)
-  ])
+  // A pipe with a step per line that falls into several calls becomes a chain with a call per line.
+  const stacks =
+    isShort && segments.filter(({ wasBroken }) => wasBroken).length > 1 && segments.every(({ dot }) => dot === ".")
+  const calls = segments.map(({ name, items, dot, wasBroken }) => {
+    const keepsLines = wasBroken && MERGED.has(name) && !stacks
+    const breaking = keepsLines || (MERGED.has(name) && items.length > 1 && "wide")
+    return [stacks ? [newLine(1), "."] : dot, name, list("(", items, ")", breaking)]
+  })
   return sequence(receiver, calls)
 }
 
@@ -54,9 +68,6 @@ function isBroken({ call, style }: Frame): boolean {
   const gap = first && { start: rangeOf(call.callee).end, end: rangeOf(first).start }
   return style.startsWith("pipe") && gap !== undefined && spansLines(moduleOf(call).text, gap)
 }
-
-// Runs of these read better as one call.
-const MERGED = new Set(["pipe", "check"])
 
 export interface PlacedStep {
   readonly step: Step
@@ -89,7 +100,8 @@ export function extendChain(start: Chain, steps: ReadonlyArray<PlacedStep>, fram
         isStacked &&
         lineBreak &&
         text.slice(lineBreak.start, lineBreak.end) === `\n${indentationAt(text, original.end)}.`
-      const dot = isFirst && original ? hole(original) : later ? verbatim("\n.") : "."
+      const dot =
+        isFirst && original && original.end - original.start > 1 ? hole(original) : later ? verbatim("\n.") : "."
       chain = { ...chain, segments: [...chain.segments, { name, items, dot, wasBroken }] }
     }
     isFirst = false

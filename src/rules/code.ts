@@ -13,18 +13,21 @@ export interface Reference {
 }
 
 export interface Text {
-  /** `text` is printed as it is, but `\n` keeps the indentation and a tab after it adds a level. `quoted` becomes a string literal. */
+  /** `text` is printed as it is, but `\n` keeps the indentation. `quoted` becomes a string literal. */
   readonly kind: "text" | "quoted"
   readonly text: string
 }
 
-/** Comma-separated items, on one line if they fit and one per line if not. */
+/** `wide` lists go one item per line only if they would overrun the line and nothing follows them on it. */
+export type Breaking = boolean | "wide"
+
+/** Comma-separated items, on one line or one per line. */
 export interface List {
   readonly kind: "list"
   readonly open: string
   readonly items: ReadonlyArray<Sequence>
   readonly close: string
-  readonly broken: boolean
+  readonly broken: Breaking
 }
 
 export interface Sequence {
@@ -34,9 +37,10 @@ export interface Sequence {
   readonly source?: Range
 }
 
-/** A line break with no indentation after it. */
 export interface LineEnd {
   readonly kind: "line end"
+  /** Levels to indent the next line, from where the enclosing sequence began. Without it, no indentation at all. */
+  readonly depth?: number
 }
 
 export type Code = Hole | Reference | Text | LineEnd | List | Sequence
@@ -86,7 +90,7 @@ export const standingFor = (source: Node | Range, part: Part): Sequence => ({
 
 const isSequence = (part: Part): part is Sequence => typeof part === "object" && "parts" in part
 
-export const list = (open: string, items: ReadonlyArray<Part>, close: string, broken = false): List => ({
+export const list = (open: string, items: ReadonlyArray<Part>, close: string, broken: Breaking = false): List => ({
   kind: "list",
   open,
   items: items.map((item) => (isSequence(item) ? item : sequence(item))),
@@ -96,7 +100,8 @@ export const list = (open: string, items: ReadonlyArray<Part>, close: string, br
 
 export const call = (callee: Part, ...args: ReadonlyArray<Part>): Sequence => sequence(callee, list("(", args, ")"))
 export const array = (items: ReadonlyArray<Part>, broken = false): List => list("[", items, "]", broken)
-export const object = (entries: ReadonlyArray<Part>, broken = false): List => list("{", entries, "}", broken)
+export const object = (entries: ReadonlyArray<Part>, broken = false): List => list("{", entries, "}", broken || "wide")
+export const newLine = (depth: number): LineEnd => ({ kind: "line end", depth })
 export const typeArguments = (items: ReadonlyArray<Part>): List => list("<", items, ">")
 
 /** A property name, quoted only if it must be. */

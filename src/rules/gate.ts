@@ -15,6 +15,8 @@ export interface Observation extends Pick<Advice, "message" | "fix"> {
   readonly severity: Severity
   readonly transform: Pick<TransformDefinition, "id" | "kind">
   readonly wantsTodo: boolean
+  /** The start of the declaration that it stands for, if it stands for a whole one. */
+  readonly declaration?: number | undefined
 }
 
 export interface NoteRequest {
@@ -44,13 +46,12 @@ const leftover = (api: string): Advice => ({
 })
 const declined = (api: string): Advice => ({
   message: "The new version lacks this name, and no rule fits the way it is used here.",
-  fix: `Call it directly and run again, or see \`schema-codemod explain ${api}\`.`
+  fix: `Migrate it by hand: see \`schema-codemod explain ${api}\`.`
 })
 
 export class Gate {
-  readonly observations: Array<Observation> = []
+  private readonly observed: Array<Observation> = []
   readonly notes: Array<NoteRequest> = []
-  private readonly reported = new Set<string>()
   readonly rewrites = new Map<TransformDefinition, number>()
 
   constructor(
@@ -58,46 +59,52 @@ export class Gate {
     private readonly options: RuleOptions
   ) {}
 
+  /** Of the findings that stand for a whole declaration, the first is kept, and a manual one before any other. */
+  get observations(): Array<Observation> {
+    const kept = new Map<string | number, Observation>()
+    for (const [index, each] of this.observed.entries()) {
+      const key = each.declaration === undefined ? index : `${each.api} ${each.declaration}`
+      const rival = kept.get(key)
+      if (!rival || (rival.severity === "review" && each.severity === "manual")) kept.set(key, each)
+    }
+    return [...kept.values()]
+  }
+
   attempt<Result>(site: Site, rewrite: (context: Context) => Result | undefined): Result | undefined {
     const { transform, api, node } = site
     const mode = this.modeOf(transform)
     if (mode === "off" || (mode === "recheck" && !site.isOld)) return undefined
 
     const observe = (severity: Severity, advice: Advice, at = site.anchor): Observation => ({
-      api,
-      ...advice,
+      api: advice.api ?? api,
+      message: advice.message,
+      fix: advice.fix,
       severity,
       transform,
       offset: rangeOf(at).start,
-      wantsTodo: severity === "manual" && mode !== "recheck"
+      wantsTodo: severity === "manual" && mode !== "recheck",
+      declaration: advice.oncePerDeclaration ? rangeOf(statementOf(node)).start : undefined
     })
     const found: Array<Observation> = []
-    const report = (severity: Severity, advice: Advice, at: Node | undefined): undefined => {
-      const key = `${advice.api ?? api} ${rangeOf(statementOf(node)).start}`
-      if (advice.oncePerDeclaration && this.reported.has(key)) return void (isAnswered = true)
-      this.reported.add(key)
-      found.push(observe(severity, advice, at))
-    }
-    let isAnswered = false
     const result = rewrite({
       api,
       node,
       options: this.options,
-      manual: (advice, at) => report("manual", advice, at),
-      review: (advice, at) => report("review", advice, at),
+      manual: (advice, at) => void found.push(observe("manual", advice, at)),
+      review: (advice, at) => void found.push(observe("review", advice, at)),
       note: (id, detail) => void this.notes.push({ id, detail })
     })
 
     if (result === undefined) {
-      if (site.isGone && found.length === 0 && !isAnswered) found.push(observe("manual", declined(api)))
-      this.observations.push(...found.filter(({ severity }) => mode !== "recheck" || severity === "manual"))
+      if (site.isGone && found.length === 0) found.push(observe("manual", declined(api)))
+      this.observed.push(...found.filter(({ severity }) => mode !== "recheck" || severity === "manual"))
       return undefined
     }
     if (mode === "recheck" || (mode === "guess" && !site.isOld)) {
-      this.observations.push(observe("manual", mode === "recheck" ? leftover(api) : ambiguous(api)))
+      this.observed.push(observe("manual", mode === "recheck" ? leftover(api) : ambiguous(api)))
       return undefined
     }
-    this.observations.push(...found)
+    this.observed.push(...found)
     this.rewrites.set(transform, (this.rewrites.get(transform) ?? 0) + 1)
     return result
   }

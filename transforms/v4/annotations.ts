@@ -7,7 +7,7 @@ import { convertAnnotations } from "./shared/annotations.js"
 function annotate(use: OperatorUse): Array<Step> | undefined {
   const { subject, args } = use
   if (args.length !== 1) return undefined
-  const target = subject.key ? "key" : subject.isDeclared && !subject.hasChecks ? "declaration" : "schema"
+  const target = subject.key ? "key" : "schema"
   const { bag, steps } = convertAnnotations(args[0], use, target, subject)
   const entries = objectLiteral(args[0])?.properties ?? []
   // JSON Schema describes the encoded side, and v4 no longer copies a transformation's description there.
@@ -29,7 +29,7 @@ export default defineTransform({
         `${becomes}. \`message\` and \`missingMessage\` become fixed text, a message with \`override\` and \`decodingFallback\` become \`catchDecoding\`, ` +
         "`pretty` and `equivalence` become `overrideToFormatter` and `overrideToEquivalence`, a filter's `jsonSchema` becomes `toJsonSchema`, and `parseOptions` becomes `SchemaCompat.withParseOptions`",
       differs:
-        "`arbitrary`, `parseIssueTitle`, `concurrency`, `batching` and most `jsonSchema` overrides are ignored, and reported. A fallback no longer applies in `is` and `make`.",
+        "`arbitrary` is removed. `parseIssueTitle`, `concurrency`, `batching` and most `jsonSchema` overrides are ignored. Each is reported. A fallback no longer applies in `is` and `make`.",
       example: 'Schema.String.pipe(Schema.annotations({ title: "Name", message: () => "must be text" }))',
       calling: { dataFirst: 2 },
       rewrite: annotate

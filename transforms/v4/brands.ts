@@ -13,7 +13,7 @@ import {
 } from "../../src/parse/nodes.js"
 import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
 import { constantOf, constantValueOf, definitionOf, originOf } from "../../src/resolve/origin.js"
-import { call, code, type Part, quoted, receiver, typeArguments, verbatim } from "../../src/rules/code.js"
+import { call, code, type Part, patch, quoted, receiver, typeArguments, verbatim } from "../../src/rules/code.js"
 import { leftForAPerson, table } from "../../src/rules/kit.js"
 import {
   defineTransform,
@@ -21,6 +21,7 @@ import {
   onSyntax,
   type OperatorUse,
   piped,
+  type PlainRule,
   type Step,
   type Use
 } from "../../src/rules/transform.js"
@@ -34,12 +35,35 @@ const symbolBrand = {
 const isSymbol = (node: Node | undefined): boolean =>
   node !== undefined && /^Symbol(\.for)?\(|^unique symbol$/.test(textOf(definitionOf(node)))
 
+/** A registered symbol is as unique as its key, so the key can name the brand instead. */
+function registeredKey(node: Node | undefined): string | undefined {
+  const symbol = node && definitionOf(node)
+  const key =
+    isCall(symbol) && textOf(symbol.callee) === "Symbol.for" ? constantValueOf(symbol.arguments[0]) : undefined
+  return typeof key === "string" ? key : undefined
+}
+
 function brand(use: OperatorUse): Array<Step> | undefined {
   const [name, annotations] = use.args
-  if (isSymbol(name)) return use.manual(symbolBrand)
-  if (!name || !annotations) return undefined
+  const key = registeredKey(name)
+  if (key === undefined && isSymbol(name)) return use.manual(symbolBrand)
+  if (!name || (!annotations && key === undefined)) return undefined
   const { bag, steps } = convertAnnotations(annotations, use, "schema", use.subject)
-  return [piped(code`Schema.brand(${name})`), ...(bag ? [method("annotate", bag)] : []), ...steps]
+  return [
+    piped(code`Schema.brand(${key === undefined ? name : quoted(key)})`),
+    ...(bag ? [method("annotate", bag)] : []),
+    ...steps
+  ]
+}
+
+const brandType: PlainRule = {
+  becomes: "Unchanged. A name made with `Symbol.for` becomes its key; any other symbol is left for a person",
+  rewrite: (use) => {
+    const name = use.args.at(-1)
+    const key = registeredKey(name)
+    if (name && key !== undefined) return patch(use.node, [[name, quoted(key)]])
+    return isSymbol(name) ? use.manual(symbolBrand) : undefined
+  }
 }
 
 /** The names in a type such as `number & Brand.Brand<"Cents">`. */
@@ -49,7 +73,8 @@ function brandNamesIn(type: Node | undefined, depth = 0): Array<string | undefin
     const api = apiOf(node.typeName)
     if (api !== "Brand.Brand" && api !== "Brand.Branded") return brandNamesIn(originOf(node)?.node, depth + 1)
     const key = typeArgumentsOf(node).at(-1)
-    const name = key?.type === "TSLiteralType" ? literalOf(key.literal) : key && constantValueOf(key)
+    const name =
+      key?.type === "TSLiteralType" ? literalOf(key.literal) : key && (registeredKey(key) ?? constantValueOf(key))
     return [typeof name === "string" ? name : undefined]
   })
 }
@@ -154,7 +179,7 @@ export default defineTransform({
   operators: {
     "Schema.brand": {
       becomes: "Unchanged; its annotations move to `.annotate`",
-      differs: "A symbol as the name is left for a person.",
+      differs: "A name made with `Symbol.for` becomes its key; any other symbol is left for a person.",
       example: 'Schema.String.pipe(Schema.brand("Sku", { title: "SKU" }))',
       calling: "curried",
       rewrite: brand
@@ -167,11 +192,8 @@ export default defineTransform({
     }
   },
   types: {
-    "Brand.Brand": {
-      becomes: "Unchanged; a symbol as the name is left for a person",
-      rewrite: (use) =>
-        use.args[0]?.type === "TSTypeQuery" && isSymbol(use.args[0]) ? use.manual(symbolBrand) : undefined
-    },
+    "Brand.Brand": brandType,
+    "Brand.Branded": brandType,
     "Brand.Brand.Constructor": {
       becomes: "`Brand.Constructor`",
       example: 'Brand.Brand.Constructor<string & Brand.Brand<"Sku">>',

@@ -65,7 +65,10 @@ export default defineTransform({
     ...table("Schema", expressions, constant),
     ...table(
       "Schema",
-      { "BigIntFromNumber BigDecimalFromNumber BooleanFromUnknown OptionFromNonEmptyTrimmedString": gone },
+      {
+        "BigIntFromNumber BigDecimalFromNumber BooleanFromUnknown OptionFromNonEmptyTrimmedString ArrayFormatterIssue":
+          gone
+      },
       (gap, api) => helperConstant(api.slice("Schema.".length), gap, api)
     ),
     "Schema.NonNaN": {

@@ -24,10 +24,11 @@ import { importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { constantOf, constantValueOf } from "../../src/resolve/origin.js"
 import { usesOf } from "../../src/resolve/scope.js"
-import { at, code, type Part, patch, receiver } from "../../src/rules/code.js"
-import { table } from "../../src/rules/kit.js"
+import { at, code, newLine, type Part, patch, receiver } from "../../src/rules/code.js"
+import { table, withName } from "../../src/rules/kit.js"
 import { type Context, defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
 import { withConvertedArgument } from "./shared/annotations.js"
+import { helperOr } from "./shared/faithful.js"
 
 /** What `new X(...)`, `X.make(...)` or `super(...)` constructs. */
 function constructed(call: Node | undefined): Node | undefined {
@@ -85,8 +86,8 @@ function errorName(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part |
     body.body.some((member) => keyOf(member) === "name")
   )
     return undefined
-  const block = code`\n\tstatic {\n\t\tthis.prototype.name = ${tag}\n\t}`
-  return patch(node, [[at(rangeOf(body).start + 1), [block, body.body.length === 0 ? "\n" : ""]]])
+  const block = [newLine(1), "static {", newLine(2), code`this.prototype.name = ${tag}`, newLine(1), "}"]
+  return patch(node, [[at(rangeOf(body).start + 1), [block, body.body.length === 0 ? newLine(0) : ""]]])
 }
 
 /** Whether a value written in place has a plain object where the schema has a class. */
@@ -138,6 +139,12 @@ const factory = (annotationsAt: number, api: string): PlainRule => ({
   }
 })
 
+const noLongerARequest = {
+  message:
+    "The class keeps its payload's wire format, but is no longer a Request or Serializable: resolvers, workers and RPC do not take it.",
+  fix: "For RPC use `Rpc.make` from `effect/rpc`; for a resolver, `Request.TaggedClass`."
+}
+
 const annotationsIndex = (call: NodeOf<"CallExpression">): number =>
   calleeApiOf(call.callee)?.includes("Tagged") ? 2 : 1
 
@@ -145,7 +152,19 @@ export default defineTransform({
   id: "classes",
   kind: "restructure",
   summary: "Keeps what classes and constructors did: disableValidation, edited props, error names, the static tag",
-  rules: table("Schema", { Class: 1, "TaggedClass TaggedError": 2 }, factory),
+  rules: {
+    ...table("Schema", { Class: 1, "TaggedClass TaggedError": 2 }, factory),
+    "Schema.TaggedRequest": {
+      becomes:
+        "`SchemaCompat.TaggedRequest`: a tagged class of the payload, with static `success` and `failure` schemas",
+      differs: noLongerARequest.message,
+      rewrite: (use) => {
+        const helper = helperOr(use, "TaggedRequest", { differs: "v4's Schema has no requests." })
+        if (helper !== undefined) use.review(noLongerARequest)
+        return helper && withName(use, helper)
+      }
+    }
+  },
   syntax: [
     onSyntax(["CallExpression"], {
       api: "class annotations",

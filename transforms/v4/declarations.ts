@@ -15,16 +15,11 @@ function withParameters(use: Use): Part | undefined {
   const parsers = factories?.flatMap((factory): Array<Node> => (isFunction(factory) ? returnsOf(factory) : [factory]))
   const helper =
     parsers && helperOr(use, "declare", { differs: "v4's `declareConstructor` takes one parser for both directions." })
-  const trimmed =
-    helper === undefined ? [] : (parsers ?? []).map((parser) => [parser, trimmedCallback(parser, 2, use)] as const)
-  if (helper === undefined || trimmed.some(([, part]) => part === undefined)) return undefined
+  if (!parsers || helper === undefined) return undefined
+  const trimmed = parsers.map((parser): Replacement => [parser, trimmedCallback(parser, 2, use)])
   const { bag, isChanged } = convertAnnotations(annotations, use, "declaration", undefined, false)
-  const replacements = [
-    [use.callee, helper],
-    ...trimmed,
-    ...(annotations && isChanged ? [[annotations, bag ?? "{}"]] : [])
-  ] as Array<Replacement>
-  return patch(use.node, replacements)
+  const converted: Array<Replacement> = annotations && isChanged ? [[annotations, bag ?? "{}"]] : []
+  return patch(use.node, [[use.callee, helper], ...trimmed, ...converted])
 }
 
 export default defineTransform({

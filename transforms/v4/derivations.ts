@@ -1,10 +1,16 @@
+import { keyOf } from "../../src/parse/nodes.js"
 import { call, code } from "../../src/rules/code.js"
-import { leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
+import { leftForAPerson, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
 import { defineTransform } from "../../src/rules/transform.js"
 import { helperOr } from "./shared/faithful.js"
 
 const jsonSchemaGap =
-  "The document differs: `definitions` for `$defs`, a string branch for `Number`, `null` for `optional`, `AEncoded` for a class `A`, and no `pattern` for a regex without the `u` flag."
+  "The document differs: a string branch for `Number`, `null` for `optional`, `AEncoded` for a class `A`, and no `pattern` for a regex without the `u` flag."
+const compareDocuments = {
+  message: jsonSchemaGap,
+  fix: "Compare the document with the one that v3 made.",
+  oncePerDeclaration: true
+}
 const prettyGap = "The text differs in spacing and quotes."
 
 const arbitrary = {
@@ -61,18 +67,28 @@ export default defineTransform({
           nearest: "Schema.toJsonSchemaDocument",
           differs: "v4 gives `{ dialect, schema, definitions }` in draft 2020-12, with open objects."
         })
-        use.review({
-          message: jsonSchemaGap,
-          fix: "Compare the document with the one that v3 made.",
-          oncePerDeclaration: true
-        })
+        use.review(compareDocuments)
         return name && withName(use, name)
       }
     },
-    "JSONSchema.fromAST": leftForAPerson({
-      message: "v4 makes JSON Schema from a schema, and returns the definitions beside it.",
-      fix: "Use `Schema.toJsonSchemaDocument(schema)`."
-    }),
+    "JSONSchema.fromAST": {
+      becomes: "`SchemaCompat.jsonSchemaFromAST`, if only `definitions` and `topLevelReferenceStrategy` are given",
+      differs: jsonSchemaGap,
+      example: "JSONSchema.fromAST(Schema.String.ast, { definitions: {} })",
+      rewrite: (use) => {
+        use.note("json-schema")
+        const isCovered = objectLiteral(use.args[1])?.properties.every((entry) =>
+          /^(definitions|topLevelReferenceStrategy)$/.test(keyOf(entry) ?? "")
+        )
+        const advice = {
+          message: "v4 makes JSON Schema from a schema, and returns the definitions beside it.",
+          fix: "Use `Schema.toJsonSchemaDocument(schema)`."
+        }
+        const helper = isCovered ? helperOr(use, "jsonSchemaFromAST", { differs: advice.message }) : use.manual(advice)
+        if (helper !== undefined) use.review(compareDocuments)
+        return helper && withName(use, helper)
+      }
+    },
     "Pretty.match": leftForAPerson({
       message: "v4 has no table of formatters.",
       fix: "Use the `onBefore` option of `Schema.toFormatter`."

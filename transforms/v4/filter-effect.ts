@@ -18,8 +18,8 @@ export default defineTransform({
       calling: { dataFirst: 2 },
       rewrite: (use) => {
         const [check] = use.args
-        const callback = check && trimmedCallback(check, 2, use)
-        if (!check || !callback) return undefined
+        if (!check) return undefined
+        const callback = trimmedCallback(check, 2, use)
         const fn = definitionOf(check)
         if (
           isFunction(fn) &&

@@ -10,10 +10,11 @@ import {
 } from "../../src/parse/nodes.js"
 import { shapeOf } from "../../src/facts/shapes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { array, call, code, object, type Part, receiver } from "../../src/rules/code.js"
+import { array, call, code, object, type Part, patch, receiver } from "../../src/rules/code.js"
 import { inTicks, leftForAPerson, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
-import { defineTransform, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { constantOf } from "../../src/resolve/origin.js"
+import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
+import { constantOf, definitionOf } from "../../src/resolve/origin.js"
+import { keepingFirst, keptParameters } from "./shared/callbacks.js"
 import { helperOr } from "./shared/faithful.js"
 
 const effects = {
@@ -205,6 +206,21 @@ export default defineTransform({
       leftForAPerson
     )
   },
+  syntax: [
+    onSyntax(["ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration"], {
+      api: "ast parameter",
+      becomes: "Dropped from a function of the same file that only builds issues with it",
+      when: (fn) => keptParameters(fn) < fn.params.length,
+      rewrite: (fn) => patch(fn, keepingFirst(keptParameters(fn), fn.params))
+    }),
+    onSyntax(["CallExpression"], {
+      api: "ast parameter",
+      becomes: "Dropped from the calls of that function",
+      when: ({ callee, arguments: args }) =>
+        args.length > 1 && callee.type === "Identifier" && keptParameters(definitionOf(callee)) < args.length,
+      rewrite: (node) => patch(node, keepingFirst(keptParameters(definitionOf(node.callee)), node.arguments))
+    })
+  ],
   types: {
     ...table(
       "ParseResult",

@@ -30,7 +30,12 @@ function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> |
   const { subject, args } = use
   const select = method("mapFields", [`Struct.${verb}(`, asArray(args), ")"])
   // Only structs have the method, so there its receiver needs no proof.
-  if (hasFields(subject) || (isMethod && subject.form === "unknown")) return [select]
+  if (
+    hasFields(subject) ||
+    (subject.form === "class" && subject.hasRenamedKeys) ||
+    (isMethod && subject.form === "unknown")
+  )
+    return [select]
   if (isMethod && subject.hasRest) return [wrapped((struct) => code`${struct}.schema`), select]
   const isStruct = (shape: Shape): boolean => /^(struct|class|unknown)$/.test(shape.form) && !shape.hasRest
   const steps = subject.hasRenamedKeys ? withRenamedKeys(verb, use, select) : undefined

@@ -1,12 +1,20 @@
 import { hasFields } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
-import { closest, isCall, isMember, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
+import { type Call, closest, isCall, isMember, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { constantValueOf, objectOf } from "../../src/resolve/origin.js"
-import { call, code } from "../../src/rules/code.js"
-import { defineTransform, method, onSyntax, type OperatorUse, type Step } from "../../src/rules/transform.js"
+import { code, type Part, patch } from "../../src/rules/code.js"
+import {
+  type Context,
+  defineTransform,
+  method,
+  onSyntax,
+  type OperatorUse,
+  type Step
+} from "../../src/rules/transform.js"
 import { isFields, structTaking } from "./shared/fields.js"
-import { encodingKeys } from "./shared/keys.js"
+import { helperOr } from "./shared/faithful.js"
+import { encodingKeys, wireKeysOf } from "./shared/keys.js"
 
 const isPlainStructCall = (node: Node | undefined): boolean =>
   isCall(node) &&
@@ -18,6 +26,23 @@ const isPlainStructCall = (node: Node | undefined): boolean =>
 const isClassFields = (struct: Node): boolean =>
   isCall(parentOf(struct)) && shapeOf(parentOf(struct) as Node)?.form === "class"
 
+const isClassCall = (node: Node | undefined): node is Call =>
+  isCall(node) && /^Schema\.(Class|TaggedClass|TaggedError)$/.test(calleeApiOf(node.callee) ?? "")
+
+function renameInClass(node: Call, use: Context): Part | undefined {
+  const isTagged = calleeApiOf(node.callee) !== "Schema.Class"
+  const fields = node.arguments[isTagged ? 1 : 0]
+  const keys = fields && !shapeOf(fields) ? wireKeysOf(shapeOf(node)?.fields ?? []) : undefined
+  const helper = keys && helperOr(use, "renamedFields", { differs: "A v4 class cannot rename its keys on the wire." })
+  if (!fields || !keys || helper === undefined) return undefined
+  if (isTagged)
+    use.review({
+      message: "The keys are renamed at run time, but a tagged class's Encoded type shows the field names.",
+      fix: "Check code that is typed with this class's Encoded type."
+    })
+  return patch(node, [[fields, code`${helper}(${fields}, ${keys})`]])
+}
+
 function fromKey(use: OperatorUse): Array<Step> | undefined {
   const object = closest(use.node, (node) => node.type === "ObjectExpression")
   const property = closest(use.node, (node) => parentOf(node) === object)
@@ -26,11 +51,10 @@ function fromKey(use: OperatorUse): Array<Step> | undefined {
     property?.type === "ObjectProperty" &&
     keyOf(property) !== undefined &&
     shapeOf(property.value)?.wireKey !== undefined
-  if (isSettled && typeof constantValueOf(use.args[0]) === "string" && isPlainStructCall(structTaking(object)))
-    return []
+  const taker = isSettled && typeof constantValueOf(use.args[0]) === "string" ? structTaking(object) : undefined
+  if (isPlainStructCall(taker) || (isClassCall(taker) && use.options.prefer === "faithful")) return []
   return use.manual({
-    message:
-      "v4 renames keys on a whole struct, and this field is not written directly in one. A class cannot rename its keys itself.",
+    message: "v4 renames keys on a whole struct, and this field is not written directly in one.",
     fix: 'Drop `fromKey`, and decode and encode through `TheSchema.pipe(Schema.encodeKeys({ field: "wire_key" }))`.'
   })
 }
@@ -58,7 +82,7 @@ export default defineTransform({
   summary: "fromKey and rename become encodeKeys on the struct",
   operators: {
     "Schema.fromKey": {
-      becomes: "`.pipe(Schema.encodeKeys({...}))` on the struct. In a class, a `manual` finding",
+      becomes: "`.pipe(Schema.encodeKeys({...}))` on the struct. Elsewhere, a `manual` finding",
       example: 'Schema.Struct({ userId: Schema.propertySignature(Schema.Int).pipe(Schema.fromKey("user_id")) })',
       calling: { dataFirst: 2 },
       rewrite: fromKey
@@ -82,9 +106,28 @@ export default defineTransform({
           isMember(next) &&
           isCall(parentOf(next)) &&
           (parentOf(next) as typeof node).arguments.some((step) => calleeApiOf(step) === "Schema.encodeKeys")
-        const [step] = isPlainStructCall(node) && !isDone ? encodingKeys(shapeOf(node)?.fields ?? []) : []
-        return step && [node, call(".pipe", step.code)]
+        const keys = isPlainStructCall(node) && !isDone ? wireKeysOf(shapeOf(node)?.fields ?? []) : undefined
+        return keys && code`${node}.pipe(Schema.encodeKeys(${keys}))`
       }
+    }),
+    onSyntax(["CallExpression"], {
+      api: "Schema.fromKey",
+      becomes: "A class's fields go through `SchemaCompat.renamedFields`",
+      example:
+        'class User2 extends Schema.Class<User2>("User2")({ id: Schema.propertySignature(Schema.Int).pipe(Schema.fromKey("ID")) }) {}',
+      isCertain: true,
+      when: isClassCall,
+      rewrite: renameInClass
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "class extend",
+      becomes: "A `manual` finding on a class with renamed keys",
+      when: (node) => keyOf(node) === "extend" && shapeOf(node.object)?.hasRenamedKeys === true,
+      rewrite: (_, use) =>
+        use.manual({
+          message: "`extend` makes a plain struct, so the subclass loses the base's keys on the wire.",
+          fix: "Declare it with `Schema.Class` and `SchemaCompat.renamedFields({ ...Base.fields, more }, keys)`."
+        })
     }),
     onSyntax(["MemberExpression"], {
       api: "schema.fields",
@@ -92,16 +135,16 @@ export default defineTransform({
       when: (node) => keyOf(node) === "fields",
       rewrite: (node, use) => {
         const struct = shapeOf(node.object)
-        if (struct?.form !== "struct" || !struct.hasRenamedKeys) return undefined
+        if (!struct?.hasRenamedKeys) return undefined
         const holder = parentOf(node)
         const taker = holder?.type === "SpreadElement" ? structTaking(parentOf(holder) as Node) : structTaking(node)
-        if (!isPlainStructCall(taker) && (isFields(node) || !isMember(holder))) {
+        if (!isPlainStructCall(taker) && !isClassCall(taker) && (isFields(node) || !isMember(holder))) {
           use.review({
             message: "In v4 the fields do not carry their wire keys; the struct does.",
             fix: "Apply `Schema.encodeKeys` again to whatever is built from these fields."
           })
         }
-        return code`${node.object}.to.fields`
+        return struct.form === "class" ? undefined : code`${node.object}.to.fields`
       }
     })
   ]

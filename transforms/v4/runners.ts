@@ -1,8 +1,6 @@
 import { shapeOrUnknown } from "../../src/facts/shapes.js"
 import { isCall, keyOf, literalOf, type Node, parentOf } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { importsEffect } from "../../src/resolve/imports.js"
-import { moduleOf } from "../../src/resolve/module.js"
 import { inTicks, objectLiteral, withName } from "../../src/rules/kit.js"
 import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
 import { runnerExample, runnerName, runners, runnerSuffixes } from "./shared/runners.js"
@@ -62,7 +60,7 @@ export default defineTransform({
             fix: "Drop the option, and wrap each struct in `Schema.StructWithRest(S, [Schema.Record(Schema.String, Schema.Unknown)])`."
           })
         }
-        if (key === "propertyOrder" && importsEffect(moduleOf(property))) {
+        if (key === "propertyOrder" && (value === "original" || value === "none")) {
           return use.manual({
             message: "v4 has no `propertyOrder`: output follows the order of the fields.",
             fix: "Drop the option, and check code that depends on key order."

@@ -36,19 +36,16 @@ function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undef
     const entries = ["decode", "encode"].map((key) => code`${key}: ${getter}(${member(receiver(options), key)})`)
     return [piped(call("Schema.decodeTo", to, object(entries)))]
   }
-  const callbackOf = (value: Node): Part | undefined =>
+  const callbackOf = (value: Node): Part =>
     canFail && !isFunction(unwrap(value)) && returnsEither(value)
       ? code`(input) => Effect.fromResult(${receiver(value)}(input))`
       : trimmedCallback(value, canFail ? 2 : 1, use)
   const directions = bag.properties.filter((entry) => entry !== strict)
   if (directions.map(keyOf).sort().join() !== "decode,encode") return undefined
-  const entries = (directions as Array<Property>).map((entry) => {
-    const callback = callbackOf(valueOf(entry))
-    return callback && standingFor(entry, code`${keyOf(entry) ?? ""}: ${getter}(${callback})`)
-  })
-  return entries.every((entry) => entry !== undefined)
-    ? [piped(call("Schema.decodeTo", to, object(entries, isLaidOutInLines(bag.properties[0]))))]
-    : undefined
+  const entries = (directions as Array<Property>).map((entry) =>
+    standingFor(entry, code`${keyOf(entry) ?? ""}: ${getter}(${callbackOf(valueOf(entry))})`)
+  )
+  return [piped(call("Schema.decodeTo", to, object(entries, isLaidOutInLines(bag.properties[0]))))]
 }
 
 export default defineTransform({

@@ -27,6 +27,7 @@ import pickOmit from "./pick-omit.js"
 import records from "./records.js"
 import renameKeys from "./rename-keys.js"
 import runners from "./runners.js"
+import schemaAst from "./schema-ast.js"
 import simpleRenames from "./simple-renames.js"
 import templateLiterals from "./template-literals.js"
 import transformations from "./transformations.js"
@@ -70,6 +71,7 @@ export const transforms: ReadonlyArray<Transform> = [
   optionalFields,
   renameKeys,
   filterEffect,
+  schemaAst,
   unsupported,
   validate,
   keyof,

@@ -6,6 +6,7 @@ import { textOf } from "../../src/resolve/module.js"
 import { at, code, type Part, patch, typeArguments } from "../../src/rules/code.js"
 import { inTicks, leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
 import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
+import { helperOr } from "./shared/faithful.js"
 
 const STRING = "typeof Schema.String"
 
@@ -23,13 +24,15 @@ const codec = (api: string): PlainRule => ({
 
 const fixed = (to: string, api: string): PlainRule => ({ becomes: inTicks(to), example: api, rewrite: () => to })
 
-/** A union, in parentheses where its place binds tighter. */
-const either = (node: Node, left: Part, right: Part): Part =>
+/** A union type, in parentheses where its place binds tighter. */
+const enclosed = (node: Node, type: Part): Part =>
   /^TS(ArrayType|IntersectionType|IndexedAccessType|TypeOperator|OptionalType|RestType)$/.test(
     parentOf(node)?.type ?? ""
   )
-    ? code`(${left} | ${right})`
-    : code`${left} | ${right}`
+    ? code`(${type})`
+    : type
+
+const either = (node: Node, left: Part, right: Part): Part => enclosed(node, code`${left} | ${right}`)
 
 const services = (owner: string, example: string): PlainRule => ({
   becomes: inTicks(`${owner}.DecodingServices<S> | ${owner}.EncodingServices<S>`),
@@ -76,29 +79,71 @@ const decodeTo = (api: string): PlainRule =>
   )
 
 const optionalWith = rebuilt(
-  "Schema.optionalKey<S>, or an OptionFromOptional type",
+  "The type of the field that the same options give",
   `Schema.optionalWith<${STRING}, { exact: true }>`,
   ([schema, options], use) => {
-    const keys = options?.type === "TSTypeLiteral" ? options.members.map(keyOf).sort().join() : ""
-    const name = {
-      exact: "optionalKey",
-      as: "OptionFromOptional",
-      "as,exact": "OptionFromOptionalKey",
-      "as,nullable": "OptionFromOptionalNullOr"
-    }[keys]
-    return name && schema
-      ? [`Schema.${name}<`, schema, ">"]
-      : use.manual({
-          message: "v4 has no one type for these options.",
-          fix: "Use `typeof` the field, or let the type be inferred."
-        })
+    const keys = options?.type === "TSTypeLiteral" ? options.members.map(keyOf) : [undefined]
+    if (!schema || keys.includes(undefined))
+      return use.manual({
+        message: "What this becomes depends on its options, which are not written out.",
+        fix: "Use `typeof` the field, or let the type be inferred."
+      })
+    const optional = keys.includes("exact") ? "Schema.optionalKey" : "Schema.optional"
+    const wire = [optional, "<", keys.includes("nullable") ? code`Schema.NullOr<${schema}>` : schema, ">"]
+    const decoded = code`Schema.toType<${schema}>`
+    if (keys.includes("default")) return code`Schema.decodeTo<${decoded}, ${wire}>`
+    if (keys.includes("as")) return code`Schema.decodeTo<Schema.Option<${decoded}>, ${wire}>`
+    return keys.includes("nullable") ? code`Schema.decodeTo<${optional}<${decoded}>, ${wire}>` : wire
   }
 )
+
+/** Its parameters are the type side's token and type, the wire key, the wire's token and type, a default flag, and services. */
+const propertySignature = rebuilt(
+  "Schema.Codec<A, I, R, R>, inside Schema.optionalKey if the key is optional",
+  'Schema.PropertySignature<"?:", string, never, "?:", string>',
+  ([token, type, key, wireToken, encoded, , needs], use) => {
+    if (!token || !type || !key || !wireToken || !encoded) return undefined
+    const isOptional = (node: Node): boolean => node.type === "TSLiteralType" && literalOf(node.literal) === "?:"
+    if (key.type === "TSLiteralType")
+      return use.manual({
+        message: "In v4 a field does not carry its key on the wire.",
+        fix: "Type the field as a `Schema.Codec`, and apply `Schema.encodeKeys` to its struct."
+      })
+    const codecOf = (a: Node, i: Node): Part => [
+      "Schema.Codec",
+      typeArguments([a, i, ...(needs ? [needs, needs] : [])])
+    ]
+    if (isOptional(token)) return code`Schema.optionalKey<${codecOf(type, encoded)}>`
+    return isOptional(wireToken)
+      ? code`Schema.decodeTo<Schema.Codec<${type}>, Schema.optionalKey<${codecOf(encoded, encoded)}>>`
+      : codecOf(type, encoded)
+  }
+)
+
+/** v3's wire formats, which the helpers keep. */
+const wireFormats: Record<string, [example: string, build: (first: Part, second: Part) => Part]> = {
+  OptionEncoded: [
+    "<string>",
+    (value) => code`{ readonly _tag: "None" } | { readonly _tag: "Some"; readonly value: ${value} }`
+  ],
+  RightEncoded: ["<string>", (right) => code`{ readonly _tag: "Right"; readonly right: ${right} }`],
+  LeftEncoded: ["<string>", (left) => code`{ readonly _tag: "Left"; readonly left: ${left} }`],
+  EitherEncoded: [
+    "<number, string>",
+    (right, left) =>
+      code`{ readonly _tag: "Right"; readonly right: ${right} } | { readonly _tag: "Left"; readonly left: ${left} }`
+  ]
+}
+
+const wireFormat = ([args, build]: (typeof wireFormats)[string], api: string): PlainRule => ({
+  ...rebuilt("", api + args, ([first, second], { node }) => first && enclosed(node, build(first, second ?? ""))),
+  becomes: "The object types written out"
+})
 
 const inferIt = "Let the type be inferred, use `typeof` a schema, or write `Schema.Codec<A, I>`."
 
 const gone = {
-  "PropertySignature PropertySignature.Token PropertySignature.AST PropertySignature.Annotations OptionalOptions Element Element.Annotations Element.Token Struct.Key Struct.EncodedOptionalKeys Struct.OptionalEncodedPropertySignature Struct.OptionalTypePropertySignature Struct.PropertySignatureWithDefault":
+  "PropertySignature.Token PropertySignature.AST PropertySignature.Annotations OptionalOptions Element Element.Annotations Element.Token Struct.Key Struct.EncodedOptionalKeys Struct.OptionalEncodedPropertySignature Struct.OptionalTypePropertySignature Struct.PropertySignatureWithDefault":
     {
       message: "In v4 a field or element is a schema like any other.",
       fix: "Use `Schema.Top`, or the type of the field's schema, such as `Schema.optionalKey<S>`."
@@ -116,7 +161,7 @@ const gone = {
     message: "v4's class type takes the struct, not seven parameters.",
     fix: "Write `Schema.Class<Self, Schema.Struct<Fields>, Inherited>`."
   },
-  "Annotable Annotable.Self AnnotableClass AnnotableDeclare Schema.Variance Schema.AsSchema declare": {
+  "Annotable AnnotableClass AnnotableDeclare Schema.Variance Schema.AsSchema declare": {
     message: "v4 builds its schema types on `Schema.Bottom`.",
     fix: inferIt
   },
@@ -126,7 +171,7 @@ const gone = {
   },
   "extend filterEffect transformLiteral Data DataFromSelf NonEmptyArrayEnsure NonEmptyChunk NonEmptyChunkFromSelf Either EitherFromUnion Cause Exit HashMap Map$ Set$ ReadonlyMap$ ReadonlySet$ MapFromSelf SetFromSelf":
     { message: "What this type described is now built differently.", fix: inferIt },
-  "DurationEncoded OptionEncoded RightEncoded LeftEncoded EitherEncoded CauseEncoded ExitEncoded": {
+  "DurationEncoded ExitEncoded": {
     message: "v4 does not define v3's wire formats.",
     fix: "Use `typeof TheSchema.Encoded` of the migrated schema."
   },
@@ -205,6 +250,21 @@ export default defineTransform({
           : use.manual({ message: "v4's `mutable` describes arrays only.", fix: inferIt })
     },
     "Schema.optionalWith": optionalWith,
+    "Schema.PropertySignature": propertySignature,
+    "Schema.Annotable.Self": rebuilt(
+      'S["Rebuild"]',
+      "Schema.Annotable.Self<typeof User>",
+      ([schema]) => schema && code`${schema}["Rebuild"]`
+    ),
+    "Schema.CauseEncoded": {
+      becomes: "`SchemaCompat.StoredCause`",
+      example: "Schema.CauseEncoded<string, unknown>",
+      rewrite: (use) => {
+        const helper = helperOr(use, "StoredCause", { differs: "v4 does not define v3's wire format." })
+        return helper && withName(use, helper)
+      }
+    },
+    ...table("Schema", wireFormats, wireFormat),
     ...table("Schema", gone, leftForAPerson)
   },
   syntax: [

@@ -1,25 +1,13 @@
-import { shapeOf } from "../../src/facts/shapes.js"
 import { exportsName, versionOf } from "../../src/facts/versions.js"
-import { isMember, keyOf, literalOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
+import { keyOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
 import { apiOf, importedModule, memberOf, nameOf, type Target } from "../../src/resolve/bindings.js"
-import { importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { leftForAPerson, table } from "../../src/rules/kit.js"
-import { type Advice, type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
+import { type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
 import { OUR_MODULES } from "./shared/evidence.js"
 import { unchanged } from "./shared/manual.js"
-import { tagReadFor } from "./shared/tags.js"
+import { walker } from "./schema-ast.js"
 
-const walker: Advice = {
-  api: "SchemaAST",
-  message:
-    "This declaration reads or builds schema ASTs, which v4 redesigned: tags changed (`TypeLiteral` is `Objects`), filters are `checks`, transformations are `encoding`, and annotation keys are strings.",
-  fix: "Port it to v4's `SchemaAST`; read annotations with `Schema.resolveAnnotations(schema)`.",
-  oncePerDeclaration: true
-}
-
-const OLD_TAGS =
-  /^(TypeLiteral|Refinement|Transformation|TupleType|(String|Number|Boolean|BigInt|Symbol|Undefined|Void|Never|Unknown|Any)Keyword|Unexpected)$/
 const PLAIN_AST_TYPES = /^SchemaAST\.(AST|ParseOptions|LiteralValue)$/
 
 const requests = {
@@ -42,7 +30,7 @@ const collections = {
 const filterIds = (names: string): string => names.replace(/\w+/g, "$&SchemaId")
 const ordered = (suffix: string): string =>
   filterIds("GreaterThan GreaterThanOrEqualTo LessThan LessThanOrEqualTo Between".replace(/\w+/g, `$&${suffix}`))
-const typedIds = `TypeId PropertySignatureTypeId ${filterIds("Refine MaxLength MinLength Length Finite Int NonNaN JsonNumber MinItems MaxItems ItemsCount DateFromSelf")} ${ordered("")} ${ordered("BigInt")}`
+const typedIds = `PropertySignatureTypeId ${filterIds("Refine MaxLength MinLength Length Finite Int NonNaN JsonNumber MinItems MaxItems ItemsCount DateFromSelf")} ${ordered("")} ${ordered("BigInt")}`
 const otherIds = `${filterIds("Brand InstanceOf Trimmed Pattern StartsWith EndsWith Includes Lowercased Uppercased Capitalized Uncapitalized UUID ULID MultipleOf ValidDate PositiveBigDecimal NonNegativeBigDecimal NegativeBigDecimal NonPositiveBigDecimal")} ${["Duration", "Date", "BigDecimal"].map(ordered).join(" ")}`
 const signatureClasses =
   "PropertySignatureDeclaration FromPropertySignature ToPropertySignature PropertySignatureTransformation"
@@ -53,20 +41,19 @@ const formatterIssue = {
 }
 
 const values = {
-  "TaggedRequest symbolSerializable asSerializable serializableSchema serialize deserialize symbolWithResult asWithResult failureSchema successSchema exitSchema serializeFailure deserializeFailure serializeSuccess deserializeSuccess serializeExit deserializeExit asSerializableWithResult":
+  "symbolSerializable asSerializable serializableSchema serialize deserialize symbolWithResult asWithResult failureSchema successSchema exitSchema serializeFailure deserializeFailure serializeSuccess deserializeSuccess serializeExit deserializeExit asSerializableWithResult":
     requests,
   [`isPropertySignature makePropertySignature ${signatureClasses}`]: signatures,
   [`${typedIds} ${otherIds}`]: markers,
   [collectionSchemas]: collections,
-  "make getNumberIndexedAccess": walker,
-  ArrayFormatterIssue: formatterIssue
+  getNumberIndexedAccess: walker
 }
 
 const types = {
   [`TaggedRequest TaggedRequest.Any TaggedRequest.All TaggedRequestClass Serializable ${"Type Encoded Context Any All".replace(/\w+/g, "Serializable.$&")} WithResult ${"Success SuccessEncoded Failure FailureEncoded Context Any All".replace(/\w+/g, "WithResult.$&")} SerializableWithResult ${"Context Any All".replace(/\w+/g, "SerializableWithResult.$&")}`]:
     requests,
   [signatureClasses]: signatures,
-  [typedIds]: markers,
+  [`TypeId ${typedIds}`]: markers,
   [`${collectionSchemas} FiberIdEncoded`]: collections,
   ArrayFormatterIssue: formatterIssue
 }
@@ -153,22 +140,11 @@ function exportedBy(node: Node): Target | undefined {
 export default defineTransform({
   id: "unsupported",
   kind: "manual",
-  summary: "Reports what needs a person: AST walkers, requests, and any name that has no rule",
+  summary: "Reports what needs a person: serializable requests, markers, and any name that has no rule",
   rules: table("Schema", values, leftForAPerson),
   types: table("Schema", types, leftForAPerson),
   fallback,
   syntax: [
-    onSyntax(["StringLiteral", "MemberExpression"], {
-      api: "SchemaAST",
-      becomes:
-        "One `manual` finding per declaration that uses the module, looks inside `schema.ast`, or tests for a v3 tag",
-      differs: walker.message,
-      when: (node) =>
-        node.type === "StringLiteral"
-          ? OLD_TAGS.test(String(literalOf(node))) && tagReadFor(node) !== undefined && importsEffect(moduleOf(node))
-          : isMember(node.object) && keyOf(node.object) === "ast" && shapeOf(node.object.object) !== undefined,
-      rewrite: (_, use) => use.manual(walker)
-    }),
     onSyntax(["ExportSpecifier", "ExportNamespaceSpecifier", "ExportAllDeclaration"], {
       api: "re-export",
       becomes: "A `manual` finding if v4 lacks the name or gives it another meaning",

@@ -1,14 +1,6 @@
-import {
-  type Effect,
-  JsonSchema,
-  Option,
-  Schema,
-  type SchemaAST,
-  SchemaGetter,
-  SchemaIssue,
-  SchemaParser
-} from "effect"
+import { type Effect, Option, Schema, type SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
 import type { Reshaped } from "./reshaping"
+import { PropertyKeyFromTagged } from "./scalars"
 
 export type Verdict =
   | undefined
@@ -112,9 +104,18 @@ export const listIssues = (failure: Schema.SchemaError | SchemaIssue.Issue): Arr
     })
   )
 
-/** One draft-07 schema with closed objects: the nearest that v4 comes to `JSONSchema.make`. */
-export const toJsonSchema = (schema: Schema.Constraint): JsonSchema.JsonSchema => {
-  const document = JsonSchema.toDocumentDraft07(Schema.toJsonSchemaDocument(schema, { onExcessProperty: "error" }))
-  const definitions = Object.keys(document.definitions).length > 0 ? { definitions: document.definitions } : {}
-  return { $schema: JsonSchema.META_SCHEMA_URI_DRAFT_07, ...definitions, ...document.schema }
-}
+/** An issue as v3's `ArrayFormatter` listed it, for APIs that still send or receive that shape. */
+export const ArrayFormatterIssue = Schema.Struct({
+  _tag: Schema.Literals([
+    "Pointer",
+    "Unexpected",
+    "Missing",
+    "Composite",
+    "Refinement",
+    "Transformation",
+    "Type",
+    "Forbidden"
+  ]),
+  path: Schema.Array(PropertyKeyFromTagged),
+  message: Schema.String
+}).annotate({ identifier: "ArrayFormatterIssue" })

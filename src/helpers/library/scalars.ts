@@ -85,8 +85,10 @@ export const Uint8ArrayFromNumbers = Schema.Array(
   })
 )
 
-/** Also reads fractional milliseconds, which `Schema.DateFromMillis` rejects. */
-export const DateFromNumber = Schema.Number.pipe(Schema.decodeTo(Schema.Date, SchemaTransformation.dateFromMillis))
+/** Reads any number, as `new Date(n)` does. `Schema.DateFromMillis` rejects fractions and numbers out of range. */
+export const DateFromNumber = Schema.Number.pipe(
+  Schema.decodeTo(Schema.instanceOf(Date), SchemaTransformation.dateFromMillis)
+)
 
 /** Also reads fractional milliseconds, which `Schema.DateTimeUtcFromMillis` rejects. */
 export const DateTimeUtcFromNumber = Schema.Number.pipe(

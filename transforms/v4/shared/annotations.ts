@@ -16,7 +16,7 @@ import {
   unwrap,
   valueOf
 } from "../../../src/parse/nodes.js"
-import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { apiOf, calleeApiOf } from "../../../src/resolve/bindings.js"
 import { definitionOf, objectOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
 import { call, code, member, object, type Part, patch, receiver, standingFor } from "../../../src/rules/code.js"
@@ -212,10 +212,17 @@ const keys: Readonly<Record<string, (property: Property, place: Place) => Outcom
   equivalence: derived("Equivalence"),
   decodingFallback,
   parseOptions,
-  arbitrary: ignored(
-    "generated test values no longer follow it",
-    "Constrain the schema with checks, or give a declaration `toCodecArbitrary`."
-  ),
+  arbitrary: (property, { use }) => {
+    use.review(
+      {
+        message:
+          "The `arbitrary` annotation was removed: v4 ignores it and does not use fast-check. Generated test values no longer follow it.",
+        fix: "Constrain the schema with checks, or give a declaration `toCodecArbitrary`."
+      },
+      property
+    )
+    return { entries: [] }
+  },
   parseIssueTitle: ignored(
     "errors no longer carry the title",
     "Delete it, or add the context where the error is handled."
@@ -223,6 +230,12 @@ const keys: Readonly<Record<string, (property: Property, place: Place) => Outcom
   concurrency: ignored("parts are parsed one after another", "Pass `concurrency` as a parse option."),
   batching: ignored("it no longer controls request batching", "Delete it.")
 }
+
+/** `title` for `SchemaAST.TitleAnnotationId`, and likewise for the other keys that v4 has by name. */
+export const plainKeyOf = (key: Node): string | undefined =>
+  /^SchemaAST\.(Title|Description|Identifier|Examples|Default|Documentation)AnnotationId$/
+    .exec(apiOf(key) ?? "")?.[1]
+    ?.toLowerCase()
 
 const isSpecial = (entry: Node): boolean => Object.hasOwn(keys, keyOf(entry) ?? "")
 
@@ -283,6 +296,8 @@ export function convertAnnotations(
       const override = checkElsewhere(entry.argument, use)
       return override ? { entries: [entry, override] } : undefined
     }
+    const name = entry.computed ? plainKeyOf(entry.key) : undefined
+    if (name !== undefined) return { entries: [code`${name}: ${asValue(valueOf(entry))}`] }
     const outcome = isSpecial(entry) ? keys[keyOf(entry) ?? ""]?.(entry, { use, target, subject }) : undefined
     if (!outcome?.step || canTakeSteps) return outcome
     return use.manual(

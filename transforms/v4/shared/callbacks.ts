@@ -1,61 +1,110 @@
-// v3 passed callbacks an AST, and more, that v4 does not.
-import { contains, isFunction, type Node, parentOf, rangeOf, unwrap } from "../../../src/parse/nodes.js"
+// v3 passed callbacks an AST that v4 does not. Nearly always it only goes into an issue, which no longer takes it.
+import type { Function as FunctionNode } from "@babel/types"
+import { isCall, isFunction, keyOf, type Node, parentOf, rangeOf, unwrap } from "../../../src/parse/nodes.js"
 import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { importsOf } from "../../../src/resolve/imports.js"
 import { moduleOf } from "../../../src/resolve/module.js"
 import { definitionOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
 import { at, type Part, patch, type Replacement } from "../../../src/rules/code.js"
 import type { Context } from "../../../src/rules/transform.js"
 
-/** The first argument of `new ParseResult.Type(ast, ...)`, which that rule drops. */
-function goesIntoIssue(read: Node): boolean {
+/** The first argument of `new ParseResult.Type(ast, ...)`, or one that a function of the file only passes there. */
+function isDropped(read: Node): boolean {
   const holder = parentOf(read)
-  return (
-    holder?.type === "NewExpression" &&
-    holder.arguments[0] === read &&
-    /^ParseResult\.(Type|Forbidden)$/.test(calleeApiOf(holder) ?? "")
-  )
+  if (holder?.type === "NewExpression")
+    return holder.arguments[0] === read && /^ParseResult\.(Type|Forbidden|Missing)$/.test(calleeApiOf(holder) ?? "")
+  return isCall(holder) && holder.arguments.indexOf(read as never) >= keptParameters(definitionOf(holder.callee))
 }
 
-const isUnneeded = (parameter: Node): boolean =>
-  parameter.type === "Identifier" && usesOf(parameter).every(goesIntoIssue)
+const neededParameters = ({ params }: FunctionNode): number =>
+  params.findLastIndex(
+    (parameter, index) => index === 0 || parameter.type !== "Identifier" || !usesOf(parameter).every(isDropped)
+  ) + 1
 
-/**
- * The callback as a value that takes at most `count` parameters, with `edits` made inside it.
- * `undefined` if it needs more, which has then been reported.
- */
+/** The references to a function that has a name, and that no other file can call. */
+function privateUsesOf(fn: FunctionNode): Array<Node> | undefined {
+  const holder = parentOf(fn)
+  const [id, statement] =
+    fn.type === "FunctionDeclaration"
+      ? [fn.id, fn]
+      : holder?.type === "VariableDeclarator" && !("typeAnnotation" in holder.id && holder.id.typeAnnotation)
+        ? [holder.id, parentOf(holder)]
+        : []
+  return id && statement && !parentOf(statement)?.type.startsWith("Export") ? usesOf(id) : undefined
+}
+
+function isCallback(use: Node): boolean {
+  const property = parentOf(use)
+  const bag = property && /^(decode|encode)$/.test(keyOf(property) ?? "") ? parentOf(property) : undefined
+  return calleeApiOf(bag && parentOf(bag)) === "Schema.transformOrFail"
+}
+
+const counts = new WeakMap<Node, number>()
+
+/** How many parameters a named function keeps; `Infinity` if it keeps all. */
+export function keptParameters(fn: Node): number {
+  if (!counts.has(fn)) {
+    counts.set(fn, Infinity)
+    const uses =
+      isFunction(fn) &&
+      fn.params.length > 1 &&
+      importsOf(moduleOf(fn)).some(({ api }) => /^ParseResult|^$/.test(api ?? "none"))
+        ? privateUsesOf(fn)
+        : undefined
+    const needed = uses && isFunction(fn) ? neededParameters(fn) : Infinity
+    const spare: ReadonlyArray<Node> = isFunction(fn) ? fn.params.slice(needed) : []
+    const passesOnlyNames = (use: Node): boolean => {
+      const call = parentOf(use)
+      return (
+        isCall(call) &&
+        call.callee === use &&
+        call.arguments.every((arg, index) =>
+          index < needed ? arg.type !== "SpreadElement" : /^(Identifier|MemberExpression)$/.test(arg.type)
+        )
+      )
+    }
+    const hadAst =
+      spare.some((parameter) => usesOf(parameter).length > 0) || (spare.length > 0 && uses?.some(isCallback))
+    if (hadAst && uses?.every((use) => isCallback(use) || passesOnlyNames(use))) counts.set(fn, needed)
+  }
+  return counts.get(fn) ?? Infinity
+}
+
+/** Removes the items of a parameter or argument list after the first `count`. */
+export function keepingFirst(count: number, items: ReadonlyArray<Node>): Array<Replacement> {
+  const [lastKept, last] = [items[count - 1], items.at(-1)]
+  return lastKept && last && last !== lastKept ? [[{ start: rangeOf(lastKept).end, end: rangeOf(last).end }, ""]] : []
+}
+
+/** The callback as a value, with `edits` made inside it. If it needs more than `count` parameters, that is reported. */
 export function trimmedCallback(
   callback: Node,
   count: number,
   use: Context,
   edits: ReadonlyArray<Replacement> = []
-): Part | undefined {
+): Part {
   const fn = definitionOf(callback)
+  if (!isFunction(fn)) return callback
   const isInline = fn === unwrap(callback)
-  const parameters: ReadonlyArray<Node> = isFunction(fn) ? fn.params : []
-  const needed = isInline
-    ? parameters.findLastIndex((parameter, index) => index === 0 || !isUnneeded(parameter)) + 1
-    : parameters.length
+  const needed = isInline ? neededParameters(fn) : Math.min(fn.params.length, keptParameters(fn))
   if (needed > count) {
-    return use.manual(
+    use.manual(
       {
-        message: `v4 passes this callback ${count === 1 ? "its input, then the AST, then the options" : "only its input and the parse options"}; v3 passed the options, the AST, and to a transformation the original input.`,
-        fix: "Make the callback need only its input, building failures with `new SchemaIssue.InvalidValue({ message })`, and run again."
+        message:
+          "This callback takes parameters that v4 does not pass: the AST, the original input, or the options in v3's position.",
+        fix: "Make it need only its input, and build failures with `new SchemaIssue.InvalidValue({ message })`."
       },
       callback
     )
   }
-  if (!isInline || !isFunction(fn)) return callback
-  const [lastKept, last] = [parameters[needed - 1], parameters.at(-1)]
-  const dropped: Array<Replacement> =
-    lastKept && last && last !== lastKept ? [[{ start: rangeOf(lastKept).end, end: rangeOf(last).end }, ""]] : []
-  if (fn.type !== "ObjectMethod")
-    return dropped.length + edits.length === 0 ? callback : patch(callback, [...dropped, ...edits])
-  const { text } = moduleOf(fn)
-  const signatureEnd = rangeOf(fn).start + text.slice(rangeOf(fn).start, rangeOf(fn.body).start).trimEnd().length
-  const range = { start: rangeOf(fn.key).end, end: rangeOf(fn).end }
+  if (!isInline) return callback
+  const replacements = [...keepingFirst(needed, fn.params), ...edits]
+  if (fn.type !== "ObjectMethod") return replacements.length === 0 ? callback : patch(callback, replacements)
+  const { start, end } = rangeOf(fn)
+  const signatureEnd = start + moduleOf(fn).text.slice(start, rangeOf(fn.body).start).trimEnd().length
   return [
     fn.async ? "async " : "",
-    patch(range, [...dropped, [at(signatureEnd), " =>"], ...edits.filter(([node]) => contains(range, rangeOf(node)))])
+    patch({ start: rangeOf(fn.key).end, end }, [...replacements, [at(signatureEnd), " =>"]])
   ]
 }

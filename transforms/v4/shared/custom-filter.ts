@@ -17,7 +17,7 @@ import {
 import { apiOf } from "../../../src/resolve/bindings.js"
 import { textOf } from "../../../src/resolve/module.js"
 import { definitionOf } from "../../../src/resolve/origin.js"
-import { call, code, type Part, type Replacement } from "../../../src/rules/code.js"
+import { call, code, type Replacement } from "../../../src/rules/code.js"
 import { type OperatorRule, type OperatorUse, piped, type Step } from "../../../src/rules/transform.js"
 import { convertAnnotations } from "./annotations.js"
 import { trimmedCallback } from "./callbacks.js"
@@ -99,10 +99,9 @@ function filter(use: OperatorUse): Array<Step> | undefined {
     : helperOr(use, "makeFilter", {
         differs: "v4 takes `{ path, issue }` for `{ path, message }`, and only failures in an array."
       })
-  const written: Part | undefined = name === undefined ? undefined : trimmedCallback(predicate, 1, use, issues)
-  if (name === undefined || written === undefined) return undefined
+  if (name === undefined) return undefined
   if (use.subject.hasChecks && use.earlier.length === 0) use.note("all-errors")
-  return checkSteps(use, [name, written], annotations)
+  return checkSteps(use, [name, trimmedCallback(predicate, 1, use, issues)], annotations)
 }
 
 export const customFilter: OperatorRule = {

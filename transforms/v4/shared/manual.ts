@@ -46,7 +46,6 @@ export const unchanged: ReadonlyArray<string> = [
   ...[
     "nominal",
     ":Brand",
-    ":Branded",
     ":Brand.FromConstructor",
     ":Brand.Unbranded",
     ":Brand.Brands",
@@ -66,7 +65,7 @@ These are not reported at each use, because JSON, forms and databases do not bri
 | Where | Input | v3 | v4 |
 | --- | --- | --- | --- |
 | \`lessThan\`, \`lessThanOrEqualTo\`, \`negative\`, \`nonPositive\` | NaN | rejected | accepted |
-| \`DateFromSelf\`, \`DateFromString\`, \`DateFromNumber\` | an Invalid Date, or what decodes to one | accepted | rejected |
+| \`DateFromSelf\`, \`DateFromString\` | an Invalid Date, or what decodes to one | accepted | rejected |
 | number and template encoders | \`-0\` | \`"0"\` | may be \`"-0"\` |
 | \`capitalized\`, \`Capitalize\` and the \`un\` pair | an astral first letter | left alone | checked or converted |
 | length filters | a fractional or negative bound | compared as given | rounded |

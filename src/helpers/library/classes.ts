@@ -1,0 +1,50 @@
+import { Schema, type SchemaAST } from "effect"
+
+/** A tagged class of the payload, with the request's `success` and `failure` schemas as static members. */
+export const TaggedRequest =
+  <Self>(identifier?: string) =>
+  <
+    Tag extends string,
+    const Payload extends Schema.Struct.Fields,
+    Success extends Schema.Constraint,
+    Failure extends Schema.Constraint
+  >(
+    tag: Tag,
+    options: { readonly payload: Payload; readonly success: Success; readonly failure: Failure },
+    annotations?: Schema.Annotations.Documentation<never>
+  ): Schema.Class<Self, Schema.TaggedStruct<Tag, Payload>, {}> & {
+    readonly success: Success
+    readonly failure: Failure
+  } => {
+    const base = Reflect.apply(Schema.TaggedClass(identifier), undefined, [tag, options.payload, annotations])
+    return Object.assign(base, { success: options.success, failure: options.failure })
+  }
+
+export interface RenamedFields<
+  Fields extends Schema.Struct.Fields,
+  Keys extends { readonly [K in keyof Fields]?: PropertyKey }
+>
+  extends
+    Schema.BottomLazy<SchemaAST.Objects, Schema.Struct<Fields>>,
+    Pick<Schema.Struct<Fields>, "fields" | "mapFields"> {
+  readonly Type: Schema.Struct<Fields>["Type"]
+  readonly Encoded: Schema.encodeKeys<Schema.Struct<Fields>, Keys>["Encoded"]
+  readonly DecodingServices: Schema.Struct<Fields>["DecodingServices"]
+  readonly EncodingServices: Schema.Struct<Fields>["EncodingServices"]
+  readonly "~type.make.in": Schema.Struct<Fields>["~type.make.in"]
+  readonly "~type.make": Schema.Struct<Fields>["~type.make"]
+  readonly Iso: Schema.Struct<Fields>["Iso"]
+}
+
+/** Fields for a class whose keys differ on the wire. `Schema.encodeKeys` alone gives a schema that a class does not take. */
+export const renamedFields = <
+  const Fields extends Schema.Struct.Fields,
+  const Keys extends { readonly [K in keyof Fields]?: PropertyKey }
+>(
+  fields: Fields,
+  keys: Keys
+): RenamedFields<Fields, Keys> =>
+  Schema.make(Schema.encodeKeys<Schema.Struct<Fields>, Keys>(keys)(Schema.Struct(fields)).ast, {
+    fields,
+    mapFields: (change: (fields: Fields) => Fields) => renamedFields(change(fields), keys)
+  })
