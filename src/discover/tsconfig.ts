@@ -1,16 +1,13 @@
 // Which tsconfig a file is compiled under.
 import fs from "node:fs"
-import { createRequire } from "node:module"
 import path from "node:path"
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig"
-import type * as TsMorph from "ts-morph"
+import { readCompilerConfig } from "../compiler.js"
 import { memo } from "../memo.js"
 
 /** The compiler reads on past a fault, such as a base that is not installed, but is slow to load. */
 function salvage(file: string): TsConfigResult["config"] {
-  const { ts } = createRequire(import.meta.url)("ts-morph") as typeof TsMorph
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => {} }
-  const { options = {}, raw = {} } = ts.getParsedCommandLineOfConfigFile(file, undefined, host) ?? {}
+  const { options = {}, raw = {} } = readCompilerConfig(file) ?? {}
   const { include, exclude, files, references, compilerOptions } = raw as TsConfigResult["config"]
   const baseUrl = (options["baseUrl"] ?? options["pathsBasePath"]) as string | undefined
   return { include, exclude, files, references, compilerOptions: { ...compilerOptions, paths: options.paths, baseUrl } }

@@ -1,14 +1,22 @@
 // The type checker, for the questions that bindings cannot answer. Nothing is loaded until one is asked.
-import { createRequire } from "node:module"
-import type * as TsMorph from "ts-morph"
+import { isBuiltin } from "node:module"
+import type { ts } from "ts-morph"
+import { loadTsMorph } from "../compiler.js"
 import type { Packages } from "../discover/packages.js"
-import { type Node, rangeOf } from "../parse/nodes.js"
+import { isCall, type Node, ownerOf, rangeOf } from "../parse/nodes.js"
+import { targetOf } from "../resolve/bindings.js"
+import type { Locator } from "../resolve/locate.js"
 import { moduleOf } from "../resolve/module.js"
+import { originOf } from "../resolve/origin.js"
 import type { Nature } from "./nature.js"
+import { createPrograms, type ProgramFactory } from "./program.js"
 
-/** Only files like these can raise a question, so only they are roots of the program. */
-const MAY_ASK =
-  /\.(annotations|pick|omit)\(|\b(left|right|disableValidation)\b|["'](Left|Right|ParseError)["']|ParseError:|yield\*/
+/** Files like these raise most questions, so they share a program. Any other gets one when it asks. */
+const LIKELY_TO_ASK =
+  /\.(annotations|pick|omit)\(|\.(left|right)\b|\bdisableValidation\b|["'](Left|Right|ParseError)["']/
+/** Until so many files have asked, each gets a program of just what it imports. */
+const FEW_FILES = 3
+const MOST_STEPS = 50
 
 const DECLARED_IN: ReadonlyArray<readonly [RegExp, RegExp, Nature]> = [
   [/^(Left|Right)$/, /\/Either(\.d)?\.ts$/, "either"],
@@ -17,63 +25,87 @@ const DECLARED_IN: ReadonlyArray<readonly [RegExp, RegExp, Nature]> = [
   [/^(ParseError|SchemaError)$/, /\/(ParseResult|Schema)(\.d)?\.ts$/, "schema error"]
 ]
 
-function natureOfType(type: TsMorph.Type): Nature | undefined {
-  if (type.isAny() || type.isUnknown() || type.isNever()) return undefined
-  const apparent = type.getNonNullableType().getApparentType()
-  if (apparent.isAny()) return undefined
+function natureOfType(checker: ts.TypeChecker, type: ts.Type): Nature | undefined {
+  const { TypeFlags, isClassLike, isInterfaceDeclaration } = loadTsMorph().ts
+  const saysNothing = ({ flags }: ts.Type): boolean =>
+    (flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never)) !== 0
+  if (saysNothing(type)) return undefined
+  const apparent = checker.getApparentType(type.getNonNullableType())
+  if (apparent.flags & TypeFlags.Any) return undefined
   if (apparent.getProperty("ast") && (apparent.getProperty("Encoded") ?? apparent.getProperty("_TypeToken")))
     return "schema"
-  for (const member of apparent.isUnion() ? apparent.getUnionTypes() : [apparent]) {
+  for (const member of apparent.isUnion() ? apparent.types : [apparent]) {
     const symbol = member.getSymbol()
-    const file = symbol?.getDeclarations()[0]?.getSourceFile().getFilePath() ?? ""
+    const file = symbol?.declarations?.[0]?.getSourceFile().fileName ?? ""
     const known = DECLARED_IN.find(
-      ([name, home]) => name.test(symbol?.getName() ?? "") && home.test(file) && /effect[^/]*\/(dist|src)\//.test(file)
+      ([name, home]) => name.test(symbol?.name ?? "") && home.test(file) && /effect[^/]*\/(dist|src)\//.test(file)
     )
     if (known) return known[2]
   }
   // A class or interface whose base did not resolve could be anything.
-  const isBroken = (declaration: TsMorph.Node): boolean =>
-    "getHeritageClauses" in declaration &&
-    (declaration as TsMorph.ClassDeclaration)
-      .getHeritageClauses()
-      .some((clause) => clause.getTypeNodes().some((base) => base.getType().isAny()))
-  return apparent.getSymbol()?.getDeclarations().some(isBroken) ? undefined : "other"
+  const isBroken = (declaration: ts.Node): boolean =>
+    (isClassLike(declaration) || isInterfaceDeclaration(declaration)) &&
+    (declaration.heritageClauses ?? []).some(({ types }) =>
+      types.some((base) => checker.getTypeAtLocation(base).flags & TypeFlags.Any)
+    )
+  return apparent.getSymbol()?.declarations?.some(isBroken) ? undefined : "other"
+}
+
+/** The innermost node with just this range. */
+function nodeAt(node: ts.Node, source: ts.SourceFile, start: number, end: number): ts.Node | undefined {
+  const inner = node.forEachChild((child) =>
+    child.pos <= start && end <= child.end ? nodeAt(child, source, start, end) : undefined
+  )
+  return inner ?? (node.end === end && node.getStart(source) === start ? node : undefined)
 }
 
 export function createChecker(
   texts: ReadonlyMap<string, string>,
-  packages: Packages
+  packages: Packages,
+  locate: Locator
 ): (node: Node) => Nature | undefined {
-  const projects = new Map<string | undefined, TsMorph.Project>()
+  /** The compiler would say `any` of a value from a package that is not installed, after seconds. */
+  function comesFromNowhere(start: Node): boolean {
+    let node: Node | undefined = start
+    for (let steps = 0; node && steps < MOST_STEPS; steps++) {
+      const target = targetOf(node)
+      if (target?.kind === "external") {
+        const { file } = moduleOf(node)
+        const names = [target.package, `@types/${target.package.replace(/^@(.*)\//, "$1__")}`]
+        return !isBuiltin(target.package) && !names.some((name) => packages.installed(file, name))
+      }
+      const origin = originOf(node)
+      if (origin?.widenedTo) return false
+      node = origin?.node ?? (isCall(node) ? node.callee : ownerOf(node))
+    }
+    return false
+  }
 
-  function open(tsconfig: string | undefined): TsMorph.Project {
-    const { Project, ts } = createRequire(import.meta.url)("ts-morph") as typeof TsMorph
-    const defaults = {
-      strict: true,
-      target: ts.ScriptTarget.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      module: ts.ModuleKind.ESNext
-    }
-    const project = new Project({
-      ...(tsconfig === undefined ? {} : { tsConfigFilePath: tsconfig, skipAddingFilesFromTsConfig: true }),
-      compilerOptions: { ...(tsconfig === undefined ? defaults : {}), allowJs: true, types: [] }
-    })
-    for (const [file, text] of texts) {
-      if (MAY_ASK.test(text) && /\.[cm]?[jt]sx?$/.test(file) && packages.tsconfigOf(file)?.path === tsconfig)
-        project.createSourceFile(file, text, { overwrite: true })
-    }
-    return project
+  let createProgram: ProgramFactory | undefined
+  let current: { readonly tsconfig: string | undefined; readonly program: ts.Program } | undefined
+  let programCount = 0
+
+  /** Only the latest is kept: files ask in the order of their paths, and a checker is large. */
+  function programFor(file: string): ts.Program {
+    const tsconfig = packages.tsconfigOf(file)?.path
+    if (current && current.tsconfig === tsconfig && current.program.getSourceFile(file)) return current.program
+    const isPeer = (other: string, text: string): boolean =>
+      packages.tsconfigOf(other)?.path === tsconfig && LIKELY_TO_ASK.test(text)
+    const peers =
+      ++programCount > FEW_FILES ? [...texts].flatMap(([other, text]) => (isPeer(other, text) ? other : [])) : []
+    createProgram ??= createPrograms(texts, locate)
+    current = { tsconfig, program: createProgram(tsconfig, [file, ...peers]) }
+    return current.program
   }
 
   return (node) => {
-    const { file, text } = moduleOf(node)
-    const tsconfig = packages.tsconfigOf(file)?.path
-    const project = projects.get(tsconfig) ?? open(tsconfig)
-    projects.set(tsconfig, project)
+    if (comesFromNowhere(node)) return undefined
+    const { file } = moduleOf(node)
+    const program = programFor(file)
+    const checker = program.getTypeChecker()
+    const source = program.getSourceFile(file)
     const { start, end } = rangeOf(node)
-    // ts-morph leaves out a byte-order mark.
-    const shift = text.startsWith("\uFEFF") ? 1 : 0
-    const found = project.getSourceFile(file)?.getDescendantAtStartWithWidth(start - shift, end - start)
-    return found && natureOfType(found.getType())
+    const found = source && nodeAt(source, source, start, end)
+    return found && natureOfType(checker, checker.getTypeAtLocation(found))
   }
 }

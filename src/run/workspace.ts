@@ -109,7 +109,7 @@ export class Workspace {
       packages,
       bystandersOf,
       hasLostFiles: ledgers.hasLostFiles,
-      hostFor: (texts) => ({ locate, read, askChecker: createChecker(texts, packages) })
+      hostFor: (texts) => ({ locate, read, askChecker: createChecker(texts, packages, this.locate) })
     }
   }
 }
