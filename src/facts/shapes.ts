@@ -1,5 +1,5 @@
 // Works out the shape of an expression, across files, without a type checker.
-import { isCall, isClass, isMember, keyOf, type Node, unwrap } from "../parse/nodes.js"
+import { isCall, isClass, isMember, keyOf, type Node, perNode, unwrap } from "../parse/nodes.js"
 import { apiOf, calleeApiOf } from "../resolve/bindings.js"
 import { constantOf, constantValueOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
 import { linkOf } from "../rules/frames.js"
@@ -26,17 +26,8 @@ const entry = <Entry>(table: Readonly<Record<string, Entry>>, name: string | und
 const operatorNamed = (name: string | undefined): Operator | undefined =>
   entry(operators, name) ?? (FILTERS.test(name ?? "") ? filterOperator : undefined)
 
-const shapes = new WeakMap<Node, Shape | undefined>()
-
 /** `undefined` if nothing shows that it is a schema. */
-export function shapeOf(node: Node): Shape | undefined {
-  if (!shapes.has(node)) {
-    // Stands while the answer is worked out, which ends cycles.
-    shapes.set(node, undefined)
-    shapes.set(node, evaluate(node))
-  }
-  return shapes.get(node)
-}
+export const shapeOf = perNode(evaluate)
 
 export const shapeOrUnknown = (node: Node | undefined): Shape => (node && shapeOf(node)) ?? unknownShape
 

@@ -1,8 +1,8 @@
 // Small questions about Babel nodes.
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "@babel/types"
-import { MOST_NESTING, TOO_DEEP } from "./limits.js"
-import { FileError } from "./parse.js"
+import { childrenOf, parentOf } from "./links.js"
 
+export { childrenOf, linkParents, parentOf, perNode } from "./links.js"
 export type { Node }
 export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>
 
@@ -14,44 +14,10 @@ export interface Range {
 export const rangeOf = (node: Node | Range): Range => ({ start: node.start ?? 0, end: node.end ?? 0 })
 export const contains = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end
 
-// A symbol, so that walking a node's keys never leads back up.
-const PARENT = Symbol("parent")
-type Linked = Node & { [PARENT]?: Node }
-
-export const parentOf = (node: Node): Node | undefined => (node as Linked)[PARENT]
-
-const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
-
-export function childrenOf(node: Node): Array<Node> {
-  const children: Array<Node> = []
-  for (const value of Object.values(node)) {
-    if (typeof value !== "object") continue
-    if (isNode(value)) children.push(value)
-    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item)
-  }
-  return children
-}
-
 /** Every node under `root`, and `root`, in no set order. Does not look inside a node that `enter` refuses. */
 export function descendantsOf(root: Node, enter: (node: Node) => boolean = () => true): Array<Node> {
   const found = [root]
   for (const node of found) if (node === root || enter(node)) for (const child of childrenOf(node)) found.push(child)
-  return found
-}
-
-/** Makes `parentOf` work under `root`, and returns all its nodes. Throws a `FileError` if they nest too deep. */
-export function linkParents(root: Node): Array<Node> {
-  const found = [root]
-  for (let depth = 0, next = 0; next < found.length; depth++) {
-    if (depth > MOST_NESTING) throw new FileError(TOO_DEEP)
-    for (const levelEnd = found.length; next < levelEnd; next++) {
-      const node = found[next] as Node
-      for (const child of childrenOf(node)) {
-        ;(child as Linked)[PARENT] = node
-        found.push(child)
-      }
-    }
-  }
   return found
 }
 
@@ -63,9 +29,9 @@ export function closest(node: Node, test: (node: Node) => boolean): Node | undef
   return current
 }
 
-const wrappers = ["ParenthesizedExpression", "TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression"] as const
-const isWrapper = (node: Node): node is NodeOf<(typeof wrappers)[number]> =>
-  (wrappers as ReadonlyArray<string>).includes(node.type)
+type Wrapper = NodeOf<"ParenthesizedExpression" | "TSAsExpression" | "TSSatisfiesExpression" | "TSNonNullExpression">
+const WRAPPERS = new Set(["ParenthesizedExpression", "TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression"])
+const isWrapper = (node: Node): node is Wrapper => WRAPPERS.has(node.type)
 
 /** The expression inside any parentheses, `as`, `satisfies` and `!`. */
 export const unwrap = (node: Node): Node => (isWrapper(node) ? unwrap(node.expression) : node)

@@ -1,6 +1,6 @@
 // Where a name leads, through imports, aliases, destructuring and barrels.
 import { exportsName } from "../facts/versions.js"
-import { isNamed, keyOf, literalOf, type Node, ownerOf, parentOf, unwrap } from "../parse/nodes.js"
+import { isNamed, keyOf, literalOf, type Node, ownerOf, parentOf, perNode, unwrap } from "../parse/nodes.js"
 import { type Module, moduleOf } from "./module.js"
 import { type Binding, bindingOf, declaredBy, declaredIn, type Meaning, meaningOf } from "./scope.js"
 
@@ -53,6 +53,13 @@ export function importedModule(specifier: string, importer: Module): Target | un
     ?.slice(specifier.length + 1)
   return { kind: "external", package: name, path, schemaExport }
 }
+
+/** The module that an import or export statement names. */
+const sourceOf = perNode((statement) =>
+  "source" in statement && statement.source?.type === "StringLiteral"
+    ? importedModule(statement.source.value, moduleOf(statement))
+    : undefined
+)
 
 const importedName = (specifier: string, name: string, importer: Module, meaning: Meaning): Target | undefined =>
   memberOf(importedModule(specifier, importer), name, meaning)
@@ -155,8 +162,8 @@ function starExport(module: Module, name: string, meaning: Meaning): Target | un
   let fromLibrary: Target | undefined
   for (const statement of module.program.body) {
     if (statement.type !== "ExportAllDeclaration") continue
-    const source = importedModule(statement.source.value, module)
-    const target = importedName(statement.source.value, name, module, meaning)
+    const source = sourceOf(statement)
+    const target = memberOf(source, name, meaning)
     if (source?.kind === "module" && target) return target
     if (source?.kind !== "external" || target?.kind !== "external") continue
     // A package's exports are only known for effect.
@@ -187,11 +194,8 @@ export function targetOfBinding(binding: Binding, meaning: Meaning): Target | un
   const { declaration } = binding
   const statement = parentOf(declaration)
   if (statement?.type === "ImportDeclaration") {
-    const module = moduleOf(statement)
-    const source = statement.source.value
-    if (declaration.type === "ImportSpecifier")
-      return importedName(source, exportedName(declaration.imported), module, meaning)
-    const whole = importedModule(source, module)
+    const whole = sourceOf(statement)
+    if (declaration.type === "ImportSpecifier") return memberOf(whole, exportedName(declaration.imported), meaning)
     return declaration.type === "ImportDefaultSpecifier" && whole?.kind === "module"
       ? memberOf(whole, "default", meaning)
       : whole
@@ -219,12 +223,7 @@ export function loadedSpecifier(node: Node): string | undefined {
   return typeof specifier === "string" ? specifier : undefined
 }
 
-const targets = new WeakMap<Node, Target | undefined>()
-
-export function targetOf(name: Node): Target | undefined {
-  if (!targets.has(name)) targets.set(name, findTarget(unwrap(name)))
-  return targets.get(name)
-}
+export const targetOf = perNode((name): Target | undefined => findTarget(unwrap(name)))
 
 function findTarget(node: Node): Target | undefined {
   const owner = ownerOf(node)
@@ -244,11 +243,13 @@ function findTarget(node: Node): Target | undefined {
   return binding && targetOfBinding(binding, meaningOf(node))
 }
 
-/** The library API that a name stands for, such as `Schema.Date`. */
-export function apiOf(node: Node | undefined): string | undefined {
-  const target = node && targetOf(node)
+const apiOfName = perNode((node) => {
+  const target = targetOf(node)
   return target?.kind === "external" ? nameOf(target) : undefined
-}
+})
+
+/** The library API that a name stands for, such as `Schema.Date`. */
+export const apiOf = (node: Node | undefined): string | undefined => node && apiOfName(node)
 
 /** The API that a call or `new` invokes. */
 export function calleeApiOf(node: Node | undefined): string | undefined {

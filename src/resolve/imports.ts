@@ -1,5 +1,5 @@
 // The places where a module gives local names to what it takes from elsewhere.
-import { descendantsOf, keyOf, type Node, parentOf, unwrap } from "../parse/nodes.js"
+import { keyOf, type Node, parentOf, unwrap } from "../parse/nodes.js"
 import { loadedSpecifier, nameOf, type Target, targetOfBinding } from "./bindings.js"
 import type { Module } from "./module.js"
 import { type Binding, declaredBy } from "./scope.js"
@@ -56,9 +56,7 @@ export function importsOf(module: Module): ReadonlyArray<Imported> {
       node.declarations.some(
         ({ init }) => init && (unwrap(init).type !== "CallExpression" || loadedSpecifier(unwrap(init)))
       )
-    imports = descendantsOf(module.program, (node) => !node.type.startsWith("TS") || node.type.startsWith("TSModule"))
-      .filter((node) => isTopLevel(node) || takesModule(node))
-      .flatMap(importedBy)
+    imports = module.declarations.filter((node) => isTopLevel(node) || takesModule(node)).flatMap(importedBy)
     known.set(module, imports)
   }
   return imports

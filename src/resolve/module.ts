@@ -12,16 +12,21 @@ export interface Module {
   readonly graph: Graph
   /** Every identifier, by name. */
   readonly identifiers: ReadonlyMap<string, ReadonlyArray<Node>>
+  /** Every import and variable declaration, at any depth, outermost first. */
+  readonly declarations: ReadonlyArray<Node>
+  readonly hasVar: boolean
   /** Multi-line template text, strings and JSX text, in order. Line breaks in them are data, not layout. */
   readonly literalText: ReadonlyArray<Range>
 }
 
+const DECLARATIONS = new Set(["ImportDeclaration", "TSImportEqualsDeclaration", "VariableDeclaration"])
 const modules = new WeakMap<Node, Module>()
 
 export function createModule(file: string, text: string, graph: Graph): Module {
   const { program, comments } = parseSource(file, text)
   const identifiers = new Map<string, Array<Node>>()
   const literalText: Array<Range> = []
+  const declarations: Array<Node> = []
   for (const node of linkParents(program)) {
     if (node.type === "Identifier" || node.type === "JSXIdentifier") {
       const named = identifiers.get(node.name)
@@ -29,10 +34,11 @@ export function createModule(file: string, text: string, graph: Graph): Module {
       else identifiers.set(node.name, [node])
     } else if (node.type === "TemplateElement" || node.type === "StringLiteral" || node.type === "JSXText") {
       if (node.loc?.start.line !== node.loc?.end.line) literalText.push(rangeOf(node))
-    }
+    } else if (DECLARATIONS.has(node.type)) declarations.push(node)
   }
   literalText.sort((a, b) => a.start - b.start)
-  const module = { file, text, program, comments, graph, identifiers, literalText }
+  const hasVar = declarations.some((node) => node.type === "VariableDeclaration" && node.kind === "var")
+  const module = { file, text, program, comments, graph, identifiers, declarations, hasVar, literalText }
   modules.set(program, module)
   return module
 }

@@ -1,6 +1,7 @@
 // Name lookup. TypeScript keeps values, types and namespaces apart, which scope libraries for Babel do not,
 // and a scope's names are only collected when something is looked up in it.
-import { descendantsOf, isFunction, isMember, type Node, parentOf } from "../parse/nodes.js"
+import { groupBy } from "../group.js"
+import { descendantsOf, isFunction, isMember, type Node, parentOf, perNode } from "../parse/nodes.js"
 import { moduleOf } from "./module.js"
 
 export type Meaning = "value" | "type" | "namespace"
@@ -79,7 +80,7 @@ function bindingsOf(scope: Node): Array<Binding> {
     case "BlockStatement":
     case "StaticBlock":
     case "TSModuleBlock": {
-      const hoists = scope.type === "Program" || isFunction(parentOf(scope))
+      const hoists = (scope.type === "Program" || isFunction(parentOf(scope))) && moduleOf(scope).hasVar
       return [...scope.body.flatMap(declaredBy), ...(hoists ? hoistedIn(scope) : [])]
     }
     case "SwitchStatement":
@@ -107,28 +108,40 @@ function bindingsOf(scope: Node): Array<Binding> {
   ]
 }
 
-const NEVER_A_SCOPE = new Set(["CallExpression", "MemberExpression", "ObjectProperty", "ObjectExpression"])
-const scopes = new WeakMap<Node, Map<string, Array<Binding>>>()
+const SCOPES = new Set(
+  `Program BlockStatement StaticBlock TSModuleBlock SwitchStatement ForStatement ForInStatement ForOfStatement CatchClause
+  ArrowFunctionExpression FunctionDeclaration FunctionExpression ObjectMethod ClassMethod ClassPrivateMethod
+  ClassDeclaration ClassExpression TSInterfaceDeclaration TSTypeAliasDeclaration TSMappedType TSConditionalType
+  TSDeclareFunction TSDeclareMethod TSFunctionType TSConstructorType TSMethodSignature TSCallSignatureDeclaration
+  TSConstructSignatureDeclaration TSIndexSignature`.split(/\s+/)
+)
 
-function namesOf(scope: Node): Map<string, Array<Binding>> {
-  let names = scopes.get(scope)
-  if (!names) {
-    names = new Map()
-    for (const binding of bindingsOf(scope)) names.set(binding.name, [...(names.get(binding.name) ?? []), binding])
-    scopes.set(scope, names)
-  }
-  return names
+interface Scope {
+  readonly names: ReadonlyMap<string, ReadonlyArray<Binding>>
+  readonly outer: Scope | undefined
 }
 
+const ownScopeOf = perNode((node): Scope => ({
+  names: groupBy(bindingsOf(node), ({ name }) => name),
+  outer: scopeAround(parentOf(node))
+}))
+
+function scopeAround(from: Node | undefined): Scope | undefined {
+  let node = from
+  while (node && !SCOPES.has(node.type)) node = parentOf(node)
+  return node && ownScopeOf(node)
+}
+
+const bindingIn = (scope: Scope | undefined, name: string, meaning: Meaning): Binding | undefined =>
+  scope?.names.get(name)?.find((binding) => binding.meanings.includes(meaning))
+
 export const declaredIn = (scope: Node, name: string, meaning: Meaning): Binding | undefined =>
-  namesOf(scope)
-    .get(name)
-    ?.find((binding) => binding.meanings.includes(meaning))
+  bindingIn(ownScopeOf(scope), name, meaning)
 
 /** What `name` means at the place of `from`. */
 export function lookUp(name: string, from: Node, meaning: Meaning): Binding | undefined {
-  for (let scope: Node | undefined = from; scope; scope = parentOf(scope)) {
-    const binding = NEVER_A_SCOPE.has(scope.type) ? undefined : declaredIn(scope, name, meaning)
+  for (let scope = scopeAround(from); scope; scope = scope.outer) {
+    const binding = bindingIn(scope, name, meaning)
     if (binding) return binding
   }
   return undefined
@@ -174,7 +187,7 @@ export function isVariable(identifier: Node): boolean {
   }
 }
 
-export function bindingOf(identifier: Node): Binding | undefined {
+export const bindingOf = perNode((identifier): Binding | undefined => {
   if ((identifier.type !== "Identifier" && identifier.type !== "JSXIdentifier") || !isVariable(identifier))
     return undefined
   const found = lookUp(identifier.name, identifier, meaningOf(identifier))
@@ -182,7 +195,7 @@ export function bindingOf(identifier: Node): Binding | undefined {
     found ??
     (parentOf(identifier)?.type === "ExportSpecifier" ? lookUp(identifier.name, identifier, "type") : undefined)
   )
-}
+})
 
 export const referencesTo = (binding: Binding): Array<Node> =>
   (moduleOf(binding.id).identifiers.get(binding.name) ?? []).filter(

@@ -13,6 +13,7 @@ import {
   typeArgumentsOf
 } from "../parse/nodes.js"
 import { apiOf } from "../resolve/bindings.js"
+import { importsOf } from "../resolve/imports.js"
 import type { Module } from "../resolve/module.js"
 import { bindingOf, isVariable } from "../resolve/scope.js"
 import { Chains } from "./chains.js"
@@ -31,7 +32,7 @@ export interface Dialect {
 
 export interface Dispatched {
   readonly edits: ReadonlyArray<Edit>
-  /** The identifiers that are still in the output. */
+  /** The imported names that are still in the output. */
   readonly kept: ReadonlySet<Node>
 }
 
@@ -179,15 +180,22 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     edits.push({ ...range, code: result, node, name })
     const holes = new Map(holesOf(result).map((hole) => [`${hole.start} ${hole.end}`, hole]))
     const wraps = holes.delete(`${range.start} ${range.end}`)
+    openHoles++
     if (!wraps) for (const hole of holes.values()) if (hole.start < hole.end) visitWithin(node, hole)
+    openHoles--
     return wraps
   }
 
+  // Only holes can overlap, so only within one can a node come up twice.
   const visited = new Set<Node>()
+  let openHoles = 0
+  const importedNames = new Set(importsOf(module).map(({ binding }) => binding.name))
 
   function visit(node: Node): void {
-    if (visited.has(node)) return
-    visited.add(node)
+    if (openHoles > 0) {
+      if (visited.has(node)) return
+      visited.add(node)
+    }
     for (const { transform, rule } of rulebook.syntax.get(node.type) ?? []) {
       if (rule.when?.(node as never) === false) continue
       const site = { transform, api: rule.api, node, anchor: node, isOld: rule.isCertain === true, isGone: false }
@@ -197,7 +205,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (node.type === "ImportDeclaration") return
     const use = rewriteUse(node)
     if (use?.part !== undefined && !record(node, use.part, use.name)) return
-    if (node.type === "Identifier" || node.type === "JSXIdentifier") kept.add(node)
+    if ((node.type === "Identifier" || node.type === "JSXIdentifier") && importedNames.has(node.name)) kept.add(node)
     for (const child of childrenOf(node)) visit(child)
   }
 
