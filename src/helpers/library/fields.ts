@@ -1,17 +1,14 @@
 import { Effect, Option, Schema, SchemaGetter, SchemaIssue, SchemaParser, Struct } from "effect"
 
-export interface missingAsUndefined<S extends Schema.Constraint> extends Schema.decodeTo<Schema.toType<S>, S> {}
-
 export interface MissingAsUndefined extends Struct.Lambda {
-  <S extends Schema.Constraint>(schema: S): missingAsUndefined<S>
-  readonly "~lambda.out": this["~lambda.in"] extends Schema.Constraint ? missingAsUndefined<this["~lambda.in"]> : never
+  <S extends Schema.Top>(schema: S): S["Rebuild"]
+  readonly "~lambda.out": this["~lambda.in"] extends Schema.Top ? this["~lambda.in"]["Rebuild"] : never
 }
 
 /** A required field that reads a missing key as `undefined`. Without it, v4 fails with "Missing key". */
 export const missingAsUndefined = Struct.lambda<MissingAsUndefined>((schema) => {
-  const to = Schema.toType(schema)
   const field = Schema.optionalKey(schema).pipe(
-    Schema.decodeTo(to, {
+    Schema.decodeTo(Schema.toType(schema), {
       decode: SchemaGetter.transformOptionalEffect((value, options) =>
         Option.isSome(value)
           ? Effect.succeed(value)
@@ -20,7 +17,7 @@ export const missingAsUndefined = Struct.lambda<MissingAsUndefined>((schema) => 
       encode: SchemaGetter.transformOptional(Option.orElseSome(() => undefined))
     })
   )
-  return Schema.make(field.ast, { from: schema, to })
+  return schema.rebuild(field.ast)
 })
 
 /** An optional field that reads `null` as a missing key. */
