@@ -98,8 +98,7 @@ export function print(
     copyExactly({ start: done, end })
   }
 
-  function printRange(range: Range, owner: number): void {
-    const [from, to] = owner < 0 ? ["", ""] : [indentationAt(text, range.start), output.indentation]
+  function printRange(range: Range, owner: number, from: string, to: string): void {
     let done = range.start
     for (const index of editsWithin(range, owner)) {
       const edit = edits[index] as Edit
@@ -210,15 +209,23 @@ export function print(
       if (code.source) mark(code.source, () => output.length)
       const { indentation } = output
       for (const part of code.parts) printCode(part, owner, indentation)
-    } else if (code.kind === "hole") printRange(code, owner)
-    else if (code.kind === "list") printList(code, owner)
+    } else if (code.kind === "hole") {
+      printRange(
+        code,
+        owner,
+        indentationAt(text, code.origin ?? code.start),
+        code.origin === undefined ? output.indentation : base
+      )
+    } else if (code.kind === "list") printList(code, owner)
     else if (code.kind === "line end")
       output.breakLine(lineEnd(), code.depth === undefined ? "" : base + style.indent.repeat(code.depth))
     else {
       const { indentation } = output
       const [first = "", ...more] = leafText(code, owner).split("\n")
       output.write(first)
-      for (const line of more) output.breakLine(lineEnd(), indentation + line)
+      for (const [index, line] of more.entries()) {
+        output.breakLine(lineEnd(), line === "" && index < more.length - 1 ? "" : indentation + line)
+      }
     }
     for (const comment of after) {
       if (isLineComment(comment)) output.atLineEnd(comment)
@@ -226,6 +233,6 @@ export function print(
     }
   }
 
-  printRange({ start: 0, end: text.length }, -1)
+  printRange({ start: 0, end: text.length }, -1, "", "")
   return { text: output.toString(), offsets }
 }

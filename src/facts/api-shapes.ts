@@ -12,7 +12,8 @@ import {
   shape,
   transformation,
   union,
-  unknownShape
+  unknownShape,
+  withoutWireKeys
 } from "./shape.js"
 import { fieldsOf, resultShapeOf, shapeOrUnknown } from "./shapes.js"
 
@@ -200,7 +201,10 @@ const partial =
     self.form === "union" ? opaque(union(self.members().map(partial(key)))) : mapFields(self, keyed(key))
 
 function extend(self: Shape, that: Shape): Shape {
-  const isOpaque = !extendsByFields(self, that)
+  const isOpaque = !extendsByFields(
+    self.form === "union" ? self : withoutWireKeys(self),
+    self.form === "union" ? that : withoutWireKeys(that)
+  )
   if (self.form === "union") return { ...union(self.members().map((member) => extend(member, that))), isOpaque }
   if (self.form === "struct" && that.form === "record") return { ...self, hasRest: true }
   if (that.form === "union" || (self.form === "record" && that.form === "struct")) return opaque(extend(that, self))
@@ -252,7 +256,7 @@ function renamed(self: Shape, [mapping]: Args): Shape {
 function withWireKeys(self: Shape, [mapping]: Args): Shape {
   const renamedField = (field: Shape, key: string): Shape => {
     const wireKey = optionIn(mapping, key)
-    return wireKey ? { ...field, wireKey: String(constantValueOf(wireKey)) } : field
+    return wireKey ? { ...field, wireKey } : field
   }
   return { ...mapFields(self, renamedField), hasRenamedKeys: true }
 }
@@ -295,7 +299,7 @@ export const operators: Table<Operator> = {
     operator(1, keyed("transformed"))
   ),
   withConstructorDefault: operator(2, (self) => ({ ...self, key: self.key ?? "required" })),
-  fromKey: operator(2, (self, [key]) => ({ ...self, wireKey: String(constantValueOf(key)) })),
+  fromKey: operator(2, (self, [key]) => ({ ...self, wireKey: key })),
   missingAsUndefined: operator(1, (self) => ({ ...self, admitsUndefined: false, fillsMissingKey: true })),
   requiredKey: operator(1, (self) => ({ ...self, key: undefined })),
   pick: operator(NEVER, keeping(true)),

@@ -34,6 +34,7 @@ function natureOfType(checker: ts.TypeChecker, type: ts.Type): Nature | undefine
   if (apparent.flags & TypeFlags.Any) return undefined
   if (apparent.getProperty("ast") && (apparent.getProperty("Encoded") ?? apparent.getProperty("_TypeToken")))
     return "schema"
+  if (apparent.getCallSignatures().some((signature) => checker.getTypePredicateOfSignature(signature))) return "guard"
   for (const member of apparent.isUnion() ? apparent.types : [apparent]) {
     const symbol = member.getSymbol()
     const file = symbol?.declarations?.[0]?.getSourceFile().fileName ?? ""

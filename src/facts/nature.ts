@@ -6,7 +6,7 @@ import { constantOf, definitionOf, originOf, resultOf } from "../resolve/origin.
 import { bindingOf, referencesTo } from "../resolve/scope.js"
 import { shapeOf } from "./shapes.js"
 
-export type Nature = "schema" | "either" | "option" | "schema error" | "other"
+export type Nature = "schema" | "either" | "option" | "schema error" | "guard" | "other"
 
 const EITHER_RUNNER = /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)(Unknown)?(Either|Result)$/
 const OPTION_RUNNER = /^(Schema|ParseResult)\.(decode|encode|validate)(Unknown)?Option$/
@@ -62,7 +62,8 @@ function directNature(node: Node): Nature | undefined {
     if (/^(Either\.(Either|Left|Right)|Result\.(Result|Failure|Success))$/.test(api)) return "either"
     if (isClass(originOf(node)?.node)) return "other"
     if (/^(ParseResult\.ParseError|Schema\.SchemaError)$/.test(api)) return "schema error"
-    return api === "Option.Option" ? "option" : api.startsWith("SchemaAST.") ? "other" : undefined
+    if (api === "Option.Option") return "option"
+    return /^SchemaAST\.|\/.*\b(Either|Left|Right)$/.test(api) ? "other" : undefined
   }
   const step = lastStep(node)
   if (step) {

@@ -1,5 +1,5 @@
 // What is known of a schema from its source.
-import type { Primitive } from "../parse/nodes.js"
+import type { Node, Primitive } from "../parse/nodes.js"
 
 export type Form =
   | "struct"
@@ -50,7 +50,8 @@ export interface Shape {
   readonly isOpaque?: boolean
   /** Set on a property signature: how its key appears on the wire. */
   readonly key?: "required" | "optional" | "exact" | "transformed" | undefined
-  readonly wireKey?: string | undefined
+  /** The expression or name that gives its key on the wire. */
+  readonly wireKey?: Node | string | undefined
   /** The last operator applied, which decides what `.from` means. */
   readonly madeBy?: "brand" | "filter" | undefined
   /** Of a tagged class. */
@@ -118,6 +119,12 @@ export function extendsByFields(self: Shape, that: Shape): boolean {
   if (self.form !== "union") return takes(self)
   return !self.isOpaque && !self.hasChecks && self.members().every((member) => takes(member) && !member.hasChecks)
 }
+
+/** A struct with renamed keys, as it is without them. */
+export const withoutWireKeys = (struct: Shape): Shape =>
+  struct.form === "struct" && struct.hasRenamedKeys && !struct.hasChecks
+    ? { ...mapFields(struct, (field) => ({ ...field, wireKey: undefined })), hasRenamedKeys: false }
+    : struct
 
 /** The schema that first meets the input, inside any transformations and suspends. */
 export function wireOf(start: Shape, depth = 0): Shape {

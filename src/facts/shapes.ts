@@ -16,7 +16,7 @@ import {
   structOf,
   withTag
 } from "./api-shapes.js"
-import { mapFields, merged, type Shape, shape, union, unknownShape } from "./shape.js"
+import { mapFields, merged, type Shape, shape, union, unknownShape, withoutWireKeys } from "./shape.js"
 
 /** `Date` of `Schema.Date` or `SchemaCompat.Date`. */
 const schemaMember = (api: string | undefined): string | undefined =>
@@ -160,7 +160,17 @@ function directShape(node: Node): Shape | undefined {
     return struct && (field ? settled(field) : unknownShape)
   }
   const parent = /^(from|to|value|schema)$/.test(key) ? shapeOf(owner) : undefined
-  return parent && ((key === "from" ? parent.from : key === "to" ? parent.to : undefined) ?? unknownShape)
+  return (
+    parent &&
+    ((key === "from"
+      ? parent.from
+      : key === "to"
+        ? parent.hasRenamedKeys
+          ? withoutWireKeys(parent)
+          : parent.to
+        : undefined) ??
+      unknownShape)
+  )
 }
 
 function evaluate(node: Node): Shape | undefined {

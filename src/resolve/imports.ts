@@ -32,7 +32,7 @@ function importedBy(statement: Node): Array<Imported> {
         holder?.type === "ImportSpecifier" || (holder?.type === "ObjectProperty" && keyOf(holder)) ? holder : undefined,
       specifier:
         statement.type === "ImportDeclaration"
-          ? statement.source.value
+          ? statement.source.value.replace(/^effect\/index$/, "effect")
           : loader
             ? loadedSpecifier(unwrap(loader))
             : undefined,

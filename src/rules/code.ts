@@ -4,6 +4,8 @@ import { type Node, type Range, rangeOf } from "../parse/nodes.js"
 /** Original text, with whatever other rules make of the code inside it. */
 export interface Hole extends Range {
   readonly kind: "hole"
+  /** Set on the pieces of a patch: where the whole begins. They move to a new indentation as one. */
+  readonly origin?: number
 }
 
 /** A library name. The engine spells it the way the file does, and imports it if need be. */
@@ -100,7 +102,8 @@ export const list = (open: string, items: ReadonlyArray<Part>, close: string, br
 
 export const call = (callee: Part, ...args: ReadonlyArray<Part>): Sequence => sequence(callee, list("(", args, ")"))
 export const array = (items: ReadonlyArray<Part>, broken = false): List => list("[", items, "]", broken)
-export const object = (entries: ReadonlyArray<Part>, broken = false): List => list("{", entries, "}", broken || "wide")
+export const object = (entries: ReadonlyArray<Part>, broken = false): List =>
+  list("{", entries, "}", broken || (entries.length > 1 && "wide"))
 export const newLine = (depth: number): LineEnd => ({ kind: "line end", depth })
 export const typeArguments = (items: ReadonlyArray<Part>): List => list("<", items, ">")
 
@@ -115,12 +118,13 @@ export type Replacement = readonly [Node | Range, Part]
 /** `whole` with some ranges replaced, and the rest as it was. */
 export function patch(whole: Node | Range, replacements: ReadonlyArray<Replacement>): Sequence {
   const parts: Array<Part> = []
-  let from = rangeOf(whole).start
+  const origin = rangeOf(whole).start
+  let from = origin
   for (const [range, part] of replacements.toSorted(([a], [b]) => rangeOf(a).start - rangeOf(b).start)) {
-    parts.push(hole({ start: from, end: rangeOf(range).start }), standingFor(range, part))
+    parts.push({ kind: "hole", start: from, end: rangeOf(range).start, origin }, standingFor(range, part))
     from = rangeOf(range).end
   }
-  return sequence(parts, hole({ start: from, end: rangeOf(whole).end }))
+  return sequence(parts, { kind: "hole", start: from, end: rangeOf(whole).end, origin })
 }
 
 export const at = (offset: number): Range => ({ start: offset, end: offset })

@@ -29,7 +29,7 @@ export default defineTransform({
         `${becomes}. \`message\` and \`missingMessage\` become fixed text, a message with \`override\` and \`decodingFallback\` become \`catchDecoding\`, ` +
         "`pretty` and `equivalence` become `overrideToFormatter` and `overrideToEquivalence`, a filter's `jsonSchema` becomes `toJsonSchema`, and `parseOptions` becomes `SchemaCompat.withParseOptions`",
       differs:
-        "`arbitrary` is removed. `parseIssueTitle`, `concurrency`, `batching` and most `jsonSchema` overrides are ignored. Each is reported. A fallback no longer applies in `is` and `make`.",
+        "`arbitrary` is commented out. `parseIssueTitle`, `concurrency`, `batching` and most `jsonSchema` overrides are ignored. Each is reported. A fallback no longer applies in `is` and `make`.",
       example: 'Schema.String.pipe(Schema.annotations({ title: "Name", message: () => "must be text" }))',
       calling: { dataFirst: 2 },
       rewrite: annotate

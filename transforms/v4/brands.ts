@@ -1,5 +1,7 @@
 import {
   branchesOf,
+  contains,
+  rangeOf,
   isCall,
   isFunction,
   isMember,
@@ -26,6 +28,7 @@ import {
   type Use
 } from "../../src/rules/transform.js"
 import { textOf } from "../../src/resolve/module.js"
+import { usesOf } from "../../src/resolve/scope.js"
 import { convertAnnotations } from "./shared/annotations.js"
 
 const symbolBrand = {
@@ -104,10 +107,16 @@ function fromBrand(use: OperatorUse): Array<Step> | undefined {
 const errorText = (node: Node): Node | undefined =>
   isCall(node) && calleeApiOf(node) === "Brand.error" ? node.arguments[0] : undefined
 
+/** `part`, which stands for `node`, as one side of `||`. */
+const operand = (node: Node, part: Part): Part =>
+  /^(Conditional|Assignment|Sequence)Expression$/.test(node.type) ||
+  (node.type === "LogicalExpression" && node.operator === "??")
+    ? code`(${part})`
+    : part
+
 function refined(use: Use): Part | undefined {
   const [predicate, onFailure] = use.args
   const types = typeArgumentsOf(use.node)
-  const name = ["Brand.make", types.length > 0 ? typeArguments(types) : ""]
   const fn = unwrap(onFailure ?? predicate ?? use.node)
   const results = isFunction(fn) && fn.body.type !== "BlockStatement" ? returnsOf(fn).flatMap(branchesOf) : []
   const text = results.length === 1 && results[0] ? errorText(results[0]) : undefined
@@ -124,28 +133,28 @@ function refined(use: Use): Part | undefined {
     })
   }
   use.note("brand-errors")
-  const [parameter] = fn.params
   const test = unwrap(predicate)
-  const own = isFunction(test) && test.body.type !== "BlockStatement" && test.params.length === 1 ? test : undefined
-  const variable =
-    parameter?.type === "Identifier"
-      ? parameter.name
-      : own?.params[0]?.type === "Identifier"
-        ? own.params[0].name
-        : "value"
-  const sharesName = own?.params[0]?.type === "Identifier" && own.params[0].name === variable
-  const needsParentheses =
-    (own && /^(Conditional|Assignment|Sequence)Expression$/.test(own.body.type)) ||
-    (own?.body.type === "LogicalExpression" && own.body.operator === "??")
-  const verdict =
-    own && sharesName
-      ? needsParentheses
-        ? code`(${own.body})`
-        : own.body
-      : code`${receiver(predicate)}(${verbatim(variable)})`
+  const own =
+    isFunction(test) &&
+    test.body.type !== "BlockStatement" &&
+    test.params.length === 1 &&
+    test.params[0]?.type === "Identifier"
+      ? test
+      : undefined
+  const [variable = "value"] = [own?.params[0], fn.params[0]].flatMap((parameter) =>
+    parameter?.type === "Identifier" ? parameter.name : []
+  )
+  const name = verbatim(variable)
+  const verdict = own ? operand(own.body, own.body) : code`${receiver(predicate)}(${name})`
+  const message = patch(
+    text,
+    usesOf(fn.params[0])
+      .filter((read) => contains(rangeOf(text), rangeOf(read)))
+      .map((read) => [read, name])
+  )
   return call(
-    name,
-    code`(${verbatim(variable)}) => ${verdict} || ${/^(Conditional|Logical)/.test(text.type) ? code`(${text})` : text}`
+    ["Brand.make", types.length > 0 ? typeArguments(types) : ""],
+    code`(${name}) => ${verdict} || ${operand(text, message)}`
   )
 }
 

@@ -1,6 +1,7 @@
 import { askNature, isRunnerResult, type Nature, natureOf } from "../../src/facts/nature.js"
 import {
   annotationOf,
+  closest,
   isCall,
   isMember,
   keyOf,
@@ -10,6 +11,7 @@ import {
   propertyOf
 } from "../../src/parse/nodes.js"
 import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
+import { importsEffect, importsOf } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { code, type Part, patch, quoted, type Replacement, typeArguments } from "../../src/rules/code.js"
 import { leftForAPerson, objectLiteral, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
@@ -88,10 +90,24 @@ const unsure = {
 /** The new name of `.left` or `.right` on `value`, if that is an Either. */
 function sideOf(value: Node, key: string | undefined, use: Context): string | undefined {
   const nature = natureFor(value)
-  if (nature === undefined && /\bEither\b/.test(moduleOf(value).text)) return use.manual(unsure)
+  if (nature === undefined && importsOf(moduleOf(value)).some(({ api }) => /^Either(\.|$)/.test(api ?? "")))
+    return use.manual(unsure)
   if (nature !== "either") return undefined
   if (isExit(value, use)) return key === "right" ? "value" : use.manual(exitAdvice)
   return key === "right" ? "success" : "failure"
+}
+
+/** `{ _tag: "Left" }` in a `Match` pattern or a test's expectation. */
+function isInPattern(property: Node): boolean {
+  const call =
+    keyOf(property) === "_tag"
+      ? closest(property, (node) => !/^(ObjectProperty|(Object|Array)Expression)$/.test(node.type))
+      : undefined
+  return (
+    isCall(call) &&
+    (/^Match\./.test(calleeApiOf(call) ?? "") ||
+      (/^to\w*(Equal|MatchObject)$/.test(keyOf(call.callee) ?? "") && /either/i.test(moduleOf(call).text)))
+  )
 }
 
 const isSide = (node: Node): boolean => keyOf(node) === "left" || keyOf(node) === "right"
@@ -191,8 +207,9 @@ export default defineTransform({
         const holder = parentOf(node)
         if (isCall(holder) && /^(Match\.tag|Predicate\.isTagged)$/.test(calleeApiOf(holder) ?? ""))
           return use.manual(unsure)
+        if (holder && isInPattern(holder)) return use.manual(unsure)
         const nature = isMember(read) ? natureFor(read.object) : "other"
-        if (nature === undefined) return use.manual(unsure)
+        if (nature === undefined && importsEffect(moduleOf(node))) return use.manual(unsure)
         return nature === "either" ? quoted(node.value === "Left" ? "Failure" : "Success") : undefined
       }
     }),
@@ -204,6 +221,8 @@ export default defineTransform({
       isCertain: true,
       when: isUsedAsEffect,
       rewrite: (node, use) => {
+        const direct = { "Either.right": "Effect.succeed", "Either.left": "Effect.fail" }[calleeApiOf(node) ?? ""]
+        if (direct && isCall(node)) return patch(node, [[node.callee, direct]])
         const nature = natureOf(node)
         if (nature === "option") return code`Effect.fromOption(${node})`
         return nature === "either" && !isExit(node, use) ? code`Effect.fromResult(${node})` : undefined

@@ -1,26 +1,17 @@
-import { extendsByFields, hasFields, type Shape, sharedKeys } from "../../src/facts/shape.js"
+import { extendsByFields, hasFields, merged, sharedKeys, withoutWireKeys } from "../../src/facts/shape.js"
 import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import { isCall, type Node } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { array, call, code, type Part, receiver } from "../../src/rules/code.js"
 import { defineTransform, method, type OperatorUse, piped, type Step, wrapped } from "../../src/rules/transform.js"
 import { convertAnnotations } from "./shared/annotations.js"
-import { helperOr, reshapingHelper } from "./shared/faithful.js"
+import { helperOr } from "./shared/faithful.js"
+import { encodingKeys } from "./shared/keys.js"
 
 const fieldsIn = (struct: Node): Part =>
   isCall(struct) && calleeApiOf(struct) === "Schema.Struct" && struct.arguments[0]
     ? struct.arguments[0]
-    : code`${receiver(struct)}.fields`
-
-const isTransformed = (shape: Shape): boolean =>
-  shape.hasRenamedKeys === true ||
-  shape.form === "transformation" ||
-  (shape.form === "union" && shape.members().some(isTransformed))
-
-const transformedAdvice = {
-  message: "v4 cannot extend a schema that is a transformation or renames its keys.",
-  fix: "Build one struct from the plain fields of both, and apply the transformation or `Schema.encodeKeys` to that."
-}
+    : code`${receiver(struct)}${shapeOf(struct)?.hasRenamedKeys ? ".to" : ""}.fields`
 
 function extend(use: OperatorUse): Array<Step> | undefined {
   const { subject, args } = use
@@ -35,6 +26,18 @@ function extend(use: OperatorUse): Array<Step> | undefined {
     return [piped(code`Schema.fieldsAssign(${fieldsIn(other)})`)]
   }
   if (
+    subject.form === "struct" &&
+    extendsByFields(withoutWireKeys(subject), withoutWireKeys(that)) &&
+    !subject.hasChecks
+  ) {
+    const plain = subject.hasRenamedKeys ? [wrapped((struct) => code`${struct}.to`)] : []
+    return [
+      ...plain,
+      piped(code`Schema.fieldsAssign(${fieldsIn(other)})`),
+      ...encodingKeys(merged(subject, that).fields, use.node)
+    ]
+  }
+  if (
     hasFields(subject) &&
     !subject.hasChecks &&
     that.form === "record" &&
@@ -44,11 +47,12 @@ function extend(use: OperatorUse): Array<Step> | undefined {
   ) {
     return [wrapped((struct) => call("Schema.StructWithRest", struct, array([other])))]
   }
-  if (isTransformed(subject) || isTransformed(that)) return use.manual(transformedAdvice)
-  const helper = reshapingHelper(use, "extend", that)
+  const helper = helperOr(use, "extend", {
+    differs: "`fieldsAssign` takes two plain structs, and drops their filters."
+  })
   if (helper !== undefined && sharedKeys(subject, that).length > 0) {
     use.review({
-      message: `Both sides have ${sharedKeys(subject, that).join(", ")}. The helper enforces both, and throws when built if either transforms that field.`,
+      message: `Both sides have ${sharedKeys(subject, that).join(", ")}. The helper enforces both on the same input.`,
       fix: "Better, write the field once."
     })
   }
@@ -71,10 +75,11 @@ export default defineTransform({
   id: "extend",
   kind: "restructure",
   summary: "extend becomes fieldsAssign where that keeps every filter and field",
+  pullsIn: ["rename-keys"],
   operators: {
     "Schema.extend": {
       becomes:
-        "`Schema.fieldsAssign`, `.mapMembers` on a union, `Schema.StructWithRest` with a record, and otherwise `SchemaCompat.extend`",
+        "`Schema.fieldsAssign`, `.mapMembers` on a union, `Schema.StructWithRest` with a record, and otherwise `SchemaCompat.extend`. Renamed keys are applied again with `Schema.encodeKeys`",
       example: "Schema.extend(User, Schema.Struct({ id: Schema.Int }))",
       calling: { dataFirst: 2 },
       rewrite: extend

@@ -1,6 +1,6 @@
 import type { Shape } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
-import { keyOf, type Node } from "../../src/parse/nodes.js"
+import { isMember, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
 import { isTypeScript } from "../../src/parse/parse.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { code, type Part, receiver } from "../../src/rules/code.js"
@@ -41,9 +41,9 @@ function literals(owner: Node, { form, isSingleLiteral, admitsNull }: Shape, use
       fix: "Keep the values in an array of their own."
     })
   if (!isSingleLiteral) return undefined
-  return isTypeScript(moduleOf(owner).file)
-    ? code`([${receiver(owner)}.literal] as const)`
-    : code`[${receiver(owner)}.literal]`
+  const list = code`[${receiver(owner)}.literal]`
+  if (!isTypeScript(moduleOf(owner).file)) return list
+  return isMember(parentOf(use.node)) ? code`(${list} as const)` : code`${list} as const`
 }
 
 export default defineTransform({

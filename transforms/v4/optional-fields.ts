@@ -161,7 +161,7 @@ function withDefaultAfterOptional(
   constructing?: Node
 ): Array<Step> | undefined {
   const passesThrough = ({ api }: Link): boolean =>
-    /^(Schema\.(fromKey|annotations|withConstructorDefault)|schema\.annotations)$/.test(api ?? "")
+    /^(Schema\.(fromKey|annotations)|schema\.annotations)$/.test(api ?? "")
   const source = use.earlier.find((link) => !passesThrough(link))
   if (!decoding || !source || (source.api !== "Schema.optional" && !isExactLink(source))) {
     return use.manual({
@@ -170,15 +170,9 @@ function withDefaultAfterOptional(
     })
   }
   use.absorb(source)
-  // A constructor default must come last to survive.
-  const earlier = use.earlier
-    .slice(0, use.earlier.indexOf(source))
-    .find(({ api }) => api === "Schema.withConstructorDefault")
-  if (earlier) use.absorb(earlier)
-  const forConstructor = constructing ?? earlier?.args[0]
   return [
     decodingDefault(decoding, use.subject, isExactLink(source)),
-    ...(forConstructor ? [constructorDefault(forConstructor, use.subject)] : [])
+    ...(constructing ? [constructorDefault(constructing, use.subject)] : [])
   ]
 }
 

@@ -16,7 +16,7 @@ function partial(use: OperatorUse, isExact: boolean): Array<Step> | undefined {
   }
   if (hasFields(subject)) return [loosen]
   if (subject.hasRenamedKeys && !subject.isOpaque)
-    return [wrapped((struct) => code`${struct}.to`), loosen, ...encodingKeys(subject.fields)]
+    return [wrapped((struct) => code`${struct}.to`), loosen, ...encodingKeys(subject.fields, use.node)]
   const helper = subject.hasRenamedKeys ? undefined : reshapingHelper(use, isExact ? "partialExact" : "partial")
   return helper === undefined ? undefined : [wrapped((schema) => call(helper, schema))]
 }

@@ -18,12 +18,12 @@ import { asArray } from "./shared/lists.js"
 type Verb = "pick" | "omit"
 
 /** The renamed keys must be put back on what is left. */
-function withRenamedKeys(verb: Verb, { subject, args }: OperatorUse, select: Step): Array<Step> | undefined {
+function withRenamedKeys(verb: Verb, { subject, args, node }: OperatorUse, select: Step): Array<Step> | undefined {
   const keys = itemsOf(args)?.map(constantValueOf)
   if (subject.form !== "struct" || subject.isOpaque || subject.hasUnknownFields || !keys || keys.includes(undefined))
     return undefined
   const kept = [...subject.fields].filter(([key]) => keys.includes(key) === (verb === "pick"))
-  return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept)]
+  return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept, node)]
 }
 
 function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> | undefined {

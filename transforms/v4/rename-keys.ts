@@ -1,8 +1,9 @@
 import { hasFields } from "../../src/facts/shape.js"
-import { shapeOf } from "../../src/facts/shapes.js"
-import { type Call, closest, isCall, isMember, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
+import { fieldsOf, shapeOf } from "../../src/facts/shapes.js"
+import { type Call, closest, isCall, isMember, keyOf, type Node, outermost, parentOf } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { constantValueOf, objectOf } from "../../src/resolve/origin.js"
+import { usesOf } from "../../src/resolve/scope.js"
 import { code, type Part, patch } from "../../src/rules/code.js"
 import {
   type Context,
@@ -10,6 +11,7 @@ import {
   method,
   onSyntax,
   type OperatorUse,
+  type PlainRule,
   type Step
 } from "../../src/rules/transform.js"
 import { isFields, structTaking } from "./shared/fields.js"
@@ -32,15 +34,54 @@ const isClassCall = (node: Node | undefined): node is Call =>
 function renameInClass(node: Call, use: Context): Part | undefined {
   const isTagged = calleeApiOf(node.callee) !== "Schema.Class"
   const fields = node.arguments[isTagged ? 1 : 0]
-  const keys = fields && !shapeOf(fields) ? wireKeysOf(shapeOf(node)?.fields ?? []) : undefined
+  const struct = fields && shapeOf(fields)
+  const keys =
+    !struct || (struct.hasRenamedKeys && !isCall(fields)) ? wireKeysOf(shapeOf(node)?.fields ?? [], node) : undefined
   const helper = keys && helperOr(use, "renamedFields", { differs: "A v4 class cannot rename its keys on the wire." })
   if (!fields || !keys || helper === undefined) return undefined
+  if (struct?.hasChecks)
+    return use.manual({
+      message: "A v4 class cannot take a struct that has both renamed keys and checks.",
+      fix: "Build the class from the plain checked struct, and decode through `TheClass.pipe(Schema.encodeKeys({...}))`."
+    })
   if (isTagged)
     use.review({
       message: "The keys are renamed at run time, but a tagged class's Encoded type shows the field names.",
       fix: "Check code that is typed with this class's Encoded type."
     })
-  return patch(node, [[fields, code`${helper}(${fields}, ${keys})`]])
+  return patch(node, [[fields, code`${helper}(${fields}${struct ? ".to.fields" : ""}, ${keys})`]])
+}
+
+/** Whether every use of these fields is in a struct or class, which then gains the keys. */
+function reachesOnlyStructs(fields: Node, use: Context, depth = 0): boolean {
+  const taker = structTaking(fields)
+  if (taker) return isPlainStructCall(taker) || (isClassCall(taker) && use.options.prefer === "faithful")
+  const holder = parentOf(outermost(fields))
+  if (depth > 5) return false
+  if (holder?.type === "SpreadElement") return reachesOnlyStructs(parentOf(holder) as Node, use, depth + 1)
+  if (holder?.type !== "VariableDeclarator") return holder?.type === "TSTypeQuery"
+  const isExported = parentOf(parentOf(holder) as Node)?.type === "ExportNamedDeclaration"
+  const reaches = usesOf(holder.id).every((read) => reachesOnlyStructs(read, use, depth + 1))
+  if (reaches && isExported) {
+    use.review({
+      message:
+        "In v4 these exported fields do not carry their wire keys. The structs that this run migrated with them gained `encodeKeys`.",
+      fix: "Add `Schema.encodeKeys` to any other struct that is built from them.",
+      oncePerDeclaration: true
+    })
+  }
+  return reaches
+}
+
+const encodedFields: PlainRule = {
+  becomes: "Unchanged, or `SchemaCompat.EncodedWithKeys` for fields with keys of their own on the wire",
+  rewrite: (use) => {
+    const [fields] = use.args
+    const keys = fields && wireKeysOf(fieldsOf(fields)?.fields ?? [])
+    const helper =
+      keys && helperOr(use, "EncodedWithKeys", { differs: "In v4 these fields do not carry their wire keys." })
+    return fields && keys && helper && code`${helper}<${fields}, ${keys}>`
+  }
 }
 
 function fromKey(use: OperatorUse): Array<Step> | undefined {
@@ -51,10 +92,9 @@ function fromKey(use: OperatorUse): Array<Step> | undefined {
     property?.type === "ObjectProperty" &&
     keyOf(property) !== undefined &&
     shapeOf(property.value)?.wireKey !== undefined
-  const taker = isSettled && typeof constantValueOf(use.args[0]) === "string" ? structTaking(object) : undefined
-  if (isPlainStructCall(taker) || (isClassCall(taker) && use.options.prefer === "faithful")) return []
+  if (isSettled && reachesOnlyStructs(object, use)) return []
   return use.manual({
-    message: "v4 renames keys on a whole struct, and this field is not written directly in one.",
+    message: "v4 renames keys on a whole struct, and it is not clear which structs this field ends up in.",
     fix: 'Drop `fromKey`, and decode and encode through `TheSchema.pipe(Schema.encodeKeys({ field: "wire_key" }))`.'
   })
 }
@@ -68,7 +108,7 @@ function rename(use: OperatorUse): Array<Step> | undefined {
     typeof key === "string" && wireKey !== undefined ? [[key, { wireKey }] as const] : []
   )
   if (mapping && reversed && reversed.length === pairs?.length && hasFields(use.subject)) {
-    return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed)]
+    return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed, use.node)]
   }
   return use.manual({
     message: "v4 renames keys only on a plain struct, and `encodeKeys` maps in the opposite direction.",
@@ -94,6 +134,7 @@ export default defineTransform({
       rewrite: rename
     }
   },
+  types: { "Schema.Struct.Encoded": encodedFields },
   syntax: [
     onSyntax(["CallExpression"], {
       api: "Schema.fromKey",
@@ -106,7 +147,7 @@ export default defineTransform({
           isMember(next) &&
           isCall(parentOf(next)) &&
           (parentOf(next) as typeof node).arguments.some((step) => calleeApiOf(step) === "Schema.encodeKeys")
-        const keys = isPlainStructCall(node) && !isDone ? wireKeysOf(shapeOf(node)?.fields ?? []) : undefined
+        const keys = isPlainStructCall(node) && !isDone ? wireKeysOf(shapeOf(node)?.fields ?? [], node) : undefined
         return keys && code`${node}.pipe(Schema.encodeKeys(${keys}))`
       }
     }),

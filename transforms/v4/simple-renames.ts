@@ -1,10 +1,11 @@
 import { anyWithin } from "../../src/facts/shape.js"
 import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import { objectOf } from "../../src/resolve/origin.js"
-import { call, code } from "../../src/rules/code.js"
+import { call, code, patch, quoted } from "../../src/rules/code.js"
 import { constant, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
 import {
   defineTransform,
+  onSyntax,
   type OperatorRule,
   type OperatorUse,
   piped,
@@ -92,5 +93,14 @@ export default defineTransform({
       calling: { dataFirst: ([, second]) => second !== undefined && !objectLiteral(second) },
       rewrite: ({ args: [to] }) => to && [piped(call("Schema.decodeTo", to))]
     }
-  }
+  },
+  syntax: [
+    onSyntax(["ImportDeclaration"], {
+      api: "effect/index",
+      becomes: "`effect`: v4 does not export that path",
+      isCertain: true,
+      when: ({ source }) => source.value === "effect/index",
+      rewrite: (node) => patch(node, [[node.source, quoted("effect")]])
+    })
+  ]
 })

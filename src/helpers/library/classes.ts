@@ -20,6 +20,12 @@ export const TaggedRequest =
     return Object.assign(base, { success: options.success, failure: options.failure })
   }
 
+/** The Encoded type of a struct of these fields, under `Schema.encodeKeys(keys)`. */
+export type EncodedWithKeys<
+  Fields extends Schema.Struct.Fields,
+  Keys extends { readonly [K in keyof Fields]?: PropertyKey }
+> = Schema.encodeKeys<Schema.Struct<Fields>, Keys>["Encoded"]
+
 export interface RenamedFields<
   Fields extends Schema.Struct.Fields,
   Keys extends { readonly [K in keyof Fields]?: PropertyKey }
@@ -28,7 +34,7 @@ export interface RenamedFields<
     Schema.BottomLazy<SchemaAST.Objects, Schema.Struct<Fields>>,
     Pick<Schema.Struct<Fields>, "fields" | "mapFields"> {
   readonly Type: Schema.Struct<Fields>["Type"]
-  readonly Encoded: Schema.encodeKeys<Schema.Struct<Fields>, Keys>["Encoded"]
+  readonly Encoded: EncodedWithKeys<Fields, Keys>
   readonly DecodingServices: Schema.Struct<Fields>["DecodingServices"]
   readonly EncodingServices: Schema.Struct<Fields>["EncodingServices"]
   readonly "~type.make.in": Schema.Struct<Fields>["~type.make.in"]

@@ -1,4 +1,4 @@
-import { Schema, SchemaAST, type Types } from "effect"
+import { Effect, Predicate, Schema, SchemaAST, SchemaGetter, SchemaParser, type Types } from "effect"
 import { converting } from "./containers"
 
 /** A schema with the services of `S`, and other types. */
@@ -15,9 +15,29 @@ const unsupported = (operation: string, ast: SchemaAST.AST): never => {
   throw new Error(`${operation} does not support this ${ast.encoding ? "transformed " : ""}${ast._tag} schema`)
 }
 
+/** For schemas that transform, such as structs with renamed keys: each reads the whole input, and the results are merged. */
+const sideBySide = (left: SchemaAST.AST, right: SchemaAST.AST): SchemaAST.AST => {
+  const both = (parser: typeof SchemaParser.decodeUnknownEffect<Schema.Codec<unknown>>) =>
+    SchemaGetter.transformEffect((input: unknown, options) =>
+      Effect.map(
+        Effect.forEach([left, right], (ast) =>
+          parser(Schema.make(ast))(input, { ...options, onExcessProperty: "ignore" })
+        ),
+        ([first, second]) => (Predicate.isObject(first) && Predicate.isObject(second) ? { ...first, ...second } : first)
+      )
+    )
+  const side = (project: (ast: SchemaAST.AST) => SchemaAST.AST) => schemaOf(intersect(project(left), project(right)))
+  return side(SchemaAST.toEncoded).pipe(
+    Schema.decodeTo(side(SchemaAST.toType), {
+      decode: both(SchemaParser.decodeUnknownEffect),
+      encode: both(SchemaParser.encodeUnknownEffect)
+    })
+  ).ast
+}
+
 const intersect = (left: SchemaAST.AST, right: SchemaAST.AST): SchemaAST.AST => {
   if (left === right) return left
-  if (left.encoding || right.encoding) return unsupported("extend", left.encoding ? left : right)
+  if (left.encoding || right.encoding) return sideBySide(left, right)
   const checks =
     left.checks && right.checks ? ([...left.checks, ...right.checks] as const) : (left.checks ?? right.checks)
   const context = SchemaAST.isOptional(left) ? right.context : left.context
@@ -50,7 +70,7 @@ const intersect = (left: SchemaAST.AST, right: SchemaAST.AST): SchemaAST.AST => 
   )
 }
 
-/** What both schemas accept. Unlike `Schema.fieldsAssign`, it keeps the checks of both, and takes unions and records. */
+/** What both schemas accept. Unlike `Schema.fieldsAssign`, it keeps the checks of both, and takes unions, records and renamed keys. */
 export const extend = <Self extends Schema.Constraint, That extends Schema.Constraint>(self: Self, that: That) =>
   Schema.make<Reshaped<Self | That, Self["Type"] & That["Type"], Self["Encoded"] & That["Encoded"]>>(
     intersect(self.ast, that.ast)

@@ -50,7 +50,7 @@ export const BigDecimalFromString = Schema.BigDecimalFromString.pipe(
 /** A number on the wire, a BigDecimal in memory. */
 export const BigDecimalFromNumber = Schema.Number.pipe(
   Schema.decodeTo(Schema.BigDecimal, {
-    decode: parsing("a finite number", BigDecimal.fromNumber),
+    decode: SchemaGetter.transform(BigDecimal.fromNumberUnsafe),
     encode: SchemaGetter.transform(BigDecimal.toNumberUnsafe)
   })
 )

@@ -12,14 +12,29 @@ import {
   parentOf,
   type Property,
   propertyOf,
+  rangeOf,
   returnsOf,
   unwrap,
   valueOf
 } from "../../../src/parse/nodes.js"
+import { indentationAt } from "../../../src/parse/text.js"
 import { apiOf, calleeApiOf } from "../../../src/resolve/bindings.js"
+import { moduleOf, textOf } from "../../../src/resolve/module.js"
 import { definitionOf, objectOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
-import { call, code, member, object, type Part, patch, receiver, standingFor } from "../../../src/rules/code.js"
+import {
+  call,
+  code,
+  member,
+  newLine,
+  object,
+  type Part,
+  patch,
+  receiver,
+  sequence,
+  standingFor,
+  verbatim
+} from "../../../src/rules/code.js"
 import { asValue, isLaidOutInLines, objectLiteral } from "../../../src/rules/kit.js"
 import { type Context, piped, type Step } from "../../../src/rules/transform.js"
 import { helperOr } from "./faithful.js"
@@ -43,7 +58,14 @@ interface Place {
 }
 
 /** What one entry becomes. `undefined` leaves it as it is. */
-type Outcome = { readonly entries?: ReadonlyArray<Part>; readonly step?: Step; readonly lateMessage?: Part } | undefined
+type Outcome =
+  | {
+      readonly entries?: ReadonlyArray<Part>
+      readonly step?: Step
+      readonly lateMessage?: Part
+      readonly comment?: Part
+    }
+  | undefined
 
 /** The one expression that a function written in place returns. */
 function bodyOf(fn: Node): Node | undefined {
@@ -216,12 +238,14 @@ const keys: Readonly<Record<string, (property: Property, place: Place) => Outcom
     use.review(
       {
         message:
-          "The `arbitrary` annotation was removed: v4 ignores it and does not use fast-check. Generated test values no longer follow it.",
+          "The `arbitrary` annotation was commented out: v4 ignores it and does not use fast-check. Generated test values no longer follow it.",
         fix: "Constrain the schema with checks, or give a declaration `toCodecArbitrary`."
       },
       property
     )
-    return { entries: [] }
+    const indentation = indentationAt(moduleOf(property).text, rangeOf(property).start)
+    const text = textOf(property).replaceAll("\r\n", "\n").replaceAll(`\n${indentation}`, "\n").replaceAll("*/", "*\\/")
+    return { comment: verbatim(`/* ${text} */`) }
   },
   parseIssueTitle: ignored(
     "errors no longer carry the title",
@@ -313,6 +337,14 @@ export function convertAnnotations(
   const entries = literal.properties.flatMap((entry, index) =>
     (outcomes[index] ? (outcomes[index].entries ?? []) : [entry]).map((part) => standingFor(entry, part))
   )
+  // A comment is no item, so it takes no comma.
+  const comments = outcomes.flatMap((outcome) => outcome?.comment ?? [])
+  const isInLines = isLaidOutInLines(literal.properties[0])
+  const [first, ...others] = entries
+  const commented = (): Part => {
+    if (first) return object([[comments, isInLines ? "\n" : " ", first], ...others], isInLines)
+    return isInLines ? sequence("{", newLine(1), comments, newLine(0), "}") : code`{ ${comments} }`
+  }
   const keepsLayout = outcomes.every((outcome) => !outcome || outcome.entries?.length === 1)
   const inPlace = (): Part =>
     patch(
@@ -323,11 +355,13 @@ export function convertAnnotations(
     )
   return {
     bag:
-      entries.length === 0
-        ? undefined
-        : keepsLayout
-          ? inPlace()
-          : object(entries, isLaidOutInLines(literal.properties[0])),
+      comments.length > 0
+        ? commented()
+        : entries.length === 0
+          ? undefined
+          : keepsLayout
+            ? inPlace()
+            : object(entries, isInLines),
     steps: outcomes.flatMap((outcome) => outcome?.step ?? []),
     lateMessage: outcomes.find((outcome) => outcome?.lateMessage)?.lateMessage,
     isChanged: true

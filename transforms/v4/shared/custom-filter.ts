@@ -1,3 +1,4 @@
+import { askNature } from "../../../src/facts/nature.js"
 import type { Shape } from "../../../src/facts/shape.js"
 import {
   annotationOf,
@@ -14,9 +15,10 @@ import {
   unwrap,
   valueOf
 } from "../../../src/parse/nodes.js"
-import { apiOf } from "../../../src/resolve/bindings.js"
-import { textOf } from "../../../src/resolve/module.js"
-import { definitionOf } from "../../../src/resolve/origin.js"
+import { isTypeScript } from "../../../src/parse/parse.js"
+import { apiOf, nameOf, targetOf } from "../../../src/resolve/bindings.js"
+import { moduleOf, textOf } from "../../../src/resolve/module.js"
+import { definitionOf, originOf } from "../../../src/resolve/origin.js"
 import { call, code, type Replacement } from "../../../src/rules/code.js"
 import { type OperatorRule, type OperatorUse, piped, type Step } from "../../../src/rules/transform.js"
 import { convertAnnotations } from "./annotations.js"
@@ -28,12 +30,15 @@ const LIBRARY_GUARD =
   /^(Option\.is(Some|None)|Either\.is(Left|Right)|Result\.is(Failure|Success)|Exit\.is(Success|Failure)|Predicate\.is[A-Z]\w*|Array\.is(NonEmpty|Empty)\w*|Chunk\.isNonEmpty|DateTime\.is(Utc|Zoned))$/
 
 function isDeclaredGuard(predicate: Node): boolean {
-  const fn = definitionOf(predicate)
-  return (
-    LIBRARY_GUARD.test(apiOf(fn) ?? "") ||
-    (isCall(fn) && apiOf(fn.callee) === "Schema.is") ||
-    annotationOf(fn)?.type === "TSTypePredicate"
-  )
+  const origin = originOf(predicate)
+  if (origin) return isDeclaredGuard(origin.widenedTo ?? origin.node)
+  if (predicate.type === "TSTypeReference") return apiOf(predicate.typeName) === "Predicate.Refinement"
+  if (isCall(predicate)) return apiOf(predicate.callee) === "Schema.is"
+  const target = targetOf(predicate)
+  if (target?.kind !== "external") return annotationOf(predicate)?.type === "TSTypePredicate"
+  return target.package === "effect"
+    ? LIBRARY_GUARD.test(nameOf(target))
+    : isTypeScript(moduleOf(predicate).file) && askNature(predicate) === "guard"
 }
 
 /** TypeScript infers a guard from `(x) => x !== null` and the like, and v3 narrowed by it. */

@@ -1,5 +1,4 @@
 // The choice that `--prefer` makes: a generated helper, or the nearest built-in and a finding.
-import type { Shape } from "../../../src/facts/shape.js"
 import { inTicks } from "../../../src/rules/kit.js"
 import type { Context, OperatorUse, PlainRule } from "../../../src/rules/transform.js"
 
@@ -44,9 +43,9 @@ export const helperConstant = (helper: string, gap: Gap, api: string, suffix = "
 })
 
 /** For a schema that v4 cannot reshape through `.fields`. The helper works on its AST, and throws on one that it cannot take. */
-export function reshapingHelper(use: OperatorUse, helper: string, ...others: ReadonlyArray<Shape>): string | undefined {
+export function reshapingHelper(use: OperatorUse, helper: string): string | undefined {
   const name = helperOr(use, helper, { differs: "v4 reshapes only a struct whose type shows its fields." })
-  if (name !== undefined && [use.subject, ...others].some(({ form }) => form === "unknown")) {
+  if (name !== undefined && use.subject.form === "unknown") {
     use.review({
       message:
         "The schema is not known here. The helper throws when built if it is given a transformed struct, such as one with renamed keys.",

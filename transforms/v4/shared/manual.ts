@@ -39,7 +39,7 @@ export const unchanged: ReadonlyArray<string> = [
     StringFromHex DateFromString Array NonEmptyArray NullOr UndefinedOr NullishOr TaggedStruct tag suspend isSchema
     :Any :Unknown :Never :Null :Undefined :Void :Boolean :Number :String :Finite :Int :Char :NonEmptyString :Trim :Trimmed
     :DateTimeUtcFromDate :DateFromString :NonEmptyArray :NullOr :UndefinedOr :NullishOr :TaggedStruct :tag :optional :Struct
-    :Struct.Fields :Struct.Type :Struct.Encoded :brand :instanceOf :MakeOptions :FilterOutput :OptionFromNullOr
+    :Struct.Fields :Struct.Type :brand :instanceOf :MakeOptions :FilterOutput :OptionFromNullOr
     :OptionFromNullishOr :OptionFromUndefinedOr :ArrayEnsure :TemplateLiteralParser`
     .split(/\s+/)
     .map((name) => `Schema.${name}`),

@@ -1,5 +1,6 @@
 // v3 tries the members whose literal key matches the input before the others. v4 goes left to right.
 import { type Shape, wireOf } from "../../../src/facts/shape.js"
+import { constantValueOf } from "../../../src/resolve/origin.js"
 
 interface Member {
   /** The position of the argument that holds it. */
@@ -14,7 +15,10 @@ const wireFields = ({ fields, tag }: Shape): Array<[string, Shape]> =>
   // A tagged class has `_tag` last in v3.
   [...fields]
     .sort(([a], [b]) => (tag === undefined ? 0 : Number(a === "_tag") - Number(b === "_tag")))
-    .map(([key, field]) => [field.wireKey ?? key, field])
+    .map(([key, field]) => [
+      typeof field.wireKey === "object" ? String(constantValueOf(field.wireKey)) : (field.wireKey ?? key),
+      field
+    ])
 
 const isRequired = (field: Shape): boolean => (field.key ?? "required") === "required"
 

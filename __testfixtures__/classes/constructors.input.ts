@@ -1,0 +1,23 @@
+import { Schema } from "effect"
+
+const unchecked = { disableValidation: true }
+
+export class Tag extends Schema.Class<Tag>("Tag")({ label: Schema.NonEmptyString }) {
+  constructor(props: { readonly label: string }, options?: Schema.MakeOptions) {
+    super({ label: props.label.trim() }, options)
+  }
+}
+
+export class Gone extends Schema.TaggedError<Gone>("app/Gone")("Gone", { message: Schema.String }) {
+  get isFatal() {
+    return false
+  }
+}
+
+export const observe = () => [
+  Tag.make({ label: " a " }).label,
+  new Tag({ label: "" }, unchecked).label,
+  new Tag({ label: "" }, true).label,
+  new Gone({ message: "m" }).name,
+  Gone._tag
+]

@@ -1,0 +1,26 @@
+import { Schema } from "effect"
+
+const unchecked = { disableChecks: true }
+
+export class Tag extends Schema.Class<Tag>("Tag")({ label: Schema.NonEmptyString }) {
+  constructor(props: { readonly label: string }, options?: Schema.MakeOptions) {
+    super({ label: props.label.trim() }, { disableChecks: options?.disableChecks })
+  }
+}
+
+export class Gone extends Schema.TaggedError<Gone>("app/Gone")("Gone", { message: Schema.String }) {
+  static {
+    this.prototype.name = "Gone"
+  }
+  get isFatal() {
+    return false
+  }
+}
+
+export const observe = () => [
+  Tag.make({ label: " a " }).label,
+  new Tag({ label: "" }, unchecked).label,
+  new Tag({ label: "" }, { disableChecks: true }).label,
+  new Gone({ message: "m" }).name,
+  Gone.fields._tag.schema.literal
+]

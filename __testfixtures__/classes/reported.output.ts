@@ -1,0 +1,12 @@
+import { Schema } from "effect"
+import * as SchemaCompat from "../schema-compat"
+
+class Seat extends Schema.Class<Seat>("Seat")({ row: Schema.Int }) {}
+
+export const encodeAll = () => Schema.encodeSync(Schema.Array(Seat))([{ row: 1 }])
+
+export class FindSeat extends SchemaCompat.TaggedRequest<FindSeat>()("FindSeat", {
+  payload: { row: Schema.Int },
+  success: Seat,
+  failure: Schema.Never
+}) {}

@@ -1,0 +1,8 @@
+import { Data, Effect, Schema } from "effect"
+
+class HeaderError extends Data.TaggedError("ParseError") {}
+
+export const read = (input: unknown) =>
+  Effect.zip(Effect.fail(new HeaderError()), Schema.decodeUnknown(Schema.Int)(input)).pipe(
+    Effect.catchTag("ParseError", () => Effect.void)
+  )

@@ -1,0 +1,9 @@
+import { Data, Effect, Schema } from "effect"
+
+class HeaderError extends Data.TaggedError("ParseError") {}
+
+export const read = (input: unknown) =>
+  Effect.zip(Effect.fail(new HeaderError()), Schema.decodeUnknownEffect(Schema.Int)(input)).pipe(
+    // TODO(schema-codemod): "ParseError": If Schema's error can arrive here, handle "SchemaError".
+    Effect.catchTag("ParseError", () => Effect.void)
+  )

@@ -1,0 +1,13 @@
+import { Data, Effect, Match, type ParseResult, Schema } from "effect"
+
+class CsvError extends Data.TaggedError("ParseError")<{ readonly row: number }> {}
+
+const readRow = (): Effect.Effect<string, CsvError> => Effect.fail(new CsvError({ row: 1 }))
+const readCount = Schema.decodeUnknown(Schema.Int)
+const describe = (error: ParseResult.ParseError) => (error._tag === "ParseError" ? "invalid" : "other")
+
+export const observeOwn = () => Effect.runSync(readRow().pipe(Effect.catchTag("ParseError", () => Effect.succeed("own"))))
+export const observeSchema = () =>
+  Effect.runSync(readCount("x").pipe(Effect.catchTags({ ParseError: (error) => Effect.succeed(describe(error)) })))
+export const observeMatch = () =>
+  Match.value(Effect.runSync(Effect.flip(readCount("x")))).pipe(Match.tag("ParseError", () => 1), Match.exhaustive)

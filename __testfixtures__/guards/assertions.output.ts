@@ -1,0 +1,20 @@
+import { Schema } from "effect"
+import * as SchemaCompat from "../schema-compat"
+
+const Point = Schema.Struct({ x: Schema.Int })
+const assertPoint: (input: unknown) => asserts input is typeof Point.Type = SchemaCompat.asserts(Point)
+
+const passes = (check: () => void) => {
+  try {
+    check()
+    return true
+  } catch {
+    return false
+  }
+}
+
+export const observe = () =>
+  [{ x: 1 }, { x: 1, y: 2 }, {}].map((input) => [
+    passes(() => assertPoint(input)),
+    SchemaCompat.is(Point, { onExcessProperty: "error" })(input)
+  ])

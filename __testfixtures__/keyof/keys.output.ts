@@ -1,0 +1,3 @@
+import { Schema, Struct } from "effect"
+
+export const Column = Schema.Literals(Struct.keys(Schema.Struct({ id: Schema.Int, name: Schema.optional(Schema.String) }).fields))

@@ -1,0 +1,6 @@
+import { Schema } from "effect"
+
+const Reply = <S extends Schema.Schema.Any>(body: S) => Schema.Struct({ body })
+
+export const Raw = Reply(Schema.Unknown)
+export const Text = Reply(Schema.String)

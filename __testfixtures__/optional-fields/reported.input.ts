@@ -1,0 +1,3 @@
+import { Schema } from "effect"
+
+export const maybe = (exact: true | undefined) => Schema.optionalWith(Schema.Int, exact ? { exact } : { nullable: true })

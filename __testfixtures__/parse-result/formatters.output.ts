@@ -1,0 +1,16 @@
+import * as Schema from "effect/Schema"
+import * as SchemaCompat from "../schema-compat"
+
+const Order = Schema.Struct({ lines: Schema.Array(Schema.Int) })
+
+export const observe = () => {
+  try {
+    return Schema.decodeUnknownSync(Order)({ lines: [1, "two"] })
+  } catch (error) {
+    if (!Schema.isSchemaError(error)) throw error
+    return [
+      error.message.includes("lines"),
+      SchemaCompat.listIssues(error).map(({ path }) => path.join("."))
+    ]
+  }
+}

@@ -1,0 +1,39 @@
+// The example of every rule, as MIGRATIONS.md shows it, compiles and behaves the same on both versions.
+import { beforeAll, describe, expect, test } from "vitest"
+import { entriesOf, exampleSource } from "../dist/src/docs/entries.js"
+import { v4 } from "../dist/transforms/v4/index.js"
+import { faultsOf, noFaults, tryMigration } from "./support/trial.js"
+
+const examples = entriesOf(v4)
+  .filter(({ example }) => example !== undefined)
+  .map((entry, index) => ({ ...entry, file: `src/example-${index}.ts` }))
+const sources = Object.fromEntries(examples.map((entry) => [entry.file, exampleSource(entry)]))
+
+describe("with helpers", () => {
+  let trial
+  beforeAll(() => {
+    trial = tryMigration(sources, { inputs: 120 })
+  })
+
+  test("the helpers compile on 4.0.0 and 4.2.1", () => expect(trial.helperErrors).toEqual([]))
+
+  test.for(examples)("$api: $example", ({ file }) => {
+    const outcome = trial.outcomes[file]
+    const mayDiffer = outcome.findings.length > 0
+    expect(outcome.findings.filter(({ severity }) => severity === "manual")).toEqual([])
+    expect({ ...faultsOf(outcome), ...(mayDiffer && { differences: [] }) }, outcome.output).toEqual(noFaults)
+    expect(mayDiffer ? typeof outcome.valuesAfter : outcome.valuesAfter).toEqual(
+      mayDiffer ? "object" : outcome.valuesBefore
+    )
+  })
+})
+
+test("--prefer idiomatic writes no helper, and reports each example that would need one", async () => {
+  const { migrateSource } = await import("../dist/src/index.js")
+  for (const source of Object.values(sources)) {
+    const faithful = await migrateSource(source)
+    const idiomatic = await migrateSource(source, { prefer: "idiomatic" })
+    expect(idiomatic.helpers, source).toEqual([])
+    expect(idiomatic.findings.length > 0 || idiomatic.code === faithful.code, idiomatic.code).toBe(true)
+  }
+})
