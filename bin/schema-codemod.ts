@@ -44,6 +44,7 @@ const program = new Command("schema-codemod")
   .option("--ignore <glob>", "leave out matching files (repeatable)", repeated)
   .option("--no-todos", "leave no TODO comments at manual findings")
   .option("--force", "change files that have uncommitted edits too")
+  .option("--jobs <n>", "how many threads share the files (default: as many as pay)", Number)
   .action(async (paths: Array<string>, { to, schemaModule, brand, ...flags }: Flags) => {
     const { runCommand } = await import("../src/run/command.js")
     process.exitCode = await runCommand({

@@ -17,8 +17,16 @@ function indentOf(text: string): string {
   return [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "  "
 }
 
+const known = new WeakMap<Module, Style>()
+
 /** The habits of a file that new text should share. */
-export function styleOf({ text, program }: Module): Style {
+export function styleOf(module: Module): Style {
+  const style = known.get(module) ?? habitsOf(module)
+  known.set(module, style)
+  return style
+}
+
+function habitsOf({ text, program }: Module): Style {
   const statement = program.body.find((node) => /^(ImportDeclaration|VariableDeclaration)$/.test(node.type))
   const { start, end } = statement ? rangeOf(statement) : { start: 0, end: 0 }
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0

@@ -2,20 +2,29 @@
 import v8 from "node:v8"
 
 const MEGABYTE = 1 << 20
-const MOST_BYTES = 16 * MEGABYTE
-/** The heap that a byte of dense Schema code needs on its way through a run. */
-const HEAP_PER_BYTE = 128
-
+export const MOST_BYTES = 16 * MEGABYTE
 export const MOST_NESTING = 1000
 export const TOO_DEEP = `its code is nested more than ${MOST_NESTING} levels deep, which is the limit`
 
-export const sizeLimit = Math.min(MOST_BYTES, v8.getHeapStatistics().heap_size_limit / HEAP_PER_BYTE)
-
-const inMegabytes = (bytes: number): string => `${(bytes / MEGABYTE).toFixed(1)} MB`
+/** What dense Schema code needs on its way through a run. */
+const HEAP_PER_TOKEN = 750
+const mostTokens = Math.floor(v8.getHeapStatistics().heap_size_limit / HEAP_PER_TOKEN)
+/** Near enough for an estimate: strings, comments, words and signs. */
+const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\w$]+|\S/g
 
 export const tooLarge = (bytes: number): string =>
-  `its size, ${inMegabytes(bytes)}, is past the limit of ${inMegabytes(sizeLimit)}` +
-  (bytes <= MOST_BYTES ? " for this heap (raise it with NODE_OPTIONS=--max-old-space-size=4096)" : "")
+  `its size, ${(bytes / MEGABYTE).toFixed(1)} MB, is past the limit of ${MOST_BYTES / MEGABYTE} MB`
+
+export function fitsInHeap(text: string): boolean {
+  if (text.length <= mostTokens) return true
+  const tokens = new RegExp(TOKEN)
+  for (let count = 0; count <= mostTokens; count++) if (!tokens.test(text)) return true
+  return false
+}
+
+export const TOO_DENSE =
+  `it has more than ${mostTokens} tokens, which is the limit for this heap ` +
+  "(raise it with NODE_OPTIONS=--max-old-space-size=8192)"
 
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes("call stack")

@@ -1,14 +1,16 @@
 import fs from "node:fs"
 import { decode, type Decoded } from "./encoding.js"
-import { sizeLimit, tooLarge } from "./limits.js"
+import { fitsInHeap, MOST_BYTES, TOO_DENSE, tooLarge } from "./limits.js"
 
 const GLANCE_BYTES = 1 << 20
 
 /** Throws if the file cannot be read, or is too large. */
 export function readSource(file: string): Decoded {
   const { size } = fs.statSync(file)
-  if (size > sizeLimit) throw new Error(tooLarge(size))
-  return decode(fs.readFileSync(file))
+  if (size > MOST_BYTES) throw new Error(tooLarge(size))
+  const decoded = decode(fs.readFileSync(file))
+  if (!fitsInHeap(decoded.text)) throw new Error(TOO_DENSE)
+  return decoded
 }
 
 function headOf(file: string): Buffer {
@@ -25,7 +27,7 @@ function headOf(file: string): Buffer {
 export function glanceAt(file: string): string | undefined {
   let bytes: Buffer
   try {
-    bytes = fs.statSync(file).size > sizeLimit ? headOf(file) : fs.readFileSync(file)
+    bytes = fs.statSync(file).size > MOST_BYTES ? headOf(file) : fs.readFileSync(file)
   } catch {
     return undefined
   }

@@ -16,9 +16,15 @@ export interface GraphHost {
   readonly askChecker?: (node: Node) => Nature | undefined
 }
 
-/** The project's modules at one moment, each parsed at most once and only when asked for. */
+/** Some 100 MB of trees. */
+const NODE_BUDGET = 250_000
+
+/** The project's modules at one moment, each parsed when it is first asked for. */
 export class Graph {
   private readonly modules = new Map<string, Module | FileError>()
+  private nodeCount = 0
+  private nodeCountAtLastTrim = 0
+  private largestStep = 0
 
   constructor(readonly host: GraphHost) {}
 
@@ -39,10 +45,25 @@ export class Graph {
     }
   }
 
+  /**
+   * Lets all trees go once there are many, to be parsed again on demand. They refer to each other, so it is all or none.
+   * If one step needs more than the budget, as behind a large barrel, the budget follows.
+   */
+  trim(): void {
+    this.largestStep = Math.max(this.largestStep, this.nodeCount - this.nodeCountAtLastTrim)
+    if (this.nodeCount > Math.max(NODE_BUDGET, 2 * this.largestStep)) {
+      this.modules.clear()
+      this.nodeCount = 0
+    }
+    this.nodeCountAtLastTrim = this.nodeCount
+  }
+
   private create(file: string): Module | FileError {
     try {
       const { texts, read = (other) => readSource(other).text } = this.host
-      return createModule(file, texts.get(file) ?? read(file), this)
+      const module = createModule(file, texts.get(file) ?? read(file), this)
+      this.nodeCount += module.nodeCount
+      return module
     } catch (error) {
       return error instanceof FileError ? error : new FileError((error as Error).message)
     }

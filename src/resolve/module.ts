@@ -15,6 +15,7 @@ export interface Module {
   /** Every import and variable declaration, at any depth, outermost first. */
   readonly declarations: ReadonlyArray<Node>
   readonly hasVar: boolean
+  readonly nodeCount: number
   /** Multi-line template text, strings and JSX text, in order. Line breaks in them are data, not layout. */
   readonly literalText: ReadonlyArray<Range>
 }
@@ -27,7 +28,8 @@ export function createModule(file: string, text: string, graph: Graph): Module {
   const identifiers = new Map<string, Array<Node>>()
   const literalText: Array<Range> = []
   const declarations: Array<Node> = []
-  for (const node of linkParents(program)) {
+  const nodes = linkParents(program)
+  for (const node of nodes) {
     if (node.type === "Identifier" || node.type === "JSXIdentifier") {
       const named = identifiers.get(node.name)
       if (named) named.push(node)
@@ -38,7 +40,18 @@ export function createModule(file: string, text: string, graph: Graph): Module {
   }
   literalText.sort((a, b) => a.start - b.start)
   const hasVar = declarations.some((node) => node.type === "VariableDeclaration" && node.kind === "var")
-  const module = { file, text, program, comments, graph, identifiers, declarations, hasVar, literalText }
+  const module = {
+    file,
+    text,
+    program,
+    comments,
+    graph,
+    identifiers,
+    declarations,
+    hasVar,
+    nodeCount: nodes.length,
+    literalText
+  }
   modules.set(program, module)
   return module
 }

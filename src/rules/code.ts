@@ -58,28 +58,26 @@ export const quoted = (text: string): Text => ({ kind: "quoted", text })
 const TEMPLATE_TOKEN = /"([^"]*)"|(?<![\w$.])((?:@effect\/schema\/)?[A-Z]\w*\.[\w$]+)/g
 const GLOBALS = /^(Math|JSON|Object)\./
 
-function parseTemplate(template: string): Array<Code> {
-  const parts: Array<Code> = []
+function parseTemplate(template: string, into: Array<Code>): void {
   let from = 0
-  for (const match of template.matchAll(TEMPLATE_TOKEN)) {
+  for (let match = TEMPLATE_TOKEN.exec(template); match; match = TEMPLATE_TOKEN.exec(template)) {
     const [token, string, api] = match
     if (api !== undefined && GLOBALS.test(api)) continue
-    parts.push(verbatim(template.slice(from, match.index)), api === undefined ? quoted(string ?? "") : reference(api))
+    if (match.index > from) into.push(verbatim(template.slice(from, match.index)))
+    into.push(api === undefined ? quoted(string ?? "") : reference(api))
     from = match.index + token.length
   }
-  return [...parts, verbatim(template.slice(from))].filter((part) => part.kind !== "text" || part.text !== "")
+  if (from < template.length) into.push(verbatim(template.slice(from)))
 }
 
-function partsOf(part: Part): Array<Code> {
-  if (typeof part === "string") return parseTemplate(part)
-  if (Array.isArray(part)) return (part as ReadonlyArray<Part>).flatMap(partsOf)
-  return "type" in part ? [hole(part)] : [part as Code]
+function partsOf(part: Part, into: Array<Code> = []): Array<Code> {
+  if (typeof part === "string") parseTemplate(part, into)
+  else if (Array.isArray(part)) for (const each of part as ReadonlyArray<Part>) partsOf(each, into)
+  else into.push("type" in part ? hole(part) : (part as Code))
+  return into
 }
 
-export const sequence = (...parts: ReadonlyArray<Part>): Sequence => ({
-  kind: "sequence",
-  parts: parts.flatMap(partsOf)
-})
+export const sequence = (...parts: ReadonlyArray<Part>): Sequence => ({ kind: "sequence", parts: partsOf(parts) })
 
 /** In the template's text, `Module.member` is a reference and `"text"` takes the file's quotes. */
 export const code = (strings: TemplateStringsArray, ...values: ReadonlyArray<Part>): Sequence =>
@@ -136,9 +134,13 @@ const STANDS_ALONE =
 export const receiver = (node: Node): Code => (STANDS_ALONE.test(node.type) ? hole(node) : code`(${node})`)
 
 /** Every piece of `root`, outermost first. */
-export function piecesOf(root: Code): Array<Code> {
-  const inner = root.kind === "sequence" ? root.parts : root.kind === "list" ? root.items : []
-  return [root, ...inner.flatMap(piecesOf)]
+export const piecesOf = (root: Code): Array<Code> => collectPieces(root, [])
+
+function collectPieces(root: Code, into: Array<Code>): Array<Code> {
+  into.push(root)
+  if (root.kind === "sequence") for (const part of root.parts) collectPieces(part, into)
+  else if (root.kind === "list") for (const item of root.items) collectPieces(item, into)
+  return into
 }
 
 export const holesOf = (root: Code): Array<Hole> => piecesOf(root).filter((piece) => piece.kind === "hole")

@@ -42,6 +42,13 @@ const TYPE_NAME = {
   TSImportType: "qualifier"
 } as const
 
+const MAY_BE_A_USE = new Set([
+  ...Object.keys(TYPE_NAME),
+  ..."Identifier TSQualifiedName MemberExpression OptionalMemberExpression".split(" "),
+  ..."CallExpression OptionalCallExpression NewExpression".split(" ")
+])
+const NO_RULES: ReadonlyArray<never> = []
+
 export function typeNameOf(node: Node): Node | undefined {
   return node.type in TYPE_NAME
     ? (node as unknown as Record<string, Node | undefined>)[TYPE_NAME[node.type as keyof typeof TYPE_NAME]]
@@ -151,7 +158,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (isCall(node) || node.type === "NewExpression") {
       return { part: chains.rewrite(node) ?? rewriteValue(node, node.callee), name: node.callee }
     }
-    if (!isValueName(node) || isInTypeName(node)) return undefined
+    if (!isValueName(node) || apiOf(node) === undefined || isInTypeName(node)) return undefined
     const part = rewriteValue(node, node)
     const holder = parentOf(node)
     const isShorthand = holder?.type === "ObjectProperty" && holder.shorthand
@@ -196,16 +203,17 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
       if (visited.has(node)) return
       visited.add(node)
     }
-    for (const { transform, rule } of rulebook.syntax.get(node.type) ?? []) {
+    const { type } = node
+    for (const { transform, rule } of rulebook.syntax.get(type) ?? NO_RULES) {
       if (rule.when?.(node as never) === false) continue
       const site = { transform, api: rule.api, node, anchor: node, isOld: rule.isCertain === true, isGone: false }
       const part = gate.attempt(site, (context) => rule.rewrite(node as never, context))
       if (part !== undefined && !record(node, part, undefined)) return
     }
-    if (node.type === "ImportDeclaration") return
-    const use = rewriteUse(node)
+    if (type === "ImportDeclaration") return
+    const use = MAY_BE_A_USE.has(type) ? rewriteUse(node) : undefined
     if (use?.part !== undefined && !record(node, use.part, use.name)) return
-    if ((node.type === "Identifier" || node.type === "JSXIdentifier") && importedNames.has(node.name)) kept.add(node)
+    if ((type === "Identifier" || type === "JSXIdentifier") && importedNames.has(node.name)) kept.add(node)
     for (const child of childrenOf(node)) visit(child)
   }
 

@@ -5,6 +5,7 @@ import { isWithin, relativePath } from "../discover/paths.js"
 import { LEDGER_NAME } from "../ledger/ledger.js"
 import { type Digest, plural } from "../report/digest.js"
 import { reportWriter } from "../report/file.js"
+import { progressBar } from "../report/progress.js"
 import { coloursFor } from "../report/streams.js"
 import { terminalReport } from "../report/terminal.js"
 import type { Change } from "../write/change.js"
@@ -48,7 +49,8 @@ async function printDiff(changes: ReadonlyArray<Change>): Promise<Array<string>>
 export async function runCommand(given: CommandOptions): Promise<number> {
   const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
   const options = { ...given, dryRun: given.dryRun === true || given.check === true }
-  const result = await migrateProject({ ...options, log: (line) => console.error(line) })
+  const bar = progressBar()
+  const result = await migrateProject({ ...options, log: console.error, onProgress: bar?.update }).finally(bar?.stop)
   const { report, changes } = result
   const digest = digestOf(result, options)
 

@@ -1,8 +1,9 @@
+import { checkSyntax, statementStarts } from "../apply/check.js"
 import { type Edit, print } from "../apply/print.js"
 import { styleOf } from "../apply/style.js"
 import type { History } from "../ledger/ledger.js"
 import { isStackOverflow, TOO_DEEP } from "../parse/limits.js"
-import { FileError, parseSource } from "../parse/parse.js"
+import { FileError } from "../parse/parse.js"
 import type { Module } from "../resolve/module.js"
 import type { Reference } from "../rules/code.js"
 import type { Observation } from "../rules/gate.js"
@@ -47,15 +48,10 @@ export class Draft {
       this.observations = observations
       return
     }
-    const { text, offsets } = print(
-      module,
-      edits,
-      styleOf(module),
-      spell,
-      observations.map(({ offset }) => offset)
-    )
+    const tracked = [...observations.map(({ offset }) => offset), ...statementStarts(module)]
+    const { text, offsets } = print(module, edits, styleOf(module), spell, tracked)
     try {
-      parseSource(this.file, text)
+      checkSyntax(module, { text, offsets })
     } catch (error) {
       throw new FileError(
         `the migrated code would not parse (${(error as Error).message}). This is a fault in schema-codemod.`

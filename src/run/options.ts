@@ -29,6 +29,10 @@ export interface ProjectOptions extends SourceOptions {
   readonly force?: boolean | undefined
   /** Afterwards, report type errors in the migrated files. */
   readonly typecheck?: boolean | undefined
+  /** How many threads share the files. Default: as many as pay, up to three. */
+  readonly jobs?: number | undefined
+  /** Counts the main thread's share of the files. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined
   /** Told what takes long, such as an install for `typecheck`. */
   readonly log?: ((line: string) => void) | undefined
 }
@@ -44,6 +48,8 @@ function check(options: ProjectOptions): void {
   }
   if (options.from !== undefined && !/\d/.test(options.from))
     throw new Refusal(`--from ${options.from} is not a version. Give one such as 0.66, 3 or 3.10.2.`)
+  if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1))
+    throw new Refusal("--jobs must be a whole number, 1 or more.")
   if (options.typecheck && (options.dryRun || options.to === 3))
     throw new Refusal("--typecheck checks written files against effect 4: leave out --dry-run, --check and --to 3.")
 }

@@ -24,6 +24,17 @@ export function snapshot({ drafts, surroundings, settings }: Session): Graph {
   })
 }
 
+/** Works on one draft after another. `work` must keep no node for later, since the graph lets old trees go. */
+export function eachDraft(session: Session, graph: Graph, work: (draft: Draft) => void): void {
+  const drafts = session.share ?? session.drafts
+  for (const [done, draft] of drafts.entries()) {
+    session.onProgress?.(done, drafts.length)
+    graph.trim()
+    draft.attempt(() => work(draft))
+  }
+  session.onProgress?.(drafts.length, drafts.length)
+}
+
 export interface Pass {
   readonly rulebook: Rulebook
   readonly dialect: Dialect

@@ -20,6 +20,8 @@ import { runMigrations } from "./migrate.js"
 import { type ProjectOptions, settingsOf } from "./options.js"
 import { changeOf, giveUpOn, isOwnWork, recordOf, undoOf } from "./results.js"
 import { selectTransforms } from "./select.js"
+import type { SessionStart } from "./session.js"
+import { shareOut } from "./workers/share-out.js"
 import { type Opened, Workspace } from "./workspace.js"
 
 export interface ProjectResult {
@@ -84,13 +86,18 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   const { run, passedOver, settle } = takeIn(workspace, cwd, found, takesAll)
 
   const helpers = new HelperModules(workspace)
-  const session = await runMigrations({
+  const partsByFile = new Map([...run].map(([file, { parts }]) => [file, parts]))
+  const start: SessionStart = {
     settings,
-    drafts: [...run.values()].flatMap(({ parts }) => parts),
     selected,
+    drafts: [...partsByFile.values()].flat(),
     helperSpecifier: (file) => helpers.specifierFor(file),
-    surroundings: workspace.surroundingsOf(run, passedOver)
-  })
+    surroundings: workspace.surroundingsOf(partsByFile, passedOver),
+    onProgress: options.onProgress
+  }
+  const session = await runMigrations(start, (migration, current) =>
+    shareOut(migration, current, workspace, { cwd, targets, passedOver }, options.jobs)
+  )
   for (const { fold } of [...run.values(), ...workspace.bystanders.values()]) fold()
   const notes = [...session.notes, ...settle()]
 

@@ -26,6 +26,9 @@ export interface Surroundings {
 export interface Session {
   readonly settings: Settings
   readonly drafts: ReadonlyArray<Draft>
+  /** The drafts that this thread works on, if not all. `eachDraft` heeds it. */
+  readonly share?: ReadonlyArray<Draft> | undefined
+  readonly onProgress?: ((done: number, total: number) => void) | undefined
   /** Ids of the transforms to run. */
   readonly selected: ReadonlySet<string>
   readonly surroundings: Surroundings | undefined
@@ -38,6 +41,15 @@ export interface Session {
   readonly nextSteps: Set<string>
 }
 
+export type SessionStart = Omit<Session, "created" | "noteRequests" | "nextSteps">
+
+export const createSession = (start: SessionStart): Session => ({
+  ...start,
+  created: new Map(),
+  noteRequests: [],
+  nextSteps: new Set()
+})
+
 /** A note's text, given how often each detail came up. */
 export type NoteText = string | ((details: ReadonlyMap<string, number>) => string)
 
@@ -48,6 +60,8 @@ export interface Migration {
   readonly transforms: ReadonlyArray<Transform>
   /** It runs only when `--only` names it. */
   readonly isOptIn?: boolean
+  /** It goes through `eachDraft`, and no file's result depends on another's, so threads can share the files. */
+  readonly isPerFile?: boolean
   readonly notes: Readonly<Record<string, NoteText>>
   /** For the docs: what must stand above a rule's example, and the options to migrate it with. */
   readonly setUpExample?: (

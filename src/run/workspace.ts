@@ -76,7 +76,7 @@ export class Workspace {
     return { draft: redone, onDisk, ...unfold(redone) }
   }
 
-  private bystander(file: string): Opened {
+  bystander(file: string): Opened {
     const opened = this.bystanders.get(file) ?? this.open(file, false)
     this.bystanders.set(file, opened)
     return opened
@@ -87,9 +87,10 @@ export class Workspace {
     this.tree.filesIn(folder).filter((file) => isSource(file) && this.packages.of(file).folder === folder)
   )
 
-  surroundingsOf(run: ReadonlyMap<string, Opened>, passedOver: ReadonlySet<string>): Surroundings {
+  /** `run` has the parts of each file of the run. */
+  surroundingsOf(run: ReadonlyMap<string, ReadonlyArray<Draft>>, passedOver: ReadonlySet<string>): Surroundings {
     const { packages, ledgers } = this
-    const partsOf = (file: string): ReadonlyArray<Draft> => (run.get(file) ?? this.bystander(file)).parts
+    const partsOf = (file: string): ReadonlyArray<Draft> => run.get(file) ?? this.bystander(file).parts
     const locate: Locator = (specifier, importer) => {
       const file = this.locate(specifier, importer)
       return file !== undefined && isComponent(file) ? partsOf(file)[0]?.file : file

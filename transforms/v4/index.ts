@@ -1,7 +1,7 @@
 import type { Mode } from "../../src/rules/gate.js"
 import { createRulebook } from "../../src/rules/rulebook.js"
 import { forJscodeshift, type TransformDefinition } from "../../src/rules/transform.js"
-import { rewrite, snapshot } from "../../src/run/pass.js"
+import { eachDraft, rewrite, snapshot } from "../../src/run/pass.js"
 import type { Migration, Session } from "../../src/run/session.js"
 import { dialect, evidenceOf } from "./shared/evidence.js"
 import { introduction, preambleFor, unchanged } from "./shared/manual.js"
@@ -16,44 +16,40 @@ function run(session: Session): void {
   const rulebook = createRulebook(transforms)
   const graph = snapshot(session)
   const states = new States(session, graph, [ID, ...transforms.map(({ id }) => id)])
-  for (const draft of session.drafts) {
-    draft.attempt(() => {
-      const module = graph.load(draft.file)
-      draft.isRelevant ||= evidenceOf(module).isRelevant
-      const mode = states.modeOf(draft)
-      if (mode === "off") return
-      const isDone = ({ id }: TransformDefinition): boolean => draft.hasBeenThrough(ID, id)
-      const modeOf = (transform: TransformDefinition): Mode =>
-        session.selected.has(transform.id) ? (isDone(transform) ? "recheck" : mode) : "off"
-      rewrite(session, draft, module, { rulebook, dialect, modeOf, options: session.settings })
+  eachDraft(session, graph, (draft) => {
+    const mode = states.modeOf(draft)
+    const module = graph.load(draft.file)
+    draft.isRelevant ||= evidenceOf(module).isRelevant
+    if (mode === "off") return
+    const isDone = ({ id }: TransformDefinition): boolean => draft.hasBeenThrough(ID, id)
+    const modeOf = (transform: TransformDefinition): Mode =>
+      session.selected.has(transform.id) ? (isDone(transform) ? "recheck" : mode) : "off"
+    rewrite(session, draft, module, { rulebook, dialect, modeOf, options: session.settings })
 
-      const applied = transforms.filter((transform) => modeOf(transform) === mode)
-      if (
-        applied.length === 0 ||
-        (!draft.isRelevant && draft.text === draft.original && draft.observations.length === 0)
-      )
-        return
-      const isComplete = transforms.every((transform) => isDone(transform) || applied.includes(transform))
-      for (const id of isComplete ? [ID] : [...applied.map((each) => each.id), ...(mode === "guess" ? [MIXED] : [])])
-        draft.ran.add(id)
-      states.rememberBystanders(draft)
+    const applied = transforms.filter((transform) => modeOf(transform) === mode)
+    if (applied.length === 0 || (!draft.isRelevant && draft.text === draft.original && draft.observations.length === 0))
+      return
+    const isComplete = transforms.every((transform) => isDone(transform) || applied.includes(transform))
+    for (const id of isComplete ? [ID] : [...applied.map((each) => each.id), ...(mode === "guess" ? [MIXED] : [])])
+      draft.ran.add(id)
+    states.rememberBystanders(draft)
+    session.nextSteps.add(
+      isComplete
+        ? "Install effect 4 (`npm install effect@4`), with the matching releases of your @effect/* packages."
+        : "Run the remaining transforms before you install effect 4: until then the code suits neither version."
+    )
+    if (isComplete)
       session.nextSteps.add(
-        isComplete
-          ? "Install effect 4 (`npm install effect@4`), with the matching releases of your @effect/* packages."
-          : "Run the remaining transforms before you install effect 4: until then the code suits neither version."
+        "Run your type checker and tests, then `schema-codemod verify --base <the commit before this run>`."
       )
-      if (isComplete)
-        session.nextSteps.add(
-          "Run your type checker and tests, then `schema-codemod verify --base <the commit before this run>`."
-        )
-    })
-  }
+  })
 }
 
 export const v4: Migration = {
   id: ID,
   title: "Effect Schema v3 to v4",
   transforms,
+  isPerFile: true,
   notes,
   introduction,
   unchanged,

@@ -1,6 +1,7 @@
 // Which version a file is written for: by the ledger, then by its own evidence, then by its package.
 import semver from "semver"
 import { hashOf } from "../../../src/ledger/ledger.js"
+import { memo } from "../../../src/memo.js"
 import { isHelperModule } from "../../../src/resolve/bindings.js"
 import type { Graph } from "../../../src/resolve/graph.js"
 import type { Mode } from "../../../src/rules/gate.js"
@@ -39,13 +40,21 @@ export class States {
     if (v3 || v4) return v3 ? (v4 ? "guess" : "run") : "off"
     if (this.isKnownOld(draft)) return "run"
     if (this.isPackageOld(draft)) return isRelevant && this.session.surroundings?.hasLostFiles ? "guess" : "run"
-    const isUnderway = this.siblingsOf(draft).some((sibling) => sibling.hasBeenThrough(...this.ids))
-    return !isRelevant && isUnderway ? "guess" : "off"
+    return !isRelevant && this.isUnderway(this.siblingsOf(draft)) ? "guess" : "off"
   }
 
-  private evidence({ file }: Draft): Evidence {
+  private readonly isUnderway = memo((siblings: ReadonlyArray<Draft>) =>
+    siblings.some((sibling) => sibling.hasBeenThrough(...this.ids))
+  )
+
+  private readonly evidenceIn = memo((file: string): Evidence => {
+    this.graph.trim()
     const module = this.graph.consult(file)
     return module ? evidenceOf(module) : { v3: false, v4: false, isRelevant: false }
+  })
+
+  private evidence({ file }: Draft): Evidence {
+    return this.evidenceIn(file)
   }
 
   private isKnownOld(draft: Draft): boolean {
@@ -90,12 +99,11 @@ export class States {
   }
 
   private pollSiblings(draft: Draft, major: number | undefined): boolean {
-    const witnesses = this.siblingsOf(draft)
-      .filter((each) => !each.hasBeenThrough(...this.ids))
-      .map((each) => this.evidence(each))
+    const witnesses = this.siblingsOf(draft).filter((each) => !each.hasBeenThrough(...this.ids))
+    const saysOld = ({ v3, isRelevant }: Evidence): boolean => v3 && isRelevant
     return (
-      witnesses.some(({ v3, isRelevant }) => v3 && isRelevant) ||
-      (major === undefined && !witnesses.some(({ v4 }) => v4))
+      witnesses.some((each) => saysOld(this.evidence(each))) ||
+      (major === undefined && !witnesses.some((each) => this.evidence(each).v4))
     )
   }
 

@@ -1,0 +1,22 @@
+import { createRequire } from "node:module"
+import type * as CliProgress from "cli-progress"
+
+export interface Progress {
+  readonly update: (done: number, total: number) => void
+  readonly stop: () => void
+}
+
+/** A bar on stderr that leaves no trace. `undefined` off a terminal, and where plain output is asked for. */
+export function progressBar(): Progress | undefined {
+  if (!process.stderr.isTTY || process.env["NO_COLOR"] || process.env["TERM"] === "dumb") return undefined
+  const { SingleBar } = createRequire(import.meta.url)("cli-progress") as typeof CliProgress
+  const bar = new SingleBar({ format: "Migrating {bar} {percentage}%", clearOnComplete: true, linewrap: true })
+  return {
+    update(done, total) {
+      if (done === 0) bar.start(total, 0)
+      else if (done < total) bar.update(done)
+      else bar.stop()
+    },
+    stop: () => bar.stop()
+  }
+}
