@@ -1,5 +1,6 @@
 import fs from "node:fs"
 import { expect, test } from "vitest"
+import { migrate } from "./support/in-process.js"
 import { cli, createProject } from "./support/project.js"
 import {
   ambiguous,
@@ -73,7 +74,7 @@ test("links stay links, loops end, and a file reached twice is migrated once", (
   expect(noteOf(report, "other-projects")).toContain("src/outside")
 })
 
-test("a file that does not parse fails the run only if it has to do with Effect, or is named", () => {
+test("a file that does not parse fails the run only if it has to do with Effect, or is named", async () => {
   const project = createProject({
     "a.ts": oldCode(),
     "barrel.ts": 'export { Schema as S } from "effect"\n',
@@ -92,7 +93,7 @@ test("a file that does not parse fails the run only if it has to do with Effect,
   })
   expect(stdout).toContain("direct.ts: line 3, column 7")
   expect(project.read("a.ts")).toBe(newCode())
-  expect(Object.keys(errorsOf(project.migrate("flow.js").report))).toEqual(["flow.js"])
+  expect(Object.keys(errorsOf(await migrate(project, { paths: ["flow.js"] })))).toEqual(["flow.js"])
 })
 
 const BARREL = 'export { Schema } from "effect"\n'
@@ -111,7 +112,7 @@ const workspaces = {
 
 test.each(Object.keys(workspaces))(
   "a workspace of %s, with packages on both versions and nothing installed",
-  (tool) => {
+  async (tool) => {
     const project = createProject(
       {
         "packages/core/package.json": manifest("^3.22.6", { name: "@acme/core", exports: { ".": "./dist/index.js" } }),
@@ -126,7 +127,7 @@ test.each(Object.keys(workspaces))(
       },
       "none"
     )
-    expect(project.spawn(process.execPath, [cli], { cwd: project.at("packages/old/src") }).status).toBe(0)
+    await migrate(project, { cwd: project.at("packages/old/src") })
     const tree = project.tree()
     expect(tree["packages/old/src/a.ts"]).toBe(migrated(through("@acme/core")))
     expect(tree["packages/old/src/when.ts"]).toBe(migrated(ambiguous))
@@ -134,13 +135,13 @@ test.each(Object.keys(workspaces))(
       LEDGER,
       "packages/old/src/schema-compat.ts"
     ])
-    project.run()
+    await migrate(project)
     expect(project.read("packages/new/src/when.ts")).toBe(ambiguous)
     expect(project.read("packages/old/src/a.ts")).toBe(tree["packages/old/src/a.ts"])
   }
 )
 
-test("path mappings are found through comments, extends, references and a base that is not installed", () => {
+test("path mappings are found through comments, extends, references and a base that is not installed", async () => {
   const paths = (alias) => `"compilerOptions": { /* aliases */ "paths": { "${alias}/*": ["./src/*"], }, }`
   const project = createProject({
     "a/tsconfig.base.json": `\uFEFF// shared\n{ ${paths("~")} }`,
@@ -155,26 +156,25 @@ test("path mappings are found through comments, extends, references and a base t
     "d/src/use.ts": through("#barrel"),
     ...Object.fromEntries(["a", "b", "c", "d"].map((name) => [`${name}/src/barrel.ts`, BARREL]))
   })
-  const { report } = project.migrate()
+  const report = await migrate(project)
   expect(filesWith(report, "changed")).toEqual(["a", "b", "c", "d"].map((name) => `${name}/src/use.ts`))
   expect(noteOf(report, "unreadable-settings")).toContain("c/tsconfig.json")
 })
 
-test("a ledger further down is still heeded from further up", () => {
+test("a ledger further down is still heeded from further up", async () => {
   const project = createProject({ "app/package.json": manifest("^3"), "app/a.ts": `${IMPORT}\nSchema.DateFromSelf\n` })
-  project.run("app")
+  await migrate(project, { paths: ["app"] })
   expect(project.exists(`app/${LEDGER}`)).toBe(true)
   const before = project.tree()
-  project.run()
+  await migrate(project)
   expect(project.tree()).toEqual(before)
 })
 
-test("from a subfolder, the diff applies at the top of the repository, and never by halves", () => {
+test("from a subfolder, the diff applies at the top of the repository, and never by halves", async () => {
   const [real, patched] = [0, 1].map(() => createProject({ "src/deep/a.ts": oldCode(), "src/deep/n.ts": needsHelper }))
-  const inSubfolder = (project, ...args) => project.spawn(args[0], args.slice(1), { cwd: project.at("src/deep") })
   for (const project of [real, patched]) project.commit()
-  inSubfolder(real, process.execPath, cli)
-  const { stdout, stderr } = inSubfolder(patched, process.execPath, cli, "-d")
+  await migrate(real, { cwd: real.at("src/deep") })
+  const { stdout, stderr } = patched.spawn(process.execPath, [cli, "-d"], { cwd: patched.at("src/deep") })
   expect(stderr).toContain("run `git apply` in ../../")
 
   const before = patched.tree()

@@ -1,6 +1,7 @@
 import fs from "node:fs"
 import { fileURLToPath } from "node:url"
 import { describe, expect, test } from "vitest"
+import { migrate } from "./support/in-process.js"
 import { cli, createProject } from "./support/project.js"
 import {
   ambiguous,
@@ -27,9 +28,9 @@ const files = {
   "src/count.ts": needsHelper,
   "src/when.ts": ambiguous
 }
-function undisturbed(given = files) {
+async function undisturbed(given = files) {
   const project = createProject(given)
-  const { report } = project.migrate()
+  const report = await migrate(project)
   return { tree: project.tree(), report }
 }
 const lessLedger = (tree) => ({ ...tree, [LEDGER]: undefined })
@@ -54,11 +55,11 @@ describe("uncommitted edits", () => {
     expect(project.read("edited.ts")).toBe(newCode("A2"))
   })
 
-  test("are no obstacle if an earlier run made them, and are one again once the user adds to them", () => {
+  test("are no obstacle if an earlier run made them, and are one again once the user adds to them", async () => {
     const bigInt = (name) => `${IMPORT}\nexport const ${name} = [Schema.BigInt, Schema.DateFromSelf]\n`
     const project = createProject({ "src/a.ts": oldCode(), "src/count.ts": needsHelper, "b.ts": bigInt("B") })
     project.commit()
-    expect(project.run("src", "--only", "wire-formats").status).toBe(0)
+    await migrate(project, { paths: ["src"], only: ["wire-formats"] })
     const helpers = project.read("src/schema-compat.ts")
 
     project.write("src/schema-compat.ts", `${helpers}// mine\n`)
@@ -67,14 +68,14 @@ describe("uncommitted edits", () => {
       stderr: expect.stringContaining("edits in src/schema-compat.ts.")
     })
     project.write("src/schema-compat.ts", helpers)
-    expect(project.run().status).toBe(0)
+    await migrate(project)
     expect(project.read("src/a.ts")).toBe(newCode())
   })
 })
 
 describe("a run that is cut short", () => {
-  test("by a kill at any step leaves whole files, and a rerun gives the undisturbed tree and findings", () => {
-    const expected = undisturbed()
+  test("by a kill at any step leaves whole files, and a rerun gives the undisturbed tree and findings", async () => {
+    const expected = await undisturbed()
     let step = 1
     for (; ; step++) {
       const project = createProject(files)
@@ -83,7 +84,7 @@ describe("a run that is cut short", () => {
       if (interfering(project, { KILL_AT: step }).signal !== "SIGKILL") break
       for (const [file, text] of Object.entries(project.tree()).filter(([name]) => !/\.(tmp|journal)$/.test(name)))
         expect([old[file], expected.tree[file]], `step ${step}`).toContain(text)
-      const { report } = project.migrate()
+      const report = await migrate(project)
       expect(project.tree(), `step ${step}`).toEqual(expected.tree)
       expect(report.summary.rewrites, `step ${step}`).toEqual(expected.report.summary.rewrites)
     }
@@ -91,12 +92,12 @@ describe("a run that is cut short", () => {
     expect(step - 1).toBe(13)
   })
 
-  test("does not count a file as migrated that it never reached, even if that is then edited", () => {
+  test("does not count a file as migrated that it never reached, even if that is then edited", async () => {
     const project = createProject(files)
     interfering(project, { KILL_AT: 12 })
     expect(project.read(LEDGER)).toContain("src/when.ts")
     project.write("src/when.ts", `${project.read("src/when.ts")}// later\n`)
-    project.run()
+    await migrate(project)
     expect(project.read("src/when.ts")).toBe(`${migrated(ambiguous)}// later\n`)
   })
 
@@ -104,7 +105,7 @@ describe("a run that is cut short", () => {
   const withRoomFor = (project, blocks) =>
     project.spawn("sh", ["-c", `ulimit -f ${blocks}; exec "$@"`, "sh", process.execPath, cli])
 
-  test("by a full disk truncates nothing", () => {
+  test("by a full disk truncates nothing", async () => {
     const large = { ...files, "src/large.ts": `${IMPORT}\n${"Schema.Date\n".repeat(1000)}` }
     const project = createProject(large)
     const before = project.tree()
@@ -113,28 +114,28 @@ describe("a run that is cut short", () => {
 
     expect(withRoomFor(project, 36)).toMatchObject({ status: 1, stdout: expect.stringMatching(/large\.ts: .*EFBIG/) })
     expect(project.read("src/large.ts")).toBe(large["src/large.ts"])
-    expect(project.run().status).toBe(0)
-    expect(project.tree()).toEqual(undisturbed(large).tree)
+    await migrate(project)
+    expect(project.tree()).toEqual((await undisturbed(large)).tree)
   })
 
-  test("by a read-only file goes on with the others", () => {
+  test("by a read-only file goes on with the others", async () => {
     const project = createProject(files)
     fs.chmodSync(project.at("src/when.ts"), 0o444)
     const { status, report } = project.migrate()
     expect([status, errorsOf(report)]).toEqual([1, { "src/when.ts": expect.stringContaining("read-only") }])
     expect(project.read("src/when.ts")).toBe(ambiguous)
     fs.chmodSync(project.at("src/when.ts"), 0o644)
-    project.run()
-    expect(project.tree()).toEqual(undisturbed().tree)
+    await migrate(project)
+    expect(project.tree()).toEqual((await undisturbed()).tree)
   })
 
-  test.each(["writeFileSync", "renameSync"])("by an edit before its first %s keeps the edit", (moment) => {
+  test.each(["writeFileSync", "renameSync"])("by an edit before its first %s keeps the edit", async (moment) => {
     const project = createProject(files)
     const { status, stdout } = interfering(project, { EDIT: "src/when.ts", EDIT_BEFORE: moment })
     expect([status, stdout]).toEqual([1, expect.stringMatching(/when\.ts: .*changed on disk/)])
     expect(project.read("src/when.ts")).toBe(`${ambiguous}// typed meanwhile\n`)
-    project.run()
-    const expected = undisturbed({ ...files, "src/when.ts": `${ambiguous}// typed meanwhile\n` })
+    await migrate(project)
+    const expected = await undisturbed({ ...files, "src/when.ts": `${ambiguous}// typed meanwhile\n` })
     expect(lessLedger(project.tree())).toEqual(lessLedger(expected.tree))
   })
 })
@@ -160,6 +161,7 @@ test("files past a limit are refused by name under a 512 MB heap, and the others
     "nested.ts": nested("Schema.Array(", ")", 50_000),
     "chained.ts": nested("", ".pipe(f)", 50_000),
     "just-past.ts": nested("", ".a", 1001),
+    "dense.ts": IMPORT + "\nSchema.Date;".repeat(300_000),
     "within.ts": nested("Schema.Struct({ a: ", " })", 100)
   })
   const { status } = project.spawn(process.execPath, ["--max-old-space-size=512", cli, "--report", "report.json"])
@@ -167,6 +169,7 @@ test("files past a limit are refused by name under a 512 MB heap, and the others
   const tooDeep = expect.stringContaining("nested more than 1000 levels")
   expect(errorsOf(report)).toEqual({
     "large.ts": expect.stringMatching(/^its size, 18\.6 MB, is past the limit/),
+    "dense.ts": expect.stringMatching(/more than \d+ tokens.*max-old-space-size/),
     "nested.ts": tooDeep,
     "chained.ts": tooDeep,
     "just-past.ts": tooDeep

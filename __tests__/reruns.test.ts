@@ -1,5 +1,6 @@
 import fs from "node:fs"
 import { expect, test } from "vitest"
+import { migrate } from "./support/in-process.js"
 import { createProject } from "./support/project.js"
 import {
   ambiguous,
@@ -16,15 +17,20 @@ import {
 /** What it becomes is valid v3 too, so only the ledger can tell. */
 const self = (name) => `${IMPORT}\nexport const ${name} = Schema.DateFromSelf\n`
 
-function migratedProject(files) {
+async function migratedProject(files) {
   const project = createProject(files)
   project.commit()
-  expect(project.run().status).toBe(0)
+  await migrate(project)
   return project
 }
 
-test("a second run changes nothing, also after an edit, and still lists the manual work", () => {
-  const project = migratedProject({ "a.ts": self("A"), "b.ts": self("B"), "n.ts": needsHelper, "m.ts": needsAPerson })
+test("a second run changes nothing, also after an edit, and still lists the manual work", async () => {
+  const project = await migratedProject({
+    "a.ts": self("A"),
+    "b.ts": self("B"),
+    "n.ts": needsHelper,
+    "m.ts": needsAPerson
+  })
   project.write("a.ts", `${project.read("a.ts")}export const Later = Schema.Date\n`)
   project.write("b.ts", project.read("b.ts").replaceAll("\n", "\r\n"))
   project.write("schema-compat.ts", `${project.read("schema-compat.ts")}// mine\n`)
@@ -34,22 +40,22 @@ test("a second run changes nothing, also after an edit, and still lists the manu
   expect([status, report.summary.changed, report.findings.map(({ file }) => file)]).toEqual([0, 0, ["m.ts"]])
 })
 
-test("a file reverted with git is migrated again, also once package.json says v4", () => {
-  const project = migratedProject({ "a.ts": oldCode(), "b.ts": self("B"), "when.ts": ambiguous })
+test("a file reverted with git is migrated again, also once package.json says v4", async () => {
+  const project = await migratedProject({ "a.ts": oldCode(), "b.ts": self("B"), "when.ts": ambiguous })
   project.write("package.json", manifest("^4.2.1"))
   const before = project.tree()
   project.git("checkout", "a.ts", "when.ts")
   expect(project.read("when.ts")).toBe(ambiguous)
-  project.run()
+  await migrate(project)
   expect(project.tree()).toEqual(before)
 })
 
-test("a moved file takes its entry along, and neither it nor a copy is migrated again", () => {
-  const project = migratedProject({ "a.ts": self("A"), "b.ts": self("B") })
+test("a moved file takes its entry along, and neither it nor a copy is migrated again", async () => {
+  const project = await migratedProject({ "a.ts": self("A"), "b.ts": self("B") })
   fs.renameSync(project.at("a.ts"), project.at("moved.ts"))
   project.write("copy.ts", project.read("b.ts"))
   project.write("added.ts", ambiguous)
-  project.run("--force")
+  await migrate(project, { force: true })
   expect(["moved.ts", "copy.ts", "added.ts"].map(project.read)).toEqual([self("A"), self("B"), ambiguous].map(migrated))
   expect(Object.keys(JSON.parse(project.read(LEDGER)).files)).toEqual(["added.ts", "b.ts", "copy.ts", "moved.ts"])
 })

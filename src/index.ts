@@ -1,5 +1,6 @@
 export { explain } from "./docs/explain.js"
 export { helperModule, type HelperModuleOptions } from "./helpers/catalog.js"
+export { FileError } from "./parse/parse.js"
 export { Refusal } from "./refusal.js"
 export type { FileReport, Finding, Kind, Note, Report, Severity, Summary } from "./report/types.js"
 export type { ProjectOptions, SourceOptions } from "./run/options.js"

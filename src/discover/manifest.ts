@@ -1,8 +1,7 @@
 // package.json, and the catalogs that a workspace keeps its version ranges in.
 import fs from "node:fs"
-import { createRequire } from "node:module"
 import path from "node:path"
-import type * as Yaml from "yaml"
+import load from "../dependencies.cjs"
 import { readSource } from "../parse/read.js"
 import { foldersUp } from "./paths.js"
 
@@ -42,8 +41,7 @@ export function rangeIn(manifest: Manifest, dependency: string): string | undefi
 
 function readYaml(file: string): Catalogs | undefined {
   if (!fs.existsSync(file)) return undefined
-  const { parseDocument } = createRequire(import.meta.url)("yaml") as typeof Yaml
-  return parseDocument(readSource(file).text, { schema: "failsafe" }).toJS() as Catalogs | undefined
+  return load.yaml().parseDocument(readSource(file).text, { schema: "failsafe" }).toJS() as Catalogs | undefined
 }
 
 /** What `catalog:` or `catalog:name` stands for under pnpm, Yarn or Bun. */

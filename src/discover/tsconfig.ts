@@ -2,8 +2,16 @@
 import fs from "node:fs"
 import path from "node:path"
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig"
-import { readCompilerConfig } from "../compiler.js"
+import type { ts } from "ts-morph"
+import load from "../dependencies.cjs"
 import { memo } from "../memo.js"
+
+/** A tsconfig as the compiler reads it, without a search for its files. */
+export function readCompilerConfig(file: string): ts.ParsedCommandLine | undefined {
+  const { sys, getParsedCommandLineOfConfigFile } = load.tsMorph().ts
+  const host = { ...sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => {} }
+  return getParsedCommandLineOfConfigFile(file, undefined, host)
+}
 
 /** The compiler reads on past a fault, such as a base that is not installed, but is slow to load. */
 function salvage(file: string): TsConfigResult["config"] {

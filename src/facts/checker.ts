@@ -1,7 +1,7 @@
 // The type checker, for the questions that bindings cannot answer. Nothing is loaded until one is asked.
 import { isBuiltin } from "node:module"
 import type { ts } from "ts-morph"
-import { loadTsMorph } from "../compiler.js"
+import load from "../dependencies.cjs"
 import type { Packages } from "../discover/packages.js"
 import { isCall, type Node, ownerOf, rangeOf } from "../parse/nodes.js"
 import { targetOf } from "../resolve/bindings.js"
@@ -26,7 +26,7 @@ const DECLARED_IN: ReadonlyArray<readonly [RegExp, RegExp, Nature]> = [
 ]
 
 function natureOfType(checker: ts.TypeChecker, type: ts.Type): Nature | undefined {
-  const { TypeFlags, isClassLike, isInterfaceDeclaration } = loadTsMorph().ts
+  const { TypeFlags, isClassLike, isInterfaceDeclaration } = load.tsMorph().ts
   const saysNothing = ({ flags }: ts.Type): boolean =>
     (flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never)) !== 0
   if (saysNothing(type)) return undefined

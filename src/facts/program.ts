@@ -1,7 +1,8 @@
 // Compiler programs over the project as a run sees it. Each file is parsed once for all of them.
 import path from "node:path"
 import type { ts } from "ts-morph"
-import { loadTsMorph, readCompilerConfig } from "../compiler.js"
+import load from "../dependencies.cjs"
+import { readCompilerConfig } from "../discover/tsconfig.js"
 import { memo } from "../memo.js"
 import { isScript } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
@@ -11,7 +12,7 @@ import type { Locator } from "../resolve/locate.js"
 const LIB_FOLDER = "/node_modules/typescript/lib"
 
 function optionsOf(tsconfig: string | undefined): ts.CompilerOptions {
-  const { ts } = loadTsMorph()
+  const { ts } = load.tsMorph()
   const own = tsconfig === undefined ? undefined : readCompilerConfig(tsconfig)?.options
   // The most lenient resolution finds whatever the project's own would.
   const modules = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler }
@@ -21,7 +22,7 @@ function optionsOf(tsconfig: string | undefined): ts.CompilerOptions {
 export type ProgramFactory = (tsconfig: string | undefined, roots: ReadonlyArray<string>) => ts.Program
 
 export function createPrograms(texts: ReadonlyMap<string, string>, locate: Locator): ProgramFactory {
-  const { ts, Project } = loadTsMorph()
+  const { ts, Project } = load.tsMorph()
   const libs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
   const diskOf = (file: string): ts.ModuleResolutionHost => (file.startsWith(`${LIB_FOLDER}/`) ? libs : ts.sys)
   const fileExists = (file: string): boolean => texts.has(path.resolve(file)) || diskOf(file).fileExists(file)

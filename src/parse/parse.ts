@@ -1,5 +1,6 @@
-import { parse, type ParserPlugin } from "@babel/parser"
+import type { ParserPlugin } from "@babel/parser"
 import type { Comment, Program } from "@babel/types"
+import load from "../dependencies.cjs"
 import { isStackOverflow, TOO_DEEP } from "./limits.js"
 
 /** A file that cannot be read, parsed or written. It fails alone; the run goes on. */
@@ -36,7 +37,7 @@ function dialectsOf(file: string): Array<Array<ParserPlugin>> {
 
 function attempt(text: string, plugins: Array<ParserPlugin>): Parsed | Fault {
   try {
-    const { program, comments, errors } = parse(text, {
+    const { program, comments, errors } = load.babel().parse(text, {
       sourceType: "module",
       plugins,
       errorRecovery: true,

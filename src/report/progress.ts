@@ -1,5 +1,4 @@
-import { createRequire } from "node:module"
-import type * as CliProgress from "cli-progress"
+import load from "../dependencies.cjs"
 
 export interface Progress {
   readonly update: (done: number, total: number) => void
@@ -9,7 +8,7 @@ export interface Progress {
 /** A bar on stderr that leaves no trace. `undefined` off a terminal, and where plain output is asked for. */
 export function progressBar(): Progress | undefined {
   if (!process.stderr.isTTY || process.env["NO_COLOR"] || process.env["TERM"] === "dumb") return undefined
-  const { SingleBar } = createRequire(import.meta.url)("cli-progress") as typeof CliProgress
+  const { SingleBar } = load.cliProgress()
   const bar = new SingleBar({ format: "Migrating {bar} {percentage}%", clearOnComplete: true, linewrap: true })
   return {
     update(done, total) {

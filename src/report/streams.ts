@@ -4,7 +4,7 @@ import type { Colors } from "picocolors/types.js"
 
 /** Colour is for a terminal. picocolors' own test would also colour a pipe under CI. */
 export const coloursFor = (stream: NodeJS.WriteStream): Colors =>
-  picocolors.createColors(stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb")
+  picocolors.createColors(stream.isTTY === true && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb")
 
 /** A reader that leaves early, as `head` does, is no fault: the run finishes and keeps its exit code. */
 export function tolerateClosedPipes(): void {

@@ -1,9 +1,9 @@
 // From an import specifier to a source file of the project.
 import fs from "node:fs"
-import { createRequire, isBuiltin } from "node:module"
+import { isBuiltin } from "node:module"
 import path from "node:path"
-import type EnhancedResolve from "enhanced-resolve"
 import { createPathsMatcher, type TsConfigResult } from "get-tsconfig"
+import load from "../dependencies.cjs"
 import type { Packages } from "../discover/packages.js"
 import { relativePath } from "../discover/paths.js"
 import { memo } from "../memo.js"
@@ -24,7 +24,7 @@ type Resolve = (folder: string, request: string) => string | undefined
 
 /** For all that a package.json has a say in. It is slow to load and to run, so plain paths go around it. */
 function createPackageResolver(): Resolve {
-  const { create, CachedInputFileSystem } = createRequire(import.meta.url)("enhanced-resolve") as typeof EnhancedResolve
+  const { create, CachedInputFileSystem } = load.enhancedResolve()
   const resolve = create.sync({
     fileSystem: new CachedInputFileSystem(fs, Infinity),
     extensions: EXTENSIONS,

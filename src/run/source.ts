@@ -5,6 +5,7 @@ import { findingsOf } from "./findings.js"
 import { runMigrations } from "./migrate.js"
 import { settingsOf, type SourceOptions } from "./options.js"
 import { selectTransforms } from "./select.js"
+import type { Surroundings } from "./session.js"
 import { unfold } from "./unfold.js"
 
 export interface SourceResult {
@@ -15,21 +16,26 @@ export interface SourceResult {
   readonly helpers: ReadonlyArray<string>
 }
 
-/** Migrates one file's text, by its own evidence. `file` only selects the syntax. Throws if it does not parse. */
-export async function migrateSource(
-  source: string,
-  options: SourceOptions & { readonly file?: string } = {}
+export async function migrateDraft(
+  draft: Draft,
+  options: SourceOptions,
+  surroundings: Surroundings | undefined
 ): Promise<SourceResult> {
-  const draft = new Draft(options.file ?? "source.ts", source)
   const { parts, fold } = unfold(draft)
   const { notes } = await runMigrations({
     settings: settingsOf(options),
     drafts: parts,
     selected: selectTransforms(options.only, options.skip ?? []),
-    surroundings: undefined,
+    surroundings,
     helperSpecifier: () => "./schema-compat.js"
   })
   fold()
   if (draft.error !== undefined) throw new FileError(`${draft.file}: ${draft.error}`)
   return { code: draft.text, findings: findingsOf(draft, draft.file), notes, helpers: [...draft.helpers].sort() }
 }
+
+/** Migrates one file's text, by its own evidence. `file` only selects the syntax. Rejects if it does not parse. */
+export const migrateSource = (
+  source: string,
+  options: SourceOptions & { readonly file?: string } = {}
+): Promise<SourceResult> => migrateDraft(new Draft(options.file ?? "source.ts", source), options, undefined)
