@@ -11,4 +11,7 @@ const Even = Brand.refined<Even>(
 export const Pairs = Schema.Int.pipe(Schema.fromBrand(Even))
 export const Sku = Schema.String.pipe(Schema.brand(TypeId))
 export const sku: Brand.Branded<string, typeof TypeId> = Sku.make("a")
+const idOf = <const Name extends string>(name: Name) => Schema.Int.pipe(Schema.brand(name))
+export const CartId = idOf("CartId")
+export const cartId: number & Brand.Brand<"CartId"> = CartId.make(1)
 export const observe = () => [Even(2), Either.isLeft(Even.either(3))]

@@ -19,3 +19,8 @@ export const observeYielded = () =>
     })
   )
 export const observeAsEffect = () => Effect.runSync(parse(3).pipe(Effect.map((n) => n + 1)))
+export const observePointFree = () => [
+  Effect.runSync(Effect.flatMap(Effect.succeed(4), parse)),
+  Effect.runSync(parse(5).pipe(Either.map(String), Effect.mapError(String))),
+  Effect.runSync(Effect.all([parse(6)]))
+]

@@ -19,3 +19,8 @@ export const observeYielded = () =>
     })
   )
 export const observeAsEffect = () => Effect.runSync(Effect.fromResult(parse(3)).pipe(Effect.map((n) => n + 1)))
+export const observePointFree = () => [
+  Effect.runSync(Effect.flatMap(Effect.succeed(4), (input) => Effect.fromResult(parse(input)))),
+  Effect.runSync(parse(5).pipe(Result.map(String), Effect.fromResult, Effect.mapError(String))),
+  Effect.runSync(Effect.all([Effect.fromResult(parse(6))]))
+]

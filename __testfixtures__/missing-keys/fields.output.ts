@@ -8,3 +8,6 @@ export const Message = Schema.Struct({ ...shared, extra: SchemaCompat.missingAsU
 export class Failure extends Schema.Class<Failure>("Failure")({ reason: SchemaCompat.missingAsUndefined(Schema.NullishOr(Schema.String)) }) {}
 export const Pair = Schema.Record(Schema.Literals(["a", "b"]), SchemaCompat.missingAsUndefined(Schema.Unknown))
 export const Bag = Schema.Record(Schema.String, Schema.Unknown)
+
+const Struct = Schema.Struct
+export const Aliased = Struct({ later: SchemaCompat.missingAsUndefined(Schema.suspend(() => extra)) })

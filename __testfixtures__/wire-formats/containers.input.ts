@@ -10,3 +10,4 @@ export const Ledger = Schema.Struct({
   memo: Schema.OptionFromNullOr(Schema.UndefinedOr(Schema.String))
 })
 export const amount: typeof Schema.NumberFromString.Type = 1
+export const Receipt = Schema.Either({ left: Schema.String, right: Schema.Undefined })

@@ -11,3 +11,4 @@ export const Ledger = Schema.Struct({
   memo: SchemaCompat.missingAsUndefined(Schema.OptionFromNullishOr(Schema.UndefinedOr(Schema.String), { onNoneEncoding: null }))
 })
 export const amount: typeof SchemaCompat.NumberFromString.Type = 1
+export const Receipt = SchemaCompat.ResultFromEither(Schema.Undefined, Schema.String)

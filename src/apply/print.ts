@@ -13,6 +13,8 @@ export interface Edit extends Range {
   /** What it replaces, and the library name there, which tell how to spell references. */
   readonly node?: Node | undefined
   readonly name?: Node | undefined
+  /** It starts a statement after one without a semicolon, which a leading `(` or `[` would continue. */
+  readonly needsSeparator?: boolean
 }
 
 export interface Printed {
@@ -104,6 +106,7 @@ export function print(
       const edit = edits[index] as Edit
       copy({ start: done, end: edit.start }, from, to)
       mark(edit, () => output.length)
+      if (edit.needsSeparator && /[([`<]/.test(firstCharacter(edit.code, index) ?? "")) output.write(";")
       printCode(edit.code, index)
       done = edit.end
     }
@@ -116,6 +119,15 @@ export function print(
     if (code.kind === "text") return code.text
     const escaped = JSON.stringify(code.text).slice(1, -1)
     return style.quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
+  }
+
+  function firstCharacter(code: Code, owner: number): string | undefined {
+    if (code.kind === "list") return code.open
+    if (code.kind === "sequence") return code.parts.map((part) => firstCharacter(part, owner)).find(Boolean)
+    if (code.kind !== "hole") return leafText(code, owner)[0]
+    const [index = -1] = editsWithin(code, owner)
+    const edit = edits[index]
+    return edit?.start === code.start ? firstCharacter(edit.code, index) : text.slice(code.start, code.end)[0]
   }
 
   const measureText = (piece: string): Extent => {

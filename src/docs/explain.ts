@@ -21,7 +21,7 @@ export async function explain(name: string): Promise<string> {
   const entries = migrations.flatMap(entriesOf)
   const unchanged = migrations.flatMap((migration) => migration.unchanged ?? []).map((api) => api.replace(":", ""))
   const all = [...new Set([...entries.map(({ api }) => api), ...unchanged])]
-  const exact = all.filter((api) => api === name || api === `Schema.${name}`)
+  const exact = all.filter((api) => api === name || api === `"${name}"` || api === `Schema.${name}`)
   const matches =
     exact.length > 0
       ? exact

@@ -12,6 +12,9 @@ const EITHER_RUNNER = /^(Schema|ParseResult|SchemaParser)\.(decode|encode|valida
 const OPTION_RUNNER = /^(Schema|ParseResult)\.(decode|encode|validate)(Unknown)?Option$/
 const MAKES_EITHER =
   /^(Either|Result)\.(right|left|succeed|fail|from\w+|try|map\w*|liftPredicate|filterOr\w+|orElse|flatMap|andThen|zipWith|ap|all|flip|gen|bind\w*|let|transpose\w+)$/
+const PIPEABLE =
+  /^(Either|Result)\.(from\w+|map\w*|liftPredicate|filterOr\w+|orElse|flatMap|andThen|zipWith|ap|bind\w*|let|transposeMapOption)$/
+const TWO_ARGUMENTS = /\.(liftPredicate|filterOr\w+|zipWith|bind|let)$/
 const TAKES_EITHER =
   /^(Either|Result)\.(is(Left|Right|Either|Failure|Success|Result)|get(Left|Right|Or\w+)|match|map\w*|flatMap|merge)$/
 const EFFECT_OF_EITHER = /^Effect\.(either|result)$/
@@ -30,20 +33,28 @@ function lastStep(node: Node): { readonly fn: Node; readonly input: Node | undef
 /** The API behind a function value: `f`, `f(options)`, or a name for either. */
 const apiBehind = (fn: Node): string => apiOf(constantOf(fn)) ?? calleeApiOf(constantOf(fn)) ?? ""
 
+/** A runner with its schema, which waits only for the input. */
+const isRunner = (fn: Node, runners: RegExp): boolean => runners.test(calleeApiOf(constantOf(fn)) ?? "")
+
 /** Whether the value comes straight from one of Schema's `*Either` runners. */
 export function isRunnerResult(node: Node): boolean {
   const step = lastStep(definitionOf(node))
-  return step !== undefined && EITHER_RUNNER.test(apiBehind(step.fn))
+  return step !== undefined && isRunner(step.fn, EITHER_RUNNER)
 }
 
-export function returnsEither(fn: Node): boolean {
+/** What calling `fn` with one value gives. */
+export function resultNatureOf(fn: Node): Nature | undefined {
+  const source = constantOf(fn)
+  const isCurried =
+    isCall(source) &&
+    source.arguments.length < (TWO_ARGUMENTS.test(apiBehind(fn)) ? 3 : 2) &&
+    PIPEABLE.test(apiBehind(fn))
+  if (isRunner(fn, EITHER_RUNNER) || (isCall(source) ? isCurried : MAKES_EITHER.test(apiBehind(fn)))) return "either"
+  if (isRunner(fn, OPTION_RUNNER)) return "option"
+  const last = isCall(source) && calleeApiOf(source) === "flow" ? source.arguments.at(-1) : undefined
+  if (last) return resultNatureOf(last)
   const result = resultOf(definitionOf(fn))
-  const api = apiBehind(fn)
-  return (
-    EITHER_RUNNER.test(api) ||
-    MAKES_EITHER.test(api) ||
-    (result !== undefined && natureOf(result.widenedTo ?? result.node) === "either")
-  )
+  return result && natureOf(result.widenedTo ?? result.node)
 }
 
 function yieldsEither(effect: Node | null | undefined): boolean {
@@ -67,12 +78,11 @@ function directNature(node: Node): Nature | undefined {
   }
   const step = lastStep(node)
   if (step) {
-    const api = apiBehind(step.fn)
-    if (EITHER_RUNNER.test(api) || MAKES_EITHER.test(api) || (RUNS_EFFECT.test(api) && yieldsEither(step.input)))
-      return "either"
-    if (OPTION_RUNNER.test(api)) return "option"
-    const result = resultOf(definitionOf(step.fn))
-    return result && natureOf(result.widenedTo ?? result.node)
+    if (RUNS_EFFECT.test(apiBehind(step.fn)) && yieldsEither(step.input)) return "either"
+    // `Either.map(f)` is still a function.
+    return resultNatureOf(node) === "either" && PIPEABLE.test(calleeApiOf(node) ?? "")
+      ? "other"
+      : resultNatureOf(step.fn)
   }
   if (node.type === "NewExpression")
     return isClass(definitionOf(node.callee)) || !targetOf(node.callee) ? "other" : undefined
@@ -82,7 +92,7 @@ function directNature(node: Node): Nature | undefined {
   const target = targetOf(node)
   const isNamespace =
     target?.kind === "module" ||
-    (target?.kind === "external" && target.path.length <= (target.package === "effect" ? 1 : 0))
+    (target?.kind === "external" && target.path.length <= (/^@?effect(\/|$)/.test(target.package) ? 1 : 0))
   return isNamespace || (PLAIN_VALUE.test(node.type) && !/^TS(Any|Unknown)Keyword$/.test(node.type))
     ? "other"
     : undefined

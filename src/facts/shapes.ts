@@ -75,7 +75,7 @@ function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined
 const METHODS = /^(annotations|annotate|annotateKey|check|pick|omit|mapFields|mapMembers)$/
 
 function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape | undefined {
-  const api = apiOf(callee)
+  const api = apiOf(constantOf(callee))
   const [first, ...rest] = args
   if (api === "pipe" || api === "Function.pipe") return rest.map(linkOf).reduce(afterLink, first && shapeOf(first))
   const name = schemaMember(api)

@@ -2,7 +2,7 @@
 import { askNature, natureOf } from "../facts/nature.js"
 import { unknownShape } from "../facts/shape.js"
 import { shapeAfter, shapeOf } from "../facts/shapes.js"
-import { callOf, isCall, type Node } from "../parse/nodes.js"
+import { callOf, isCall, type Node, parentOf } from "../parse/nodes.js"
 import { importsEffect } from "../resolve/imports.js"
 import { moduleOf } from "../resolve/module.js"
 import {
@@ -89,7 +89,9 @@ export class Chains {
       )
     )
     const result = steps && asFunction(steps, node, rule.carrier)
-    return result && callOf(node) ? code`(${result})` : result
+    const isOperand =
+      callOf(node) || /^(Logical|Binary|Member|TSAs|TSSatisfies)Expression$/.test(parentOf(node)?.type ?? "")
+    return result && isOperand ? code`(${result})` : result
   }
 
   /** The frame of `call`, then that of its subject, and so on inwards. */
@@ -148,7 +150,7 @@ export class Chains {
       this.gate.attempt(site, (context) => {
         const nature = natureOf(frame.subject) ?? askNature(frame.subject)
         if (nature === "schema") return owned.rule.rewrite(use(context))
-        if (nature !== undefined || !importsEffect(moduleOf(frame.call))) return undefined
+        if (nature !== undefined || (owned.rule.isCommonName && !importsEffect(moduleOf(frame.call)))) return undefined
         return context.manual({
           message: "Neither the bindings nor the types tell whether this method is called on a schema.",
           fix: `If it is a schema, write ${owned.rule.becomes}. If not, there is nothing to do.`

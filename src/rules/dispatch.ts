@@ -2,6 +2,7 @@
 import type { Edit } from "../apply/print.js"
 import {
   childrenOf,
+  closest,
   contains,
   isCall,
   keyOf,
@@ -68,6 +69,20 @@ function typeOfConstant(result: Part): Code | undefined {
   const [first, second] = piecesOf(sequence(result)).filter((piece) => piece.kind !== "sequence")
   const keepsType = second === undefined || (second.kind === "text" && second.text.startsWith(".check("))
   return first?.kind === "reference" && keepsType ? first : undefined
+}
+
+function followsOpenStatement(node: Node, text: string): boolean {
+  const { start } = rangeOf(node)
+  const statement = closest(node, (outer) => outer.type === "ExpressionStatement" || rangeOf(outer).start !== start)
+  if (statement?.type !== "ExpressionStatement" || rangeOf(statement).start !== start) return false
+  const siblings = childrenOf(parentOf(statement) as Node)
+  const previous = siblings[siblings.indexOf(statement) - 1]
+  return (
+    previous !== undefined &&
+    /Statement$|Declaration$/.test(previous.type) &&
+    parentOf(statement)?.type !== "IfStatement" &&
+    text[rangeOf(previous).end - 1] !== ";"
+  )
 }
 
 export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, gate: Gate): Dispatched {
@@ -184,7 +199,8 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   function record(node: Node, part: Part, name: Node | undefined): boolean {
     const range = rangeOf(node)
     const result = sequence(part)
-    edits.push({ ...range, code: result, node, name })
+    const needsSeparator = edits.at(-1)?.start !== range.start && followsOpenStatement(node, module.text)
+    edits.push({ ...range, code: result, node, name, needsSeparator })
     const holes = new Map(holesOf(result).map((hole) => [`${hole.start} ${hole.end}`, hole]))
     const wraps = holes.delete(`${range.start} ${range.end}`)
     openHoles++

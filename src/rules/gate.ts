@@ -36,17 +36,19 @@ export interface Site {
   readonly isGone: boolean
 }
 
+const explaining = (api: string): string => `\`schema-codemod explain ${/[ $]/.test(api) ? `'${api}'` : api}\``
+
 const ambiguous = (api: string): Advice => ({
   message: "This file mixes v3 and v4 code, and this use means different things in the two.",
-  fix: `If it is still v3, migrate it by hand: see \`schema-codemod explain ${api}\`.`
+  fix: `If it is still v3, migrate it by hand: see ${explaining(api)}.`
 })
 const leftover = (api: string): Advice => ({
   message: "Old code in a file that the ledger lists as migrated.",
-  fix: `Migrate it by hand (see \`schema-codemod explain ${api}\`), or revert the file and run again.`
+  fix: `Migrate it by hand (see ${explaining(api)}), or revert the file and run again.`
 })
 const declined = (api: string): Advice => ({
   message: "The new version lacks this name, and no rule fits the way it is used here.",
-  fix: `Migrate it by hand: see \`schema-codemod explain ${api}\`.`
+  fix: `Migrate it by hand: see ${explaining(api)}.`
 })
 
 export class Gate {

@@ -103,6 +103,8 @@ export interface OperatorRule extends Documented {
 export interface MethodRule extends Documented {
   /** Whether `x.name(...args)` could be the schema method at all, so that nobody asks what `x` is in vain. */
   readonly accepts?: (args: ReadonlyArray<Node>) => boolean
+  /** Other libraries have it too, so an unknown receiver is reported only in a file that imports effect. */
+  readonly isCommonName?: boolean
   readonly rewrite: OperatorRule["rewrite"]
 }
 

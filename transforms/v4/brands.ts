@@ -27,9 +27,11 @@ import {
   type Step,
   type Use
 } from "../../src/rules/transform.js"
-import { textOf } from "../../src/resolve/module.js"
+import { isTypeScript } from "../../src/parse/parse.js"
+import { moduleOf, textOf } from "../../src/resolve/module.js"
 import { usesOf } from "../../src/resolve/scope.js"
 import { convertAnnotations } from "./shared/annotations.js"
+import { helperOr } from "./shared/faithful.js"
 
 const symbolBrand = {
   message: "v4 brands are named by one string; a symbol does not compile.",
@@ -50,10 +52,15 @@ function brand(use: OperatorUse): Array<Step> | undefined {
   const [name, annotations] = use.args
   const key = registeredKey(name)
   if (key === undefined && isSymbol(name)) return use.manual(symbolBrand)
-  if (!name || (!annotations && key === undefined)) return undefined
+  if (!name) return undefined
+  const isGeneric = key === undefined && constantValueOf(name) === undefined && isTypeScript(moduleOf(name).file)
+  const api = isGeneric
+    ? helperOr(use, "brand", { differs: "v4's `brand` does not compile with a name of a generic or wide type." })
+    : "Schema.brand"
+  if (api === undefined || (!annotations && key === undefined && !isGeneric)) return undefined
   const { bag, steps } = convertAnnotations(annotations, use, "schema", use.subject)
   return [
-    piped(code`Schema.brand(${key === undefined ? name : quoted(key)})`),
+    piped(code`${api}(${key === undefined ? name : quoted(key)})`),
     ...(bag ? [method("annotate", bag)] : []),
     ...steps
   ]
@@ -187,7 +194,7 @@ export default defineTransform({
   },
   operators: {
     "Schema.brand": {
-      becomes: "Unchanged; its annotations move to `.annotate`",
+      becomes: "Unchanged; its annotations move to `.annotate`. With a generic name, `SchemaCompat.brand`",
       differs: "A name made with `Symbol.for` becomes its key; any other symbol is left for a person.",
       example: 'Schema.String.pipe(Schema.brand("Sku", { title: "SKU" }))',
       calling: "curried",

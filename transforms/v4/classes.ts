@@ -22,7 +22,7 @@ import {
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
-import { constantOf, constantValueOf } from "../../src/resolve/origin.js"
+import { constantOf, constantValueOf, objectOf } from "../../src/resolve/origin.js"
 import { usesOf } from "../../src/resolve/scope.js"
 import { at, code, newLine, type Part, patch, receiver } from "../../src/rules/code.js"
 import { table, withName } from "../../src/rules/kit.js"
@@ -171,7 +171,7 @@ export default defineTransform({
       becomes: "Converted as those of a declaration",
       when: (call) =>
         isCall(call.callee) &&
-        call.arguments[annotationsIndex(call)]?.type === "ObjectExpression" &&
+        objectOf(call.arguments[annotationsIndex(call)]) !== undefined &&
         shapeOf(call)?.form === "class",
       rewrite: (call, use) => withConvertedArgument(use, call.arguments, annotationsIndex(call), false)
     }),

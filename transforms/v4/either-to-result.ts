@@ -1,4 +1,4 @@
-import { askNature, isRunnerResult, type Nature, natureOf } from "../../src/facts/nature.js"
+import { askNature, isRunnerResult, type Nature, natureOf, resultNatureOf } from "../../src/facts/nature.js"
 import {
   annotationOf,
   closest,
@@ -16,7 +16,7 @@ import { moduleOf } from "../../src/resolve/module.js"
 import { code, type Part, patch, quoted, type Replacement, typeArguments } from "../../src/rules/code.js"
 import { leftForAPerson, objectLiteral, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
 import { type Context, defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { isUsedAsEffect } from "./shared/effect-positions.js"
+import { effectExpectedOf, isUsedAsEffect } from "./shared/effect-positions.js"
 import { tagReadFor } from "./shared/tags.js"
 
 const SAME =
@@ -226,6 +226,21 @@ export default defineTransform({
         const nature = natureOf(node)
         if (nature === "option") return code`Effect.fromOption(${node})`
         return nature === "either" && !isExit(node, use) ? code`Effect.fromResult(${node})` : undefined
+      }
+    }),
+    onSyntax(["CallExpression", "Identifier", "MemberExpression"], {
+      api: "Either as an Effect",
+      becomes: "Likewise for a function that returns one, passed to `Effect.flatMap` or piped into Effect's functions",
+      example: "Effect.runSync(Effect.succeed(1).pipe(Effect.flatMap(Schema.decodeUnknownEither(Schema.Int))))",
+      isCertain: true,
+      when: (node) => effectExpectedOf(node) !== undefined,
+      rewrite: (node, use) => {
+        const nature = use.options.either === "exit" ? undefined : resultNatureOf(node)
+        const lift = nature === "either" ? "Effect.fromResult" : nature === "option" ? "Effect.fromOption" : undefined
+        return (
+          lift &&
+          (effectExpectedOf(node) === "step" ? code`${node}, ${lift}` : code`(input) => ${lift}(${node}(input))`)
+        )
       }
     })
   ]

@@ -1,6 +1,7 @@
 import { shapeOrUnknown } from "../../src/facts/shapes.js"
 import { isCall } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { constantOf } from "../../src/resolve/origin.js"
 import { call } from "../../src/rules/code.js"
 import { withName } from "../../src/rules/kit.js"
 import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
@@ -41,6 +42,18 @@ export default defineTransform({
     ])
   ),
   syntax: [
+    onSyntax(["CallExpression"], {
+      api: "Schema.is",
+      becomes: "A `manual` finding for parse options given to the guard itself",
+      isCertain: true,
+      when: ({ callee, arguments: args }) =>
+        args.length === 2 && /^(Schema|ParseResult)\.is$/.test(calleeApiOf(constantOf(callee)) ?? ""),
+      rewrite: (_, use) =>
+        use.manual({
+          message: "v4's guard ignores parse options.",
+          fix: "Test `Option.isSome(Schema.decodeUnknownOption(Schema.toType(S), options)(input))`."
+        })
+    }),
     onSyntax(["CallExpression"], {
       api: "Schema.asserts",
       becomes: "`Schema.asserts(schema, input)`",

@@ -1,7 +1,9 @@
+import { natureOf } from "../../src/facts/nature.js"
 import type { Shape } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
-import { isMember, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
+import { isMember, keyOf, type Node, ownerOf, parentOf } from "../../src/parse/nodes.js"
 import { isTypeScript } from "../../src/parse/parse.js"
+import { importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { code, type Part, receiver } from "../../src/rules/code.js"
 import { type Context, defineTransform, onSyntax, type SyntaxRule } from "../../src/rules/transform.js"
@@ -53,6 +55,24 @@ export default defineTransform({
   // They erase what a schema was made from.
   pullsIn: ["optional-fields", "filters"],
   syntax: [
+    onSyntax(["MemberExpression"], {
+      api: "schema.literals",
+      becomes:
+        "`.literals[0]` becomes `.literal` on a schema of one literal, and is reported if the schema is not known",
+      example: 'Schema.Literal("a").literals[0]',
+      when: (node) => keyOf(node) === "0" && isMember(node.object) && keyOf(node.object) === "literals",
+      rewrite: ({ object }, use) => {
+        const owner = ownerOf(object) as Node
+        const shape = shapeOf(owner)
+        if (shape?.isSingleLiteral && !shape.admitsNull) return code`${receiver(owner)}.literal`
+        if ((shape ? shape.form !== "unknown" : natureOf(owner) !== undefined) || !importsEffect(moduleOf(owner)))
+          return undefined
+        return use.manual({
+          message: "In v4 a schema of one literal has `.literal`, and no `.literals`.",
+          fix: "If this is such a schema, read `.literal`."
+        })
+      }
+    }),
     read(
       "from",
       "`.schema` on a brand or exact field, `.schema.members[0]` on an optional one",

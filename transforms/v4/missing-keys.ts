@@ -1,4 +1,4 @@
-import type { Shape } from "../../src/facts/shape.js"
+import { type Shape, wireOf } from "../../src/facts/shape.js"
 import { fieldsOf, shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import {
   isCall,
@@ -28,7 +28,9 @@ const byHand = {
 }
 
 const needsFilling = (field: Shape | undefined): boolean =>
-  field?.admitsUndefined === true && (field.key ?? "required") === "required"
+  field !== undefined &&
+  (field.form === "suspend" && !field.fillsMissingKey ? wireOf(field) : field).admitsUndefined === true &&
+  (field.key ?? "required") === "required"
 const listsKeys = (key: Shape): boolean =>
   key.form === "literal" || (key.form === "union" && key.members().some(listsKeys))
 

@@ -66,6 +66,7 @@ const couldBeKey = (arg: Node): boolean =>
 const asMethod = (verb: Verb): MethodRule => ({
   becomes: becomes(verb),
   example: `User.${verb}("age")`,
+  isCommonName: true,
   accepts: (args) => args.length > 0 && args.every(couldBeKey),
   rewrite: (use) => (use.subject.form === "literal" ? undefined : reshape(verb, use, true))
 })

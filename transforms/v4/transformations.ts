@@ -1,4 +1,4 @@
-import { returnsEither } from "../../src/facts/nature.js"
+import { resultNatureOf } from "../../src/facts/nature.js"
 import {
   isFunction,
   keyOf,
@@ -37,7 +37,7 @@ function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undef
     return [piped(call("Schema.decodeTo", to, object(entries)))]
   }
   const callbackOf = (value: Node): Part =>
-    canFail && !isFunction(unwrap(value)) && returnsEither(value)
+    canFail && !isFunction(unwrap(value)) && resultNatureOf(value) === "either"
       ? code`(input) => Effect.fromResult(${receiver(value)}(input))`
       : trimmedCallback(value, canFail ? 2 : 1, use)
   const directions = bag.properties.filter((entry) => entry !== strict)

@@ -1,3 +1,4 @@
+import path from "node:path"
 import { exportsName, versionOf } from "../../src/facts/versions.js"
 import { keyOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
 import { apiOf, importedModule, memberOf, nameOf, type Target } from "../../src/resolve/bindings.js"
@@ -8,6 +9,7 @@ import { OUR_MODULES } from "./shared/evidence.js"
 import { unchanged } from "./shared/manual.js"
 import { walker } from "./schema-ast.js"
 
+const SCHEMA_CALL = /\b(Schema|S)\.(Struct|Union|Literal|Record|Tuple|optionalWith|transform\w*|filter)\(/
 const PLAIN_AST_TYPES = /^SchemaAST\.(AST|ParseOptions|LiteralValue)$/
 
 const requests = {
@@ -145,6 +147,12 @@ export default defineTransform({
   types: table("Schema", types, leftForAPerson),
   fallback,
   syntax: [
+    onSyntax(["StringLiteral", "TemplateElement"], {
+      api: "code in strings",
+      becomes: "A note that names the files, since a code generator would go on writing v3",
+      when: (node) => SCHEMA_CALL.test(node.type === "StringLiteral" ? node.value : node.value.raw),
+      rewrite: (node, use) => void use.note("code-in-strings", path.basename(moduleOf(node).file))
+    }),
     onSyntax(["ExportSpecifier", "ExportNamespaceSpecifier", "ExportAllDeclaration"], {
       api: "re-export",
       becomes: "A `manual` finding if v4 lacks the name or gives it another meaning",

@@ -1,4 +1,5 @@
 import { Array as Arrays, Chunk, HashMap, HashSet, Option, Result, Schema, SchemaGetter } from "effect"
+import { storedValue } from "./fields"
 
 /** `from` on the wire and `to` in memory, with a plain function each way. */
 export const converting = <From extends Schema.Constraint, To extends Schema.Constraint>(
@@ -14,7 +15,10 @@ export const converting = <From extends Schema.Constraint, To extends Schema.Con
 /** An Option stored as `{ _tag: "None" }` or `{ _tag: "Some", value }`. */
 export const OptionFromTagged = <Value extends Schema.Constraint>(value: Value) => {
   type Stored<A> = { readonly _tag: "None" } | { readonly _tag: "Some"; readonly value: A }
-  const tagged = Schema.Union([Schema.TaggedStruct("None", {}), Schema.TaggedStruct("Some", { value })])
+  const tagged = Schema.Union([
+    Schema.TaggedStruct("None", {}),
+    Schema.TaggedStruct("Some", { value: storedValue(value) })
+  ])
   return converting(
     Schema.make<
       Schema.Codec<
@@ -36,7 +40,10 @@ export const ResultFromEither = <Right extends Schema.Constraint, Left extends S
   left: Left
 ) => {
   type Stored<R, L> = { readonly _tag: "Right"; readonly right: R } | { readonly _tag: "Left"; readonly left: L }
-  const tagged = Schema.Union([Schema.TaggedStruct("Right", { right }), Schema.TaggedStruct("Left", { left })])
+  const tagged = Schema.Union([
+    Schema.TaggedStruct("Right", { right: storedValue(right) }),
+    Schema.TaggedStruct("Left", { left: storedValue(left) })
+  ])
   return converting(
     Schema.make<
       Schema.Codec<

@@ -1,5 +1,6 @@
 import { Cause, Exit, Predicate, Schema } from "effect"
 import { converting } from "./containers"
+import { storedValue } from "./fields"
 
 const defectText = (defect: unknown): unknown => {
   if (typeof defect === "string") return defect
@@ -86,8 +87,8 @@ export const CauseFromTree = <E extends Schema.Constraint, D extends Schema.Cons
   const tree: Tree = Schema.make(
     Schema.Union([
       Schema.TaggedStruct("Empty", {}),
-      Schema.TaggedStruct("Fail", { error }),
-      Schema.TaggedStruct("Die", { defect }),
+      Schema.TaggedStruct("Fail", { error: storedValue(error) }),
+      Schema.TaggedStruct("Die", { defect: storedValue(defect) }),
       Schema.TaggedStruct("Interrupt", { fiberId: FiberId }),
       Schema.Struct({ _tag: Schema.Literals(["Sequential", "Parallel"]), left: branch, right: branch })
     ]).ast
@@ -112,7 +113,7 @@ export const ExitFromTagged = <A extends Schema.Constraint, E extends Schema.Con
   type Stored<Value, Reason> =
     { readonly _tag: "Success"; readonly value: Value } | { readonly _tag: "Failure"; readonly cause: Reason }
   const tagged = Schema.Union([
-    Schema.TaggedStruct("Success", { value }),
+    Schema.TaggedStruct("Success", { value: storedValue(value) }),
     Schema.TaggedStruct("Failure", { cause: CauseFromTree(error, defect) })
   ])
   return converting(

@@ -138,3 +138,6 @@ export const requiredToOptional = <From extends Schema.Constraint, To extends Sc
     decode: whenPresent(options.decode),
     encode: SchemaGetter.transformOptional((value) => Option.some(options.encode(value)))
   })(from)
+
+/** A field of a stored container. JSON drops a key whose value is `undefined`. */
+export const storedValue = (schema: Schema.Constraint) => missingAsUndefined(Schema.make<Schema.Top>(schema.ast))

@@ -181,3 +181,9 @@ export const pluck = <S extends Schema.Constraint, const Key extends keyof S["Ty
   )
   return Schema.make<Reshaped<S, S["Type"][Key], Types.Simplify<Pick<S["Encoded"], Key>>>>(ast)
 }
+
+/** `Schema.brand` for a name whose type is generic, which that one refuses. */
+export const brand =
+  <Name extends string>(identifier: Name) =>
+  <S extends Schema.Top>(schema: S) =>
+    Schema.make<Schema.brand<S["Rebuild"], Name>>(schema.ast, { schema, identifier })

@@ -1,5 +1,6 @@
 // In v3 an Either or an Option was an Effect too. In v4 it is not, and using one as such fails at run time.
 import {
+  annotationOf,
   closest,
   isCall,
   isFunction,
@@ -16,6 +17,8 @@ const TAKES_EFFECT =
 const TAKES_CALLBACK =
   /^(Effect\.(flatMap|andThen|tap|forEach|suspend|catch\w*|orElse)|ParseResult\.(flatMap|orElse)|SchemaGetter\.transformEffect|SchemaCompat\.looseTransformEffect)$/
 
+const takesEffect = (step: Node | undefined): boolean => TAKES_EFFECT.test(calleeApiOf(step) ?? apiOf(step) ?? "")
+
 function isEffectGenerator(fn: Node): boolean {
   const call = parentOf(fn)
   return isCall(call) && /^Effect\.(gen|fn|fnUntraced)$/.test(calleeApiOf(call) ?? calleeApiOf(call.callee) ?? "")
@@ -23,6 +26,8 @@ function isEffectGenerator(fn: Node): boolean {
 
 function mustReturnEffect(fn: Node): boolean {
   const holder = parentOf(fn)
+  const written = annotationOf(fn)
+  if (written?.type === "TSTypeReference" && apiOf(written.typeName) === "Effect.Effect") return true
   if (isCall(holder)) return TAKES_CALLBACK.test(calleeApiOf(holder) ?? "")
   const property = fn.type === "ObjectMethod" ? fn : holder
   const call =
@@ -42,13 +47,36 @@ export function isUsedAsEffect(node: Node): boolean {
       return holder.body === whole && mustReturnEffect(holder)
     case "ReturnStatement":
       return mustReturnEffect(closest(holder, isFunction) ?? holder)
+    case "ArrayExpression":
+      return calleeApiOf(parentOf(holder)) === "Effect.all"
+    case "ObjectProperty":
+      return (
+        holder.value === whole && !holder.shorthand && calleeApiOf(parentOf(parentOf(holder) as Node)) === "Effect.all"
+      )
     case "CallExpression":
-      return holder.arguments[0] === whole && TAKES_EFFECT.test(calleeApiOf(holder) ?? "")
+      if (holder.arguments[0] !== whole) return false
+      return calleeApiOf(holder) === "pipe"
+        ? takesEffect(holder.arguments[1])
+        : TAKES_EFFECT.test(calleeApiOf(holder) ?? "")
     default: {
       const pipe =
         isMember(holder) && holder.object === whole && keyOf(holder) === "pipe" ? parentOf(holder) : undefined
-      const [step] = isCall(pipe) ? pipe.arguments : []
-      return TAKES_EFFECT.test(calleeApiOf(step) ?? apiOf(step) ?? "")
+      return isCall(pipe) && takesEffect(pipe.arguments[0])
     }
   }
+}
+
+/** A function whose result must be an Effect: a callback, or the step of a pipe before one of Effect's. */
+export function effectExpectedOf(fn: Node): "callback" | "step" | undefined {
+  const call = parentOf(fn)
+  if (!isCall(call) || call.callee === fn) return undefined
+  const index = call.arguments.indexOf(fn as never)
+  const isStep =
+    isMember(call.callee) && keyOf(call.callee) === "pipe"
+      ? true
+      : index > 0 && /^(pipe|flow)$/.test(calleeApiOf(call) ?? "")
+  if (isStep || calleeApiOf(call) === "flow") return takesEffect(call.arguments[index + 1]) ? "step" : undefined
+  return index === call.arguments.length - 1 && /^Effect\.(flatMap|andThen|tap|forEach)$/.test(calleeApiOf(call) ?? "")
+    ? "callback"
+    : undefined
 }

@@ -2,7 +2,8 @@
 import { anyWithin, type Shape } from "../../../src/facts/shape.js"
 import { shapeOf } from "../../../src/facts/shapes.js"
 import { isCall, isMember, keyOf, type Node, type NodeOf, outermost, parentOf } from "../../../src/parse/nodes.js"
-import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { apiOf, calleeApiOf } from "../../../src/resolve/bindings.js"
+import { constantOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
 import type { Context } from "../../../src/rules/transform.js"
 
@@ -12,7 +13,7 @@ export function structTaking(object: Node): Node | undefined {
   const call = parentOf(whole)
   if (!isCall(call)) return undefined
   const index = call.arguments.indexOf(whole as never)
-  const api = calleeApiOf(call) ?? calleeApiOf(call.callee) ?? ""
+  const api = apiOf(constantOf(call.callee)) ?? calleeApiOf(call.callee) ?? ""
   if (/^(Schema\.(Struct|Class|fieldsAssign)|Struct\.assign)$/.test(api)) return index === 0 ? call : undefined
   if (/^Schema\.Tagged(Struct|Class|Error)$/.test(api)) return index === 1 ? call : undefined
   const extending = isCall(call.callee) && isMember(call.callee.callee) && keyOf(call.callee.callee) === "extend"

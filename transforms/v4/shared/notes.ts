@@ -10,6 +10,8 @@ const counted = (details: ReadonlyMap<string, number>): string =>
 export const notes: Readonly<Record<string, NoteText>> = {
   "rest-of-effect": (details) =>
     `Only Schema and Either were migrated. These parts of Effect 3 are used too, and v4 lacks them: ${counted(details)}.`,
+  "code-in-strings": (details) =>
+    `Strings in these files look like Schema code, which no rule rewrites: ${counted(details)}. If they generate code, migrate them by hand.`,
   "error-text":
     "Error text differs: v4 prints short lines without the offending value (the parse option `reportInput: true` adds it), and issue lists can be shorter. Update snapshots, and code that matches on messages.",
   "thrown-errors":
