@@ -1,0 +1,125 @@
+import type { Function as FunctionNode } from "@babel/types"
+import {
+  annotationOf,
+  branchesOf,
+  descendantsOf,
+  isCall,
+  isFunction,
+  keyOf,
+  type Node,
+  unwrap
+} from "../../src/parse/nodes.js"
+import { isTypeScript } from "../../src/parse/parse.js"
+import { moduleOf } from "../../src/resolve/module.js"
+import { definitionOf } from "../../src/resolve/origin.js"
+import { call, code, type Part, patch, type Replacement } from "../../src/rules/code.js"
+import type { Use } from "../../src/rules/transform.js"
+import { adapted, resultsOf, withoutReturnType } from "./shared/callbacks.js"
+import { defineLegacy, hiddenArguments } from "./shared/define.js"
+import { writtenFor } from "./shared/examples.js"
+import { runtimeNameOf } from "./shared/names.js"
+import { issueOf } from "./shared/parse-errors.js"
+import { isBefore, mayBeBefore } from "./shared/release.js"
+import { pipeOf } from "./shared/steps.js"
+
+const BOOLEAN_METHOD = /^(test|includes|startsWith|endsWith|every|some|has|is[A-Z]\w*)$/
+
+const isBoolean = (node: Node): boolean =>
+  branchesOf(node).every(
+    (each) =>
+      each.type === "BooleanLiteral" ||
+      (each.type === "UnaryExpression" && each.operator === "!") ||
+      (each.type === "BinaryExpression" && /^([<>]=?|[=!]==?|in|instanceof)$/.test(each.operator)) ||
+      (isCall(each) && BOOLEAN_METHOD.test(keyOf(each.callee) ?? ""))
+  )
+
+const MAKES_OPTION =
+  /^(Option\.(some|none|from\w+|map|flatMap|as|filter\w*|orElse\w*|liftPredicate|firstSomeOf|gen)|Either\.getLeft)$/
+
+/** Whether `node` gives an Option, by the last function that is applied in it. */
+function isOption(node: Node, seen = new Set<Node>()): boolean {
+  const source = definitionOf(node)
+  if (seen.has(source)) return false
+  seen.add(source)
+  if (source.type === "TSTypeReference") return runtimeNameOf(source.typeName) === "Option.Option"
+  if (source.type === "ConditionalExpression") return branchesOf(source).some((arm) => isOption(arm, seen))
+  if (!isCall(source)) return false
+  const last = pipeOf(source)?.links.at(-1)?.callee ?? source.callee
+  return MAKES_OPTION.test(runtimeNameOf(last)) || givesOption(definitionOf(last), seen)
+}
+
+function givesOption(fn: Node, seen = new Set<Node>()): boolean {
+  const written = annotationOf(fn)
+  if (written) return isOption(written, seen)
+  return isFunction(fn) && resultsOf(fn).some((result) => isOption(result, seen))
+}
+
+/** Before 0.61 the Option held a ParseError. */
+const opened = (use: Use, option: Part): Part =>
+  code`${call("Option.getOrUndefined", option)}${isBefore(use, "0.61") ? "?.issue" : ""}`
+
+function withoutOption(use: Use, result: Node): Array<Replacement> {
+  const inner = unwrap(result)
+  const name = isCall(inner) ? runtimeNameOf(inner.callee) : ""
+  const [content] = isCall(inner) ? inner.arguments : []
+  if (name === "Option.none") return [[result, "undefined"]]
+  if (name === "Option.some" && content) return [[result, issueOf(content)]]
+  return isOption(result) ? [[result, opened(use, result)]] : []
+}
+
+function returningIssues(use: Use, predicate: Node): Part | undefined {
+  const inline = unwrap(predicate)
+  if (!isFunction(inline)) return adapted(predicate, ["value", "options", "ast"], (result) => opened(use, result))
+  const replacements = resultsOf(inline).flatMap((result) => withoutOption(use, result))
+  return patch(inline, [...withoutReturnType(inline), ...replacements])
+}
+
+const asBoolean = (result: Part): Part => call("Boolean", result)
+
+/** Only the truth of a result counted before 0.50. TypeScript made it a boolean, unless it was `any`. */
+function returningBooleans(use: Use, predicate: Node): Part | undefined {
+  const definition = definitionOf(predicate)
+  if (!isFunction(definition) || definition.returnType) return undefined
+  const isChecked = (node: Node): boolean => isTypeScript(moduleOf(node).file) && isCall(unwrap(node))
+  const loose = resultsOf(definition).filter((result) => !isBoolean(result) && !isChecked(result))
+  const mayReturnNothing = !isTypeScript(moduleOf(definition).file) && !endsInReturn(definition)
+  if ((loose.length === 0 && !mayReturnNothing) || !isBefore(use, "0.50")) return undefined
+  return definition === unwrap(predicate) && !mayReturnNothing
+    ? patch(
+        predicate,
+        loose.map((result) => [result, asBoolean(result)])
+      )
+    : adapted(predicate, ["value"], asBoolean)
+}
+
+const endsInReturn = (fn: FunctionNode): boolean =>
+  fn.body.type !== "BlockStatement" ||
+  (fn.body.body.at(-1)?.type === "ReturnStatement" &&
+    !descendantsOf(fn.body).some((node) => node.type === "ReturnStatement" && !node.argument))
+
+function filter(use: Use): Part | undefined {
+  const [predicate] = use.args
+  if (!mayBeBefore(use, "0.67")) return undefined
+  if (!predicate) return hiddenArguments(use, "Schema.filter((value) => true | undefined | issue)")
+  const replacement = givesOption(definitionOf(predicate))
+    ? returningIssues(use, predicate)
+    : mayBeBefore(use, "0.50")
+      ? returningBooleans(use, predicate)
+      : undefined
+  return replacement && patch(use.node, [[predicate, replacement]])
+}
+
+export default defineLegacy({
+  id: "legacy-filters",
+  summary: "Makes a filter return a boolean or an issue, where it returned an Option or any truthy value",
+  rules: {
+    "Schema.filter": {
+      becomes: "`Option.none()` becomes `undefined` and `Option.some(issue)` the issue; before 0.50, a real boolean",
+      example: writtenFor(
+        "0.64.20",
+        'Schema.string.pipe(Schema.filter((text, _, ast) => text === "" ? Option.some(new ParseResult.Type(ast, text)) : Option.none()))'
+      ),
+      rewrite: filter
+    }
+  }
+})
