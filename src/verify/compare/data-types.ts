@@ -39,7 +39,9 @@ const builtIn: ReadonlyArray<DataType> = [
   row("URLSearchParams", instanceOf(URLSearchParams), (params) => [String(params)], {
     build: (query: string) => new URLSearchParams(query)
   }),
-  row("FormData", instanceOf(FormData), (form) => form, { build: formData }),
+  row("FormData", instanceOf(FormData), (form) => [...form].sort(([a], [b]) => Number(a > b) - Number(a < b)), {
+    build: formData
+  }),
   row("File", instanceOf(File), ({ name, type, size }) => [name, type, size], {
     build: (name: string, type: string, size: number) => new File(["a".repeat(size)], name, { type })
   }),

@@ -18,6 +18,7 @@ export type Guess =
 
 const byStrength: ReadonlyArray<Guess> = ["schema", "factory", "holder", "holder-factory", "made"]
 const runsASchema = /^((de|en)code([A-Z]\w+)?|validate\w*|is|isSchema|asserts|equivalence|format|standardSchemaV1)$/
+const leadsToASchema = /^(pipe|annotations|pick|omit|extend|transformOrFail(From)?|from|to|key|value)$/
 const partsOfASchema: Readonly<Record<string, Guess>> = {
   fields: "holder",
   members: "holder",
@@ -61,7 +62,12 @@ export function functionOf(results: ReadonlyArray<Guess>): Guess {
 
 export function memberOf(object: Guess, member: string): Guess {
   if (typeof object === "function") return object(member)
-  if (object === "schema") return Object.hasOwn(partsOfASchema, member) ? (partsOfASchema[member] ?? "no") : "schema"
+  if (object === "schema")
+    return Object.hasOwn(partsOfASchema, member)
+      ? (partsOfASchema[member] ?? "no")
+      : leadsToASchema.test(member)
+        ? "schema"
+        : "made"
   return object === "holder" ? "made" : object
 }
 
