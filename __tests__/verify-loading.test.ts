@@ -89,7 +89,7 @@ beforeAll(() => {
   fs.rmSync(project.at("src/gone.ts"))
   project.git("mv", "src/old-name.ts", "src/new-name.ts")
   process.env.VERIFY_TEST_MARK = project.at("mark")
-  run = runVerify(project, "--v3", installedPackage("effect-v3"), "--timeout", "3")
+  run = runVerify(project, "--v3", installedPackage("effect-v3"), "--timeout", "2")
 })
 afterAll(() => project.remove())
 
@@ -113,7 +113,7 @@ test.each([
   ["Dependent", "under effect 4: src/client.ts: v3-only 1.0.0 needs effect ^3.0.0"],
   ["Throws", "under effect 3: src/a-throws.ts: no key"],
   ["Exits", "it ended the process with exit code 7"],
-  ["Hangs", "it did not finish within 3 s (see --timeout)"],
+  ["Hangs", "it did not finish within 2 s (see --timeout)"],
   ["Broken", `under effect 4: src/broken.ts: syntax error on line 3: Unexpected ")"`],
   ["Gone", "its file no longer exists"],
   ["Removed", "it is no longer exported"]

@@ -15,10 +15,6 @@ export interface Libraries {
 
 const nativeRequire = createRequire(import.meta.url)
 
-/** Like `import * from "effect"`, but loads only the modules that get used. */
-export function openLibrary<Library extends V3 | V4>(side: Side): Library {
-  const modules: Record<string, unknown> = {}
-  return new Proxy(modules, {
-    get: (_, name: string) => (modules[name] ??= nativeRequire(resolveEffect(side, `effect/${name}`)))
-  }) as Library
-}
+/** All of it at once, so that loading effect never counts against a module's time limit. */
+export const openLibrary = <Library extends V3 | V4>(side: Side): Library =>
+  nativeRequire(resolveEffect(side, "effect")) as Library
