@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { typecheck } from "../src/typecheck/index.js"
+import { typecheck } from "../dist/src/typecheck/index.js"
 import { compilerOptions, createProject, installedPackage } from "./support/project.js"
 
 const check = (project, files, v4) =>
@@ -7,7 +7,7 @@ const check = (project, files, v4) =>
 
 test("sets the errors that Schema causes apart from the rest, while effect 3 is still installed", async () => {
   const lines = [
-    `import { Context, Effect } from "effect"`,
+    `import { Context, Effect, SchemaAST } from "effect"`,
     `import { ParseResult } from "effect" // Schema`,
     `import { S } from "@/barrel"`,
     `export class Db extends Context.Tag("Db")<Db, number>() {} // other`,
@@ -19,6 +19,8 @@ test("sets the errors that Schema causes apart from the rest, while effect 3 is 
     `export const left = result.left // Schema`,
     `export const Short = S.String.check(S.makeFilter((text) => text.size < 3)) // Schema`,
     `export type Any = S.Schema.AnyNoContext // Schema`,
+    `export { minLength } from "effect/Schema" // Schema`,
+    `export const inner = (ast: SchemaAST.AST) => ast.from // Schema`,
     `export const program = Effect.gen(function* () {`,
     `  yield* S.decodeUnknownEffect(User)({})`,
     `  yield* Effect.either(Effect.void) // other`,

@@ -53,7 +53,7 @@ function comesFromSchema(checker: ts.TypeChecker, node: ts.Node, hops: number): 
   if (ts.isExpression(node) && checker.getTypeAtLocation(node).getProperty(schemaMarker)) return true
   const head = headOf(node)
   if (head && comesFromSchema(checker, head, hops)) return true
-  const symbol = ts.isImportSpecifier(node.parent) ? undefined : checker.getSymbolAtLocation(node)
+  const symbol = ts.isImportOrExportSpecifier(node.parent) ? undefined : checker.getSymbolAtLocation(node)
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
   // Reached through a barrel, the binding is still the module that exports `isSchema`.
   if (target && target.flags & ts.SymbolFlags.ValueModule) {
@@ -61,14 +61,18 @@ function comesFromSchema(checker: ts.TypeChecker, node: ts.Node, hops: number): 
   }
   return (symbol?.declarations ?? [node.parent]).some((declaration) => {
     if (isSchemaImport(declaration)) return true
-    if (hops === 0 || !ts.isVariableDeclaration(declaration)) return false
+    if (hops === 0 || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return false
     return [declaration.type, declaration.initializer].some((part) => part && comesFromSchema(checker, part, hops - 1))
   })
 }
 
 function isSchemaImport(declaration: ts.Node): boolean {
-  const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier
+  const statement =
+    ts.findAncestor(declaration, ts.isImportDeclaration) ?? ts.findAncestor(declaration, ts.isExportDeclaration)
+  const from = statement?.moduleSpecifier
   if (!from || !ts.isStringLiteral(from)) return false
   if (from.text !== "effect") return schemaModule.test(from.text)
-  return ts.isImportSpecifier(declaration) && schemaExport.test((declaration.propertyName ?? declaration.name).text)
+  return (
+    ts.isImportOrExportSpecifier(declaration) && schemaExport.test((declaration.propertyName ?? declaration.name).text)
+  )
 }
