@@ -21,3 +21,9 @@ export const observe = () => [
   new Gone({ message: "m" }).name,
   Gone._tag
 ]
+
+class Opened extends Schema.TaggedClass<Opened>()("Opened", { id: Schema.Int }) {}
+class Closed extends Schema.TaggedClass<Closed>()("Closed", { id: Schema.Int }) {}
+const close = (ticket: Opened) => new Closed({ ...ticket })
+
+export const observeRetagged = () => close(new Opened({ id: 1 }))

@@ -24,3 +24,9 @@ export const observe = () => [
   new Gone({ message: "m" }).name,
   Gone.fields._tag.schema.literal
 ]
+
+class Opened extends Schema.TaggedClass<Opened>()("Opened", { id: Schema.Int }) {}
+class Closed extends Schema.TaggedClass<Closed>()("Closed", { id: Schema.Int }) {}
+const close = (ticket: Opened) => new Closed({ ...ticket, _tag: "Closed" })
+
+export const observeRetagged = () => close(new Opened({ id: 1 }))

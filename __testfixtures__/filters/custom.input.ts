@@ -17,3 +17,6 @@ export const Span = Schema.Struct({ from: Schema.Int, to: Schema.Int }).pipe(
 )
 
 export const observe = () => Schema.decodeUnknownOption(Link)("no link", { errors: "all" })
+
+export const Lenient = Schema.Int.pipe(Schema.filter((n, options) => n > 0 || options.errors !== "all"))
+export const observeOptions = () => [Schema.is(Lenient)(0), Schema.decodeUnknownOption(Lenient)(0, { errors: "all" })]

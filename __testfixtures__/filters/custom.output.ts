@@ -18,3 +18,6 @@ export const Span = Schema.Struct({ from: Schema.Int, to: Schema.Int }).check(
 )
 
 export const observe = () => Schema.decodeUnknownOption(Link)("no link", { errors: "all" })
+
+export const Lenient = Schema.Int.check(Schema.makeFilter((n, _ast, options) => n > 0 || options.errors !== "all"))
+export const observeOptions = () => [Schema.is(Lenient)(0), Schema.decodeUnknownOption(Lenient)(0, { errors: "all" })]

@@ -6,10 +6,11 @@ export const Settings = Schema.Struct({
   window: Schema.optionalWith(Schema.Struct({ side: Schema.Literal("l", "r") }), { default: () => ({ side: "l" as const }) }),
   nullable: Schema.Date.pipe(Schema.optionalWith({ nullable: true, exact: true })),
   option: Schema.optionalWith(Schema.Int, { as: "Option", nullable: true, onNoneEncoding: () => Option.some(null) }),
+  blank: Schema.optionalWith(Schema.Int, { as: "Option", onNoneEncoding: () => Option.some(undefined) }),
   both: Schema.optional(Schema.Int).pipe(
     Schema.withDecodingDefault(() => 2),
     Schema.withConstructorDefault(() => 1)
   )
 })
 
-export const observe = () => Settings.make({ option: Option.none() })
+export const observe = () => Settings.make({ option: Option.none(), blank: Option.none() })

@@ -21,3 +21,12 @@ export const Words = Schema.String.pipe(
 )
 
 export const Loose = Schema.transform(Schema.String, Schema.Literal("a"), { strict: false, decode: (s) => s, encode: (s) => s })
+
+export const Matched = Schema.transformOrFail(Schema.String, Schema.Boolean, {
+  decode: (text, _, ast) =>
+    Either.match(Schema.decodeUnknownEither(Schema.BooleanFromString)(text), {
+      onLeft: () => Either.left(new ParseResult.Type(ast, text)),
+      onRight: (flag) => Either.right(flag)
+    }),
+  encode: (flag) => ParseResult.succeed(String(flag))
+})

@@ -1,4 +1,4 @@
-import { Effect, Schema, SchemaGetter, SchemaIssue } from "effect"
+import { Effect, Result, Schema, SchemaGetter, SchemaIssue } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 const toCents = (text: string) =>
@@ -23,4 +23,13 @@ export const Words = Schema.String.pipe(
 export const Loose = Schema.String.pipe(Schema.decodeTo(Schema.Literal("a"), {
   decode: SchemaCompat.looseTransform((s) => s),
   encode: SchemaCompat.looseTransform((s) => s)
+}))
+
+export const Matched = Schema.String.pipe(Schema.decodeTo(Schema.Boolean, {
+  decode: SchemaGetter.transformEffect((text) =>
+    Result.match(Schema.decodeUnknownResult(Schema.Literals(["true", "false"]).transform([true, false]))(text), {
+      onFailure: () => Effect.fail(new SchemaIssue.InvalidValue(undefined, text)),
+      onSuccess: (flag) => Effect.succeed(flag)
+    })),
+  encode: SchemaGetter.transformEffect((flag) => Effect.succeed(String(flag)))
 }))

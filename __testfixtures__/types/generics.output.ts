@@ -1,9 +1,11 @@
-import { Schema } from "effect"
+import { type Effect, Schema } from "effect"
 
 export const listOf = <A, I, R>(item: Schema.Codec<A, I, R, R>): Schema.Codec<ReadonlyArray<A>, ReadonlyArray<I>, R, R> =>
   Schema.Array(item)
 export const parse = <S extends Schema.Codec<any, any>>(schema: S, input: unknown): S["Type"] =>
   Schema.decodeUnknownSync(schema)(input)
+export const load = <S extends Schema.Top>(schema: S): Effect.Effect<unknown, unknown, S["DecodingServices"] | S["EncodingServices"]> =>
+  Schema.decodeUnknownEffect(schema)(null)
 
 export const Days = listOf(Schema.DateFromString)
 export const wire: Schema.Codec.Encoded<typeof Days> = ["2020-01-01"]

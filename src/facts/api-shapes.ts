@@ -295,7 +295,7 @@ export const operators: Table<Operator> = {
     operator(2, keyed("transformed"))
   ),
   ...each(
-    "optionalNullable optionalKeyNullable optionalWithDefault optionalKeyWithDefault optionalNullableWithDefault optionalKeyNullableWithDefault OptionFromOptionalKeyNullOr",
+    "optionalNullable optionalKeyNullable optionalWithDefault optionalKeyWithDefault optionalNullableWithDefault optionalKeyNullableWithDefault OptionFromOptionalKeyNullOr OptionFromOptionalAsUndefined",
     operator(1, keyed("transformed"))
   ),
   withConstructorDefault: operator(2, (self) => ({ ...self, key: self.key ?? "required" })),

@@ -22,9 +22,9 @@ import {
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
-import { constantOf, constantValueOf, objectOf } from "../../src/resolve/origin.js"
+import { constantOf, constantValueOf, definitionOf, objectOf } from "../../src/resolve/origin.js"
 import { usesOf } from "../../src/resolve/scope.js"
-import { at, code, newLine, type Part, patch, receiver } from "../../src/rules/code.js"
+import { at, code, newLine, type Part, patch, quoted, receiver } from "../../src/rules/code.js"
 import { table, withName } from "../../src/rules/kit.js"
 import { type Context, defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
 import { withConvertedArgument } from "./shared/annotations.js"
@@ -88,6 +88,23 @@ function errorName(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part |
     return undefined
   const block = [newLine(1), "static {", newLine(2), code`this.prototype.name = ${tag}`, newLine(1), "}"]
   return patch(node, [[at(rangeOf(body).start + 1), [block, body.body.length === 0 ? newLine(0) : ""]]])
+}
+
+/** v3 replaced the `_tag` that a spread instance of another class brought along; v4 rejects it. */
+function foreignTag(spread: NodeOf<"SpreadElement">): Part | undefined {
+  const props = parentOf(spread)
+  const target =
+    props?.type === "ObjectExpression" && !propertyOf(props, "_tag") ? constructed(parentOf(props)) : undefined
+  const tag = target && shapeOf(target)?.tag
+  const source = tag === undefined ? undefined : definitionOf(spread.argument)
+  const instanceOf =
+    source?.type === "ThisExpression"
+      ? closest(source, isClass)
+      : source && (constructed(source) ?? (isClass(source) ? source : undefined))
+  const brought = instanceOf && shapeOf(instanceOf)?.tag
+  return tag !== undefined && brought !== undefined && brought !== tag
+    ? code`${spread}, _tag: ${quoted(tag)}`
+    : undefined
 }
 
 /** Whether a value written in place has a plain object where the schema has a class. */
@@ -212,6 +229,11 @@ export default defineTransform({
         keyOf(call.callee) === "make" &&
         shapeOf(call.callee.object)?.form === "struct",
       rewrite: (call) => code`${call.callee}({})`
+    }),
+    onSyntax(["SpreadElement"], {
+      api: "class tag",
+      becomes: '`new B({ ...instanceOfA })` gains `_tag: "B"`',
+      rewrite: foreignTag
     }),
     onSyntax(["ClassDeclaration", "ClassExpression"], {
       api: "Schema.TaggedError",

@@ -1,9 +1,18 @@
-import { descendantsOf, isFunction } from "../../src/parse/nodes.js"
+import { descendantsOf, isFunction, type Node, parentOf } from "../../src/parse/nodes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { definitionOf } from "../../src/resolve/origin.js"
 import { call, code, object } from "../../src/rules/code.js"
 import { defineTransform, piped } from "../../src/rules/transform.js"
 import { trimmedCallback } from "./shared/callbacks.js"
 import { isOldVerdict } from "./shared/custom-filter.js"
+import { helperOr } from "./shared/faithful.js"
+
+/** Whether a value may be the effect's result, as opposed to data that the check works with. */
+function isReturned(node: Node): boolean {
+  const holder = parentOf(node)
+  if (/^(Conditional|Logical|Parenthesized)Expression$/.test(holder?.type ?? "")) return isReturned(holder as Node)
+  return holder?.type === "ReturnStatement" || isFunction(holder) || /\.(succeed|as)$/.test(calleeApiOf(holder) ?? "")
+}
 
 export default defineTransform({
   id: "filter-effect",
@@ -12,8 +21,8 @@ export default defineTransform({
   pullsIn: ["runners", "parse-result"],
   operators: {
     "Schema.filterEffect": {
-      becomes: "`.pipe(Schema.decode({ decode: SchemaGetter.checkEffect(f), encode: SchemaGetter.passthrough() }))`",
-      differs: "The effect must give one verdict, with `{ path, issue }` for `{ path, message }`. Others are reported.",
+      becomes:
+        "`.pipe(Schema.decode({ decode: SchemaGetter.checkEffect(f), encode: SchemaGetter.passthrough() }))`, with `SchemaCompat.checkEffect` for arrays of verdicts and `{ path, message }`",
       example: 'Schema.String.pipe(Schema.filterEffect((name) => Effect.succeed(name !== "a" || "taken")))',
       calling: { dataFirst: 2 },
       rewrite: (use) => {
@@ -21,20 +30,22 @@ export default defineTransform({
         if (!check) return undefined
         const callback = trimmedCallback(check, 2, use)
         const fn = definitionOf(check)
-        if (
+        const hasOldVerdicts =
           isFunction(fn) &&
-          descendantsOf(fn.body).some((node) => node.type === "ObjectExpression" && isOldVerdict(node))
-        ) {
-          use.review({
-            message: "`checkEffect` takes one verdict, and `{ path, issue }` where v3 took `{ path, message }`.",
-            fix: "Rename `message` to `issue`, and return only the first failure of an array."
-          })
-        }
+          descendantsOf(fn.body).some(
+            (node) => node.type !== "CallExpression" && isOldVerdict(node) && isReturned(node)
+          )
+        const getter = hasOldVerdicts
+          ? helperOr(use, "checkEffect", {
+              differs: "`SchemaGetter.checkEffect` takes one verdict, and `{ path, issue }` for `{ path, message }`."
+            })
+          : "SchemaGetter.checkEffect"
+        if (getter === undefined) return undefined
         return [
           piped(
             call(
               "Schema.decode",
-              object([code`decode: SchemaGetter.checkEffect(${callback})`, "encode: SchemaGetter.passthrough()"], true)
+              object([code`decode: ${getter}(${callback})`, "encode: SchemaGetter.passthrough()"], true)
             )
           )
         ]

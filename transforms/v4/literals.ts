@@ -1,4 +1,5 @@
 import { isSpread, literalOf, type Node, unwrap } from "../../src/parse/nodes.js"
+import { textOf } from "../../src/resolve/module.js"
 import { constantValueOf, itemsOf } from "../../src/resolve/origin.js"
 import { array, call, code, type Part } from "../../src/rules/code.js"
 import { defineTransform, method, type Use, wrapped } from "../../src/rules/transform.js"
@@ -21,6 +22,12 @@ function literal(use: Use): Part | undefined {
       message: "v4's `Literal` takes one value and ignores the rest.",
       fix: "Use `(...values) => Schema.Literals(values)` if callers pass several."
     })
+  if (args.some((arg) => /^-?(Infinity|NaN)$/.test(textOf(arg)))) {
+    return use.manual({
+      message: "v4 throws when it builds a literal that is not finite.",
+      fix: "Write `Schema.Number.check(Schema.makeFilter((n) => n === Infinity))`."
+    })
+  }
   const values = args.filter((arg) => !isNull(arg))
   if (itemsOf(values)?.some(isNull))
     return use.manual({

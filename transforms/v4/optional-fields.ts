@@ -82,7 +82,13 @@ function asOption(
   const [blank] =
     returned && calleeApiOf(returned) === "Option.some" && "arguments" in returned ? returned.arguments : []
   const omits = !onNone || calleeApiOf(returned) === "Option.none" || (isExact && !isNullable)
-  if (!omits && (!blank || !isNullable)) {
+  if (blank && !omits && !isNullable) {
+    const helper = helperOr(use, "OptionFromOptionalAsUndefined", {
+      differs: "`OptionFromOptional` encodes None as a missing key."
+    })
+    return helper === undefined ? undefined : around(helper)
+  }
+  if (!omits && !blank) {
     return use.manual({
       message: "v4 has no built-in for this `onNoneEncoding`.",
       fix: "Write `Schema.optional(S).pipe(Schema.decodeTo(Schema.Option(Schema.toType(S)), { decode, encode }))` with `SchemaGetter.transformOptional`."

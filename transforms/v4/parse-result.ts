@@ -87,7 +87,7 @@ const formatter = (
 function listed(value: Part, use: Use, isError: boolean): Part {
   const helper = helperOr(use, "listIssues", {
     nearest: "",
-    differs: "A Standard Schema issue's `path` may be absent, and may hold `{ key }` objects."
+    differs: "A Standard Schema issue has no `_tag`, and its `path` may be absent, and may hold `{ key }` objects."
   })
   return helper
     ? code`${helper}(${value})`
@@ -103,7 +103,7 @@ const formatters = [true, false].flatMap((isEffect) => {
       (value, use) => listed(value, use, isError),
       isEffect
     ),
-    differs: "An entry has `path` and `message`, but no `_tag`."
+    differs: "An entry's `_tag` is the nearest match for v4's issue, and a union lists fewer issues."
   })
   return [
     [
@@ -234,9 +234,9 @@ export default defineTransform({
       (to, api) => renamed(to, { example: api })
     ),
     "ParseResult.ArrayFormatterIssue": {
-      becomes: "`{ path, message }`, without `_tag`",
+      becomes: "`SchemaCompat.ListedIssue`",
       example: "ParseResult.ArrayFormatterIssue",
-      rewrite: () => "{ readonly path: ReadonlyArray<PropertyKey>; readonly message: string }"
+      rewrite: (use) => helperOr(use, "ListedIssue", { differs: "v4 lists issues in the Standard Schema format." })
     },
     ...table(
       "ParseResult",

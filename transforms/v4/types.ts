@@ -37,8 +37,13 @@ const either = (node: Node, left: Part, right: Part): Part => enclosed(node, cod
 const services = (owner: string, example: string): PlainRule => ({
   becomes: inTicks(`${owner}.DecodingServices<S> | ${owner}.EncodingServices<S>`),
   example,
-  rewrite: ({ node, args }) =>
-    either(node, [`${owner}.DecodingServices`, typeArguments(args)], [`${owner}.EncodingServices`, typeArguments(args)])
+  rewrite: ({ node, args }) => {
+    const read = (name: string): Part =>
+      owner === "Schema.Codec" && isSchemaParameter(args[0])
+        ? [args, `["${name}"]`]
+        : [`${owner}.${name}`, typeArguments(args)]
+    return either(node, read("DecodingServices"), read("EncodingServices"))
+  }
 })
 
 /** The compiler cannot reduce `Schema.Schema.Type<S>` while `S` is generic, but it can `S["Type"]`. */

@@ -103,6 +103,17 @@ export const OptionFromOptionalKeyNullOr = <S extends Schema.Constraint>(
     })
   )
 
+/** `Schema.OptionFromOptional`, but None encodes to a key that holds `undefined`. */
+export const OptionFromOptionalAsUndefined = <S extends Schema.Constraint>(schema: S) =>
+  Schema.optional(schema).pipe(
+    Schema.decodeTo(Schema.Option(Schema.toType(schema)), {
+      decode: SchemaGetter.transformOptional((value) =>
+        Option.some(Option.filter(value, (given) => given !== undefined))
+      ),
+      encode: SchemaGetter.transform((value) => Option.getOrUndefined(value))
+    })
+  )
+
 /** A getter for the side of a field on which its key must be there. */
 const whenPresent = <T, E>(convert: (value: E) => Option.Option<T>) =>
   SchemaGetter.transformOptionalEffect((value: Option.Option<E>) =>

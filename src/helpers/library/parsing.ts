@@ -1,4 +1,4 @@
-import { type Effect, Option, Schema, type SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
+import { Effect, Option, Schema, type SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
 import type { Reshaped } from "./reshaping"
 import { PropertyKeyFromTagged } from "./scalars"
 
@@ -27,6 +27,14 @@ export const makeFilter = <T>(
   annotations?: Schema.Annotations.Filter,
   abort?: boolean
 ) => Schema.makeFilter((input: T) => toFilterIssues(predicate(input)), annotations, abort)
+
+/** `SchemaGetter.checkEffect` for an effect that gives what v3 filters did. Only the first failure is kept. */
+export const checkEffect = <T, R = never>(
+  check: (input: T, options: SchemaAST.ParseOptions) => Effect.Effect<Verdict | ReadonlyArray<Verdict>, never, R>
+) =>
+  SchemaGetter.checkEffect((input: T, options) =>
+    Effect.map(check(input, options), (output) => toFilterIssues(output)[0])
+  )
 
 /** A check whose message is worked out when it fails. v4's `message` annotation is fixed text. */
 export const withMessage = <T>(check: SchemaAST.Filter<T>, message: (issue: { readonly actual: unknown }) => string) =>
@@ -91,18 +99,38 @@ export const asserts = <S extends Schema.Constraint>(
 }
 
 export interface ListedIssue {
+  readonly _tag:
+    "Pointer" | "Unexpected" | "Missing" | "Composite" | "Refinement" | "Transformation" | "Type" | "Forbidden"
   readonly path: ReadonlyArray<PropertyKey>
   readonly message: string
 }
 
-/** Each issue of an error, with its path. */
-export const listIssues = (failure: Schema.SchemaError | SchemaIssue.Issue): Array<ListedIssue> =>
-  SchemaIssue.makeFormatterStandardSchemaV1()(Schema.isSchemaError(failure) ? failure.issue : failure).issues.map(
-    ({ path = [], message }) => ({
-      path: path.map((step) => (typeof step === "object" ? step.key : step)),
+/** Each issue of an error, with its path and the nearest of v3's tags. */
+export const listIssues = (failure: Schema.SchemaError | SchemaIssue.Issue): Array<ListedIssue> => {
+  const visit = (
+    issue: SchemaIssue.Issue,
+    path: ReadonlyArray<PropertyKey>,
+    outer: ListedIssue["_tag"]
+  ): Array<ListedIssue> => {
+    if (issue._tag === "Pointer") return visit(issue.issue, [...path, ...issue.path], "Type")
+    if (issue._tag === "Encoding")
+      return visit(issue.issue, path, issue.issue._tag === "InvalidValue" ? "Transformation" : outer)
+    if (issue._tag === "Composite" || (issue._tag === "AnyOf" && issue.issues.length > 0))
+      return issue.issues.flatMap((inner) => visit(inner, path, outer))
+    const tags: Partial<Record<string, ListedIssue["_tag"]>> = {
+      MissingKey: "Missing",
+      UnexpectedKey: "Unexpected",
+      Filter: "Refinement",
+      Forbidden: "Forbidden"
+    }
+    return SchemaIssue.makeFormatterStandardSchemaV1()(issue).issues.map(({ path: rest = [], message }) => ({
+      _tag: tags[issue._tag] ?? outer,
+      path: [...path, ...rest.map((step) => (typeof step === "object" ? step.key : step))],
       message
-    })
-  )
+    }))
+  }
+  return visit(Schema.isSchemaError(failure) ? failure.issue : failure, [], "Type")
+}
 
 /** An issue as v3's `ArrayFormatter` listed it, for APIs that still send or receive that shape. */
 export const ArrayFormatterIssue = Schema.Struct({

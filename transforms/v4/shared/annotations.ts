@@ -88,6 +88,8 @@ function readsOnlyActual(fn: Node): boolean {
   )
 }
 
+const callable = (fn: Node): Part => (fn.type === "ObjectMethod" ? code`(${asValue(fn)})` : receiver(fn))
+
 const failingWith = (text: Part): Step =>
   piped(code`Schema.catchDecoding(() => Effect.fail(new SchemaIssue.InvalidValue({ message: ${text} })))`)
 
@@ -132,9 +134,7 @@ function message(key: string, property: Property, { use, target }: Place): Outco
       property
     )
   return {
-    entries: [
-      code`${key}: ${fn === value && body ? body : code`${value.type === "ObjectMethod" ? code`(${asValue(value)})` : receiver(value)}()`}`
-    ]
+    entries: [code`${key}: ${fn === value && body ? body : code`${callable(value)}()`}`]
   }
 }
 
@@ -201,15 +201,22 @@ function decodingFallback(property: Property, { use }: Place): Outcome {
     },
     property
   )
-  if (fallback && !readsParameters(value))
-    return { step: piped(code`Schema.catchDecoding(() => Effect.succeedSome(${fallback}))`) }
   const fn = definitionOf(value)
-  const [parameter, argument] = isFunction(fn) && fn.params.length === 0 ? ["()", "()"] : ["(issue)", "(issue)"]
-  return {
-    step: piped(
-      code`Schema.catchDecoding(${parameter} => Effect.asSome(${value.type === "ObjectMethod" ? code`(${asValue(value)})` : receiver(value)}${argument}))`
+  if (readsParameters(fn)) {
+    use.manual(
+      {
+        message: "The fallback now receives a v4 issue, which has other tags and no `actual`.",
+        fix: "Adapt what it reads from the issue; `SchemaIssue.makeFormatterDefault()(issue)` gives its text."
+      },
+      property
     )
   }
+  const [parameter] = isFunction(fn) ? fn.params : [fn]
+  const result = fallback ? code`Effect.succeedSome(${fallback})` : body && code`Effect.asSome(${body})`
+  const recover = result
+    ? code`(${parameter && readsParameters(fn) ? parameter : ""}) => ${result}`
+    : code`(${parameter ? "issue" : ""}) => Effect.asSome(${callable(value)}(${parameter ? "issue" : ""}))`
+  return { step: piped(call("Schema.catchDecoding", recover)) }
 }
 
 function parseOptions(property: Property, { use }: Place): Outcome {

@@ -11,6 +11,7 @@ import {
   type Node,
   type NodeOf,
   propertyOf,
+  rangeOf,
   returnsOf,
   unwrap,
   valueOf
@@ -19,7 +20,8 @@ import { isTypeScript } from "../../../src/parse/parse.js"
 import { apiOf, nameOf, targetOf } from "../../../src/resolve/bindings.js"
 import { moduleOf, textOf } from "../../../src/resolve/module.js"
 import { definitionOf, originOf } from "../../../src/resolve/origin.js"
-import { call, code, type Replacement } from "../../../src/rules/code.js"
+import { usesOf } from "../../../src/resolve/scope.js"
+import { at, call, code, type Replacement } from "../../../src/rules/code.js"
 import { type OperatorRule, type OperatorUse, piped, type Step } from "../../../src/rules/transform.js"
 import { convertAnnotations } from "./annotations.js"
 import { trimmedCallback } from "./callbacks.js"
@@ -106,7 +108,11 @@ function filter(use: OperatorUse): Array<Step> | undefined {
       })
   if (name === undefined) return undefined
   if (use.subject.hasChecks && use.earlier.length === 0) use.note("all-errors")
-  return checkSteps(use, [name, trimmedCallback(predicate, 1, use, issues)], annotations)
+  // v4 passes the AST before the options.
+  const fn = unwrap(predicate)
+  const options = issues && isFunction(fn) && usesOf(fn.params[1]).length > 0 ? fn.params[1] : undefined
+  const edits = [...(issues ?? []), ...(options ? [[at(rangeOf(options).start), "_ast, "] as const] : [])]
+  return checkSteps(use, [name, trimmedCallback(predicate, options ? 2 : 1, use, edits)], annotations)
 }
 
 export const customFilter: OperatorRule = {

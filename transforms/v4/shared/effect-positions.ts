@@ -30,8 +30,8 @@ function mustReturnEffect(fn: Node): boolean {
   if (written?.type === "TSTypeReference" && apiOf(written.typeName) === "Effect.Effect") return true
   if (isCall(holder)) return TAKES_CALLBACK.test(calleeApiOf(holder) ?? "")
   const property = fn.type === "ObjectMethod" ? fn : holder
-  const call =
-    property && /^(decode|encode)$/.test(keyOf(property) ?? "") ? parentOf(parentOf(property) as Node) : undefined
+  const call = property?.type.startsWith("Object") ? parentOf(parentOf(property) as Node) : undefined
+  if (/^(Either|Option|Exit)\.match$/.test(calleeApiOf(call) ?? "")) return call !== undefined && isUsedAsEffect(call)
   return calleeApiOf(call) === "Schema.transformOrFail"
 }
 
