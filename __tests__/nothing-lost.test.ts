@@ -101,6 +101,14 @@ describe("a run that is cut short", () => {
     expect(project.read("src/when.ts")).toBe(`${migrated(ambiguous)}// later\n`)
   })
 
+  test("is not taken back by a run with other options", async () => {
+    const project = createProject(files)
+    interfering(project, { KILL_AT: 13 })
+    expect(project.exists(".schema-codemod.journal")).toBe(true)
+    await migrate(project, { only: ["variadic-to-array"] })
+    expect(project.tree()).toEqual((await undisturbed()).tree)
+  })
+
   // A limit on file size gives what a full disk does: a short write, then an error.
   const withRoomFor = (project, blocks) =>
     project.spawn("sh", ["-c", `ulimit -f ${blocks}; exec "$@"`, "sh", process.execPath, cli])

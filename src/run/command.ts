@@ -21,8 +21,10 @@ export interface CommandOptions extends ProjectOptions {
 function headlineOf({ report, foundSchemaCode }: ProjectResult, { paths = [], dryRun }: ProjectOptions): string {
   const { scanned, changed, failed } = report.summary
   const looked = `looked at ${plural(scanned, "file")} in ${listed(paths.filter((each) => each !== ".")) || "this folder"}`
+  const created = report.files.filter(({ status }) => status === "created").length
+  const more = created === 0 ? "" : ` and ${dryRun ? "create" : "created"} ${created}`
   if (foundSchemaCode || changed + failed > 0)
-    return `${dryRun ? "Would change" : "Changed"} ${plural(changed, "file")}; ${looked}.`
+    return `${dryRun ? "Would change" : "Changed"} ${plural(changed - created, "file")}${more}; ${looked}.`
   return `No Schema code found; ${looked}. If Schema comes from a package of your own, name it with --schema-module.`
 }
 

@@ -1,4 +1,5 @@
 // Which of the files that were found take part in a run, and what to say about the others.
+import { migrations } from "../../transforms/index.js"
 import { isBuildOutput } from "../discover/built.js"
 import type { Discovery } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
@@ -20,14 +21,23 @@ export function listed(items: ReadonlyArray<string>): string {
   return [...items.slice(0, MOST_NAMED), ...rest].join(", ")
 }
 
-/** `takesAll`: a selected migration is about code that need not import Effect. */
-export function takeIn(workspace: Workspace, cwd: string, found: Discovery, takesAll: boolean): Intake {
+export function takeIn(
+  workspace: Workspace,
+  cwd: string,
+  found: Discovery,
+  selected: ReadonlySet<string>,
+  recipe: string
+): Intake {
+  // Brands can be declared without Effect.
+  const takesAll = migrations.some(
+    ({ isOptIn, transforms }) => isOptIn && transforms.some(({ id }) => selected.has(id))
+  )
   const reaching = workspace.reachingEffect(found.files)
   const matters = (file: string): boolean => reaching.has(file) || found.named.has(file) || found.unreadable.has(file)
   const run = new Map<string, Opened>()
   const built: Array<string> = []
   for (const file of found.files.filter((each) => takesAll || matters(each))) {
-    const opened = workspace.open(file, true)
+    const opened = workspace.open(file, recipe)
     if (found.named.has(file) || !isBuildOutput(file, opened.onDisk.text, workspace.packages)) run.set(file, opened)
     else if (opened.onDisk.text.includes("Schema")) built.push(file)
   }

@@ -1,12 +1,11 @@
 // A whole run: discover, migrate in memory, then write.
 import fs from "node:fs"
 import path from "node:path"
-import { migrations } from "../../transforms/index.js"
 import { discoverFiles, targetOf } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
 import { isAsGenerated } from "../helpers/catalog.js"
 import { HelperModules } from "../helpers/modules.js"
-import { isRewrite } from "../ledger/ledger.js"
+import { hashOf, isRewrite } from "../ledger/ledger.js"
 import { isScript } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
 import { Refusal } from "../refusal.js"
@@ -34,6 +33,15 @@ export interface ProjectResult {
 }
 
 type Run = ReadonlyMap<string, Opened>
+
+/** By file, for the files that have one. */
+function collect<Value>(
+  files: Iterable<readonly [string, Opened]>,
+  valueOf: (opened: Opened) => Value | undefined
+): Map<string, Value> {
+  const entries = Array.from(files, ([file, opened]) => [file, valueOf(opened)] as const)
+  return new Map(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined))
+}
 
 function folderAt(given: string): string {
   if (!fs.statSync(given, { throwIfNoEntry: false })?.isDirectory()) throw new Refusal(`${given} is not a folder.`)
@@ -80,10 +88,8 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   const targets = (options.paths?.length ? options.paths : ["."]).map((given) => targetOf(cwd, given))
   const workspace = new Workspace(cwd, targets, settings.schemaModules)
   const found = discoverFiles(workspace.tree, cwd, targets, options.ignore ?? [])
-  const takesAll = migrations.some(
-    ({ isOptIn, transforms }) => isOptIn && transforms.some(({ id }) => selected.has(id))
-  )
-  const { run, passedOver, settle } = takeIn(workspace, cwd, found, takesAll)
+  const recipe = hashOf(JSON.stringify([settings, [...selected].sort()]))
+  const { run, passedOver, settle } = takeIn(workspace, cwd, found, selected, recipe)
 
   const helpers = new HelperModules(workspace)
   const partsByFile = new Map([...run].map(([file, { parts }]) => [file, parts]))
@@ -103,14 +109,9 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
 
   const drafts = [...run.values()].map(({ draft }) => draft)
   const onFailure = (file: string, cause: string): void => giveUpOn(run.get(file) as Opened, cause)
-  const sources = (): Array<Change> => [...run.values()].flatMap((opened) => changeOf(opened) ?? [])
+  const sources = (): Array<Change> => [...collect(run, changeOf).values()]
   const ledgers = (): Array<Change> =>
-    workspace.ledgers.changesFor(
-      [...run, ...workspace.bystanders].flatMap(([file, opened]) => {
-        const runs = recordOf(opened)
-        return runs ? [[file, runs] as const] : []
-      })
-    )
+    workspace.ledgers.changesFor([...collect([...run, ...workspace.bystanders], recordOf)])
   for (const { file } of sources()) if (isReadOnly(file)) onFailure(file, "cannot be written: it is read-only")
   const generated = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
 
@@ -121,9 +122,7 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   const checked = options.typecheck ? [...migrated, ...generated.map(({ file }) => file)].filter(isScript) : []
   const typecheck = await prepareTypecheck(cwd, checked, options)
   if (!options.dryRun) {
-    const undo = new Map(
-      [...run].flatMap(([file, opened]) => [undoOf(opened) ?? []].flat().map((each) => [file, each] as const))
-    )
+    const undo = collect(run, (opened) => undoOf(opened, recipe))
     commit(workspace.journal, { sources: sources(), generated, undo, ledgers, onFailure })
   }
 

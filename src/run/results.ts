@@ -25,10 +25,10 @@ export function recordOf(opened: Opened): ReadonlyArray<Run> | undefined {
   return [...earlierRuns(draft), { ran: [...ran].sort(), before: hashOf(original), after: hashOf(resultOf(opened)) }]
 }
 
-export function undoOf(opened: Opened): Undo | undefined {
+export function undoOf(opened: Opened, recipe: string): Undo | undefined {
   const { draft } = opened
   const text = draft.text === draft.original ? undefined : draft.original
-  return hasNews(draft) ? { runs: earlierRuns(draft).length, text, after: hashOf(resultOf(opened)) } : undefined
+  return hasNews(draft) ? { recipe, runs: earlierRuns(draft).length, text, after: hashOf(resultOf(opened)) } : undefined
 }
 
 /** The file stays old while its neighbours move on, so the ledger remembers that it is. */

@@ -58,8 +58,8 @@ export class Workspace {
     return filesReachingEffect(files, this.packages, this.locate, this.schemaModules)
   }
 
-  /** `isInRun`: what a killed run made of the file is done again, for the same result and a whole report. */
-  open(file: string, isInRun: boolean): Opened {
+  /** What a killed run with this `recipe` made of the file is done again, for the same result and a whole report. */
+  open(file: string, recipe?: string): Opened {
     const ledger = this.ledgers.of(file)
     let onDisk: Decoded
     try {
@@ -67,9 +67,10 @@ export class Workspace {
     } catch (error) {
       return unreadable(file, (error as Error).message)
     }
-    const undo = isInRun ? this.journal.left.get(file)?.undo : undefined
+    const undo = this.journal.left.get(file)?.undo
     const draft = new Draft(file, onDisk.text, ledger.historyOf(file, onDisk.text))
-    if (undo?.after !== hashOf(onDisk.text)) return { draft, onDisk, ...unfold(draft) }
+    if (!undo || undo.recipe !== recipe || undo.after !== hashOf(onDisk.text))
+      return { draft, onDisk, ...unfold(draft) }
     const { done } = draft.history
     const history = { done: done.slice(0, undo.runs), undone: done.slice(undo.runs) }
     const redone = new Draft(file, undo.text ?? onDisk.text, history)
@@ -77,7 +78,7 @@ export class Workspace {
   }
 
   bystander(file: string): Opened {
-    const opened = this.bystanders.get(file) ?? this.open(file, false)
+    const opened = this.bystanders.get(file) ?? this.open(file)
     this.bystanders.set(file, opened)
     return opened
   }

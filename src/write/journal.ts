@@ -16,6 +16,8 @@ export interface Entry {
 }
 
 export interface Undo {
+  /** The run's options. Only a run with the same ones does its work again. */
+  readonly recipe: string
   /** How many runs the ledger had for it. */
   readonly runs: number
   /** Its old text, if that changes. */
