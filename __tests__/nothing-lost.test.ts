@@ -174,7 +174,7 @@ test("files past a limit are refused by name under a 512 MB heap, and the others
   })
   const { status } = project.spawn(process.execPath, ["--max-old-space-size=512", cli, "--report", "report.json"])
   const report = JSON.parse(project.read("report.json"))
-  const tooDeep = expect.stringContaining("nested more than 1000 levels")
+  const tooDeep = expect.stringContaining("nested past the limit")
   expect(errorsOf(report)).toEqual({
     "large.ts": expect.stringMatching(/^its size, 18\.6 MB, is past the limit/),
     "dense.ts": expect.stringMatching(/more than \d+ tokens.*max-old-space-size/),

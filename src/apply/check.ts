@@ -19,7 +19,8 @@ function editedStretches(module: Module, { text, offsets }: Printed): Array<stri
     const newEnd = Math.max(newStart, oldEnd < module.text.length ? (offsets.get(oldEnd) ?? 0) : text.length)
     const piece = text.slice(newStart, newEnd)
     const isEdited = piece !== module.text.slice(oldStart, oldEnd)
-    if (stretch !== "" && (!isEdited || stretch.length > BATCH_LENGTH) && /\n[ \t]*$/.test(stretch.slice(-200))) {
+    const isAtLineStart = /\n[ \t]*$/.test(text.slice(Math.max(0, newStart - 200), newStart))
+    if (stretch !== "" && (!isEdited || stretch.length > BATCH_LENGTH) && isAtLineStart) {
       stretches.push(stretch)
       stretch = ""
     }

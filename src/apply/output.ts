@@ -3,20 +3,11 @@ export class Output {
   private readonly chunks: Array<string> = []
   /** Line comments that must wait for the end of the line. */
   private waiting: Array<string> = []
-  private line = ""
   length = 0
-
-  get column(): number {
-    return this.line.length
-  }
-
-  get indentation(): string {
-    return /^[ \t]*/.exec(this.line)?.[0] ?? ""
-  }
-
-  get isLineBlank(): boolean {
-    return this.line.trim() === ""
-  }
+  // Of the current line. Kept as it grows, since a line may be a whole minified file.
+  column = 0
+  indentation = ""
+  isLineBlank = true
 
   get hasWaitingComments(): boolean {
     return this.waiting.length > 0
@@ -26,7 +17,11 @@ export class Output {
     this.chunks.push(text)
     this.length += text.length
     const lineBreak = text.lastIndexOf("\n")
-    this.line = lineBreak < 0 ? this.line + text : text.slice(lineBreak + 1)
+    if (lineBreak >= 0) [this.column, this.indentation, this.isLineBlank] = [0, "", true]
+    const added = text.slice(lineBreak + 1)
+    if (this.column === this.indentation.length) this.indentation += /^[ \t]*/.exec(added)?.[0] ?? ""
+    this.isLineBlank &&= !/\S/.test(added)
+    this.column += added.length
   }
 
   atLineEnd(comment: string): void {

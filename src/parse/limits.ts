@@ -4,7 +4,8 @@ import v8 from "node:v8"
 const MEGABYTE = 1 << 20
 export const MOST_BYTES = 16 * MEGABYTE
 export const MOST_NESTING = 1000
-export const TOO_DEEP = `its code is nested more than ${MOST_NESTING} levels deep, which is the limit`
+/** The parser's own stack ends at a few hundred brackets. */
+export const TOO_DEEP = `its code is nested past the limit of ${MOST_NESTING} levels of syntax, or some 200 brackets`
 
 /** What dense Schema code needs on its way through a run. */
 const HEAP_PER_TOKEN = 750
