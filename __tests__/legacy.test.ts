@@ -210,6 +210,27 @@ describe("a project", () => {
   })
 })
 
+test.each([
+  ["0.60", "class A extends S.Class<A>()({}) { static make(n) {} }", "review", "Schema.Class.make"],
+  [
+    "0.60",
+    "class A extends S.Class<A>()({ a: S.string }) {}\nclass B extends A.extend<B>()({ a: S.number }) {}",
+    "manual",
+    "Schema.Class.extend"
+  ],
+  ["0.60", "S.transform(A, B, (a, options) => a, String)", "manual", "Schema.transform"],
+  ["0.60", "S.declare([], A, () => parse)", "manual", "Schema.declare"],
+  ["0.60", "S.exit(A, B)", "review", "Schema.exit"],
+  ["0.60", 'S.pluck(A, "a")', "review", "Schema.pluck"],
+  ["0.60", "S.minLength(2, { message: (text) => text.length })", "review", "annotations.message"],
+  ["0.54", "S.parseEither(A)(x).left.errors.length", "manual", "ParseResult.ParseError.error"],
+  ["0.64", "S.Secret", "review", "Schema.Secret"],
+  ["0.64", "S.record(...pair)", "manual", "Schema.record"]
+])("in %s, %s is reported", async (from, body, severity, api) => {
+  const { findings } = await migrateSource(`${OLD}${body}\n`, { from, to: 3 })
+  expect(findings).toMatchObject([{ severity, kind: "legacy", api: `@effect/schema/${api}` }])
+})
+
 test("one transform brings the others, and none can be left out", async () => {
   expect(await migrated("0.60", "S.parseSync(S.string)", { only: ["legacy-names"] })).toBe(
     "S.decodeUnknownSync(S.String)"

@@ -1,6 +1,7 @@
 import {
   type Call,
   callOf,
+  closest,
   isCall,
   isClass,
   isMember,
@@ -36,6 +37,7 @@ import { writtenFor } from "./shared/examples.js"
 import { sharedCallback } from "./shared/failing-callbacks.js"
 import { inOldPackage, oldCalleeOf } from "./shared/names.js"
 import { isBefore, mayBeBefore } from "./shared/release.js"
+import { oldUsesIn } from "./shared/uses.js"
 
 /** The name of the class or variable that `base` is the base of. */
 function declaredName(base: Node): string | undefined {
@@ -131,6 +133,15 @@ function classMember(node: Call | Member, context: Context): Part | undefined {
   })
 }
 
+function ownMake(member: Node, context: Context): undefined {
+  const owner = keyOf(member) === "make" && "static" in member && member.static ? closest(member, isClass) : undefined
+  if (!owner || !mayBeBefore(context, "0.68") || !classFactsOf(owner) || oldUsesIn(moduleOf(owner)).length === 0) return
+  context.review({
+    message: "Class schemas now have a static `make`, which this one overrides; the compiler may reject its type.",
+    fix: "Rename it, or remove it if it only calls the constructor."
+  })
+}
+
 function taggedRequest(node: Call): Part | undefined {
   const [tag, failure, success, payload, ...annotations] = node.arguments
   if (!tag || !failure || !success || !payload || oldCalleeOf(definitionOf(node.callee)) !== "Schema.TaggedRequest")
@@ -173,6 +184,11 @@ export default defineLegacy({
       api: inOldPackage("Schema.Class.struct"),
       becomes: "`A.struct` and `A.schemaStruct()` become `Schema.Struct(A.fields)`; `A.schema()` becomes `A`",
       rewrite: classMember
+    }),
+    onSyntax(["ClassMethod", "ClassProperty"], {
+      api: inOldPackage("Schema.Class.make"),
+      becomes: "Before 0.68, a class's own `static make` is a `review` finding",
+      rewrite: ownMake
     }),
     onSyntax(["CallExpression"], {
       api: inOldPackage("Schema.TaggedRequest"),

@@ -17,7 +17,7 @@ import type { Use } from "../../src/rules/transform.js"
 import { adapted, resultsOf, withoutReturnType } from "./shared/callbacks.js"
 import { defineLegacy, hiddenArguments } from "./shared/define.js"
 import { writtenFor } from "./shared/examples.js"
-import { runtimeNameOf } from "./shared/names.js"
+import { oldCalleeOf, runtimeNameOf } from "./shared/names.js"
 import { issueOf } from "./shared/parse-errors.js"
 import { isBefore, mayBeBefore } from "./shared/release.js"
 import { pipeOf } from "./shared/steps.js"
@@ -36,6 +36,12 @@ const isBoolean = (node: Node): boolean =>
 const MAKES_OPTION =
   /^(Option\.(some|none|from\w+|map|flatMap|as|filter\w*|orElse\w*|liftPredicate|firstSomeOf|gen)|Either\.getLeft)$/
 
+/** A filter has no use for `Option.some(issue)` but to return it, however deep in a `match` it stands. */
+const wrapsIssue = (node: Node): boolean =>
+  isCall(node) &&
+  runtimeNameOf(node.callee) === "Option.some" &&
+  oldCalleeOf(node.arguments[0]).startsWith("ParseResult.")
+
 /** Whether `node` gives an Option, by the last function that is applied in it. */
 function isOption(node: Node, seen = new Set<Node>()): boolean {
   const source = definitionOf(node)
@@ -45,7 +51,11 @@ function isOption(node: Node, seen = new Set<Node>()): boolean {
   if (source.type === "ConditionalExpression") return branchesOf(source).some((arm) => isOption(arm, seen))
   if (!isCall(source)) return false
   const last = pipeOf(source)?.links.at(-1)?.callee ?? source.callee
-  return MAKES_OPTION.test(runtimeNameOf(last)) || givesOption(definitionOf(last), seen)
+  return (
+    MAKES_OPTION.test(runtimeNameOf(last)) ||
+    givesOption(definitionOf(last), seen) ||
+    (!isBoolean(source) && descendantsOf(source).some(wrapsIssue))
+  )
 }
 
 function givesOption(fn: Node, seen = new Set<Node>()): boolean {
