@@ -12,3 +12,11 @@ export const Mapped = S.Number.pipe(
   S.filter((n, _, ast) => Option.getOrUndefined(Option.liftPredicate((m: number) => m < 0)(n).pipe(Option.as(new ParseResult.Type(ast, n)))))
 )
 export const Plain = S.String.pipe(S.filter((text) => Option.isSome(Option.fromNullable(text[0]))))
+export const Matched = S.String.pipe(
+  S.filter((text, _, ast) =>
+    Option.getOrUndefined(Option.match(Option.fromIterable(text), {
+      onNone: () => Option.some(new ParseResult.Type(ast, text)),
+      onSome: () => Option.none()
+    }))
+  )
+)

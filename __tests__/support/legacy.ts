@@ -33,7 +33,7 @@ export function installReleases() {
   const lockfile = fs.readFileSync(path.join(folder, "package-lock.json"), "utf8")
   const stamp = path.join(folder, "node_modules/.installed")
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === lockfile) return
-  execSync("npm ci --no-audit --no-fund --prefer-offline", { cwd: folder, stdio: "pipe" })
+  execSync("npm ci --prefix . --no-audit --no-fund --prefer-offline", { cwd: folder, stdio: "pipe" })
   fs.writeFileSync(stamp, lockfile)
 }
 
