@@ -14,7 +14,7 @@ export const Mapped = S.Number.pipe(
 export const Plain = S.String.pipe(S.filter((text) => Option.isSome(Option.fromNullable(text[0]))))
 export const Matched = S.String.pipe(
   S.filter((text, _, ast) =>
-    Option.getOrUndefined(Option.match(Option.fromIterable(text), {
+    Option.getOrUndefined<ParseResult.ParseIssue>(Option.match(Option.fromIterable(text), {
       onNone: () => Option.some(new ParseResult.Type(ast, text)),
       onSome: () => Option.none()
     }))

@@ -64,9 +64,16 @@ function givesOption(fn: Node, seen = new Set<Node>()): boolean {
   return isFunction(fn) && resultsOf(fn).some((result) => isOption(result, seen))
 }
 
-/** Before 0.61 the Option held a ParseError. */
-const opened = (use: Use, option: Part): Part =>
-  code`${call("Option.getOrUndefined", option)}${isBefore(use, "0.61") ? "?.issue" : ""}`
+/** Before 0.61 the Option held a ParseError. An `Option.none()` in `source` took its type from the filter. */
+function opened(use: Use, option: Part, source?: Node): Part {
+  const holdsError = isBefore(use, "0.61")
+  const needsType =
+    source &&
+    isTypeScript(moduleOf(source).file) &&
+    descendantsOf(source).some((node) => runtimeNameOf(node) === "Option.none")
+  const type = needsType ? `<ParseResult.${holdsError ? "ParseError" : "ParseIssue"}>` : ""
+  return code`${call(["Option.getOrUndefined", type], option)}${holdsError ? "?.issue" : ""}`
+}
 
 function withoutOption(use: Use, result: Node): Array<Replacement> {
   const inner = unwrap(result)
@@ -74,7 +81,7 @@ function withoutOption(use: Use, result: Node): Array<Replacement> {
   const [content] = isCall(inner) ? inner.arguments : []
   if (name === "Option.none") return [[result, "undefined"]]
   if (name === "Option.some" && content) return [[result, issueOf(content)]]
-  return isOption(result) ? [[result, opened(use, result)]] : []
+  return isOption(result) ? [[result, opened(use, result, result)]] : []
 }
 
 function returningIssues(use: Use, predicate: Node): Part | undefined {
