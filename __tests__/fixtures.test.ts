@@ -46,20 +46,23 @@ test.for(fixtures.filter(isReported))("%s", async (name) => {
 })
 
 // Where a call is split or joined depends on which of its parts moved first, so layout is left out.
-const withoutLayout = async (code) =>
-  (await format(code, { parser: "typescript", printWidth: 1000, objectWrap: "collapse" }))
-    .replace(/\s+/g, "")
-    .replaceAll(",)", ")")
-    .replaceAll(").pipe(", ",")
+const withoutLayout = (files) =>
+  Promise.all(
+    files.map(async (code) =>
+      (await format(code, { parser: "typescript", printWidth: 1000, objectWrap: "collapse" }))
+        .replace(/\s+/g, "")
+        .replaceAll(",)", ")")
+        .replaceAll(").pipe(", ",")
+    )
+  )
 
 test.for(ids)("%s first, then the rest, gives the same code as one run", async (id) => {
   const names = fixtures.filter((name) => !isReported(name) && name !== "either-to-result/reads")
   const project = createProject(sourcesOf(names), "none")
   await migrateProject({ cwd: project.root, only: [id] })
   await migrateProject({ cwd: project.root })
-  for (const file of names.map((name) => `src/${name}.ts`)) {
-    const [inParts, whole] = [project.read(file), trial.outcomes[file].output]
-    if (inParts !== whole)
-      expect.soft(await withoutLayout(inParts), `${inParts}\n${whole}`).toBe(await withoutLayout(whole))
-  }
+  const pairs = names.map((name) => [project.read(`src/${name}.ts`), trial.outcomes[`src/${name}.ts`].output])
+  const unequal = pairs.filter(([inParts, whole]) => inParts !== whole)
+  const [inParts, whole] = await Promise.all([0, 1].map((side) => withoutLayout(unequal.map((pair) => pair[side]))))
+  expect(inParts).toEqual(whole)
 })

@@ -183,7 +183,7 @@ describe("notes", () => {
       )
     )
     expect(notes).toEqual([
-      { id: "rest-of-effect", message: expect.stringMatching(/: Effect\.catchAll \(2\), STM \(1\)\.$/) }
+      { id: "rest-of-effect", message: expect.stringMatching(/: Effect\.catchAll \(2\), STM \(1\)\./) }
     ])
   })
 

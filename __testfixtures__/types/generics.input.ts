@@ -4,8 +4,7 @@ export const listOf = <A, I, R>(item: Schema.Schema<A, I, R>): Schema.Schema<Rea
   Schema.Array(item)
 export const parse = <S extends Schema.Schema.AnyNoContext>(schema: S, input: unknown): Schema.Schema.Type<S> =>
   Schema.decodeUnknownSync(schema)(input)
-export const load = <S extends Schema.Schema.Any>(schema: S): Effect.Effect<unknown, unknown, Schema.Schema.Context<S>> =>
-  Schema.decodeUnknown(schema)(null)
+export type Loading<S extends Schema.Schema.Any> = Effect.Effect<unknown, unknown, Schema.Schema.Context<S>>
 
 export const Days = listOf(Schema.Date)
 export const wire: Schema.Schema.Encoded<typeof Days> = ["2020-01-01"]

@@ -4,8 +4,7 @@ export const listOf = <A, I, R>(item: Schema.Codec<A, I, R, R>): Schema.Codec<Re
   Schema.Array(item)
 export const parse = <S extends Schema.Codec<any, any>>(schema: S, input: unknown): S["Type"] =>
   Schema.decodeUnknownSync(schema)(input)
-export const load = <S extends Schema.Top>(schema: S): Effect.Effect<unknown, unknown, S["DecodingServices"] | S["EncodingServices"]> =>
-  Schema.decodeUnknownEffect(schema)(null)
+export type Loading<S extends Schema.Top> = Effect.Effect<unknown, unknown, S["DecodingServices"] | S["EncodingServices"]>
 
 export const Days = listOf(Schema.DateFromString)
 export const wire: Schema.Codec.Encoded<typeof Days> = ["2020-01-01"]

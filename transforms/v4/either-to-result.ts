@@ -105,7 +105,7 @@ function isInPattern(property: Node): boolean {
       : undefined
   return (
     isCall(call) &&
-    (/^Match\./.test(calleeApiOf(call) ?? "") ||
+    (calleeApiOf(call)?.startsWith("Match.") ||
       (/^to\w*(Equal|MatchObject)$/.test(keyOf(call.callee) ?? "") && /either/i.test(moduleOf(call).text)))
   )
 }

@@ -9,7 +9,7 @@ const counted = (details: ReadonlyMap<string, number>): string =>
 
 export const notes: Readonly<Record<string, NoteText>> = {
   "rest-of-effect": (details) =>
-    `Only Schema and Either were migrated. These parts of Effect 3 are used too, and v4 lacks them: ${counted(details)}.`,
+    `Only Schema and Either were migrated. These parts of Effect 3 are used too, and v4 lacks them: ${counted(details)}. Names that remain may take other arguments, as \`Struct.pick\` and \`Effect.catchTag\` do.`,
   "code-in-strings": (details) =>
     `Strings in these files look like Schema code, which no rule rewrites: ${counted(details)}. If they generate code, migrate them by hand.`,
   "error-text":
