@@ -27,11 +27,14 @@ export function styleOf(module: Module): Style {
 }
 
 function habitsOf({ text, program }: Module): Style {
-  const statement = program.body.find((node) => /^(ImportDeclaration|VariableDeclaration)$/.test(node.type))
+  const statement = program.body
+    .map((node) => (node.type === "ExportNamedDeclaration" ? (node.declaration ?? node) : node))
+    .find((node) => /^(Import|Variable|TSTypeAlias)Declaration$/.test(node.type))
   const { start, end } = statement ? rangeOf(statement) : { start: 0, end: 0 }
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+  const usualQuote = (): string => (count(/[(<=,:|] ?'[^'\n]*'/g) > count(/[(<=,:|] ?"[^"\n]*"/g) ? "'" : '"')
   return {
-    quote: /["']/.exec(text.slice(start, end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))?.[0] ?? '"',
+    quote: /["']/.exec(text.slice(start, end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))?.[0] ?? usualQuote(),
     semicolon: text[end - 1] === ";" ? ";" : "",
     indent: indentOf(text),
     trailingComma: count(/,\r?\n\s*[}\]]/g) > count(/[\w"')]\r?\n\s*(\]|\}\))/g) ? "," : "",
