@@ -1,0 +1,64 @@
+// Which compiler options a file is checked with.
+import path from "node:path"
+import { ts } from "ts-morph"
+import type { Packages } from "../../../src/discover/packages.js"
+import { memo } from "../../../src/memo.js"
+
+export interface Config {
+  readonly options: ts.CompilerOptions
+  readonly included: ReadonlySet<string>
+  readonly references: ReadonlyArray<string>
+
+  readonly resolutions: ts.ModuleResolutionCache
+}
+
+const withoutTsconfig: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  jsx: ts.JsxEmit.Preserve,
+  allowImportingTsExtensions: true
+}
+
+function readConfig(file: string | undefined, root: string): Config {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} }
+  const parsed = file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, {}, host)
+  const own = parsed?.options ?? withoutTsconfig
+  const options: ts.CompilerOptions = {
+    // Before TypeScript 6, a tsconfig without `types` took in every @types package.
+    types: ["*"],
+    ...own,
+    // Workspace packages are read from their sources, which lie outside any one project's bounds.
+    composite: false,
+    rootDir: path.parse(root).root,
+    declaration: own.declaration === true || own.composite === true,
+    noCheck: false
+  }
+  return {
+    options,
+    included: new Set(parsed?.fileNames.map((name) => path.resolve(name))),
+    references: parsed?.projectReferences?.map(ts.resolveProjectReferencePath) ?? [],
+
+    resolutions: ts.createModuleResolutionCache(root, (name) => name, options)
+  }
+}
+
+export class Configs {
+  private readonly at = memo((file: string | undefined) => readConfig(file, this.packages.root))
+
+  constructor(private readonly packages: Packages) {}
+
+  /** Node's own resolution of ES modules does not guess them. */
+  needsExtensions(file: string): boolean {
+    const { options, resolutions } = this.of(file)
+    const isNode = ts.ModuleKind.Node16 <= (options.module ?? 0) && (options.module ?? 0) <= ts.ModuleKind.NodeNext
+    return isNode && ts.getImpliedNodeFormatForFile(file, resolutions, ts.sys, options) === ts.ModuleKind.ESNext
+  }
+
+  /** The nearest tsconfig, or the one among its references that includes the file. */
+  of(file: string): Config {
+    const nearest = this.at(this.packages.tsconfigOf(file)?.path)
+    if (nearest.included.has(file)) return nearest
+    return nearest.references.map((each) => this.at(each)).find(({ included }) => included.has(file)) ?? nearest
+  }
+}

@@ -1,0 +1,71 @@
+// Getting about in the compiler's tree, and from there to the engine's.
+import { ts } from "ts-morph"
+import { childrenOf, contains, type Node, type Range, rangeOf } from "../../../src/parse/nodes.js"
+import type { Module } from "../../../src/resolve/module.js"
+import { type Hole, hole } from "../../../src/rules/code.js"
+
+export const spanOf = (node: ts.Node): Range => ({ start: node.getStart(), end: node.end })
+export const holeOf = (node: ts.Node): Hole => hole(spanOf(node))
+
+/** Outermost first. */
+export function nodesIn(root: ts.Node): Array<ts.Node> {
+  const found: Array<ts.Node> = []
+  const visit = (node: ts.Node): void => {
+    found.push(node)
+    ts.forEachChild(node, visit)
+  }
+  visit(root)
+  return found
+}
+
+/** The innermost node that holds all of `range`. */
+export function nodeAround(root: ts.Node, range: Range): ts.Node {
+  const child = ts.forEachChild(root, (each) => (each.pos <= range.start && range.end <= each.end ? each : undefined))
+  return child ? nodeAround(child, range) : root
+}
+
+/** The innermost of the engine's nodes that holds all of `range`. */
+export function engineNodeAround({ program }: Module, range: Range): Node {
+  const descend = (node: Node): Node => {
+    const child = childrenOf(node).find((each) => contains(rangeOf(each), range))
+    return child ? descend(child) : node
+  }
+  return descend(program)
+}
+
+export const withoutParentheses = (node: ts.Node): ts.Node =>
+  ts.isParenthesizedExpression(node) || ts.isParenthesizedTypeNode(node)
+    ? withoutParentheses(ts.isParenthesizedTypeNode(node) ? node.type : node.expression)
+    : node
+
+const isOperator = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === kind
+
+/** An expression as a call's argument, which needs no parentheses of its own. */
+export function asArgument(node: ts.Node): Hole {
+  const inner = withoutParentheses(node)
+  return holeOf(isOperator(inner, ts.SyntaxKind.CommaToken) ? node : inner)
+}
+
+export function resolvedSymbolAt(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
+  const symbol = checker.getSymbolAtLocation(name)
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+}
+
+/** The nearest declaration around `node` that has a plain name. */
+export function declarationAround(node: ts.Node): (ts.Node & { readonly name: ts.Identifier }) | undefined {
+  return ts.findAncestor(
+    node,
+    (each): each is ts.Node & { readonly name: ts.Identifier } =>
+      (ts.isTypeAliasDeclaration(each) ||
+        ts.isInterfaceDeclaration(each) ||
+        ts.isVariableDeclaration(each) ||
+        ts.isFunctionDeclaration(each) ||
+        ts.isClassDeclaration(each)) &&
+      each.name !== undefined &&
+      ts.isIdentifier(each.name)
+  )
+}
+
+export const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
+  ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind)

@@ -1,0 +1,48 @@
+// Uses are found by type-checking, so the libraries that the code is written for must be the ones installed.
+import semver from "semver"
+import { relativePath } from "../../src/discover/paths.js"
+import { Refusal } from "../../src/refusal.js"
+import type { Graph } from "../../src/resolve/graph.js"
+import type { Draft } from "../../src/run/draft.js"
+import { snapshot } from "../../src/run/pass.js"
+import type { Session, Surroundings } from "../../src/run/session.js"
+import { hostOf } from "../../src/run/unfold.js"
+import { evidenceOf } from "../v4/shared/evidence.js"
+import { NEEDS_PROJECT } from "./brand-to-newtype.js"
+
+const LEGACY_IMPORT = /(from|require\()\s*["']@effect\/schema/
+const ZOD_IMPORT = /from\s*["']zod["'/]/
+
+export const installedMajor = ({ packages }: Surroundings, file: string, dependency: string): number | undefined =>
+  semver.coerce(packages.installedVersion(file, dependency))?.major
+
+function obstacleIn(draft: Draft, surroundings: Surroundings, graph: Graph): string | undefined {
+  const { file, text } = draft
+  if (ZOD_IMPORT.test(text) && /\.brand\b/.test(text) && installedMajor(surroundings, file, "zod") === undefined)
+    return "uses zod, which is not installed. Install the project's dependencies, then run again."
+  const module = /\b(Schema|Brand)\b/.test(text) ? graph.consult(file) : undefined
+  const evidence = module && evidenceOf(module)
+  const isLegacy = module !== undefined && LEGACY_IMPORT.test(text)
+  if (!isLegacy && !evidence?.isRelevant) return undefined
+
+  const installed = installedMajor(surroundings, file, "effect")
+  const declared = semver.coerce(surroundings.packages.declaredRange(file, "effect"))?.major
+  const isMigrated = draft.hasBeenThrough("v4") || draft.ran.has("v4")
+  const looksOld = evidence?.v3 || (!evidence?.v4 && (installed ?? declared ?? 4) < 4)
+  if (isLegacy || (looksOld && !isMigrated))
+    return "is Effect Schema code for v3, which has no newtypes. Migrate first: run `schema-codemod` without --only, install effect 4, then run this again."
+  if (installed !== undefined && installed >= 4) return undefined
+  const found = installed === undefined ? "effect is not installed" : `effect ${installed} is still installed`
+  return `is written for effect 4, but ${found}. Install effect 4 (\`npm install effect@4\`), then run again.`
+}
+
+export function requireProject(session: Session): Surroundings {
+  const { surroundings, drafts } = session
+  if (!surroundings) throw new Refusal(NEEDS_PROJECT)
+  const graph = snapshot(session)
+  for (const draft of drafts) {
+    const obstacle = obstacleIn(draft, surroundings, graph)
+    if (obstacle) throw new Refusal(`${relativePath(surroundings.packages.root, hostOf(draft.file))} ${obstacle}`)
+  }
+  return surroundings
+}
