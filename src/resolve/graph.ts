@@ -16,8 +16,8 @@ export interface GraphHost {
   readonly askChecker?: (node: Node) => Nature | undefined
 }
 
-/** Some 100 MB of trees. */
-const NODE_BUDGET = 250_000
+/** Some 150 MB of trees. */
+const NODE_BUDGET = 400_000
 
 /** The project's modules at one moment, each parsed when it is first asked for. */
 export class Graph {

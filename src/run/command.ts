@@ -1,6 +1,7 @@
 // The migrate command: runs a project, prints, and picks the exit code.
 import fs from "node:fs"
 import path from "node:path"
+import v8 from "node:v8"
 import { isWithin, relativePath } from "../discover/paths.js"
 import { LEDGER_NAME } from "../ledger/ledger.js"
 import { type Digest, plural } from "../report/digest.js"
@@ -49,6 +50,8 @@ async function printDiff(changes: ReadonlyArray<Change>): Promise<Array<string>>
 }
 
 export async function runCommand(given: CommandOptions): Promise<number> {
+  // Left to itself, V8 lets each thread's heap grow to four times what is alive.
+  v8.setFlagsFromString("--heap-growing-percent=70")
   const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
   const options = { ...given, dryRun: given.dryRun === true || given.check === true }
   const bar = progressBar()
