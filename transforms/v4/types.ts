@@ -7,6 +7,8 @@ import { at, code, type Part, patch, typeArguments } from "../../src/rules/code.
 import { inTicks, leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
 import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
 import { helperOr } from "./shared/faithful.js"
+import { inferIt, removedTypes } from "./shared/removed-types.js"
+import { writtenTypeArguments } from "./shared/type-arguments.js"
 
 const STRING = "typeof Schema.String"
 
@@ -145,51 +147,6 @@ const wireFormat = ([args, build]: (typeof wireFormats)[string], api: string): P
   becomes: "The object types written out"
 })
 
-const inferIt = "Let the type be inferred, use `typeof` a schema, or write `Schema.Codec<A, I>`."
-
-const gone = {
-  "PropertySignature.Token PropertySignature.AST PropertySignature.Annotations OptionalOptions Element Element.Annotations Element.Token Struct.Key Struct.EncodedOptionalKeys Struct.OptionalEncodedPropertySignature Struct.OptionalTypePropertySignature Struct.PropertySignatureWithDefault":
-    {
-      message: "In v4 a field or element is a schema like any other.",
-      fix: "Use `Schema.Top`, or the type of the field's schema, such as `Schema.optionalKey<S>`."
-    },
-  "TypeLiteral TypeLiteral.Type TypeLiteral.Encoded TypeLiteral.Constructor IndexSignature.Record IndexSignature.Records IndexSignature.NonEmptyRecords IndexSignature.MergeTuple IndexSignature.Type IndexSignature.Encoded IndexSignature.Context":
-    {
-      message: "Index signatures moved to `StructWithRest`.",
-      fix: "Use `Schema.Struct<Fields>`, or `Schema.StructWithRest<S, Records>` and its namespace."
-    },
-  "TupleType TupleType.ElementsType TupleType.ElementsEncoded TupleType.Rest TupleType.Type TupleType.Encoded": {
-    message: "Rest elements moved to `TupleWithRest`.",
-    fix: "Use `Schema.Tuple<Elements>`, or `Schema.TupleWithRest<S, Rest>` and its namespace."
-  },
-  "Class TaggedClass TaggedErrorClass": {
-    message: "v4's class type takes the struct, not seven parameters.",
-    fix: "Write `Schema.Class<Self, Schema.Struct<Fields>, Inherited>`."
-  },
-  "Annotable AnnotableClass AnnotableDeclare Schema.Variance Schema.AsSchema declare": {
-    message: "v4 builds its schema types on `Schema.Bottom`.",
-    fix: inferIt
-  },
-  "Schema.ToAsserts": {
-    message: "v4 has no such type.",
-    fix: 'Write `(input: unknown) => asserts input is S["Type"]`.'
-  },
-  "extend filterEffect transformLiteral Data DataFromSelf NonEmptyArrayEnsure NonEmptyChunk NonEmptyChunkFromSelf Either EitherFromUnion Cause Exit HashMap Map$ Set$ ReadonlyMap$ ReadonlySet$ MapFromSelf SetFromSelf":
-    { message: "What this type described is now built differently.", fix: inferIt },
-  "DurationEncoded ExitEncoded": {
-    message: "v4 does not define v3's wire formats.",
-    fix: "Use `typeof TheSchema.Encoded` of the migrated schema."
-  },
-  FilterIssue: {
-    message: "v4's filter issue is `{ path, issue }`.",
-    fix: "Return `{ path, issue: message }`, or pass the predicate to `SchemaCompat.makeFilter` with its own type."
-  },
-  ParseJsonOptions: {
-    message: "v4 does not name these options.",
-    fix: "Write `Parameters<typeof Schema.fromJsonString>[1]`."
-  }
-}
-
 export default defineTransform({
   id: "types",
   kind: "rename",
@@ -270,9 +227,10 @@ export default defineTransform({
       }
     },
     ...table("Schema", wireFormats, wireFormat),
-    ...table("Schema", gone, leftForAPerson)
+    ...table("Schema", removedTypes, leftForAPerson)
   },
   syntax: [
+    writtenTypeArguments,
     onSyntax(["TSTypeQuery", "TSIndexedAccessType"], {
       api: "schema.Context",
       becomes: "`DecodingServices | EncodingServices`",
