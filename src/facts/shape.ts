@@ -106,7 +106,7 @@ export const merged = (left: Shape, right: Shape): Shape => ({
 export const hasFields = ({ form, isOpaque, hasRest, hasRenamedKeys, key }: Shape): boolean =>
   (form === "struct" || form === "class") && !isOpaque && !hasRest && !hasRenamedKeys && key === undefined
 
-export const isPlainStruct = (struct: Shape): boolean =>
+const isPlainStruct = (struct: Shape): boolean =>
   struct.form === "struct" && hasFields(struct) && !struct.hasUnknownFields
 
 export const sharedKeys = (left: Shape, right: Shape): Array<string> =>

@@ -4,18 +4,8 @@ import { apiOf, calleeApiOf } from "../resolve/bindings.js"
 import { constantOf, constantValueOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
 import { linkOf } from "../rules/frames.js"
 import type { Link } from "../rules/transform.js"
-import {
-  BUILDERS,
-  constants,
-  constructors,
-  filterOperator,
-  FILTERS,
-  type Operator,
-  operators,
-  shapeByName,
-  structOf,
-  withTag
-} from "./api-shapes.js"
+import { BUILDERS, constants, constructors, FILTERS, shapeByName, structOf, withTag } from "./api-shapes.js"
+import { filterOperator, type Operator, operators } from "./operator-shapes.js"
 import { mapFields, merged, type Shape, shape, union, unknownShape, withoutWireKeys } from "./shape.js"
 
 /** `Date` of `Schema.Date` or `SchemaCompat.Date`. */

@@ -126,6 +126,13 @@ export function returnsOf(fn: FunctionNode): Array<Node> {
   )
 }
 
+/** What a function written in place returns, if that is all it does. */
+export function soleResultOf(node: Node): Node | undefined {
+  const fn = unwrap(node)
+  if (!isFunction(fn)) return undefined
+  return fn.body.type === "BlockStatement" && fn.body.body.length !== 1 ? undefined : returnsOf(fn)[0]
+}
+
 /** The type written after a name or a parameter list. */
 export function annotationOf(node: Node): Node | undefined {
   const written = "returnType" in node ? node.returnType : "typeAnnotation" in node ? node.typeAnnotation : undefined

@@ -50,14 +50,14 @@ const MAY_BE_A_USE = new Set([
 ])
 const NO_RULES: ReadonlyArray<never> = []
 
-export function typeNameOf(node: Node): Node | undefined {
+function typeNameOf(node: Node): Node | undefined {
   return node.type in TYPE_NAME
     ? (node as unknown as Record<string, Node | undefined>)[TYPE_NAME[node.type as keyof typeof TYPE_NAME]]
     : undefined
 }
 
 /** A name that is read here, as opposed to declared, imported or exported. */
-export function isValueName(node: Node): boolean {
+function isValueName(node: Node): boolean {
   if (node.type === "Identifier") {
     return isVariable(node) && parentOf(node)?.type !== "ExportSpecifier" && bindingOf(node)?.id !== node
   }

@@ -10,7 +10,7 @@ export interface Frame {
   readonly links: ReadonlyArray<Link>
 }
 
-export const methodApi = (name: string): string => `schema.${name}`
+const methodApi = (name: string): string => `schema.${name}`
 
 /** A link as a pipe holds it: `f(a)` or `f`. */
 export function linkOf(node: Node): Link {
@@ -20,7 +20,7 @@ export function linkOf(node: Node): Link {
     : { api: apiOf(inner), node, callee: inner, args: [], isCalled: false }
 }
 
-export function isDataFirst(calling: Calling | undefined, args: ReadonlyArray<Node>): boolean {
+function isDataFirst(calling: Calling | undefined, args: ReadonlyArray<Node>): boolean {
   if (calling === undefined || calling === "curried" || args.length === 0) return false
   if (calling === "unary") return true
   return typeof calling.dataFirst === "number" ? args.length >= calling.dataFirst : calling.dataFirst(args)

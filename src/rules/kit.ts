@@ -7,13 +7,12 @@ import {
   propertyOf,
   type Range,
   rangeOf,
-  typeArgumentsOf,
   unwrap,
   valueOf
 } from "../parse/nodes.js"
 import { spansLines } from "../parse/text.js"
 import { moduleOf } from "../resolve/module.js"
-import { call, type Code, code, hole, list, member, type Part, receiver, sequence, standingFor } from "./code.js"
+import { type Code, code, hole, list, member, type Part, receiver, sequence, standingFor } from "./code.js"
 import type { Advice, Documented, PlainRule, Rules, Use } from "./transform.js"
 
 /** Rules from rows whose keys are members of one module. A key may hold several names, separated by spaces. */
@@ -114,7 +113,3 @@ export function withPositional(use: Use, name: string, keys: ReadonlyArray<strin
         fix: `Write \`${name}(${keys.join(", ")})\`.`
       })
 }
-
-/** A call with the original's type arguments left out. */
-export const recalled = (use: Use, name: Part): Code =>
-  typeArgumentsOf(use.node).length > 0 ? call(name, ...use.args) : withName(use, name)

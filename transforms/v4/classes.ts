@@ -1,76 +1,26 @@
-import { askNature, natureOf } from "../../src/facts/nature.js"
 import type { Shape } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
 import {
   callOf,
-  closest,
   isCall,
   isClass,
   isMember,
-  isNamed,
   keyOf,
-  literalOf,
   type Node,
   type NodeOf,
-  outermost,
-  parentOf,
   propertyOf,
   rangeOf,
   unwrap,
   valueOf
 } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { importsEffect } from "../../src/resolve/imports.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { constantOf, constantValueOf, definitionOf, objectOf } from "../../src/resolve/origin.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { at, code, newLine, type Part, patch, quoted, receiver } from "../../src/rules/code.js"
+import { constantOf, constantValueOf, objectOf } from "../../src/resolve/origin.js"
+import { at, code, newLine, type Part, patch, receiver } from "../../src/rules/code.js"
 import { table, withName } from "../../src/rules/kit.js"
 import { type Context, defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
 import { withConvertedArgument } from "./shared/annotations.js"
+import { constructorCalls } from "./shared/constructor-calls.js"
 import { helperOr } from "./shared/faithful.js"
-
-/** What `new X(...)`, `X.make(...)` or `super(...)` constructs. */
-function constructed(call: Node | undefined): Node | undefined {
-  if (call?.type === "NewExpression") return call.callee
-  if (!isCall(call)) return undefined
-  if (call.callee.type === "Super") return closest(call, isClass)
-  return isMember(call.callee) && keyOf(call.callee) === "make" ? call.callee.object : undefined
-}
-
-/** The schema that takes `node` as its constructor options, directly or through a name. */
-function optionsOf(node: Node): Array<Node> {
-  const whole = outermost(node)
-  const holder = parentOf(whole)
-  if (holder?.type === "VariableDeclarator" && holder.init === whole) return usesOf(holder.id).flatMap(optionsOf)
-  const target = holder && "arguments" in holder && holder.arguments[1] === whole ? constructed(holder) : undefined
-  return target ? [target] : []
-}
-
-function disableValidation(property: NodeOf<"ObjectProperty">, use: Context): Part | undefined {
-  const targets = optionsOf(parentOf(property) as Node)
-  const natures = targets.map((target) => natureOf(target) ?? askNature(target))
-  if (natures.includes("schema")) {
-    use.note("skipped-checks")
-    return code`disableChecks: ${property.value}`
-  }
-  if ((natures.length > 0 && !natures.includes(undefined)) || !importsEffect(moduleOf(property))) return undefined
-  return use.manual({
-    message: "v4 ignores `disableValidation`, and it is not clear that this goes to a schema's constructor.",
-    fix: "If it does, write `disableChecks`."
-  })
-}
-
-/** On decode and `make`, v4 hands the finished props along in the options, and would prefer them to edited ones. */
-function superCall(call: NodeOf<"CallExpression">): Part | undefined {
-  const [props, options] = call.arguments
-  const constructor = closest(call, (node): node is NodeOf<"ClassMethod"> => node.type === "ClassMethod")
-  const owner = closest(call, isClass)
-  const [first] = constructor?.params ?? []
-  if (!props || options?.type !== "Identifier" || !owner || shapeOf(owner)?.form !== "class") return undefined
-  const passesThrough = first?.type === "Identifier" && isNamed(props, first.name) && usesOf(first).length === 1
-  return passesThrough ? undefined : patch(call, [[options, code`{ disableChecks: ${options}?.disableChecks }`]])
-}
 
 /** v3 named an error after its tag; v4 names it after its identifier. */
 function errorName(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part | undefined {
@@ -88,23 +38,6 @@ function errorName(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part |
     return undefined
   const block = [newLine(1), "static {", newLine(2), code`this.prototype.name = ${tag}`, newLine(1), "}"]
   return patch(node, [[at(rangeOf(body).start + 1), [block, body.body.length === 0 ? newLine(0) : ""]]])
-}
-
-/** v3 replaced the `_tag` that a spread instance of another class brought along; v4 rejects it. */
-function foreignTag(spread: NodeOf<"SpreadElement">): Part | undefined {
-  const props = parentOf(spread)
-  const target =
-    props?.type === "ObjectExpression" && !propertyOf(props, "_tag") ? constructed(parentOf(props)) : undefined
-  const tag = target && shapeOf(target)?.tag
-  const source = tag === undefined ? undefined : definitionOf(spread.argument)
-  const instanceOf =
-    source?.type === "ThisExpression"
-      ? closest(source, isClass)
-      : source && (constructed(source) ?? (isClass(source) ? source : undefined))
-  const brought = instanceOf && shapeOf(instanceOf)?.tag
-  return tag !== undefined && brought !== undefined && brought !== tag
-    ? code`${spread}, _tag: ${quoted(tag)}`
-    : undefined
 }
 
 /** Whether a value written in place has a plain object where the schema has a class. */
@@ -192,49 +125,7 @@ export default defineTransform({
         shapeOf(call)?.form === "class",
       rewrite: (call, use) => withConvertedArgument(use, call.arguments, annotationsIndex(call), false)
     }),
-    onSyntax(["ObjectProperty"], {
-      api: "disableValidation",
-      becomes: "`disableChecks`",
-      differs: "Only checks are skipped: a value of the wrong type still throws.",
-      example: 'Schema.NonEmptyString.make("", { disableValidation: true })',
-      isCertain: true,
-      when: (property) => keyOf(property) === "disableValidation" && parentOf(property)?.type === "ObjectExpression",
-      rewrite: disableValidation
-    }),
-    onSyntax(["BooleanLiteral"], {
-      api: "disableValidation",
-      becomes: "`true` as a constructor's second argument becomes `{ disableChecks: true }`",
-      example: 'Schema.NonEmptyString.make("", true)',
-      isCertain: true,
-      when: (flag) => parentOf(flag)?.type !== "VariableDeclarator" && optionsOf(flag).some(shapeOf),
-      rewrite: (flag, use) => {
-        use.note("skipped-checks")
-        return `{ disableChecks: ${String(literalOf(flag))} }`
-      }
-    }),
-    onSyntax(["CallExpression"], {
-      api: "class constructor",
-      becomes: "A constructor that edits its props passes on only `{ disableChecks }`, so that the edit is kept",
-      when: (call) => call.callee.type === "Super",
-      rewrite: superCall
-    }),
-    onSyntax(["CallExpression"], {
-      api: "schema.make",
-      becomes: "`.make({})` for a struct's `.make()`",
-      example: "Schema.Struct({ a: Schema.optional(Schema.String) }).make()",
-      isCertain: true,
-      when: (call) =>
-        call.arguments.length === 0 &&
-        isMember(call.callee) &&
-        keyOf(call.callee) === "make" &&
-        shapeOf(call.callee.object)?.form === "struct",
-      rewrite: (call) => code`${call.callee}({})`
-    }),
-    onSyntax(["SpreadElement"], {
-      api: "class tag",
-      becomes: '`new B({ ...instanceOfA })` gains `_tag: "B"`',
-      rewrite: foreignTag
-    }),
+    ...constructorCalls,
     onSyntax(["ClassDeclaration", "ClassExpression"], {
       api: "Schema.TaggedError",
       becomes: "With an identifier other than its tag, the class sets its `name` back to the tag",

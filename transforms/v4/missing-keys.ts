@@ -16,7 +16,7 @@ import { constantOf, definitionOf } from "../../src/resolve/origin.js"
 import { usesOf } from "../../src/resolve/scope.js"
 import { call, code, type Part, verbatim } from "../../src/rules/code.js"
 import { type Context, defineTransform, onSyntax } from "../../src/rules/transform.js"
-import { helperOr } from "./shared/faithful.js"
+import { helperIfFaithful } from "./shared/faithful.js"
 import { isFields, propertyHolding } from "./shared/fields.js"
 
 const API = "missing key"
@@ -55,10 +55,11 @@ function fill(node: Node, use: Context): Part | undefined {
   const field = shapeOf(node)
   if (!field && targetOf(node)?.kind === "external" && isField(node)) use.note("foreign-fields")
   if (!needsFilling(field) || !(key ? listsKeys(shapeOrUnknown(key)) : isField(node))) return undefined
-  const name = helperOr(use, "missingAsUndefined", {
-    differs: `${differs} With a decoding default the key is optional in the Encoded type.`,
-    nearest: ""
-  })
+  const name = helperIfFaithful(
+    use,
+    "missingAsUndefined",
+    `${differs} With a decoding default the key is optional in the Encoded type.`
+  )
   const filled = name ? call(name, node) : code`${node}.pipe(Schema.withDecodingDefaultKey(Effect.undefined))`
   return property?.shorthand && !key ? code`${verbatim(keyOf(property) ?? "")}: ${filled}` : filled
 }

@@ -1,14 +1,5 @@
 import type { Shape } from "../../src/facts/shape.js"
-import {
-  isFunction,
-  keyOf,
-  literalOf,
-  type Node,
-  propertyOf,
-  returnsOf,
-  unwrap,
-  valueOf
-} from "../../src/parse/nodes.js"
+import { keyOf, literalOf, type Node, propertyOf, soleResultOf, unwrap, valueOf } from "../../src/parse/nodes.js"
 import { isTypeScript } from "../../src/parse/parse.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { moduleOf, textOf } from "../../src/resolve/module.js"
@@ -24,19 +15,11 @@ import {
   type Step,
   wrapped
 } from "../../src/rules/transform.js"
-import { helperOr } from "./shared/faithful.js"
-
-/** The value of a thunk that is written in place and returns one expression. */
-const valueReturnedBy = (thunk: Node): Node | undefined => {
-  const fn = unwrap(thunk)
-  return isFunction(fn) && (fn.body.type !== "BlockStatement" || fn.body.body.length === 1)
-    ? returnsOf(fn)[0]
-    : undefined
-}
+import { helperIfFaithful, helperOr } from "./shared/faithful.js"
 
 /** v4 takes a default as an Effect. Anything but a primitive is made afresh each time, as in v3. */
 function asEffect(thunk: Node, field: Shape): Part {
-  const value = valueReturnedBy(thunk)
+  const value = soleResultOf(thunk)
   if (!value || literalOf(value) === undefined) return code`Effect.sync(${asValue(thunk)})`
   const isWide = /^(string|number|boolean)$/.test((field.to ?? field).form)
   const needsConst =
@@ -46,7 +29,7 @@ function asEffect(thunk: Node, field: Shape): Part {
 
 /** Short enough to write twice, and sure to keep its type outside the option bag. */
 function isSimple(thunk: Node): boolean {
-  const value = valueReturnedBy(thunk)
+  const value = soleResultOf(thunk)
   return value
     ? literalOf(value) !== undefined || /^(\[\]|\{\})$/.test(textOf(unwrap(value)))
     : unwrap(thunk).type === "Identifier"
@@ -68,7 +51,7 @@ function helped(
   differs: string,
   ...rest: ReadonlyArray<Part>
 ): Array<Step> {
-  const name = helperOr(use, helper, { nearest: "", differs })
+  const name = helperIfFaithful(use, helper, differs)
   return name ? around(name, ...rest) : idiomatic()
 }
 
@@ -78,7 +61,7 @@ function asOption(
   isNullable: boolean,
   onNone: Node | undefined
 ): Array<Step> | undefined {
-  const returned = onNone && valueReturnedBy(onNone)
+  const returned = onNone && soleResultOf(onNone)
   const [blank] =
     returned && calleeApiOf(returned) === "Option.some" && "arguments" in returned ? returned.arguments : []
   const omits = !onNone || calleeApiOf(returned) === "Option.none" || (isExact && !isNullable)

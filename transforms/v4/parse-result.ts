@@ -15,7 +15,7 @@ import { inTicks, leftForAPerson, objectLiteral, renamed, table, withName } from
 import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
 import { constantOf, definitionOf } from "../../src/resolve/origin.js"
 import { keepingFirst, keptParameters } from "./shared/callbacks.js"
-import { helperOr } from "./shared/faithful.js"
+import { helperIfFaithful, helperOr } from "./shared/faithful.js"
 
 const effects = {
   succeed: "succeed",
@@ -85,10 +85,11 @@ const formatter = (
 })
 
 function listed(value: Part, use: Use, isError: boolean): Part {
-  const helper = helperOr(use, "listIssues", {
-    nearest: "",
-    differs: "A Standard Schema issue has no `_tag`, and its `path` may be absent, and may hold `{ key }` objects."
-  })
+  const helper = helperIfFaithful(
+    use,
+    "listIssues",
+    "A Standard Schema issue has no `_tag`, and its `path` may be absent, and may hold `{ key }` objects."
+  )
   return helper
     ? code`${helper}(${value})`
     : code`SchemaIssue.makeFormatterStandardSchemaV1()(${value}${isError ? ".issue" : ""}).issues`

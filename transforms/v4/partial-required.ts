@@ -1,7 +1,7 @@
 import { hasFields } from "../../src/facts/shape.js"
 import { array, call, code, quoted } from "../../src/rules/code.js"
 import { defineTransform, method, type OperatorUse, type Step, wrapped } from "../../src/rules/transform.js"
-import { helperOr, reshapingHelper } from "./shared/faithful.js"
+import { helperIfFaithful, reshapingHelper } from "./shared/faithful.js"
 import { fillsMissingKey } from "./shared/fields.js"
 import { encodingKeys } from "./shared/keys.js"
 
@@ -48,10 +48,11 @@ function required(use: OperatorUse): Array<Step> | undefined {
   const fill =
     blank.length === 0
       ? undefined
-      : helperOr(use, "missingAsUndefined", {
-          differs: "v3 still read a missing key as `undefined` for these fields; v4 fails.",
-          nearest: ""
-        })
+      : helperIfFaithful(
+          use,
+          "missingAsUndefined",
+          "v3 still read a missing key as `undefined` for these fields; v4 fails."
+        )
   return [...over(optional, "Schema.requiredKey"), ...(fill ? over(blank, fill) : [])]
 }
 

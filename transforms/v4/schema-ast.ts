@@ -44,8 +44,8 @@ const read = (helper: string, example: string, build: (name: string, use: Use) =
 })
 
 const namedAnnotation = (key: string, api: string): PlainRule =>
-  read("getAnnotation", `${api}(Schema.Never.annotations({ ${key}: "a" }).ast)`, (name, { args }) =>
-    call([name, "<string>"].slice(0, args[0] && !isTypeScript(moduleOf(args[0]).file) ? 1 : 2), ...args, quoted(key))
+  read("getAnnotation", `${api}(Schema.Never.annotations({ ${key}: "a" }).ast)`, (name, { node, args }) =>
+    call([name, isTypeScript(moduleOf(node).file) ? "<string>" : ""], ...args, quoted(key))
   )
 
 function getAnnotation(name: string, { node, args }: Use): Part | undefined {

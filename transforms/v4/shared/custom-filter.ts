@@ -62,7 +62,7 @@ function isInferredGuard(predicate: Node, subject: Shape): boolean {
 }
 
 /** What a predicate may return, as far back as the source shows. */
-export function verdictsOf(predicate: Node, depth = 0): Array<Node> {
+function verdictsOf(predicate: Node, depth = 0): Array<Node> {
   const fn = definitionOf(predicate)
   if (!isFunction(fn) || depth > 3) return []
   return returnsOf(fn)

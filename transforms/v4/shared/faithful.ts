@@ -9,20 +9,24 @@ export interface Gap {
   readonly nearest?: string
 }
 
-/** The name to write. `undefined` if the code must be left, which has then been reported. */
-export function helperOr(use: Context, helper: string, { differs, nearest }: Gap): string | undefined {
+/** The helper's name. `undefined` asks the caller for v4's own means, whose difference has then been reported. */
+export function helperIfFaithful(use: Context, helper: string, differs: string): string | undefined {
   if (use.options.prefer === "faithful") return `SchemaCompat.${helper}`
-  const advice = {
+  use.review({
     message: differs,
     fix: `Check that this is acceptable, or run with \`--prefer faithful\` to get \`SchemaCompat.${helper}\`.`
-  }
-  if (nearest === undefined)
-    return use.manual({
-      ...advice,
-      fix: `Write it by hand, or run with \`--prefer faithful\` to get \`SchemaCompat.${helper}\`.`
-    })
-  use.review(advice)
-  return nearest
+  })
+  return undefined
+}
+
+/** The name to write. `undefined` if the code must be left, which has then been reported. */
+export function helperOr(use: Context, helper: string, { differs, nearest }: Gap): string | undefined {
+  if (nearest !== undefined || use.options.prefer === "faithful")
+    return helperIfFaithful(use, helper, differs) ?? nearest
+  return use.manual({
+    message: differs,
+    fix: `Write it by hand, or run with \`--prefer faithful\` to get \`SchemaCompat.${helper}\`.`
+  })
 }
 
 export const helperDocs = (helper: string, { differs, nearest }: Gap): Pick<PlainRule, "becomes" | "differs"> => ({
