@@ -159,7 +159,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
 }
 
 /** A statement on a line of its own: before `next`, or after `previous`, or before all code. */
-function insertion(
+export function insertion(
   { text, program }: Module,
   statement: Part,
   next: Node | undefined,
