@@ -183,3 +183,10 @@ test("from a subfolder, the diff applies at the top of the repository, and never
   patched.spawn("git", ["apply"], { input: stdout })
   expect(patched.tree()).toEqual(real.tree())
 })
+
+test("an import in a comment does not decide how the helper module is named", async () => {
+  const examples = '/**\n * import { a } from "./main"\n */\n// import { b } from "./old"\n'
+  const project = createProject({ "src/a.ts": `${examples}import { c } from "./c.js"\n${needsHelper}` })
+  await migrate(project)
+  expect(project.read("src/a.ts")).toContain('from "./schema-compat.js"')
+})

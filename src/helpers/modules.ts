@@ -17,11 +17,13 @@ import { helperModule } from "./catalog.js"
 
 const SOURCE_FOLDERS = ["src", "source", "lib", "app"]
 const RELATIVE_IMPORT = /(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/g
+const COMMENTS = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
 const ES_MODULE = /^[ \t\uFEFF]*(import|export)\b(?!\s*\()/m
 
 /** `.js`, `.ts` or nothing, as a file's imports of its neighbours end. */
 function extensionIn(file: string): string | undefined {
-  const endings = Array.from(glanceAt(file)?.matchAll(RELATIVE_IMPORT) ?? [], ([, ending = ""]) => ending)
+  const code = glanceAt(file)?.replace(COMMENTS, "")
+  const endings = Array.from(code?.matchAll(RELATIVE_IMPORT) ?? [], ([, ending = ""]) => ending)
   const ending = endings.find((each) => /^(\.[cm]?[jt]sx?)?$/.test(each))
   return ending && (ending.includes("t") ? ".ts" : ".js")
 }
