@@ -1,14 +1,7 @@
 // A program under the project's own compiler options, with every import of effect led to version 4.
 import path from "node:path"
 import { Project, ts } from "ts-morph"
-
-const withoutTsconfig: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ESNext,
-  module: ts.ModuleKind.Preserve,
-  jsx: ts.JsxEmit.Preserve,
-  allowImportingTsExtensions: true
-}
+import { readTsconfig } from "./tsconfig.js"
 
 /** Only errors in the code are wanted, and none about how the project is built. */
 const checkOnly: ts.CompilerOptions = { noEmit: true, allowJs: true, skipLibCheck: true, composite: false }
@@ -21,15 +14,10 @@ export function createProgram(
   files: ReadonlyArray<string>,
   effectFolder: string
 ): ts.Program {
-  const config = tsconfig === undefined ? undefined : parseConfig(tsconfig)
-  // Before TypeScript 6, a tsconfig without `types` took in every @types package.
-  const options = { types: ["*"], ...(config?.options ?? withoutTsconfig), ...checkOnly }
-  const ambient = config?.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? []
+  const config = readTsconfig(tsconfig)
+  const options = { ...config.options, ...checkOnly }
+  const ambient = config.fileNames?.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? []
   return ts.createProgram([...files, ...ambient], options, createHost(options, effectFolder))
-}
-
-function parseConfig(tsconfig: string): ts.ParsedCommandLine | undefined {
-  return ts.getParsedCommandLineOfConfigFile(tsconfig, {}, { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} })
 }
 
 /** ts-morph's own host forgets whether a file is ESM or CommonJS, which `nodenext` projects depend on. */

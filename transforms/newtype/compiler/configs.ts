@@ -3,30 +3,18 @@ import path from "node:path"
 import { ts } from "ts-morph"
 import type { Packages } from "../../../src/discover/packages.js"
 import { memo } from "../../../src/memo.js"
+import { readTsconfig } from "../../../src/typecheck/tsconfig.js"
 
 export interface Config {
   readonly options: ts.CompilerOptions
   readonly included: ReadonlySet<string>
   readonly references: ReadonlyArray<string>
-
   readonly resolutions: ts.ModuleResolutionCache
 }
 
-const withoutTsconfig: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ESNext,
-  module: ts.ModuleKind.Preserve,
-  jsx: ts.JsxEmit.Preserve,
-  allowImportingTsExtensions: true
-}
-
 function readConfig(file: string | undefined, root: string): Config {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} }
-  const parsed = file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, {}, host)
-  const own = parsed?.options ?? withoutTsconfig
+  const { options: own, fileNames, projectReferences } = readTsconfig(file)
   const options: ts.CompilerOptions = {
-    // Before TypeScript 6, a tsconfig without `types` took in every @types package.
-    types: ["*"],
     ...own,
     // Workspace packages are read from their sources, which lie outside any one project's bounds.
     composite: false,
@@ -36,9 +24,8 @@ function readConfig(file: string | undefined, root: string): Config {
   }
   return {
     options,
-    included: new Set(parsed?.fileNames.map((name) => path.resolve(name))),
-    references: parsed?.projectReferences?.map(ts.resolveProjectReferencePath) ?? [],
-
+    included: new Set(fileNames?.map((name) => path.resolve(name))),
+    references: projectReferences?.map(ts.resolveProjectReferencePath) ?? [],
     resolutions: ts.createModuleResolutionCache(root, (name) => name, options)
   }
 }
