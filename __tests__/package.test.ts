@@ -53,11 +53,11 @@ test.each([
 })
 
 test("jscodeshift runs one transform, with our flags, and heeds a ledger", () => {
-  const code = `import { S } from "@acme/schema"\nexport const A = [S.Literal("a", "b"), S.Date]\n`
+  const code = `import { S } from "@acme/schema"\nexport const A = [S.Literal("a", "b"), S.Date, S.ReadonlyMap(bag())]\n`
   const project = createProject({ "a.ts": code, "done.ts": `${IMPORT}\nSchema.DateFromSelf\n` })
   project.run("done.ts")
   const done = project.read("done.ts")
-  const flags = ["--run-in-band", "--schema-module=@acme/schema#S", "a.ts", "done.ts"]
+  const flags = ["--run-in-band", "--todos=false", "--schema-module=@acme/schema#S", "a.ts", "done.ts"]
   jscodeshift(project, repository, "v4/wire-formats.js", ...flags)
   expect([project.read("a.ts"), project.read("done.ts")]).toEqual([migrated(code), done])
 })

@@ -1,4 +1,4 @@
-// `npm run bench`. docs/performance.md explains the rows.
+// `npm run bench [-- rounds]`. docs/performance.md explains the rows.
 import { spawnSync } from "node:child_process"
 import fs from "node:fs"
 import os from "node:os"
@@ -6,7 +6,7 @@ import path from "node:path"
 import { fileURLToPath } from "node:url"
 import { corpusProject, generatedProject, sourceFiles } from "./projects.mjs"
 
-const ROUNDS = 3
+const ROUNDS = Number(process.argv[2] ?? 3)
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
 const read = (file) => fs.readFileSync(file, "utf8")
 

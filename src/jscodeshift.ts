@@ -28,7 +28,7 @@ function optionsOf(flags: Readonly<Record<string, unknown>>, only: ReadonlyArray
     from: from === undefined ? undefined : String(from),
     either: flags["either"] as SourceOptions["either"],
     schemaModules: [flags["schema-module"] ?? []].flat().map(String),
-    todos: !flags["no-todos"]
+    todos: String(flags["todos"]) !== "false"
   }
 }
 
