@@ -146,6 +146,23 @@ describe("a run that is cut short", () => {
     const expected = await undisturbed({ ...files, "src/when.ts": `${ambiguous}// typed meanwhile\n` })
     expect(lessLedger(project.tree())).toEqual(lessLedger(expected.tree))
   })
+
+  test("by an edit in a later stage leaves that stage unrecorded", async () => {
+    const project = createProject({ "a.ts": oldCode() })
+    await migrate(project, { only: ["wire-formats"] })
+    const ledger = project.read(LEDGER)
+    expect(interfering(project, { EDIT: "a.ts", EDIT_BEFORE: "renameSync" }).status).toBe(1)
+    expect(project.read(LEDGER)).toBe(ledger)
+  })
+
+  test("by an edit to a reverted file records that it is old again", async () => {
+    const project = createProject({ "when.ts": ambiguous })
+    await migrate(project)
+    project.write("when.ts", ambiguous)
+    expect(interfering(project, { EDIT: "when.ts", EDIT_BEFORE: "writeFileSync" }).status).toBe(1)
+    await migrate(project)
+    expect(project.read("when.ts")).toBe(`${migrated(ambiguous)}// typed meanwhile\n`)
+  })
 })
 
 test.each([

@@ -50,6 +50,15 @@ test("a file reverted with git is migrated again, also once package.json says v4
   expect(project.tree()).toEqual(before)
 })
 
+test("a file that failed is migrated once it is mended, also if package.json says v4 by then", async () => {
+  const project = createProject({ "a.ts": oldCode(), "when.ts": `${ambiguous}(` })
+  expect((await migrate(project)).summary.failed).toBe(1)
+  project.write("package.json", manifest("^4.2.1"))
+  project.write("when.ts", ambiguous)
+  await migrate(project)
+  expect(project.read("when.ts")).toBe(migrated(ambiguous))
+})
+
 test("a moved file takes its entry along, and neither it nor a copy is migrated again", async () => {
   const project = await migratedProject({ "a.ts": self("A"), "b.ts": self("B") })
   fs.renameSync(project.at("a.ts"), project.at("moved.ts"))

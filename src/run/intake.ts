@@ -1,5 +1,4 @@
 // Which of the files that were found take part in a run, and what to say about the others.
-import { migrations } from "../../transforms/index.js"
 import { isBuildOutput } from "../discover/built.js"
 import type { Discovery } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
@@ -21,17 +20,8 @@ export function listed(items: ReadonlyArray<string>): string {
   return [...items.slice(0, MOST_NAMED), ...rest].join(", ")
 }
 
-export function takeIn(
-  workspace: Workspace,
-  cwd: string,
-  found: Discovery,
-  selected: ReadonlySet<string>,
-  recipe: string
-): Intake {
-  // Brands can be declared without Effect.
-  const takesAll = migrations.some(
-    ({ isOptIn, transforms }) => isOptIn && transforms.some(({ id }) => selected.has(id))
-  )
+/** `takesAll`: a selected migration is about code that need not import Effect, as brands are. */
+export function takeIn(workspace: Workspace, cwd: string, found: Discovery, takesAll: boolean, recipe: string): Intake {
   const reaching = workspace.reachingEffect(found.files)
   const matters = (file: string): boolean => reaching.has(file) || found.named.has(file) || found.unreadable.has(file)
   const run = new Map<string, Opened>()

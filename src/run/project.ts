@@ -1,6 +1,7 @@
 // A whole run: discover, migrate in memory, then write.
 import fs from "node:fs"
 import path from "node:path"
+import { migrations } from "../../transforms/index.js"
 import { discoverFiles, targetOf } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
 import { isAsGenerated } from "../helpers/catalog.js"
@@ -17,7 +18,7 @@ import { uncommitted } from "../write/uncommitted.js"
 import { listed, takeIn } from "./intake.js"
 import { runMigrations } from "./migrate.js"
 import { type ProjectOptions, settingsOf } from "./options.js"
-import { changeOf, giveUpOn, isOwnWork, recordOf, undoOf } from "./results.js"
+import { changeOf, giveUpOn, isOwnWork, recordOf, rememberFailures, undoOf } from "./results.js"
 import { selectTransforms } from "./select.js"
 import type { SessionStart } from "./session.js"
 import { shareOut } from "./workers/share-out.js"
@@ -88,8 +89,9 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   const targets = (options.paths?.length ? options.paths : ["."]).map((given) => targetOf(cwd, given))
   const workspace = new Workspace(cwd, targets, settings.schemaModules)
   const found = discoverFiles(workspace.tree, cwd, targets, options.ignore ?? [])
+  const isOptIn = migrations.some((each) => each.isOptIn && each.transforms.some(({ id }) => selected.has(id)))
   const recipe = hashOf(JSON.stringify([settings, [...selected].sort()]))
-  const { run, passedOver, settle } = takeIn(workspace, cwd, found, selected, recipe)
+  const { run, passedOver, settle } = takeIn(workspace, cwd, found, isOptIn, recipe)
 
   const helpers = new HelperModules(workspace)
   const partsByFile = new Map([...run].map(([file, { parts }]) => [file, parts]))
@@ -106,6 +108,7 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   )
   for (const { fold } of [...run.values(), ...workspace.bystanders.values()]) fold()
   const notes = [...session.notes, ...settle()]
+  if (!isOptIn) rememberFailures([...run.values()], workspace.packages)
 
   const drafts = [...run.values()].map(({ draft }) => draft)
   const onFailure = (file: string, cause: string): void => giveUpOn(run.get(file) as Opened, cause)

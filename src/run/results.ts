@@ -1,6 +1,8 @@
 // From finished drafts to what goes on disk: the files' changes, and their records in the ledger.
+import type { Packages } from "../discover/packages.js"
 import { hashOf, isRewrite, knownOld, type Run } from "../ledger/ledger.js"
 import { storable } from "../parse/encoding.js"
+import { isSource } from "../parse/kinds.js"
 import type { Change } from "../write/change.js"
 import type { Undo } from "../write/journal.js"
 import type { Draft } from "./draft.js"
@@ -32,11 +34,24 @@ export function undoOf(opened: Opened, recipe: string): Undo | undefined {
 }
 
 /** The file stays old while its neighbours move on, so the ledger remembers that it is. */
-export function giveUpOn({ draft, onDisk }: Opened, cause: string): void {
-  draft.fail(cause)
+function rememberAsOld({ draft, onDisk }: Opened): void {
   if (onDisk.text !== draft.original) return
   const { done } = draft.history
   draft.history = { done: done.length > 0 ? done : [knownOld(hashOf(draft.original))], undone: [] }
+}
+
+export function giveUpOn(opened: Opened, cause: string): void {
+  opened.draft.fail(cause)
+  rememberAsOld(opened)
+}
+
+/** By the time a failed file is mended, nothing else may show that its package was on the old version. */
+export function rememberFailures(run: ReadonlyArray<Opened>, packages: Packages): void {
+  const folderOf = ({ draft }: Opened): string => packages.of(draft.file).folder
+  const moved = new Set(run.filter(({ draft }) => draft.ran.size > 0).map(folderOf))
+  for (const opened of run)
+    if (opened.draft.error !== undefined && isSource(opened.draft.file) && moved.has(folderOf(opened)))
+      rememberAsOld(opened)
 }
 
 /** Whether the file is exactly what an earlier run made of it. */

@@ -8,7 +8,7 @@ import { findRoot } from "../discover/root.js"
 import { Tree } from "../discover/tree.js"
 import { isBuildOutput } from "../discover/built.js"
 import { createChecker } from "../facts/checker.js"
-import { hashOf } from "../ledger/ledger.js"
+import { hashOf, type History } from "../ledger/ledger.js"
 import { Ledgers } from "../ledger/ledgers.js"
 import { memo } from "../memo.js"
 import type { Decoded } from "../parse/encoding.js"
@@ -65,7 +65,7 @@ export class Workspace {
     try {
       onDisk = readSource(file)
     } catch (error) {
-      return unreadable(file, (error as Error).message)
+      return unreadable(file, (error as Error).message, ledger.historyOf(file, ""))
     }
     const undo = this.journal.left.get(file)?.undo
     const draft = new Draft(file, onDisk.text, ledger.historyOf(file, onDisk.text))
@@ -116,8 +116,8 @@ export class Workspace {
   }
 }
 
-export function unreadable(file: string, cause: string): Opened {
-  const draft = new Draft(file, "")
+export function unreadable(file: string, cause: string, history?: History): Opened {
+  const draft = new Draft(file, "", history)
   draft.fail(cause)
   return { draft, onDisk: { text: "", encoding: "utf-8" }, parts: [], fold: () => {} }
 }

@@ -34,10 +34,11 @@ export function stage(file: string, staging: string, content: string | Uint8Arra
 /** What to rename onto, so that a link to the file stays one. */
 export const destinationOf = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file)
 
+/** The same in every run, so that a rerun takes over what a killed run left. */
+export const usualStagingOf = (file: string): string => path.join(path.dirname(file), ".schema-codemod.tmp")
+
 export function replaceFile(given: string, content: string | Uint8Array): void {
   const file = destinationOf(given)
-  // The same name in every run, so that a rerun takes over what a killed run left.
-  const staging = path.join(path.dirname(file), ".schema-codemod.tmp")
-  stage(file, staging, content)
-  fs.renameSync(staging, file)
+  stage(file, usualStagingOf(file), content)
+  fs.renameSync(usualStagingOf(file), file)
 }

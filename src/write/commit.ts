@@ -7,7 +7,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { encode } from "../parse/encoding.js"
 import { Refusal } from "../refusal.js"
-import { destinationOf, replaceFile, stage } from "./atomic.js"
+import { destinationOf, replaceFile, stage, usualStagingOf } from "./atomic.js"
 import { type Change, isCurrent, isReadOnly } from "./change.js"
 import type { Entry, Journal, Undo } from "./journal.js"
 
@@ -38,6 +38,8 @@ class Stage {
   }
 
   private pathOf(file: string): string {
+    // A ledger that only changes because a file failed was not foreseen.
+    if (!this.paths.has(file)) this.paths.set(file, usualStagingOf(destinationOf(file)))
     return this.paths.get(file) as string
   }
 
@@ -63,6 +65,13 @@ function orRefuse<Result>(file: string, write: () => Result): Result {
   } catch (error) {
     throw new Refusal(`${file} cannot be written, so no source file was changed: ${(error as Error).message}`)
   }
+}
+
+/** A ledger that no longer changes goes back to how it was. */
+function correct(recorded: ReadonlyArray<Change>, wanted: ReadonlyArray<Change>): void {
+  const reverted = recorded.map((change) => ({ ...change, after: change.before ?? change.after }))
+  const byFile = new Map([...reverted, ...wanted].map((change) => [change.file, change]))
+  for (const { file, after, encoding } of byFile.values()) replaceFile(file, encode(after, encoding))
 }
 
 /** Throws a `Refusal` if the ledger or a generated module cannot be written. A source file fails alone. */
@@ -95,10 +104,10 @@ export function commit(journal: Journal, { sources, generated, undo, ledgers, on
   }
 
   for (const file of journal.left.keys()) for (const leftover of journal.leftoversOf(file)) fs.rmSync(leftover)
+  const recorded = ledgers()
   const published = staged.filter((change) => succeeds(change, () => area.publish(change)))
   try {
-    if (published.length < staged.length)
-      for (const { file, after, encoding } of ledgers()) replaceFile(file, encode(after, encoding))
+    if (published.length < staged.length) correct(recorded, ledgers())
   } catch {
     // The journal and the staged files stay, and tell the next run what the ledger could not.
     return
