@@ -2,6 +2,7 @@ import { spawn } from "node:child_process"
 import { once } from "node:events"
 import fs from "node:fs"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
+import { migrate } from "./support/in-process.js"
 import { cli, createProject, openProject } from "./support/project.js"
 import { ambiguous, filesWith, IMPORT, manifest, needsAPerson, needsHelper, oldCode } from "./support/sources.js"
 
@@ -26,17 +27,26 @@ const preloaded = (name, args, env = {}) =>
 
 test.each([
   [["missing"], /missing: no such file, folder or match/],
-  [["src/*.nope"], /no such file, folder or match/],
-  [["a.css"], /a\.css: not a kind of file to migrate \(\.ts /],
   [["--bogus"], /unknown option '--bogus'[^]*--dry-run/],
   [["--only", "bogus"], /Unknown transform "bogus"[^]*wire-formats/],
-  [["--jobs", "0"], /--jobs must be a whole number/],
-  [["--from", "old"], /--from old is not a version/],
-  [["--typecheck", "-d"], /--typecheck checks written files/],
   [["--report", "out.txt"], /must end in \.json, \.md, \.sarif/],
   [["--report", "a.css/out.md"], /a\.css is a file/]
 ])("%j exits 2, says what is valid and touches nothing", (args, message) => {
   expect(project.run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) })
+  expect(project.tree()).toEqual(before)
+})
+
+test.each([
+  [{ paths: ["src/*.nope"] }, /no such file, folder or match/],
+  [{ paths: ["a.css"] }, /a\.css: not a kind of file to migrate \(\.ts /],
+  [{ jobs: 0 }, /--jobs must be a whole number/],
+  [{ from: "old" }, /--from old is not a version/],
+  [{ typecheck: true, dryRun: true }, /--typecheck checks written files/]
+])("%j is refused likewise", async (options, message) => {
+  await expect(migrate(project, options)).rejects.toMatchObject({
+    name: "Refusal",
+    message: expect.stringMatching(message)
+  })
   expect(project.tree()).toEqual(before)
 })
 
