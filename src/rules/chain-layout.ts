@@ -121,7 +121,7 @@ export function keepingPipeFunction(frame: Frame, subject: Chain, steps: Readonl
 }
 
 /** Steps with no subject in sight become a function of one. */
-export function asFunction(steps: ReadonlyArray<Step>, original: Node, carrier: string | undefined): Code {
+export function asFunction(steps: ReadonlyArray<Step>, original: Node, carrier: Part | undefined): Code {
   const [only] = steps
   if (only?.kind === "pipe" && steps.length === 1) return sequence(only.code)
   const name = ["self", "schema", "subject"].find((word) => !textOf(original).includes(word)) ?? "self_"
@@ -132,6 +132,6 @@ export function asFunction(steps: ReadonlyArray<Step>, original: Node, carrier: 
     )
   )
   if (!isTypeScript(moduleOf(original).file)) return code`(${name}) => ${body}`
-  const constraint = carrier === undefined ? "Schema.Top" : `Schema.Top & { readonly Type: ${carrier} }`
+  const constraint = carrier === undefined ? "Schema.Top" : code`Schema.Top & { readonly Type: ${carrier} }`
   return code`<Self extends ${constraint}>(${name}: Self) => ${body}`
 }

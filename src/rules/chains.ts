@@ -88,7 +88,8 @@ export class Chains {
           : undefined
       )
     )
-    const result = steps && asFunction(steps, node, rule.carrier)
+    const carrier = typeof rule.carrier === "function" ? rule.carrier(link.args) : rule.carrier
+    const result = steps && asFunction(steps, node, carrier)
     const isOperand =
       callOf(node) || /^(Logical|Binary|Member|TSAs|TSSatisfies)Expression$/.test(parentOf(node)?.type ?? "")
     return result && isOperand ? code`(${result})` : result

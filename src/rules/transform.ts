@@ -96,7 +96,7 @@ export type Calling = "curried" | "unary" | { readonly dataFirst: number | ((arg
 export interface OperatorRule extends Documented {
   readonly calling: Calling
   /** The type that the subject must decode to, for an operator that is stored instead of applied. */
-  readonly carrier?: string
+  readonly carrier?: string | ((args: ReadonlyArray<Node>) => Part | undefined)
   readonly rewrite: (use: OperatorUse) => ReadonlyArray<Step> | undefined
 }
 

@@ -91,7 +91,7 @@ export default defineTransform({
       rewrite: ({ args: [values] }) => {
         if (values?.type === "TSLiteralType") return undefined
         if (values?.type !== "TSTupleType") return values && code`Schema.Literals<${values}>`
-        return values.elementTypes.length === 1
+        return values.elementTypes.length === 1 && values.elementTypes[0]?.type !== "TSRestType"
           ? code`Schema.Literal<${values.elementTypes}>`
           : code`Schema.Literals<readonly ${values}>`
       }

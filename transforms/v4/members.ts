@@ -51,7 +51,7 @@ function literals(owner: Node, { form, isSingleLiteral, admitsNull }: Shape, use
 export default defineTransform({
   id: "members",
   kind: "restructure",
-  summary: "Follows the properties of schemas that moved: from, literals, fields",
+  summary: "Follows the properties of schemas that moved: from, literals, elements, fields",
   // They erase what a schema was made from.
   pullsIn: ["optional-fields", "filters"],
   syntax: [
@@ -80,6 +80,12 @@ export default defineTransform({
       from
     ),
     read("literals", "`[S.literal]` on a schema of one literal", 'Schema.Literal("a").literals', literals),
+    read(
+      "elements",
+      "`.schema.elements` on a tuple with a rest element",
+      "Schema.Tuple([Schema.String], Schema.Number).elements.length",
+      (owner, { form, hasRest }) => (form === "tuple" && hasRest ? code`${receiver(owner)}.schema.elements` : undefined)
+    ),
     read(
       "fields",
       "`.schema.fields` on a struct with an index signature",

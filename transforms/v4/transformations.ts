@@ -1,5 +1,8 @@
 import { resultNatureOf } from "../../src/facts/nature.js"
+import type { Shape } from "../../src/facts/shape.js"
+import { shapeOrUnknown } from "../../src/facts/shapes.js"
 import {
+  isCall,
   isFunction,
   keyOf,
   literalOf,
@@ -9,16 +12,30 @@ import {
   unwrap,
   valueOf
 } from "../../src/parse/nodes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { constantOf } from "../../src/resolve/origin.js"
 import { call, code, member, object, type Part, receiver, standingFor } from "../../src/rules/code.js"
 import { isLaidOutInLines, objectLiteral } from "../../src/rules/kit.js"
 import { defineTransform, type OperatorUse, piped, type Step } from "../../src/rules/transform.js"
-import { trimmedCallback } from "./shared/callbacks.js"
+import { trimmedCallback, withOriginalFirst } from "./shared/callbacks.js"
 import { helperOr } from "./shared/faithful.js"
 
 const looseGap = (nearest: string) => ({
   nearest,
   differs: "v4 has no `strict: false`, so a callback whose type does not fit no longer compiles."
 })
+
+const isScalar = ({ form, isOpaque, key }: Shape): boolean =>
+  /^(string|number|boolean|literal)$/.test(form) && !isOpaque && key === undefined
+
+/** Whether a side hands on the very value that it got, so that a callback's input is also the original input. */
+function isPassedAsItIs(side: Node | undefined): boolean {
+  const schema = side && constantOf(side)
+  if (!isCall(schema) || !/^Schema\.(typeSchema|toType)$/.test(calleeApiOf(schema) ?? ""))
+    return isScalar(shapeOrUnknown(side))
+  const inner = shapeOrUnknown(schema.arguments[0])
+  return inner.form === "class" || isScalar({ ...(inner.to ?? inner), isOpaque: false })
+}
 
 function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undefined {
   const [to, options] = use.args
@@ -36,15 +53,17 @@ function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undef
     const entries = ["decode", "encode"].map((key) => code`${key}: ${getter}(${member(receiver(options), key)})`)
     return [piped(call("Schema.decodeTo", to, object(entries)))]
   }
-  const callbackOf = (value: Node): Part =>
+  const count = canFail ? 2 : 1
+  const callbackOf = (value: Node, side: Node | undefined): Part =>
     canFail && !isFunction(unwrap(value)) && resultNatureOf(value) === "either"
       ? code`(input) => Effect.fromResult(${receiver(value)}(input))`
-      : trimmedCallback(value, canFail ? 2 : 1, use)
+      : (isPassedAsItIs(side) && withOriginalFirst(value, canFail ? 3 : 1)) || trimmedCallback(value, count, use)
   const directions = bag.properties.filter((entry) => entry !== strict)
   if (directions.map(keyOf).sort().join() !== "decode,encode") return undefined
-  const entries = (directions as Array<Property>).map((entry) =>
-    standingFor(entry, code`${keyOf(entry) ?? ""}: ${getter}(${callbackOf(valueOf(entry))})`)
-  )
+  const entries = (directions as Array<Property>).map((entry) => {
+    const side = keyOf(entry) === "encode" ? to : use.subjectNode
+    return standingFor(entry, code`${keyOf(entry) ?? ""}: ${getter}(${callbackOf(valueOf(entry), side)})`)
+  })
   return [piped(call("Schema.decodeTo", to, object(entries, isLaidOutInLines(bag.properties[0]))))]
 }
 
@@ -57,7 +76,8 @@ export default defineTransform({
     "Schema.transform": {
       becomes:
         "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transform`; under `strict: false`, `SchemaCompat.looseTransform`",
-      differs: "A callback that reads the original input, its second parameter, is left for a person.",
+      differs:
+        "A callback that reads the original input, its second parameter, is left for a person, unless that is the same value as its first.",
       example: "Schema.transform(Schema.String, Schema.Number, { decode: (s) => s.length, encode: (n) => String(n) })",
       calling: { dataFirst: 3 },
       rewrite: (use) => transformation(use, false)

@@ -77,6 +77,16 @@ export function keepingFirst(count: number, items: ReadonlyArray<Node>): Array<R
   return lastKept && last && last !== lastKept ? [[{ start: rangeOf(lastKept).end, end: rangeOf(last).end }, ""]] : []
 }
 
+/** `(_, original) => ...` as `(original) => ...`, if the parameter at `index` is all that the callback needs. */
+export function withOriginalFirst(callback: Node, index: number): Part | undefined {
+  const fn = unwrap(callback)
+  if (!isFunction(fn) || fn.type === "ObjectMethod") return undefined
+  const [first, original] = [fn.params[0], fn.params[index]]
+  const isSpare = (parameter: Node): boolean => parameter.type === "Identifier" && usesOf(parameter).every(isDropped)
+  if (!first || !original || isSpare(original) || !fn.params.slice(0, index).every(isSpare)) return undefined
+  return patch(callback, [[{ start: rangeOf(first).start, end: rangeOf(original).start }, ""]])
+}
+
 /** The callback as a value, with `edits` made inside it. If it needs more than `count` parameters, that is reported. */
 export function trimmedCallback(
   callback: Node,

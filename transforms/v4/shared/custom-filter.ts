@@ -21,7 +21,7 @@ import { apiOf, nameOf, targetOf } from "../../../src/resolve/bindings.js"
 import { moduleOf, textOf } from "../../../src/resolve/module.js"
 import { definitionOf, originOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
-import { at, call, code, type Replacement } from "../../../src/rules/code.js"
+import { at, call, code, type Part, type Replacement, verbatim } from "../../../src/rules/code.js"
 import { type OperatorRule, type OperatorUse, piped, type Step } from "../../../src/rules/transform.js"
 import { convertAnnotations } from "./annotations.js"
 import { trimmedCallback } from "./callbacks.js"
@@ -115,11 +115,22 @@ function filter(use: OperatorUse): Array<Step> | undefined {
   return checkSteps(use, [name, trimmedCallback(predicate, options ? 2 : 1, use, edits)], annotations)
 }
 
+/** The type of a predicate's parameter, if it can be named where the filter is. */
+function inputTypeOf(predicate: Node | undefined): Part | undefined {
+  const fn = predicate && definitionOf(predicate)
+  const type = isFunction(fn) && !fn.typeParameters && fn.params[0] ? annotationOf(fn.params[0]) : undefined
+  if (!predicate || !type) return undefined
+  if (fn === unwrap(predicate)) return type
+  if (type.type.endsWith("Keyword")) return verbatim(textOf(type))
+  return predicate.type === "Identifier" ? code`Parameters<typeof ${verbatim(predicate.name)}>[0]` : undefined
+}
+
 export const customFilter: OperatorRule = {
   becomes:
     "`.check(Schema.makeFilter(...))`, or `Schema.refine` for a type guard. `{ path, message }` becomes `{ path, issue }`; `SchemaCompat.makeFilter` takes arrays of verdicts",
   differs: "Checks before it in the same chain gain `.abort()` if it could throw on what they reject.",
   example: 'User.pipe(Schema.filter((user) => user.age > 0 || { path: ["age"], message: "too young" }))',
   calling: "curried",
+  carrier: ([predicate]) => inputTypeOf(predicate),
   rewrite: filter
 }

@@ -1,0 +1,15 @@
+import { ParseResult, Schema } from "effect"
+
+export class Address extends Schema.Class<Address>("Address")({ text: Schema.String }) {}
+
+export const FromText = Schema.transformOrFail(Schema.String, Schema.typeSchema(Address), {
+  strict: true,
+  encode: (_, __, ___, address) => ParseResult.succeed(address.text),
+  decode: (_, __, ast, text) =>
+    text ? ParseResult.succeed(new Address({ text })) : ParseResult.fail(new ParseResult.Type(ast, text))
+})
+
+export const Length = Schema.transform(Schema.NonEmptyString, Schema.Int, {
+  decode: (_, text) => text.length,
+  encode: (_, length) => String(length)
+})
