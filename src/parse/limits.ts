@@ -7,8 +7,8 @@ export const MOST_NESTING = 1000
 /** The parser's own stack ends at a few hundred brackets. */
 export const TOO_DEEP = `its code is nested past the limit of ${MOST_NESTING} levels of syntax, or some 200 brackets`
 
-/** What dense Schema code needs on its way through a run. */
-const HEAP_PER_TOKEN = 750
+/** What a file that is nothing but uses of Schema needs on its way through a run. */
+const HEAP_PER_TOKEN = 950
 const mostTokens = Math.floor(v8.getHeapStatistics().heap_size_limit / HEAP_PER_TOKEN)
 /** Near enough for an estimate: strings, comments, words and signs. */
 const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\w$]+|\S/g
