@@ -46,6 +46,7 @@ const exitAdvice = {
 const moved = (to: string): PlainRule => ({
   ...renamed(`Result.${to}`),
   rewrite: (use) => {
+    use.note("result-json")
     if (!isExit(use.args[0], use)) return withName(use, `Result.${to}`)
     return /^is(Failure|Success)$/.test(to) ? withName(use, `Exit.${to}`) : use.manual(exitAdvice)
   }

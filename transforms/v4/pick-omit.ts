@@ -1,6 +1,6 @@
 import { hasFields, type Shape } from "../../src/facts/shape.js"
-import { isSpread, type Node } from "../../src/parse/nodes.js"
-import { constantValueOf, itemsOf } from "../../src/resolve/origin.js"
+import { isClass, isSpread, type Node } from "../../src/parse/nodes.js"
+import { constantOf, constantValueOf, itemsOf } from "../../src/resolve/origin.js"
 import { call, code } from "../../src/rules/code.js"
 import {
   defineTransform,
@@ -11,7 +11,7 @@ import {
   type Step,
   wrapped
 } from "../../src/rules/transform.js"
-import { helperOr, reshapingHelper } from "./shared/faithful.js"
+import { reshapingHelper } from "./shared/faithful.js"
 import { encodingKeys } from "./shared/keys.js"
 import { asArray } from "./shared/lists.js"
 
@@ -26,6 +26,8 @@ function withRenamedKeys(verb: Verb, { subject, args, node }: OperatorUse, selec
   return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept, node)]
 }
 
+const isStruct = (shape: Shape): boolean => /^(struct|class|unknown)$/.test(shape.form) && !shape.hasRest
+
 function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> | undefined {
   const { subject, args } = use
   const select = method("mapFields", [`Struct.${verb}(`, asArray(args), ")"])
@@ -37,7 +39,6 @@ function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> |
   )
     return [select]
   if (isMethod && subject.hasRest) return [wrapped((struct) => code`${struct}.schema`), select]
-  const isStruct = (shape: Shape): boolean => /^(struct|class|unknown)$/.test(shape.form) && !shape.hasRest
   const steps = subject.hasRenamedKeys ? withRenamedKeys(verb, use, select) : undefined
   if (steps) return steps
   if (subject.hasRenamedKeys || !isStruct(subject)) {
@@ -63,12 +64,16 @@ const asOperator = (verb: Verb): OperatorRule => ({
 const couldBeKey = (arg: Node): boolean =>
   isSpread(arg) || /^(StringLiteral|Identifier|MemberExpression|TSAsExpression)$/.test(arg.type)
 
+/** On literals the method is v4's, and on a class it is the project's: v3 gave it to structs alone. */
+const hasOwnMethod = ({ subject, subjectNode }: OperatorUse): boolean =>
+  subject.form === "literal" || (subjectNode !== undefined && isClass(constantOf(subjectNode)))
+
 const asMethod = (verb: Verb): MethodRule => ({
   becomes: becomes(verb),
   example: `User.${verb}("age")`,
   isCommonName: true,
   accepts: (args) => args.length > 0 && args.every(couldBeKey),
-  rewrite: (use) => (use.subject.form === "literal" ? undefined : reshape(verb, use, true))
+  rewrite: (use) => (hasOwnMethod(use) ? undefined : reshape(verb, use, true))
 })
 
 export default defineTransform({
@@ -84,9 +89,13 @@ export default defineTransform({
       example: 'Schema.pluck(User, "name")',
       calling: { dataFirst: 2 },
       rewrite: (use) => {
-        const helper = use.subject.hasRenamedKeys
-          ? undefined
-          : helperOr(use, "pluck", { differs: "v4 has no `pluck`." })
+        const helper =
+          use.subject.hasRenamedKeys || !isStruct(use.subject)
+            ? use.manual({
+                message: "v4 has no `pluck`, and the helper takes only a plain struct.",
+                fix: "Write a struct of the one key, and decode it to the field with `Schema.decodeTo`."
+              })
+            : reshapingHelper(use, "pluck")
         return helper === undefined ? undefined : [wrapped((struct) => call(helper, struct, ...use.args))]
       }
     }

@@ -141,7 +141,7 @@ function container([helper, v4, ...keys]: [string, string | undefined, ...Array<
         name === undefined ? undefined : keys.length > 0 ? withPositional(use, name, keys) : withName(use, name)
       if (result && isCause && use.options.prefer === "faithful")
         use.review({ message: causeGap, fix: "Check readers that depend on the tree's structure or on fiber ids." })
-      if (api.includes("Hash")) use.note("equality")
+      if (api.includes("Hash")) for (const note of ["equality", "hash-order"]) use.note(note)
       return result && use.options.prefer === "idiomatic"
         ? use.isCalled
           ? call("Schema.toCodecJson", result)

@@ -114,11 +114,11 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
     example: "Schema.Struct({ a: Schema.optional(Schema.String) }).make()",
     isCertain: true,
     when: (call) =>
-      call.arguments.length === 0 &&
+      (!call.arguments[0] || isNamed(call.arguments[0], "undefined")) &&
       isMember(call.callee) &&
       keyOf(call.callee) === "make" &&
       shapeOf(call.callee.object)?.form === "struct",
-    rewrite: (call) => code`${call.callee}({})`
+    rewrite: (call) => (call.arguments[0] ? patch(call, [[call.arguments[0], "{}"]]) : code`${call.callee}({})`)
   }),
   onSyntax(["SpreadElement"], {
     api: "class tag",

@@ -31,6 +31,10 @@ export const notes: Readonly<Record<string, NoteText>> = {
   "skipped-checks":
     "`disableChecks` skips only filters. With `disableValidation`, v3 also built values of the wrong type; v4 throws on them.",
   "brand-errors": "A brand's constructor now fails with one `BrandError`, not an array of `{ message }`.",
+  "result-json":
+    'A Result prints, and turns into JSON, as `{ _tag: "Success", success }` or `{ _tag: "Failure", failure }`. Check snapshots, and any place that stores or sends an Either without a schema.',
+  "hash-order":
+    "A HashSet or HashMap encodes its entries in the order of their hashes, which changed. That matters if you hash or compare the JSON text.",
   "get-or-throw": "`Result.getOrThrow` throws the failure itself; `Either.getOrThrow` threw a generic Error.",
   void: "`Schema.Void` still accepts any value, but now decodes and encodes it to `undefined`; v3 passed it through.",
   "foreign-fields":

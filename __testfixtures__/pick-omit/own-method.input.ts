@@ -1,0 +1,11 @@
+import { Schema } from "effect"
+
+export class Row extends Schema.Class<Row>("Row")({ id: Schema.Number, name: Schema.String }) {
+  static pick(...columns: Array<string>) {
+    return `select ${columns.join(", ")}`
+  }
+}
+
+export const query = Row.pick("id")
+export const Id = Schema.Struct(Row.fields).pick("id")
+export const blank = Schema.Struct({ note: Schema.optional(Schema.String) }).make(undefined)

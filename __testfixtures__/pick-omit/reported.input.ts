@@ -1,0 +1,4 @@
+import { Schema } from "effect"
+
+const Event = Schema.Union(Schema.Struct({ kind: Schema.Literal("a") }), Schema.Struct({ kind: Schema.Literal("b") }))
+export const Kind = Schema.pluck(Event, "kind")
