@@ -3,20 +3,19 @@ import type { Node } from "@babel/types"
 import { MOST_NESTING, TOO_DEEP } from "./limits.js"
 import { FileError } from "./parse.js"
 
-interface Links {
-  readonly parent: Node | undefined
+class Links {
   children: ReadonlyArray<Node> | undefined
   facts: Array<unknown> | undefined
+  constructor(readonly parent: Node | undefined) {}
 }
 
-// A symbol, so that walking a node's keys never leads back up.
-const LINKS = Symbol("links")
-type Linked = Node & { [LINKS]?: Links }
+/** They take the place of `loc`. Its lines and columns are a third of a tree, and a new property would grow every node. */
+type Linked = { loc?: unknown }
 
-const link = (node: Linked, parent?: Node): Links => (node[LINKS] = { parent, children: undefined, facts: undefined })
-const linksOf = (node: Linked): Links => node[LINKS] ?? link(node)
+const link = (node: Linked, parent?: Node): Links => (node.loc = new Links(parent))
+const linksOf = (node: Linked): Links => (node.loc instanceof Links ? node.loc : link(node))
 
-export const parentOf = (node: Node): Node | undefined => (node as Linked)[LINKS]?.parent
+export const parentOf = (node: Node): Node | undefined => (node.loc as Partial<Links> | null | undefined)?.parent
 
 const NONE: ReadonlyArray<Node> = []
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"

@@ -1,6 +1,7 @@
 import type { Comment, Program } from "@babel/types"
 import { linkParents, type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { parseSource } from "../parse/parse.js"
+import { spansLines } from "../parse/text.js"
 import type { Graph } from "./graph.js"
 
 /** One parsed file. Any of its nodes leads back here, so facts about a node need nothing but the node. */
@@ -35,7 +36,7 @@ export function createModule(file: string, text: string, graph: Graph): Module {
       if (named) named.push(node)
       else identifiers.set(node.name, [node])
     } else if (node.type === "TemplateElement" || node.type === "StringLiteral" || node.type === "JSXText") {
-      if (node.loc?.start.line !== node.loc?.end.line) literalText.push(rangeOf(node))
+      if (spansLines(text, rangeOf(node))) literalText.push(rangeOf(node))
     } else if (DECLARATIONS.has(node.type)) declarations.push(node)
   }
   literalText.sort((a, b) => a.start - b.start)

@@ -2,7 +2,8 @@
 import path from "node:path"
 import semver from "semver"
 import { isMarkdown } from "../../../src/parse/kinds.js"
-import type { Node } from "../../../src/parse/nodes.js"
+import { type Node, rangeOf } from "../../../src/parse/nodes.js"
+import { positionsIn } from "../../../src/parse/text.js"
 import { Refusal } from "../../../src/refusal.js"
 import { moduleOf } from "../../../src/resolve/module.js"
 import type { Draft } from "../../../src/run/draft.js"
@@ -29,7 +30,11 @@ export function givenRelease(from: string | undefined): Span | "effect" | undefi
 
 export const shownPath = (file: string): string =>
   path.isAbsolute(file) ? path.relative(process.cwd(), hostOf(file)) : file
-const placeOf = (node: Node): string => `${shownPath(moduleOf(node).file)}:${node.loc?.start.line}`
+
+function placeOf(node: Node): string {
+  const { file, text } = moduleOf(node)
+  return `${shownPath(file)}:${positionsIn(text)(rangeOf(node).start).line}`
+}
 
 export const refusalFor = ({ api, node, version }: UnknownRelease): Refusal =>
   new Refusal(
