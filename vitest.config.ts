@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config"
 
 export default defineConfig({
-  test: { include: ["__tests__/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 240_000 }
+  test: { include: ["__tests__/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 240_000, maxWorkers: "100%" }
 })
