@@ -74,6 +74,7 @@ export type Order =
 export function orderOf(args: ReadonlyArray<Shape>): Order {
   const members = args.flatMap((arg, index) => flatten(arg).map((shape) => ({ index, wire: wireOf(shape) })))
   const ranks = ranksOf(members)
+  if (ranks.every((rank, position) => rank >= (ranks[position - 1] ?? 0))) return { verdict: "same" }
   const ranked = members.map((member, position) => ({ ...member, rank: ranks[position] ?? Infinity }))
   const inversions = (list: typeof ranked): Array<readonly [Member, Member]> =>
     list.flatMap((later, position) =>
