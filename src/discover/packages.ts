@@ -98,4 +98,3 @@ export class Packages {
     return this.tsconfigs.of(file)
   }
 }
-export { foldersUp }

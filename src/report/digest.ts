@@ -49,4 +49,3 @@ export function sectionsOf({ findings, headings }: Digest): Array<Section> {
     return own.length === 0 ? [] : { heading: headings?.[severity] ?? HEADINGS[severity], count: own.length, apis }
   })
 }
-export { groupBy }

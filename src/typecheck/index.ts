@@ -1,10 +1,10 @@
 import path from "node:path"
 import { ts } from "ts-morph"
+import { relativePath } from "../discover/paths.js"
 import type { Finding } from "../report/types.js"
 import { locateEffect } from "../verify/effect-install.js"
 import { describeError } from "../verify/errors.js"
 import { tsconfigOf } from "../verify/modules/tsconfig.js"
-import { relativePath } from "../verify/paths.js"
 import { isCausedBySchema } from "./cause.js"
 import { createProgram } from "./program.js"
 

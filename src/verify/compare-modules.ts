@@ -1,12 +1,12 @@
 // Has child processes list and compare the schemas of each module, and collects what they find.
 import fs from "node:fs"
+import { relativePath } from "../discover/paths.js"
 import { Refusal } from "../refusal.js"
 import type { ChildOptions } from "./child/child-process.js"
 import { runTasks, type Task } from "./child/pool.js"
 import type { ExportPath, ModulePair } from "./child/protocol.js"
 import { notLoaded } from "./compare/verdict.js"
 import { describeError } from "./errors.js"
-import { relativePath } from "./paths.js"
 import type { SampleFile } from "./samples.js"
 import type { Selection } from "./select-modules.js"
 import type { SchemaResult, Verdict, VerifyOptions } from "./types.js"

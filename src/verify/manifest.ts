@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps"
-import { foldersUp } from "../discover/packages.js"
+import { foldersUp } from "../discover/paths.js"
 
 type Ranges = Readonly<Record<string, string>>
 

@@ -1,17 +1,10 @@
 import fs from "node:fs"
 import path from "node:path"
-import { foldersUp } from "../discover/packages.js"
+import { foldersUp } from "../discover/paths.js"
 
 export const isSource = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file) && !/\.d\.[cm]?ts$/.test(file)
 
 export const isInstalled = (file: string): boolean => file.split(/[\\/]/).includes("node_modules")
-
-export const relativePath = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, "/")
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = relativePath(folder, file)
-  return relative !== ".." && !relative.startsWith("../") && !path.isAbsolute(relative)
-}
 
 /** The real folder of the package that an import of `name` from `folder` reaches. */
 export function installedPackage(name: string, folder: string): string | undefined {

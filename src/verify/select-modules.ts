@@ -2,12 +2,13 @@
 import fs from "node:fs"
 import path from "node:path"
 import picomatch from "picomatch"
+import { isWithin, relativePath } from "../discover/paths.js"
 import { Refusal } from "../refusal.js"
 import type { ModulePair } from "./child/protocol.js"
 import { describeError } from "./errors.js"
 import { Discovery } from "./modules/discovery.js"
 import type { Tree } from "./modules/side.js"
-import { isInside, isSource, relativePath } from "./paths.js"
+import { isSource } from "./paths.js"
 
 export interface Selection {
   readonly modules: ReadonlyArray<ModulePair>
@@ -44,7 +45,7 @@ export function selectModules({ cwd, paths, tree, files, moved }: Scope): Select
       const { likely, possible } = discovery.candidates(before)
       if (likely.length + possible.length > 0) modules.push({ before, after, likely, possible })
       for (const file of discovery.reexported(before))
-        if (isSource(file) && isInside(tree.root, file)) selected.add(file)
+        if (isSource(file) && isWithin(tree.root, file)) selected.add(file)
     } catch (error) {
       if (/\bSchema\b/.test(fs.readFileSync(before, "utf8"))) unreadable.set(after, describeError(error))
     }
@@ -56,5 +57,5 @@ function matcher(cwd: string, pattern: string): (file: string) => boolean {
   const target = path.resolve(cwd, pattern)
   const real = fs.existsSync(target) ? fs.realpathSync(target) : target
   const matchesGlob = picomatch(relativePath(cwd, target) || ".", { dot: true })
-  return (file) => isInside(real, file) || matchesGlob(relativePath(cwd, file))
+  return (file) => isWithin(real, file) || matchesGlob(relativePath(cwd, file))
 }

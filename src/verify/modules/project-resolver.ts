@@ -4,9 +4,9 @@ import path from "node:path"
 import enhancedResolve from "enhanced-resolve"
 import { createPathsMatcher } from "get-tsconfig"
 import { resolveExports, resolveImports } from "resolve-pkg-maps"
-import { foldersUp } from "../../discover/packages.js"
+import { foldersUp, isWithin, relativePath } from "../../discover/paths.js"
 import { readManifest } from "../manifest.js"
-import { installedPackage, isInside, isInstalled, relativePath } from "../paths.js"
+import { installedPackage, isInstalled } from "../paths.js"
 import type { Tree } from "./side.js"
 import { tsconfigOf } from "./tsconfig.js"
 
@@ -31,7 +31,7 @@ export function splitSpecifier(specifier: string): { readonly name: string; read
 
 /** The same place in the work tree. */
 export function inWorkTree(tree: Tree, file: string): string {
-  return isInside(tree.root, file) ? path.join(tree.workTree, path.relative(tree.root, file)) : file
+  return isWithin(tree.root, file) ? path.join(tree.workTree, path.relative(tree.root, file)) : file
 }
 
 export function resolveInProject(tree: Tree, specifier: string, importer: string): string | undefined {
@@ -41,7 +41,7 @@ export function resolveInProject(tree: Tree, specifier: string, importer: string
     const file = existingFile(target)
     if (file === undefined || isInstalled(file)) continue
     const committed = path.join(tree.root, path.relative(tree.workTree, file))
-    return !isInside(tree.root, file) && isInside(tree.workTree, file) && fs.existsSync(committed) ? committed : file
+    return !isWithin(tree.root, file) && isWithin(tree.workTree, file) && fs.existsSync(committed) ? committed : file
   }
   return undefined
 }
@@ -92,7 +92,7 @@ function sourcesFirst(folder: string, target: string): Array<string> {
     tsconfigOf(path.join(folder, "src/index.ts"))?.config.compilerOptions ?? {}
   const output = path.resolve(folder, outDir)
   const usual = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|src)\/)?(.*)$/.exec(relativePath(folder, file))?.[1]
-  const built = [...(isInside(output, file) ? [path.relative(output, file)] : []), ...(usual ? [usual] : [])]
+  const built = [...(isWithin(output, file) ? [path.relative(output, file)] : []), ...(usual ? [usual] : [])]
   const stems = built.map((name) => name.replace(/\.[cm]?js$/, ""))
   return [...stems.flatMap((stem) => [rootDir, "src", "."].map((root) => path.resolve(folder, root, stem))), file]
 }

@@ -1,5 +1,5 @@
 import colors from "picocolors"
-import { groupBy } from "../../report/digest.js"
+import { groupBy } from "../../group.js"
 import { printable } from "../../report/printable.js"
 import type { SchemaResult, VerifyReport } from "../types.js"
 import { aspects, methodLine, summaryLine } from "./wording.js"
