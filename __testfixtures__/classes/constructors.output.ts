@@ -18,7 +18,7 @@ export class Gone extends Schema.TaggedError<Gone>("app/Gone")("Gone", { message
 }
 
 export const observe = () => [
-  Tag.make({ label: " a " }).label,
+  new Tag({ label: " a " }).label,
   new Tag({ label: "" }, unchecked).label,
   new Tag({ label: "" }, { disableChecks: true }).label,
   new Gone({ message: "m" }).name,

@@ -120,6 +120,9 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
       decodingDefault(thunk, use.subject, isExact),
       constructorDefault(thunk, use.subject)
     ]
+    // v4 takes one constructor default per field.
+    if (isInline && !isNullable && use.later.some(({ api }) => api === "Schema.withConstructorDefault"))
+      return [decodingDefault(thunk, use.subject, isExact)]
     if (isInline && !isNullable && (isSimple(thunk) || use.options.prefer === "idiomatic")) return idiomatic()
     if (!isInline && use.options.prefer === "idiomatic") return undefined
     const helper = `${optional}${isNullable ? "Nullable" : ""}WithDefault`

@@ -1,5 +1,5 @@
-import { wireOf } from "../../src/facts/shape.js"
-import { shapeOf } from "../../src/facts/shapes.js"
+import { type Shape, wireOf } from "../../src/facts/shape.js"
+import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import { literalOf, type Node } from "../../src/parse/nodes.js"
 import { constantValueOf } from "../../src/resolve/origin.js"
 import { array, code, type Part, quoted } from "../../src/rules/code.js"
@@ -10,10 +10,25 @@ import { asArray, isArrayAlready, storedVariadic } from "./shared/lists.js"
 /** v4 takes no boolean or null parts. */
 const needsQuotes = (part: Node): boolean => typeof literalOf(part) === "boolean" || literalOf(part) === null
 
+const isBooleanOrNull = ({ form, literals, admitsNull, members }: Shape): boolean =>
+  form === "boolean" ||
+  admitsNull === true ||
+  literals?.some((value) => typeof value === "boolean") === true ||
+  (form === "union" && members().some(isBooleanOrNull))
+
 function template(use: Use, name: string, pick: () => string | undefined): Part | undefined {
   const { args } = use
   if (!use.isCalled) return use.manual(storedVariadic(name))
   if (args[0] && isArrayAlready(args[0])) return undefined
+  for (const part of args.filter((each) => isBooleanOrNull(wireOf(shapeOrUnknown(each))))) {
+    use.manual(
+      {
+        message: "v4 has no boolean or null parts.",
+        fix: 'Use their text, such as `Schema.Literals(["true", "false"])`.'
+      },
+      part
+    )
+  }
   const parts = args.some(needsQuotes)
     ? array(args.map((part) => (needsQuotes(part) ? quoted(String(literalOf(part))) : part)))
     : asArray(args)

@@ -3,6 +3,7 @@ import { askNature, natureOf } from "../../../src/facts/nature.js"
 import { shapeOf } from "../../../src/facts/shapes.js"
 import {
   closest,
+  descendantsOf,
   isCall,
   isClass,
   isMember,
@@ -17,7 +18,7 @@ import {
 } from "../../../src/parse/nodes.js"
 import { importsEffect } from "../../../src/resolve/imports.js"
 import { moduleOf } from "../../../src/resolve/module.js"
-import { definitionOf } from "../../../src/resolve/origin.js"
+import { constantOf, definitionOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
 import { code, type Part, patch, quoted } from "../../../src/rules/code.js"
 import { type Context, onSyntax, type SyntaxRule } from "../../../src/rules/transform.js"
@@ -53,14 +54,32 @@ function disableValidation(property: NodeOf<"ObjectProperty">, use: Context): Pa
   })
 }
 
+const isConstructor = (node: Node): node is NodeOf<"ClassMethod"> =>
+  node.type === "ClassMethod" && node.kind === "constructor"
+
+function passesPropsThrough({ params: [first] }: NodeOf<"ClassMethod">, props: Node | undefined): boolean {
+  return first?.type === "Identifier" && isNamed(props, first.name) && usesOf(first).length === 1
+}
+
+const isSuperCall = (node: Node): node is NodeOf<"CallExpression"> =>
+  node.type === "CallExpression" && node.callee.type === "Super"
+
+/** v3's `make` only called the constructor. v4's first checks its argument against the fields. */
+function takesOtherProps(owner: Node): boolean {
+  if (!isClass(owner) || shapeOf(owner)?.form !== "class") return false
+  const constructor = owner.body.body.find(isConstructor)
+  const [props] = (constructor && descendantsOf(constructor.body).find(isSuperCall))?.arguments ?? []
+  if (!constructor || !props || props.type === "SpreadElement") return false
+  return !passesPropsThrough(constructor, props) && !owner.body.body.some((member) => keyOf(member) === "make")
+}
+
 /** On decode and `make`, v4 hands the finished props along in the options, and would prefer them to edited ones. */
 function superCall(call: NodeOf<"CallExpression">): Part | undefined {
   const [props, options] = call.arguments
-  const constructor = closest(call, (node): node is NodeOf<"ClassMethod"> => node.type === "ClassMethod")
+  const constructor = closest(call, isConstructor)
   const owner = closest(call, isClass)
-  const [first] = constructor?.params ?? []
   if (!props || options?.type !== "Identifier" || !owner || shapeOf(owner)?.form !== "class") return undefined
-  const passesThrough = first?.type === "Identifier" && isNamed(props, first.name) && usesOf(first).length === 1
+  const passesThrough = constructor && passesPropsThrough(constructor, props)
   return passesThrough ? undefined : patch(call, [[options, code`{ disableChecks: ${options}?.disableChecks }`]])
 }
 
@@ -105,7 +124,7 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
   onSyntax(["CallExpression"], {
     api: "class constructor",
     becomes: "A constructor that edits its props passes on only `{ disableChecks }`, so that the edit is kept",
-    when: (call) => call.callee.type === "Super",
+    when: isSuperCall,
     rewrite: superCall
   }),
   onSyntax(["CallExpression"], {
@@ -119,6 +138,17 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
       keyOf(call.callee) === "make" &&
       shapeOf(call.callee.object)?.form === "struct",
     rewrite: (call) => (call.arguments[0] ? patch(call, [[call.arguments[0], "{}"]]) : code`${call.callee}({})`)
+  }),
+  onSyntax(["CallExpression"], {
+    api: "class constructor",
+    becomes: "`TheClass.make(x)` becomes `new TheClass(x)` if the class has a constructor that takes other props",
+    when: ({ callee }) => callee.type === "MemberExpression" && keyOf(callee) === "make",
+    rewrite: (call) => {
+      const target = constructed(call)
+      if (!target || !/^(Identifier|MemberExpression)$/.test(target.type) || !takesOtherProps(constantOf(target)))
+        return undefined
+      return patch(call, [[call.callee, code`new ${target}`]])
+    }
   }),
   onSyntax(["SpreadElement"], {
     api: "class tag",

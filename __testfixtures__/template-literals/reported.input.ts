@@ -1,0 +1,3 @@
+import { Schema } from "effect"
+
+export const Flag = Schema.TemplateLiteral("debug=", Schema.Literal(true, false))
