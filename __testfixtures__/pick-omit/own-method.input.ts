@@ -9,3 +9,6 @@ export class Row extends Schema.Class<Row>("Row")({ id: Schema.Number, name: Sch
 export const query = Row.pick("id")
 export const Id = Schema.Struct(Row.fields).pick("id")
 export const blank = Schema.Struct({ note: Schema.optional(Schema.String) }).make(undefined)
+
+class Search extends Schema.Struct({ text: Schema.String, limit: Schema.Number }) {}
+export const Paging = Search.omit("text")

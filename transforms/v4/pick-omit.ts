@@ -1,5 +1,5 @@
 import { hasFields, type Shape } from "../../src/facts/shape.js"
-import { isClass, isSpread, type Node } from "../../src/parse/nodes.js"
+import { isClass, isSpread, keyOf, type Node } from "../../src/parse/nodes.js"
 import { constantOf, constantValueOf, itemsOf } from "../../src/resolve/origin.js"
 import { call, code } from "../../src/rules/code.js"
 import {
@@ -64,16 +64,25 @@ const asOperator = (verb: Verb): OperatorRule => ({
 const couldBeKey = (arg: Node): boolean =>
   isSpread(arg) || /^(StringLiteral|Identifier|MemberExpression|TSAsExpression)$/.test(arg.type)
 
-/** On literals the method is v4's, and on a class it is the project's: v3 gave it to structs alone. */
-const hasOwnMethod = ({ subject, subjectNode }: OperatorUse): boolean =>
-  subject.form === "literal" || (subjectNode !== undefined && isClass(constantOf(subjectNode)))
+/** v3 gave the method to structs alone. On literals it is v4's, and on a `Schema.Class` the project's own. */
+function reshapeByMethod(verb: Verb, use: OperatorUse): Array<Step> | undefined {
+  const { form } = use.subject
+  const owner = use.subjectNode && constantOf(use.subjectNode)
+  if (form === "literal" || form === "class") return undefined
+  if (isClass(owner) && owner.body.body.some((member) => keyOf(member) === verb)) return undefined
+  if (!isClass(owner) || form !== "unknown") return reshape(verb, use, true)
+  return use.manual({
+    message: `It is not clear whether this class has \`${verb}\` from a struct, or from the project's own code.`,
+    fix: `If it extends a struct, write ${becomes(verb)}. If not, there is nothing to do.`
+  })
+}
 
 const asMethod = (verb: Verb): MethodRule => ({
   becomes: becomes(verb),
   example: `User.${verb}("age")`,
   isCommonName: true,
   accepts: (args) => args.length > 0 && args.every(couldBeKey),
-  rewrite: (use) => (hasOwnMethod(use) ? undefined : reshape(verb, use, true))
+  rewrite: (use) => reshapeByMethod(verb, use)
 })
 
 export default defineTransform({
