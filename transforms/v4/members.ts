@@ -1,10 +1,12 @@
 import { natureOf } from "../../src/facts/nature.js"
 import type { Shape } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
-import { isMember, keyOf, type Node, ownerOf, parentOf } from "../../src/parse/nodes.js"
+import { isCall, isMember, keyOf, type Node, ownerOf, parentOf } from "../../src/parse/nodes.js"
 import { isTypeScript } from "../../src/parse/parse.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
+import { constantOf } from "../../src/resolve/origin.js"
 import { code, type Part, receiver } from "../../src/rules/code.js"
 import { type Context, defineTransform, onSyntax, type SyntaxRule } from "../../src/rules/transform.js"
 
@@ -28,6 +30,13 @@ const read = (
 function from(owner: Node, { key, madeBy }: Shape, use: Context): Part | undefined {
   if (madeBy === "brand" || key === "exact") return code`${receiver(owner)}.schema`
   if (key === "optional") return code`${receiver(owner)}.schema.members[0]`
+  const made = constantOf(owner)
+  const [content] = isCall(made) && calleeApiOf(made) === "Schema.parseJson" ? made.arguments : []
+  if (content && shapeOf(content))
+    return use.manual({
+      message: "In v3 this was the schema that parses the JSON; in v4 it is a plain string.",
+      fix: "Write `Schema.fromJsonString(Schema.Unknown)`."
+    })
   if (!key && !madeBy) return undefined
   return use.manual({
     message: "In v4 a checked schema or a field does not remember what it was made from.",

@@ -69,6 +69,7 @@ These are not reported at each use, because JSON, forms and databases do not bri
 | number and template encoders | \`-0\` | \`"0"\` | may be \`"-0"\` |
 | \`capitalized\`, \`Capitalize\` and the \`un\` pair | an astral first letter | left alone | checked or converted |
 | length filters | a fractional or negative bound | compared as given | rounded |
+| \`length({ min, max })\` | \`min\` above \`max\` | takes a length of \`min\` | rejects everything |
 | base64 and hex strings | a leading byte-order mark, a lone surrogate, half padding | dropped, replaced, accepted | kept, rejected, rejected |
 | \`Record\` | an own \`__proto__\` key | becomes the prototype | stays a key |
 | fields with a default or \`as: "Option"\` | \`encodeUnknown\` of an object without the key | rejected | may be accepted |

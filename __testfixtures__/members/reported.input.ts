@@ -1,0 +1,3 @@
+import { Schema } from "effect"
+
+export const AnyJson = Schema.parseJson(Schema.Number).from
