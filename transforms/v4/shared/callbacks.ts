@@ -1,6 +1,6 @@
 // v3 passed callbacks an AST that v4 does not. Nearly always it only goes into an issue, which no longer takes it.
 import type { Function as FunctionNode } from "@babel/types"
-import { isCall, isFunction, keyOf, type Node, parentOf, rangeOf, unwrap } from "../../../src/parse/nodes.js"
+import { isCall, isFunction, keyOf, type Node, parentOf, perNode, rangeOf, unwrap } from "../../../src/parse/nodes.js"
 import { calleeApiOf } from "../../../src/resolve/bindings.js"
 import { importsOf } from "../../../src/resolve/imports.js"
 import { moduleOf } from "../../../src/resolve/module.js"
@@ -17,10 +17,10 @@ function isDropped(read: Node): boolean {
   return isCall(holder) && holder.arguments.indexOf(read as never) >= keptParameters(definitionOf(holder.callee))
 }
 
+const isSpare = (parameter: Node): boolean => parameter.type === "Identifier" && usesOf(parameter).every(isDropped)
+
 const neededParameters = ({ params }: FunctionNode): number =>
-  params.findLastIndex(
-    (parameter, index) => index === 0 || parameter.type !== "Identifier" || !usesOf(parameter).every(isDropped)
-  ) + 1
+  params.findLastIndex((parameter, index) => index === 0 || !isSpare(parameter)) + 1
 
 /** The references to a function that has a name, and that no other file can call. */
 function privateUsesOf(fn: FunctionNode): Array<Node> | undefined {
@@ -40,36 +40,29 @@ function isCallback(use: Node): boolean {
   return calleeApiOf(bag && parentOf(bag)) === "Schema.transformOrFail"
 }
 
-const counts = new WeakMap<Node, number>()
+const trimmedCountOf = perNode((fn): number | undefined => {
+  if (!isFunction(fn) || fn.params.length <= 1) return undefined
+  const mayBuildIssues = importsOf(moduleOf(fn)).some(({ api }) => /^ParseResult|^$/.test(api ?? "none"))
+  const uses = mayBuildIssues ? privateUsesOf(fn) : undefined
+  if (!uses) return undefined
+  const needed = neededParameters(fn)
+  const spare: ReadonlyArray<Node> = fn.params.slice(needed)
+  const passesOnlyNames = (use: Node): boolean => {
+    const call = parentOf(use)
+    return (
+      isCall(call) &&
+      call.callee === use &&
+      call.arguments.every((arg, index) =>
+        index < needed ? arg.type !== "SpreadElement" : /^(Identifier|MemberExpression)$/.test(arg.type)
+      )
+    )
+  }
+  const hadAst = spare.some((parameter) => usesOf(parameter).length > 0) || (spare.length > 0 && uses.some(isCallback))
+  return hadAst && uses.every((use) => isCallback(use) || passesOnlyNames(use)) ? needed : undefined
+})
 
 /** How many parameters a named function keeps; `Infinity` if it keeps all. */
-export function keptParameters(fn: Node): number {
-  if (!counts.has(fn)) {
-    counts.set(fn, Infinity)
-    const uses =
-      isFunction(fn) &&
-      fn.params.length > 1 &&
-      importsOf(moduleOf(fn)).some(({ api }) => /^ParseResult|^$/.test(api ?? "none"))
-        ? privateUsesOf(fn)
-        : undefined
-    const needed = uses && isFunction(fn) ? neededParameters(fn) : Infinity
-    const spare: ReadonlyArray<Node> = isFunction(fn) ? fn.params.slice(needed) : []
-    const passesOnlyNames = (use: Node): boolean => {
-      const call = parentOf(use)
-      return (
-        isCall(call) &&
-        call.callee === use &&
-        call.arguments.every((arg, index) =>
-          index < needed ? arg.type !== "SpreadElement" : /^(Identifier|MemberExpression)$/.test(arg.type)
-        )
-      )
-    }
-    const hadAst =
-      spare.some((parameter) => usesOf(parameter).length > 0) || (spare.length > 0 && uses?.some(isCallback))
-    if (hadAst && uses?.every((use) => isCallback(use) || passesOnlyNames(use))) counts.set(fn, needed)
-  }
-  return counts.get(fn) ?? Infinity
-}
+export const keptParameters = (fn: Node): number => trimmedCountOf(fn) ?? Infinity
 
 /** Removes the items of a parameter or argument list after the first `count`. */
 export function keepingFirst(count: number, items: ReadonlyArray<Node>): Array<Replacement> {
@@ -82,7 +75,6 @@ export function withOriginalFirst(callback: Node, index: number): Part | undefin
   const fn = unwrap(callback)
   if (!isFunction(fn) || fn.type === "ObjectMethod") return undefined
   const [first, original] = [fn.params[0], fn.params[index]]
-  const isSpare = (parameter: Node): boolean => parameter.type === "Identifier" && usesOf(parameter).every(isDropped)
   if (!first || !original || isSpare(original) || !fn.params.slice(0, index).every(isSpare)) return undefined
   return patch(callback, [[{ start: rangeOf(first).start, end: rangeOf(original).start }, ""]])
 }
