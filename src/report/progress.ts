@@ -6,14 +6,15 @@ export interface Progress {
 }
 
 /** A bar on stderr that leaves no trace. `undefined` off a terminal, and where plain output is asked for. */
-export function progressBar(): Progress | undefined {
+export function progressBar(label: string): Progress | undefined {
   if (!process.stderr.isTTY || process.env["NO_COLOR"] || process.env["TERM"] === "dumb") return undefined
   const { SingleBar } = load.cliProgress()
-  const bar = new SingleBar({ format: "Migrating {bar} {percentage}%", clearOnComplete: true, linewrap: true })
+  const bar = new SingleBar({ format: `${label} {bar} {percentage}%`, clearOnComplete: true, linewrap: true })
   return {
     update(done, total) {
       if (done === 0) bar.start(total, 0)
-      else if (done < total) bar.update(done)
+      bar.setTotal(total)
+      if (done < total) bar.update(done)
       else bar.stop()
     },
     stop: () => bar.stop()

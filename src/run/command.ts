@@ -54,7 +54,7 @@ export async function runCommand(given: CommandOptions): Promise<number> {
   v8.setFlagsFromString("--heap-growing-percent=70")
   const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
   const options = { ...given, dryRun: given.dryRun === true || given.check === true }
-  const bar = progressBar()
+  const bar = progressBar("Migrating")
   const result = await migrateProject({ ...options, log: console.error, onProgress: bar?.update }).finally(bar?.stop)
   const { report, changes } = result
   const digest = digestOf(result, options)

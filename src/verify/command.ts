@@ -1,5 +1,6 @@
-import { SingleBar } from "cli-progress"
 import { reportWriter } from "../report/file.js"
+import { progressBar } from "../report/progress.js"
+import { coloursFor } from "../report/streams.js"
 import { verify, type VerifyOptions } from "./index.js"
 import { digestOf } from "./output/digest.js"
 import { renderTerminal } from "./output/terminal.js"
@@ -15,18 +16,9 @@ export async function runCommand(paths: ReadonlyArray<string>, options: CommandO
   const writeReport = options.report === undefined ? undefined : reportWriter(options.report)
   // Exiting, unlike dying of the signal, stops the children and removes the snapshot.
   for (const [signal, code] of Object.entries(signalExitCodes)) process.once(signal, () => process.exit(code))
-  const bar = new SingleBar({ format: "{bar} {value}/{total} schemas", clearOnComplete: true, linewrap: true })
-  const report = await verify({
-    ...options,
-    paths,
-    log: (line) => console.error(line),
-    onProgress(done, total) {
-      if (done === 0) bar.start(total, 0)
-      bar.setTotal(total)
-      bar.update(done)
-    }
-  }).finally(() => bar.stop())
-  process.stdout.write(renderTerminal(report))
+  const bar = progressBar("Comparing")
+  const report = await verify({ ...options, paths, log: console.error, onProgress: bar?.update }).finally(bar?.stop)
+  process.stdout.write(renderTerminal(report, coloursFor(process.stdout)))
   writeReport?.(digestOf(report), report)
   return report.summary.differ + report.summary.notLoaded > 0 ? 1 : 0
 }

@@ -1,4 +1,4 @@
-import colors from "picocolors"
+import type { Colors } from "picocolors/types.js"
 import { groupBy } from "../../group.js"
 import { printable } from "../../report/printable.js"
 import type { SchemaResult, VerifyReport } from "../types.js"
@@ -6,11 +6,12 @@ import { aspects, methodLine, summaryLine } from "./wording.js"
 
 const mostNames = 8
 
-const place = ({ file, line, schema }: SchemaResult): string =>
-  `${printable(file)}:${line} ${colors.bold(printable(schema))}`
-
-export function renderTerminal(report: VerifyReport): string {
+export function renderTerminal(report: VerifyReport, colors: Colors): string {
   const { schemas, notes } = report
+  const place = ({ file, line, schema }: SchemaResult): string =>
+    `${printable(file)}:${line} ${colors.bold(printable(schema))}`
+  const section = (title: string, lines: ReadonlyArray<string>): string =>
+    lines.length > 0 ? [colors.yellow(title), ...lines.map((line) => `  ${line}`)].join("\n") : ""
   const differences = schemas.flatMap((result) =>
     result.differences.map(({ aspect, input, v3, v4 }) =>
       [
@@ -20,14 +21,14 @@ export function renderTerminal(report: VerifyReport): string {
     )
   )
   const causes = (status: SchemaResult["status"]): Array<string> =>
-    grouped(schemas, (result) => (result.status === status ? [result.cause ?? ""] : []))
+    grouped(schemas, colors, (result) => (result.status === status ? [result.cause ?? ""] : []))
   const blocks = [
     ...differences,
     section("Could not be loaded", causes("not-loaded")),
     section("No valid input", causes("no-valid-input")),
     section(
       "Compared in part",
-      grouped(schemas, ({ caveats }) => caveats)
+      grouped(schemas, colors, ({ caveats }) => caveats)
     ),
     section("Notes", notes.map(printable)),
     `${colors.dim(methodLine(report))}\n${colors.bold(summaryLine(report))}`
@@ -35,13 +36,10 @@ export function renderTerminal(report: VerifyReport): string {
   return `${blocks.filter(Boolean).join("\n\n")}\n`
 }
 
-function section(title: string, lines: ReadonlyArray<string>): string {
-  return lines.length > 0 ? [colors.yellow(title), ...lines.map((line) => `  ${line}`)].join("\n") : ""
-}
-
 /** One broken import can take hundreds of schemas with it, so each remark is given once per file. */
 function grouped(
   schemas: ReadonlyArray<SchemaResult>,
+  colors: Colors,
   remarks: (result: SchemaResult) => ReadonlyArray<string>
 ): Array<string> {
   const all = schemas.flatMap((result) => remarks(result).map((remark) => ({ ...result, remark })))
