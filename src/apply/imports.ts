@@ -2,7 +2,8 @@
 import { type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { lineStart, nextLineStart, spansLines } from "../parse/text.js"
-import { HELPER_MODULE, parseName } from "../resolve/bindings.js"
+import { HELPER_MODULE } from "../resolve/bindings.js"
+import { externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { referencesTo } from "../resolve/scope.js"
@@ -46,7 +47,7 @@ const importedName = (entry: Node): string => textOf(entry).replace(/^type\s+/, 
 const byName = (a: string, b: string): number => a.localeCompare(b, "en", { sensitivity: "base" })
 
 function entryText({ api, local, isTypeOnly }: NewImport, statement: Node | undefined, isRequire: boolean): string {
-  const name = parseName(api).path.at(-1) ?? ""
+  const name = externalNamed(api).path.at(-1) ?? ""
   const needsType =
     isTypeOnly && !isRequire && !(statement?.type === "ImportDeclaration" && statement.importKind === "type")
   return (needsType ? "type " : "") + (name === local ? name : isRequire ? `${name}: ${local}` : `${name} as ${local}`)
@@ -108,7 +109,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
     groups.set(key, [...(groups.get(key) ?? []), added])
 
   for (const added of [...plan.speller.added.values()].sort((a, b) => byName(a.api, b.api))) {
-    const { package: name, path } = parseName(added.api)
+    const { package: name, path } = externalNamed(added.api)
     const isRoot = (each: Imported): boolean => each.entry !== undefined && !/\/[A-Z]/.test(each.specifier ?? "")
     const accepts = ({ statement }: Imported): boolean =>
       added.isTypeOnly || !("importKind" in statement && statement.importKind === "type")

@@ -1,6 +1,7 @@
 // Spells a library name the way the file would, and notes the imports that this takes.
 import { closest, type Node, ownerOf, parentOf } from "../parse/nodes.js"
-import { apiOf, HELPER_MODULE, memberOf, nameOf, parseName, type Target, targetOf } from "../resolve/bindings.js"
+import { apiOf, HELPER_MODULE, memberOf, type Target, targetOf } from "../resolve/bindings.js"
+import { external, externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { bindingOf, isVariable, lookUp } from "../resolve/scope.js"
@@ -34,15 +35,16 @@ export class Speller {
   constructor(private readonly module: Module) {}
 
   spell(api: string, edit: Edit): string {
-    const { package: name, path } = parseName(api)
+    const { package: name, path } = externalNamed(api)
     const [moduleName = "", ...members] = path
+    const moduleApi = external(name, [moduleName]).api
     const place = edit.node ?? this.module.program
     const isType = inType(edit.node)
     if (moduleName === HELPER_MODULE) this.helpers.add(members[0] ?? "")
 
     const leadsThere = (start: Target | undefined, steps: ReadonlyArray<string>): boolean => {
       const end = steps.reduce((owner, step) => memberOf(owner, step, "value") ?? memberOf(owner, step, "type"), start)
-      return end?.kind === "external" && nameOf(end) === api
+      return end?.kind === "external" && end.api === api
     }
     const tails = [[], members, path]
 
@@ -71,7 +73,7 @@ export class Speller {
         if (tail !== members) continue
         this.superseded.add(found.binding.id)
         return [
-          this.add(nameOf({ kind: "external", package: name, path: [moduleName] }), found.binding.name, false),
+          this.add(moduleApi, found.binding.name, false),
           ...members
         ].join(".")
       }
@@ -80,7 +82,6 @@ export class Speller {
     }
 
     const [first = "", ...rest] = members
-    const moduleApi = nameOf({ kind: "external", package: name, path: [moduleName] })
     const braces = visible.find(
       (each) => each.specifier === `${name}/${moduleName}` && each.entry && (isType || !each.isTypeOnly)
     )

@@ -1,5 +1,5 @@
 import { rangeOf } from "../parse/nodes.js"
-import type { Module } from "../resolve/module.js"
+import { perModule } from "../resolve/module.js"
 
 export interface Style {
   readonly quote: string
@@ -17,16 +17,8 @@ function indentOf(text: string): string {
   return [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "  "
 }
 
-const known = new WeakMap<Module, Style>()
-
 /** The habits of a file that new text should share. */
-export function styleOf(module: Module): Style {
-  const style = known.get(module) ?? habitsOf(module)
-  known.set(module, style)
-  return style
-}
-
-function habitsOf({ text, program }: Module): Style {
+export const styleOf = perModule(({ text, program }): Style => {
   const statement = program.body
     .map((node) => (node.type === "ExportNamedDeclaration" ? (node.declaration ?? node) : node))
     .find((node) => /^(Import|Variable|TSTypeAlias)Declaration$/.test(node.type))
@@ -40,4 +32,4 @@ function habitsOf({ text, program }: Module): Style {
     trailingComma: count(/,\r?\n\s*[}\]]/g) > count(/[\w"')]\r?\n\s*(\]|\}\))/g) ? "," : "",
     width: /^[^/*\n]{101,}$/m.test(text) ? 120 : 100
   }
-}
+})

@@ -1,5 +1,5 @@
 // What kind of thing an expression is, as far as rewriting `.pick`, `.left` or `yield*` needs to know.
-import { callOf, isCall, isClass, isMember, keyOf, type Node, outermost, parentOf, unwrap } from "../parse/nodes.js"
+import { callOf, isCall, isClass, isMember, keyOf, type Node, outermost, parentOf, perNode, unwrap } from "../parse/nodes.js"
 import { apiOf, calleeApiOf, targetOf } from "../resolve/bindings.js"
 import { moduleOf } from "../resolve/module.js"
 import { constantOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
@@ -112,20 +112,14 @@ function isUsedAsEither(node: Node): boolean {
   })
 }
 
-const natures = new WeakMap<Node, Nature | undefined>()
-
 /** What the source alone says. */
-export function natureOf(node: Node): Nature | undefined {
-  if (!natures.has(node)) {
-    natures.set(node, undefined)
-    const origin = originOf(node)
-    const inherited = (): Nature | undefined =>
-      origin && ((origin.widenedTo && natureOf(origin.widenedTo)) ?? natureOf(origin.node))
-    const nature = shapeOf(node) ? "schema" : (directNature(node) ?? inherited())
-    natures.set(node, nature !== "either" && isUsedAsEither(unwrap(node)) ? "either" : nature)
-  }
-  return natures.get(node)
-}
+export const natureOf: (node: Node) => Nature | undefined = perNode((node) => {
+  const origin = originOf(node)
+  const inherited = (): Nature | undefined =>
+    origin && ((origin.widenedTo && natureOf(origin.widenedTo)) ?? natureOf(origin.node))
+  const nature = shapeOf(node) ? "schema" : (directNature(node) ?? inherited())
+  return nature !== "either" && isUsedAsEither(unwrap(node)) ? "either" : nature
+})
 
 /** What the type checker says. Slow to start, so ask `natureOf` first. */
 export const askNature = (node: Node): Nature | undefined => moduleOf(node).graph.host.askChecker?.(node)

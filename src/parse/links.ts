@@ -1,74 +1,93 @@
-// What is kept beside each node of a tree: its parent, its children, and facts that were worked out about it.
+// The ways around a tree, and the facts that are kept on its nodes.
 import type { Node } from "@babel/types"
 import { MOST_NESTING, TOO_DEEP } from "./limits.js"
 import { FileError } from "./parse.js"
 
-class Links {
-  children: ReadonlyArray<Node> | undefined
-  facts: Array<unknown> | undefined
-  constructor(readonly parent: Node | undefined) {}
+class Fact {
+  value: unknown
+  constructor(
+    readonly parent: Node | undefined,
+    readonly question: unknown,
+    readonly next: Fact | undefined
+  ) {}
 }
 
-/** They take the place of `loc`. Its lines and columns are a third of a tree, and a new property would grow every node. */
+/**
+ * `loc` is reused for the parent, or for a list of facts that also names the parent. Its lines and columns are a third
+ * of a tree, and whatever a tree keeps, the garbage collector copies twice.
+ */
 type Linked = { loc?: unknown }
 
-const link = (node: Linked, parent?: Node): Links => (node.loc = new Links(parent))
-const linksOf = (node: Linked): Links => (node.loc instanceof Links ? node.loc : link(node))
+export function parentOf(node: Node): Node | undefined {
+  const { loc } = node as Linked
+  return loc instanceof Fact ? loc.parent : (loc as Node | undefined)
+}
 
-export const parentOf = (node: Node): Node | undefined => (node.loc as Partial<Links> | null | undefined)?.parent
-
-const NONE: ReadonlyArray<Node> = []
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
-const scratch: Array<Node> = []
 
-function findChildren(node: Node): ReadonlyArray<Node> {
-  let count = 0
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node]
-    if (typeof value !== "object" || key === "loc") continue
+/** Two nodes in three are of the kinds that are spelled out, which spares them the search of their keys. */
+export function eachChild(node: Node, visit: (child: Node, parent: Node) => void): void {
+  switch (node.type) {
+    case "Identifier":
+      if (node.typeAnnotation || node.decorators) break
+      return
+    case "StringLiteral":
+      return
+    case "MemberExpression":
+      visit(node.object, node)
+      return visit(node.property, node)
+    case "TSQualifiedName":
+      visit(node.left, node)
+      return visit(node.right, node)
+    case "TSTypeAnnotation":
+      return visit(node.typeAnnotation, node)
+    case "TSTypeReference":
+      visit(node.typeName, node)
+      return node.typeParameters ? visit(node.typeParameters, node) : undefined
+    case "CallExpression":
+      visit(node.callee, node)
+      for (const argument of node.arguments) visit(argument, node)
+      return node.typeParameters ? visit(node.typeParameters, node) : undefined
+  }
+  const { loc } = node
+  for (const value of Object.values(node) as Array<unknown>) {
+    if (typeof value !== "object" || value === loc) continue
     if (Array.isArray(value)) {
-      for (const item of value) if (isNode(item)) scratch[count++] = item
-    } else if (isNode(value)) scratch[count++] = value
+      for (const item of value) if (isNode(item)) visit(item, node)
+    } else if (isNode(value)) visit(value, node)
   }
-  // An array that grew by `push` holds room for 17.
-  return count === 0 ? NONE : scratch.slice(0, count)
 }
 
-export const childrenOf = (node: Node): ReadonlyArray<Node> => (linksOf(node).children ??= findChildren(node))
+export function childrenOf(node: Node): Array<Node> {
+  const children: Array<Node> = []
+  eachChild(node, (child) => children.push(child))
+  return children
+}
 
-/** Makes `parentOf` work under `root`, and returns all its nodes. Throws a `FileError` if they nest too deep. */
-export function linkParents(root: Node): Array<Node> {
-  const found = [root]
-  const links = [link(root)]
-  for (let depth = 0, next = 0; next < found.length; depth++) {
+/** Makes `parentOf` work under `root`, and shows each node to `visit`. Throws a `FileError` if they nest too deep. */
+export function linkParents(root: Node, visit: (node: Node, depth: number) => void): void {
+  let depth = 0
+  function link(node: Node, parent: Node | undefined): void {
     if (depth > MOST_NESTING) throw new FileError(TOO_DEEP)
-    for (const levelEnd = found.length; next < levelEnd; next++) {
-      const node = found[next] as Node
-      for (const child of ((links[next] as Links).children = findChildren(node))) {
-        found.push(child)
-        links.push(link(child, node))
-      }
-    }
+    ;(node as Linked).loc = parent
+    visit(node, depth++)
+    eachChild(node, link)
+    depth--
   }
-  scratch.length = 0
-  return found
+  link(root, undefined)
 }
-
-const UNKNOWN = Symbol("no answer")
-let factCount = 0
 
 /**
  * `compute`, run once per node. While it runs, the node's answer is `undefined`, which ends cycles.
  * The answer lives on the node: a WeakMap of every node costs more in garbage collection than it saves.
  */
-export function perNode<Fact>(compute: (node: Node) => Fact | undefined): (node: Node) => Fact | undefined {
-  const index = factCount++
+export function perNode<Answer>(compute: (node: Node) => Answer | undefined): (node: Node) => Answer | undefined {
   return (node) => {
-    const facts = (linksOf(node).facts ??= Array<unknown>(factCount))
-    if (facts[index] === undefined) {
-      facts[index] = UNKNOWN
-      facts[index] = compute(node) ?? UNKNOWN
-    }
-    return facts[index] === UNKNOWN ? undefined : (facts[index] as Fact)
+    const { loc } = node as Linked
+    const known = loc instanceof Fact ? loc : undefined
+    for (let fact = known; fact; fact = fact.next) if (fact.question === compute) return fact.value as Answer | undefined
+    const fact = new Fact(parentOf(node), compute, known)
+    ;(node as Linked).loc = fact
+    return (fact.value = compute(node))
   }
 }

@@ -1,8 +1,8 @@
 // Small questions about Babel nodes.
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "@babel/types"
-import { childrenOf, parentOf } from "./links.js"
+import { eachChild, parentOf } from "./links.js"
 
-export { childrenOf, linkParents, parentOf, perNode } from "./links.js"
+export { childrenOf, eachChild, linkParents, parentOf, perNode } from "./links.js"
 export type { Node }
 export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>
 
@@ -17,7 +17,8 @@ export const contains = (outer: Range, inner: Range): boolean => outer.start <= 
 /** Every node under `root`, and `root`, in no set order. Does not look inside a node that `enter` refuses. */
 export function descendantsOf(root: Node, enter: (node: Node) => boolean = () => true): Array<Node> {
   const found = [root]
-  for (const node of found) if (node === root || enter(node)) for (const child of childrenOf(node)) found.push(child)
+  const add = (child: Node): number => found.push(child)
+  for (const node of found) if (node === root || enter(node)) eachChild(node, add)
   return found
 }
 
@@ -51,9 +52,8 @@ export const isMember = (node: Node | undefined): node is Member =>
   node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression"
 export const isClass = (node: Node | undefined): node is Class =>
   node?.type === "ClassDeclaration" || node?.type === "ClassExpression"
-export const isFunction = (node: Node | undefined): node is FunctionNode =>
-  node !== undefined &&
-  /^(ArrowFunctionExpression|Function(Declaration|Expression)|(Object|Class|ClassPrivate)Method)$/.test(node.type)
+const FUNCTIONS = new Set<string | undefined>(["ArrowFunctionExpression", "FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassMethod", "ClassPrivateMethod"])
+export const isFunction = (node: Node | undefined): node is FunctionNode => FUNCTIONS.has(node?.type)
 export const isSpread = (node: Node): boolean => node.type === "SpreadElement"
 
 /** The call in which `node` is the callee. */

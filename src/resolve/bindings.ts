@@ -1,46 +1,23 @@
 // Where a name leads, through imports, aliases, destructuring and barrels.
 import { exportsName } from "../facts/versions.js"
 import { isNamed, keyOf, literalOf, type Node, ownerOf, parentOf, perNode, unwrap } from "../parse/nodes.js"
-import { type Module, moduleOf } from "./module.js"
+import { type External, external, externalNamed } from "./external.js"
+import { type Module, moduleOf, perModule } from "./module.js"
 import { type Binding, bindingOf, declaredBy, declaredIn, type Meaning, meaningOf } from "./scope.js"
-
-/** `path` starts at the package's root: `effect/Schema` and `Schema` from `effect` are both `["Schema"]`. */
-export interface External {
-  readonly kind: "external"
-  readonly package: string
-  readonly path: ReadonlyArray<string>
-  /** The member that `--schema-module id#name` says is Schema. */
-  readonly schemaExport?: string
-}
 
 export type Target =
   | External
   | { readonly kind: "module"; readonly module: Module }
-  | { readonly kind: "binding"; readonly binding: Binding }
+  | Binding
   | { readonly kind: "expression"; readonly node: Node }
 
 export const HELPER_MODULE = "SchemaCompat"
 export const isHelperModule = (specifier: string): boolean => /(^|[/\\])schema-compat(\.[cm]?[jt]s)?$/.test(specifier)
 
-/** `Schema.Date` for effect and the generated helpers; other packages lead with their name: `zod/string`. */
-export const nameOf = ({ package: name, path }: External): string =>
-  name === "effect" ? path.join(".") : `${name}/${path.join(".")}`
-
-export function parseName(api: string): External {
-  const slash = api.lastIndexOf("/")
-  return {
-    kind: "external",
-    package: slash < 0 ? "effect" : api.slice(0, slash),
-    path: api.slice(slash + 1).split(".")
-  }
-}
-
-const inEffect = (...path: Array<string>): External => ({ kind: "external", package: "effect", path })
-
 export function importedModule(specifier: string, importer: Module): Target | undefined {
   const { graph } = importer
-  if (isHelperModule(specifier)) return inEffect(HELPER_MODULE)
-  if (graph.host.schemaModules.includes(specifier)) return inEffect("Schema")
+  if (isHelperModule(specifier)) return externalNamed(HELPER_MODULE)
+  if (graph.host.schemaModules.includes(specifier)) return externalNamed("Schema")
   const [, name = "", subpath = ""] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]+)?\/?(.*)$/.exec(specifier) ?? []
   const isLibrary = name === "effect" || name === "@effect/schema"
   const file = isLibrary ? undefined : graph.host.locate(specifier, importer.file)
@@ -48,10 +25,12 @@ export function importedModule(specifier: string, importer: Module): Target | un
   if (module) return { kind: "module", module }
   if (/^[.#]/.test(specifier)) return undefined
   const path = subpath === "" || subpath === "index" ? [] : subpath.split("/")
+  const whole = external(name, path)
   const schemaExport = graph.host.schemaModules
     .find((id) => id.startsWith(`${specifier}#`))
     ?.slice(specifier.length + 1)
-  return { kind: "external", package: name, path, schemaExport }
+  if (schemaExport === undefined) return whole
+  return { ...whole, member: (member) => (member === schemaExport ? externalNamed("Schema") : whole.member(member)) }
 }
 
 /** The module that an import or export statement names. */
@@ -66,11 +45,8 @@ const importedName = (specifier: string, name: string, importer: Module, meaning
 
 export function memberOf(owner: Target | undefined, name: string, meaning: Meaning): Target | undefined {
   if (owner?.kind === "module") return exportOf(owner.module, name, meaning)
-  if (owner?.kind === "external")
-    return name === owner.schemaExport
-      ? inEffect("Schema")
-      : { kind: "external", package: owner.package, path: [...owner.path, name] }
-  const declaration = owner?.kind === "binding" ? owner.binding.declaration : undefined
+  if (owner?.kind === "external") return owner.member(name)
+  const declaration = owner?.kind === "binding" ? owner.declaration : undefined
   const inner =
     declaration?.type === "TSModuleDeclaration" && declaration.body
       ? declaredIn(declaration.body, name, meaning)
@@ -81,30 +57,31 @@ export function memberOf(owner: Target | undefined, name: string, meaning: Meani
 const exportedName = (node: Node): string => (node.type === "Identifier" ? node.name : String(literalOf(node)))
 
 // Barrels may import each other in a circle.
-const underway = new Set<string>()
-const knownExports = new WeakMap<Module, Map<string, Target | undefined>>()
+let underway = 0
+const knownExports = perModule(() => ({
+  value: new Map<string, Target | undefined>(),
+  type: new Map<string, Target | undefined>(),
+  namespace: new Map<string, Target | undefined>()
+}))
 
 function exportOf(module: Module, name: string, meaning: Meaning): Target | undefined {
-  const known = knownExports.get(module) ?? new Map<string, Target | undefined>()
-  knownExports.set(module, known)
-  const key = `${meaning} ${name} ${module.file}`
-  if (known.has(key) || underway.has(key)) return known.get(key)
-  underway.add(key)
+  const known = knownExports(module)[meaning]
+  if (known.has(name)) return known.get(name)
+  known.set(name, undefined)
+  underway++
+  let target: Target | undefined
   try {
-    const target = ownExport(module, name, meaning) ?? starExport(module, name, meaning)
-    if (target || underway.size === 1) known.set(key, target)
-    return target
+    return (target = ownExport(module, name, meaning) ?? starExport(module, name, meaning))
   } finally {
-    underway.delete(key)
+    // Inside a circle, "not found" may only mean "not that way round".
+    if (--underway === 0 || target) known.set(name, target)
+    else known.delete(name)
   }
 }
 
-const exportIndexes = new WeakMap<Module, Map<string, Array<Node>>>()
-
 /** The statements and specifiers that export each name. */
-function exportersIn(module: Module): Map<string, Array<Node>> {
-  const index = exportIndexes.get(module) ?? new Map<string, Array<Node>>()
-  if (exportIndexes.has(module)) return index
+const exportersIn = perModule((module): Map<string, Array<Node>> => {
+  const index = new Map<string, Array<Node>>()
   const add = (name: string, node: Node): unknown => index.set(name, [...(index.get(name) ?? []), node])
   for (const statement of module.program.body) {
     if (statement.type === "ExportDefaultDeclaration") add("default", statement)
@@ -114,9 +91,8 @@ function exportersIn(module: Module): Map<string, Array<Node>> {
     }
     for (const [name, value] of commonJsExports(statement)) add(name, value)
   }
-  exportIndexes.set(module, index)
   return index
-}
+})
 
 function commonJsExports(statement: Node): Array<[name: string, value: Node]> {
   const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined
@@ -167,7 +143,7 @@ function starExport(module: Module, name: string, meaning: Meaning): Target | un
     if (source?.kind === "module" && target) return target
     if (source?.kind !== "external" || target?.kind !== "external") continue
     // A package's exports are only known for effect.
-    if (target.package === "effect" && exportsName(nameOf(target))) return target
+    if (target.package === "effect" && exportsName(target.api)) return target
     if (target.package === "@effect/schema") fromLibrary ??= target
   }
   return fromLibrary
@@ -188,28 +164,28 @@ function destructured(id: Node): Target | undefined {
   return pattern && key !== undefined ? memberOf(destructured(pattern), key, "value") : undefined
 }
 
-const followed = new Set<Node>()
+/** What the variable that `id` declares is another name for. */
+const aliasOf = perNode((id) => {
+  const holder = parentOf(id)
+  return holder?.type === "TSImportEqualsDeclaration" ? targetOf(holder.moduleReference) : destructured(id)
+})
 
 export function targetOfBinding(binding: Binding, meaning: Meaning): Target | undefined {
   const { declaration } = binding
-  const statement = parentOf(declaration)
-  if (statement?.type === "ImportDeclaration") {
-    const whole = sourceOf(statement)
-    if (declaration.type === "ImportSpecifier") return memberOf(whole, exportedName(declaration.imported), meaning)
-    return declaration.type === "ImportDefaultSpecifier" && whole?.kind === "module"
-      ? memberOf(whole, "default", meaning)
-      : whole
-  }
-  if (followed.has(binding.id)) return undefined
-  followed.add(binding.id)
-  try {
-    const alias = declaration.type === "TSImportEqualsDeclaration" ? targetOf(declaration.moduleReference) : undefined
-    return (
-      alias ??
-      (declaration.type === "VariableDeclarator" ? destructured(binding.id) : undefined) ?? { kind: "binding", binding }
-    )
-  } finally {
-    followed.delete(binding.id)
+  switch (declaration.type) {
+    case "ImportSpecifier":
+      return memberOf(sourceOf(parentOf(declaration) as Node), exportedName(declaration.imported), meaning)
+    case "ImportNamespaceSpecifier":
+      return sourceOf(parentOf(declaration) as Node)
+    case "ImportDefaultSpecifier": {
+      const whole = sourceOf(parentOf(declaration) as Node)
+      return whole?.kind === "module" ? memberOf(whole, "default", meaning) : whole
+    }
+    case "TSImportEqualsDeclaration":
+    case "VariableDeclarator":
+      return aliasOf(binding.id) ?? binding
+    default:
+      return binding
   }
 }
 
@@ -223,7 +199,16 @@ export function loadedSpecifier(node: Node): string | undefined {
   return typeof specifier === "string" ? specifier : undefined
 }
 
-export const targetOf = perNode((name): Target | undefined => findTarget(unwrap(name)))
+const MAY_BE_A_NAME = new Set(
+  `Identifier MemberExpression OptionalMemberExpression TSQualifiedName TSExternalModuleReference AwaitExpression
+  ParenthesizedExpression TSAsExpression TSSatisfiesExpression TSNonNullExpression`.split(/\s+/)
+)
+const targetOfName = perNode((name) => findTarget(unwrap(name)))
+
+export function targetOf(node: Node): Target | undefined {
+  const mayLead = node.type === "CallExpression" ? isNamed(node.callee, "require") : MAY_BE_A_NAME.has(node.type)
+  return mayLead ? targetOfName(node) : undefined
+}
 
 function findTarget(node: Node): Target | undefined {
   const owner = ownerOf(node)
@@ -243,13 +228,11 @@ function findTarget(node: Node): Target | undefined {
   return binding && targetOfBinding(binding, meaningOf(node))
 }
 
-const apiOfName = perNode((node) => {
-  const target = targetOf(node)
-  return target?.kind === "external" ? nameOf(target) : undefined
-})
-
 /** The library API that a name stands for, such as `Schema.Date`. */
-export const apiOf = (node: Node | undefined): string | undefined => node && apiOfName(node)
+export function apiOf(node: Node | undefined): string | undefined {
+  const target = node && targetOf(node)
+  return target?.kind === "external" ? target.api : undefined
+}
 
 /** The API that a call or `new` invokes. */
 export function calleeApiOf(node: Node | undefined): string | undefined {

@@ -1,7 +1,7 @@
 // The places where a module gives local names to what it takes from elsewhere.
-import { keyOf, type Node, parentOf, unwrap } from "../parse/nodes.js"
-import { loadedSpecifier, nameOf, type Target, targetOfBinding } from "./bindings.js"
-import type { Module } from "./module.js"
+import { keyOf, type Node, type NodeOf, parentOf, unwrap } from "../parse/nodes.js"
+import { loadedSpecifier, type Target, targetOfBinding } from "./bindings.js"
+import { type Module, perModule } from "./module.js"
 import { type Binding, declaredBy } from "./scope.js"
 
 export interface Imported {
@@ -37,30 +37,22 @@ function importedBy(statement: Node): Array<Imported> {
             ? loadedSpecifier(unwrap(loader))
             : undefined,
       target,
-      api: target?.kind === "external" ? nameOf(target) : undefined,
+      api: target?.kind === "external" ? target.api : undefined,
       isTypeOnly: meaning === "type" || (declaration.type === "ImportSpecifier" && declaration.importKind === "type")
     }
   })
 }
 
-const known = new WeakMap<Module, ReadonlyArray<Imported>>()
+/** Most variables are no alias, which shows without following them. */
+const mayNameModule = ({ init }: NodeOf<"VariableDeclarator">): boolean =>
+  !!init && (unwrap(init).type !== "CallExpression" || loadedSpecifier(unwrap(init)) !== undefined)
 
 /** Imports, requires, and aliases and destructurings of modules, at any depth. */
-export function importsOf(module: Module): ReadonlyArray<Imported> {
-  let imports = known.get(module)
-  if (!imports) {
-    const isTopLevel = (node: Node): boolean => /^(ImportDeclaration|TSImportEqualsDeclaration)$/.test(node.type)
-    const takesModule = (node: Node): boolean =>
-      node.type === "VariableDeclaration" &&
-      parentOf(node)?.type !== "ExportNamedDeclaration" &&
-      node.declarations.some(
-        ({ init }) => init && (unwrap(init).type !== "CallExpression" || loadedSpecifier(unwrap(init)))
-      )
-    imports = module.declarations.filter((node) => isTopLevel(node) || takesModule(node)).flatMap(importedBy)
-    known.set(module, imports)
-  }
-  return imports
-}
+export const importsOf = perModule(({ declarations }): ReadonlyArray<Imported> =>
+  declarations
+    .filter((node) => node.type !== "VariableDeclaration" || (parentOf(node)?.type !== "ExportNamedDeclaration" && node.declarations.some(mayNameModule)))
+    .flatMap(importedBy)
+)
 
 export const importsEffect = (module: Module): boolean =>
   importsOf(module).some(({ target }) => target?.kind === "external" && target.package === "effect")

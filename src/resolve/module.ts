@@ -21,24 +21,38 @@ export interface Module {
   readonly literalText: ReadonlyArray<Range>
 }
 
-const DECLARATIONS = new Set(["ImportDeclaration", "TSImportEqualsDeclaration", "VariableDeclaration"])
 const modules = new WeakMap<Node, Module>()
 
 export function createModule(file: string, text: string, graph: Graph): Module {
   const { program, comments } = parseSource(file, text)
   const identifiers = new Map<string, Array<Node>>()
   const literalText: Array<Range> = []
-  const declarations: Array<Node> = []
-  const nodes = linkParents(program)
-  for (const node of nodes) {
-    if (node.type === "Identifier" || node.type === "JSXIdentifier") {
-      const named = identifiers.get(node.name)
-      if (named) named.push(node)
-      else identifiers.set(node.name, [node])
-    } else if (node.type === "TemplateElement" || node.type === "StringLiteral" || node.type === "JSXText") {
-      if (spansLines(text, rangeOf(node))) literalText.push(rangeOf(node))
-    } else if (DECLARATIONS.has(node.type)) declarations.push(node)
-  }
+  const declarationsByDepth: Array<Array<Node>> = []
+  let nodeCount = 0
+  linkParents(program, (node, depth) => {
+    nodeCount++
+    switch (node.type) {
+      case "Identifier":
+      case "JSXIdentifier": {
+        const named = identifiers.get(node.name)
+        // One string per name, so that its hash is worked out once.
+        if (named) node.name = (named[0] as typeof node).name
+        if (named) named.push(node)
+        else identifiers.set(node.name, [node])
+        break
+      }
+      case "TemplateElement":
+      case "StringLiteral":
+      case "JSXText":
+        if (spansLines(text, rangeOf(node))) literalText.push(rangeOf(node))
+        break
+      case "ImportDeclaration":
+      case "TSImportEqualsDeclaration":
+      case "VariableDeclaration":
+        ;(declarationsByDepth[depth] ??= []).push(node)
+    }
+  })
+  const declarations = declarationsByDepth.flat()
   literalText.sort((a, b) => a.start - b.start)
   const hasVar = declarations.some((node) => node.type === "VariableDeclaration" && node.kind === "var")
   const module = {
@@ -50,7 +64,7 @@ export function createModule(file: string, text: string, graph: Graph): Module {
     identifiers,
     declarations,
     hasVar,
-    nodeCount: nodes.length,
+    nodeCount,
     literalText
   }
   modules.set(program, module)
@@ -68,4 +82,14 @@ export function moduleOf(node: Node): Module {
 export function textOf(node: Node): string {
   const { start, end } = rangeOf(node)
   return moduleOf(node).text.slice(start, end)
+}
+
+/** `compute`, run at most once per module. */
+export function perModule<Answer extends object>(compute: (module: Module) => Answer): (module: Module) => Answer {
+  const known = new WeakMap<Module, Answer>()
+  return (module) => {
+    let answer = known.get(module)
+    if (!answer) known.set(module, (answer = compute(module)))
+    return answer
+  }
 }

@@ -71,7 +71,7 @@ function destructuredFrom(property: Node): Origin | undefined {
 
 const originOfTarget = (target: Target | undefined): Origin | undefined =>
   target?.kind === "binding"
-    ? originOfBinding(target.binding)
+    ? originOfBinding(target)
     : target?.kind === "expression"
       ? { node: target.node }
       : undefined

@@ -7,6 +7,7 @@ import { moduleOf } from "./module.js"
 export type Meaning = "value" | "type" | "namespace"
 
 export interface Binding {
+  readonly kind: "binding"
   readonly name: string
   /** The identifier that declares it. */
   readonly id: Node
@@ -16,96 +17,107 @@ export interface Binding {
 }
 
 const ANY: ReadonlyArray<Meaning> = ["value", "type", "namespace"]
+const VALUE: ReadonlyArray<Meaning> = ["value"]
+const TYPE: ReadonlyArray<Meaning> = ["type"]
 const meaningsOf: Partial<Record<Node["type"], ReadonlyArray<Meaning>>> = {
-  FunctionDeclaration: ["value"],
-  TSDeclareFunction: ["value"],
+  FunctionDeclaration: VALUE,
+  TSDeclareFunction: VALUE,
   ClassDeclaration: ["value", "type"],
-  TSInterfaceDeclaration: ["type"],
-  TSTypeAliasDeclaration: ["type"],
+  TSInterfaceDeclaration: TYPE,
+  TSTypeAliasDeclaration: TYPE,
   TSEnumDeclaration: ANY,
   TSModuleDeclaration: ["value", "namespace"],
   TSImportEqualsDeclaration: ANY
 }
 
-function namesIn(pattern: Node | null): Array<Node> {
+function bind(pattern: Node | null | undefined, declaration: Node, meanings: ReadonlyArray<Meaning>, into: Array<Binding>): void {
   switch (pattern?.type) {
     case "Identifier":
-      return [pattern]
+    case "TSTypeParameter":
+      into.push({ kind: "binding", name: pattern.name, id: pattern, declaration, meanings })
+      break
     case "ObjectPattern":
-      return pattern.properties.flatMap((entry) => namesIn(entry.type === "ObjectProperty" ? entry.value : entry))
+      for (const entry of pattern.properties) bind(entry.type === "ObjectProperty" ? entry.value : entry, declaration, meanings, into)
+      break
     case "ArrayPattern":
-      return pattern.elements.flatMap(namesIn)
+      for (const element of pattern.elements) bind(element, declaration, meanings, into)
+      break
     case "AssignmentPattern":
-      return namesIn(pattern.left)
+      return bind(pattern.left, declaration, meanings, into)
     case "RestElement":
-      return namesIn(pattern.argument)
+      return bind(pattern.argument, declaration, meanings, into)
     case "TSParameterProperty":
-      return namesIn(pattern.parameter)
-    default:
-      return []
+      return bind(pattern.parameter, declaration, meanings, into)
   }
 }
 
-const bind = (pattern: Node | null, declaration: Node, meanings: ReadonlyArray<Meaning>): Array<Binding> =>
-  namesIn(pattern).map((id) => ({ name: id.type === "Identifier" ? id.name : "", id, declaration, meanings }))
-
-export function declaredBy(statement: Node | null | undefined): Array<Binding> {
-  if (!statement) return []
+function declare(statement: Node | null | undefined, into: Array<Binding>): void {
+  if (!statement) return
   switch (statement.type) {
     case "ImportDeclaration":
-      return statement.specifiers.flatMap((specifier) => bind(specifier.local, specifier, ANY))
+      for (const specifier of statement.specifiers) bind(specifier.local, specifier, ANY, into)
+      break
     case "VariableDeclaration":
-      return statement.declarations.flatMap((declarator) => bind(declarator.id, declarator, ["value"]))
+      for (const declarator of statement.declarations) bind(declarator.id, declarator, VALUE, into)
+      break
     case "ExportNamedDeclaration":
     case "ExportDefaultDeclaration":
-      return declaredBy(statement.declaration)
+      return declare(statement.declaration, into)
     default: {
       const meanings = meaningsOf[statement.type]
-      return meanings && "id" in statement ? bind(statement.id ?? null, statement, meanings) : []
+      if (meanings && "id" in statement) bind(statement.id, statement, meanings, into)
     }
   }
 }
 
-const typeParameter = (node: Node): Array<Binding> =>
-  node.type === "TSTypeParameter" ? [{ name: node.name, id: node, declaration: node, meanings: ["type"] }] : []
+export function declaredBy(statement: Node | null | undefined): Array<Binding> {
+  const bindings: Array<Binding> = []
+  declare(statement, bindings)
+  return bindings
+}
 
-const hoistedIn = (body: Node): Array<Binding> =>
-  descendantsOf(body, (node) => !isFunction(node) && !node.type.endsWith("Expression")).flatMap((node) =>
-    node.type === "VariableDeclaration" && node.kind === "var" ? declaredBy(node) : []
+const hoistedIn = (body: Node): Array<Node> =>
+  descendantsOf(body, (node) => !isFunction(node) && !node.type.endsWith("Expression")).filter(
+    (node) => node.type === "VariableDeclaration" && node.kind === "var"
   )
 
-function bindingsOf(scope: Node): Array<Binding> {
+function statementsIn(scope: Node): ReadonlyArray<Node | null | undefined> {
   switch (scope.type) {
     case "Program":
     case "BlockStatement":
     case "StaticBlock":
     case "TSModuleBlock": {
       const hoists = (scope.type === "Program" || isFunction(parentOf(scope))) && moduleOf(scope).hasVar
-      return [...scope.body.flatMap(declaredBy), ...(hoists ? hoistedIn(scope) : [])]
+      return hoists ? [...scope.body, ...hoistedIn(scope)] : scope.body
     }
     case "SwitchStatement":
-      return scope.cases.flatMap((branch) => branch.consequent.flatMap(declaredBy))
+      return scope.cases.flatMap((branch) => branch.consequent)
     case "ForStatement":
-      return declaredBy(scope.init)
+      return [scope.init]
     case "ForInStatement":
     case "ForOfStatement":
-      return declaredBy(scope.left)
-    case "CatchClause":
-      return bind(scope.param ?? null, scope, ["value"])
-    case "TSMappedType":
-      return typeParameter(scope.typeParameter)
-    case "TSConditionalType":
-      return descendantsOf(scope.extendsType).flatMap(typeParameter)
+      return [scope.left]
+    default:
+      return []
   }
+}
+
+function typeParametersOf(scope: Node): ReadonlyArray<Node> {
+  if (scope.type === "TSMappedType") return [scope.typeParameter]
+  if (scope.type === "TSConditionalType") return descendantsOf(scope.extendsType).filter(({ type }) => type === "TSTypeParameter")
   const generics = "typeParameters" in scope ? scope.typeParameters : undefined
-  const ownName = scope.type === "FunctionExpression" || scope.type === "ClassExpression" ? scope.id : undefined
-  const parameters: ReadonlyArray<Node> =
-    "params" in scope ? scope.params : "parameters" in scope ? scope.parameters : []
-  return [
-    ...parameters.flatMap((parameter) => bind(parameter, parameter, ["value"])),
-    ...(generics?.type === "TSTypeParameterDeclaration" ? generics.params.flatMap(typeParameter) : []),
-    ...(ownName ? bind(ownName, scope, ["value"]) : [])
-  ]
+  return generics?.type === "TSTypeParameterDeclaration" ? generics.params : []
+}
+
+function bindingsOf(scope: Node): Array<Binding> {
+  const bindings: Array<Binding> = []
+  for (const statement of statementsIn(scope)) declare(statement, bindings)
+  for (const parameter of "params" in scope ? scope.params : "parameters" in scope ? scope.parameters : [])
+    bind(parameter, parameter, VALUE, bindings)
+  for (const parameter of typeParametersOf(scope)) bind(parameter, parameter, TYPE, bindings)
+  if (scope.type === "CatchClause") bind(scope.param, scope, VALUE, bindings)
+  if (scope.type === "FunctionExpression" || scope.type === "ClassExpression") bind(scope.id, scope, VALUE, bindings)
+  return bindings
 }
 
 const SCOPES = new Set(
@@ -117,14 +129,19 @@ const SCOPES = new Set(
 )
 
 interface Scope {
-  readonly names: ReadonlyMap<string, ReadonlyArray<Binding>>
+  readonly bindings: ReadonlyArray<Binding>
+  /** Only in a large scope. Most have a name or two, and a map would be several times their size. */
+  readonly byName: ReadonlyMap<string, ReadonlyArray<Binding>> | undefined
   readonly outer: Scope | undefined
 }
 
-const ownScopeOf = perNode((node): Scope => ({
-  names: groupBy(bindingsOf(node), ({ name }) => name),
-  outer: scopeAround(parentOf(node))
-}))
+const MOST_UNINDEXED = 8
+
+const ownScopeOf = perNode((node): Scope => {
+  const bindings = bindingsOf(node).slice()
+  const byName = bindings.length > MOST_UNINDEXED ? groupBy(bindings, ({ name }) => name) : undefined
+  return { bindings, byName, outer: scopeAround(parentOf(node)) }
+})
 
 function scopeAround(from: Node | undefined): Scope | undefined {
   let node = from
@@ -132,11 +149,14 @@ function scopeAround(from: Node | undefined): Scope | undefined {
   return node && ownScopeOf(node)
 }
 
-const bindingIn = (scope: Scope | undefined, name: string, meaning: Meaning): Binding | undefined =>
-  scope?.names.get(name)?.find((binding) => binding.meanings.includes(meaning))
+function bindingIn({ bindings, byName }: Scope, name: string, meaning: Meaning): Binding | undefined {
+  const candidates = byName ? byName.get(name) : bindings
+  if (candidates) for (const binding of candidates) if (binding.name === name && binding.meanings.includes(meaning)) return binding
+  return undefined
+}
 
 export const declaredIn = (scope: Node, name: string, meaning: Meaning): Binding | undefined =>
-  bindingIn(ownScopeOf(scope), name, meaning)
+  bindingIn(ownScopeOf(scope) as Scope, name, meaning)
 
 /** What `name` means at the place of `from`. */
 export function lookUp(name: string, from: Node, meaning: Meaning): Binding | undefined {

@@ -4,6 +4,7 @@ import {
   childrenOf,
   closest,
   contains,
+  eachChild,
   isCall,
   keyOf,
   type Node,
@@ -37,23 +38,15 @@ export interface Dispatched {
   readonly kept: ReadonlySet<Node>
 }
 
-const TYPE_NAME = {
-  TSTypeReference: "typeName",
-  TSExpressionWithTypeArguments: "expression",
-  TSImportType: "qualifier"
-} as const
+const MAY_BE_A_USE = new Set(
+  `Identifier TSQualifiedName MemberExpression OptionalMemberExpression CallExpression OptionalCallExpression
+  NewExpression TSTypeReference TSExpressionWithTypeArguments TSImportType`.split(/\s+/)
+)
 
-const MAY_BE_A_USE = new Set([
-  ...Object.keys(TYPE_NAME),
-  ..."Identifier TSQualifiedName MemberExpression OptionalMemberExpression".split(" "),
-  ..."CallExpression OptionalCallExpression NewExpression".split(" ")
-])
-const NO_RULES: ReadonlyArray<never> = []
-
-function typeNameOf(node: Node): Node | undefined {
-  return node.type in TYPE_NAME
-    ? (node as unknown as Record<string, Node | undefined>)[TYPE_NAME[node.type as keyof typeof TYPE_NAME]]
-    : undefined
+function typeNameOf(node: Node): Node | null | undefined {
+  if (node.type === "TSTypeReference") return node.typeName
+  if (node.type === "TSExpressionWithTypeArguments") return node.expression
+  return node.type === "TSImportType" ? node.qualifier : undefined
 }
 
 /** A name that is read here, as opposed to declared, imported or exported. */
@@ -173,7 +166,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (isCall(node) || node.type === "NewExpression") {
       return { part: chains.rewrite(node) ?? rewriteValue(node, node.callee), name: node.callee }
     }
-    if (!isValueName(node) || apiOf(node) === undefined || isInTypeName(node)) return undefined
+    if (isInTypeName(node) || !isValueName(node) || apiOf(node) === undefined) return undefined
     const part = rewriteValue(node, node)
     const holder = parentOf(node)
     const isShorthand = holder?.type === "ObjectProperty" && holder.shorthand
@@ -190,7 +183,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   function visitWithin(node: Node, range: Range): void {
     for (const child of childrenOf(node)) {
       const { start, end } = rangeOf(child)
-      if (contains(range, { start, end })) visit(child)
+      if (contains(range, { start, end })) visit(child, node)
       else if (start < range.end && range.start < end) visitWithin(child, range)
     }
   }
@@ -214,13 +207,13 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   let openHoles = 0
   const importedNames = new Set(importsOf(module).map(({ binding }) => binding.name))
 
-  function visit(node: Node): void {
+  function visit(node: Node, parent: Node | undefined): void {
     if (openHoles > 0) {
       if (visited.has(node)) return
       visited.add(node)
     }
     const { type } = node
-    for (const { transform, rule } of rulebook.syntax.get(type) ?? NO_RULES) {
+    for (const { transform, rule } of rulebook.syntaxFor(node, parent)) {
       if (rule.when?.(node as never) === false) continue
       const site = { transform, api: rule.api, node, anchor: node, isOld: rule.isCertain === true, isGone: false }
       const part = gate.attempt(site, (context) => rule.rewrite(node as never, context))
@@ -230,9 +223,9 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     const use = MAY_BE_A_USE.has(type) ? rewriteUse(node) : undefined
     if (use?.part !== undefined && !record(node, use.part, use.name)) return
     if ((type === "Identifier" || type === "JSXIdentifier") && importedNames.has(node.name)) kept.add(node)
-    for (const child of childrenOf(node)) visit(child)
+    eachChild(node, visit)
   }
 
-  visit(module.program)
+  visit(module.program, undefined)
   return { edits, kept }
 }

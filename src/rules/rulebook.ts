@@ -1,9 +1,13 @@
+import { memo } from "../memo.js"
+import { isCall, keyOf, type Node } from "../parse/nodes.js"
 import type { MethodRule, OperatorRule, PlainRule, Rules, SyntaxRule, TransformDefinition } from "./transform.js"
 
 export interface Owned<Entry> {
   readonly transform: TransformDefinition
   readonly rule: Entry
 }
+
+type SyntaxRules = ReadonlyArray<Owned<SyntaxRule>>
 
 /** The rules of one pass, indexed for dispatch. It holds those that are switched off too: they still own their API. */
 export interface Rulebook {
@@ -12,8 +16,29 @@ export interface Rulebook {
   readonly operators: ReadonlyMap<string, Owned<OperatorRule>>
   readonly types: ReadonlyMap<string, Owned<PlainRule>>
   readonly methods: ReadonlyMap<string, Owned<MethodRule>>
-  readonly syntax: ReadonlyMap<string, ReadonlyArray<Owned<SyntaxRule>>>
+  /** Those whose `on`, `keys` and `within` fit the node, in order. */
+  readonly syntaxFor: (node: Node, parent: Node | undefined) => SyntaxRules
   readonly fallback: TransformDefinition | undefined
+}
+
+const selectingKeyOf = (node: Node): string | undefined =>
+  node.type === "StringLiteral" ? node.value : keyOf(isCall(node) ? node.callee : node)
+
+function indexSyntax(transforms: ReadonlyArray<TransformDefinition>): Rulebook["syntaxFor"] {
+  const all = transforms.flatMap((transform) => (transform.syntax ?? []).map((rule) => ({ transform, rule })))
+  const forTypes = memo((type: Node["type"]) =>
+    memo((parentType: Node["type"]) => {
+      const fitting = all.filter(({ rule }) => rule.on.includes(type) && rule.within?.includes(parentType) !== false)
+      const withKey = (key: string | undefined): SyntaxRules =>
+        fitting.filter(({ rule }) => rule.keys?.some((each) => each === key) !== false)
+      const keys = fitting.flatMap(({ rule }) => rule.keys ?? [])
+      return { byKey: new Map<string | undefined, SyntaxRules>(keys.map((key) => [key, withKey(key)])), otherwise: withKey(undefined) }
+    })
+  )
+  return (node, parent) => {
+    const { byKey, otherwise } = forTypes(node.type)(parent?.type ?? "File")
+    return (byKey.size > 0 && byKey.get(selectingKeyOf(node))) || otherwise
+  }
 }
 
 export function createRulebook(transforms: ReadonlyArray<TransformDefinition>): Rulebook {
@@ -30,19 +55,13 @@ export function createRulebook(transforms: ReadonlyArray<TransformDefinition>): 
     }
     return owners
   }
-  const syntax = new Map<string, Array<Owned<SyntaxRule>>>()
-  for (const transform of transforms) {
-    for (const rule of transform.syntax ?? []) {
-      for (const type of rule.on) syntax.set(type, [...(syntax.get(type) ?? []), { transform, rule }])
-    }
-  }
   return {
     transforms,
     values: index((transform) => transform.rules),
     operators: index((transform) => transform.operators),
     types: index((transform) => transform.types),
     methods: index((transform) => transform.methods),
-    syntax,
+    syntaxFor: indexSyntax(transforms),
     fallback: transforms.find((transform) => transform.fallback)
   }
 }

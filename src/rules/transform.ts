@@ -112,9 +112,13 @@ export interface MethodRule extends Documented {
 export interface SyntaxRule extends Documented {
   readonly api: string
   readonly on: ReadonlyArray<Node["type"]>
+  /** Only where the name of the member, property or called method, or the string itself, is one of these. */
+  readonly keys?: ReadonlyArray<string>
+  /** Only directly inside a node of one of these types. */
+  readonly within?: ReadonlyArray<Node["type"]>
   /** What it rewrites cannot be code for the new version, so a half-migrated file needs no guess. */
   readonly isCertain?: boolean
-  /** A cheap test, for rules on nodes that are everywhere. */
+  /** Any further test. `keys` and `within` are indexed, so they are the first choice for nodes that are everywhere. */
   readonly when?: (node: never) => boolean
   readonly rewrite: (node: never, context: Context) => Part | undefined
 }

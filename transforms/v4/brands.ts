@@ -235,9 +235,8 @@ export default defineTransform({
       becomes: "`.result` on a brand's constructor",
       example: 'Brand.nominal<string & Brand.Brand<"Sku">>().either("a")',
       isCertain: true,
+      keys: ["either"],
       when: (node) =>
-        isMember(node) &&
-        keyOf(node) === "either" &&
         /^Brand\.(nominal|refined|make|all)$/.test(calleeApiOf(definitionOf(node.object)) ?? ""),
       rewrite: ({ object }) => code`${object}.result`
     })

@@ -135,7 +135,8 @@ export default defineTransform({
       api: "class tag",
       becomes: "`TheClass._tag` becomes `TheClass.fields._tag.schema.literal`",
       isCertain: true,
-      when: (node) => keyOf(node) === "_tag" && shapeOf(node.object)?.tag !== undefined,
+      keys: ["_tag"],
+      when: (node) => shapeOf(node.object)?.tag !== undefined,
       rewrite: (node) => {
         const owner = constantOf(node.object)
         const declaresIt =
@@ -148,14 +149,15 @@ export default defineTransform({
       api: "class encoding",
       becomes: "A `review` finding where a plain object is encoded with a class schema",
       when: (call) =>
-        /^(Object|Array)Expression$|^Identifier$/.test(call.arguments[0]?.type ?? "") && !isMember(call.callee),
+        !isMember(call.callee) && /^(Object|Array)Expression$|^Identifier$/.test(call.arguments[0]?.type ?? ""),
       rewrite: reviewEncoding
     }),
     onSyntax(["MemberExpression"], {
       api: "class transformOrFail",
       becomes: "A `manual` finding",
       isCertain: true,
-      when: (node) => /^transformOrFail(From)?$/.test(keyOf(node) ?? "") && shapeOf(node.object)?.form === "class",
+      keys: ["transformOrFail", "transformOrFailFrom"],
+      when: (node) => shapeOf(node.object)?.form === "class",
       rewrite: (_, use) =>
         use.manual({
           message: "v4 classes have no `transformOrFail`.",

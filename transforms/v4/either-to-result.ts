@@ -111,7 +111,7 @@ function isInPattern(property: Node): boolean {
   )
 }
 
-const isSide = (node: Node): boolean => keyOf(node) === "left" || keyOf(node) === "right"
+const SIDES = ["left", "right"]
 const swapped = (to: string, api: string): PlainRule => ({
   becomes: `\`${to}\`, with the success type first`,
   example: `${api}<string, number>`,
@@ -175,7 +175,8 @@ export default defineTransform({
       becomes: "`.failure`, and `.right` becomes `.success`",
       example: "[Either.left(1)].map((e) => Either.isLeft(e) && e.left)",
       isCertain: true,
-      when: (node) => isSide(node) && apiOf(node.object) === undefined,
+      keys: SIDES,
+      when: (node) => apiOf(node.object) === undefined,
       rewrite: (node, use): Part | undefined => {
         const side = sideOf(node.object, keyOf(node), use)
         return side && patch(node, [[node.property, node.computed ? quoted(side) : side]])
@@ -185,7 +186,8 @@ export default defineTransform({
       api: "either.left",
       becomes: "Likewise when destructured",
       isCertain: true,
-      when: (property) => isSide(property) && parentOf(property)?.type === "ObjectPattern",
+      keys: SIDES,
+      within: ["ObjectPattern"],
       rewrite: (property, use) => {
         const pattern = parentOf(property) as Node
         const holder = parentOf(pattern)
@@ -202,7 +204,7 @@ export default defineTransform({
       becomes: '`"Failure"` for `"Left"`, and `"Success"` for `"Right"`',
       example: 'Either.right(1)._tag === "Right"',
       isCertain: true,
-      when: ({ value }) => value === "Left" || value === "Right",
+      keys: ["Left", "Right"],
       rewrite: (node, use) => {
         const read = tagReadFor(node)
         const holder = parentOf(node)
@@ -234,6 +236,7 @@ export default defineTransform({
       becomes: "Likewise for a function that returns one, passed to `Effect.flatMap` or piped into Effect's functions",
       example: "Effect.runSync(Effect.succeed(1).pipe(Effect.flatMap(Schema.decodeUnknownEither(Schema.Int))))",
       isCertain: true,
+      within: ["CallExpression", "OptionalCallExpression"],
       when: (node) => effectExpectedOf(node) !== undefined,
       rewrite: (node, use) => {
         const nature = use.options.either === "exit" ? undefined : resultNatureOf(node)

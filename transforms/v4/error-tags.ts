@@ -5,7 +5,6 @@ import {
   isCall,
   isFunction,
   isMember,
-  keyOf,
   literalOf,
   type Node,
   ownerOf,
@@ -90,7 +89,7 @@ export default defineTransform({
       example:
         'Effect.runSync(Schema.decodeUnknown(User)(1).pipe(Effect.catchTag("ParseError", () => Effect.succeed(0))))',
       isCertain: true,
-      when: (node) => node.value === TAG,
+      keys: [TAG],
       rewrite: (node, use) => {
         const holder = parentOf(node)
         const call = holder?.type === "ArrayExpression" ? parentOf(holder) : holder
@@ -112,8 +111,8 @@ export default defineTransform({
       example:
         "Effect.runSync(Effect.catchTags(Schema.decodeUnknown(User)(1), { ParseError: () => Effect.succeed(0) }))",
       isCertain: true,
-      when: (property) =>
-        keyOf(property) === TAG && BY_TAG.test(calleeApiOf(parentOf(parentOf(property) as Node)) ?? ""),
+      keys: [TAG],
+      when: (property) => BY_TAG.test(calleeApiOf(parentOf(parentOf(property) as Node)) ?? ""),
       rewrite: (property, use) => {
         const handler = property.type === "ObjectMethod" ? property : property.value
         const key = literalOf(property.key) === undefined ? "SchemaError" : quoted("SchemaError")

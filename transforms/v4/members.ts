@@ -20,7 +20,7 @@ const read = (
     api: `schema.${name}`,
     becomes,
     example,
-    when: (node) => keyOf(node) === name,
+    keys: [name],
     rewrite: ({ object }, use) => {
       const shape = shapeOf(object)
       return shape && rewrite(object, shape, use)
@@ -69,7 +69,8 @@ export default defineTransform({
       becomes:
         "`.literals[0]` becomes `.literal` on a schema of one literal, and is reported if the schema is not known",
       example: 'Schema.Literal("a").literals[0]',
-      when: (node) => keyOf(node) === "0" && isMember(node.object) && keyOf(node.object) === "literals",
+      keys: ["0"],
+      when: (node) => isMember(node.object) && keyOf(node.object) === "literals",
       rewrite: ({ object }, use) => {
         const owner = ownerOf(object) as Node
         const shape = shapeOf(owner)

@@ -96,14 +96,15 @@ export default defineTransform({
       becomes: "`SchemaCompat.missingAsUndefined(field)`",
       differs: "A schema that reaches a field through a function's parameter gets a `review` finding at the call.",
       example: "Schema.Struct({ topic: Schema.String, body: Schema.Unknown })",
-      when: (node) =>
-        propertyHolding(node) !== undefined || (isCall(parentOf(node)) && recordKeyFor(node) !== undefined),
+      within: ["ObjectProperty", "CallExpression"],
+      when: (node) => propertyHolding(node) !== undefined || recordKeyFor(node) !== undefined,
       rewrite: fill
     }),
     onSyntax(["Identifier", "MemberExpression"], {
       api: API,
       becomes: "A `review` finding, for fields that are written in another file",
-      when: (node) => /^(SpreadElement|CallExpression)$/.test(parentOf(node)?.type ?? "") && isFields(node),
+      within: ["SpreadElement", "CallExpression"],
+      when: isFields,
       rewrite: reviewBorrowed
     }),
     onSyntax(["CallExpression"], {

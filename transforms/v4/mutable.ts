@@ -68,6 +68,7 @@ export default defineTransform({
       api: "Schema.mutable",
       becomes: "On a record, its value takes `Schema.mutableKey`",
       example: "Schema.mutable(Schema.Record({ key: Schema.String, value: Schema.Number }))",
+      within: ["ObjectProperty", "CallExpression"],
       when: (node) => {
         const record = recordWithValue(node)
         return record !== undefined && isMadeMutable(record)

@@ -18,9 +18,11 @@ import { isFields, structTaking } from "./shared/fields.js"
 import { helperOr } from "./shared/faithful.js"
 import { encodingKeys, wireKeysOf } from "./shared/keys.js"
 
+const isStructCall = (node: Node | undefined): node is Call =>
+  isCall(node) && ["Schema.Struct", "Schema.TaggedStruct"].includes(calleeApiOf(node) ?? "")
+
 const isPlainStructCall = (node: Node | undefined): boolean =>
-  isCall(node) &&
-  /^Schema\.(Tagged)?Struct$/.test(calleeApiOf(node) ?? "") &&
+  isStructCall(node) &&
   !shapeOf(node)?.hasRest &&
   !isClassFields(node)
 
@@ -140,7 +142,7 @@ export default defineTransform({
       api: "Schema.fromKey",
       becomes: "A struct that has or borrows such fields gains `encodeKeys`",
       isCertain: true,
-      when: (node) => /^Schema\.(Tagged)?Struct$/.test(calleeApiOf(node) ?? ""),
+      when: isStructCall,
       rewrite: (node) => {
         const next = parentOf(node)
         const isDone =
@@ -163,7 +165,8 @@ export default defineTransform({
     onSyntax(["MemberExpression"], {
       api: "class extend",
       becomes: "A `manual` finding on a class with renamed keys",
-      when: (node) => keyOf(node) === "extend" && shapeOf(node.object)?.hasRenamedKeys === true,
+      keys: ["extend"],
+      when: (node) => shapeOf(node.object)?.hasRenamedKeys === true,
       rewrite: (_, use) =>
         use.manual({
           message: "`extend` makes a plain struct, so the subclass loses the base's keys on the wire.",
@@ -173,7 +176,7 @@ export default defineTransform({
     onSyntax(["MemberExpression"], {
       api: "schema.fields",
       becomes: "`.to.fields` on a struct with renamed keys",
-      when: (node) => keyOf(node) === "fields",
+      keys: ["fields"],
       rewrite: (node, use) => {
         const struct = shapeOf(node.object)
         if (!struct?.hasRenamedKeys) return undefined

@@ -49,7 +49,7 @@ export default defineTransform({
       api: "ParseOptions",
       becomes: 'A `manual` finding for `onExcessProperty: "preserve"`, `propertyOrder` and `exact`, which v4 lacks',
       isCertain: true,
-      when: (property) => /^(onExcessProperty|propertyOrder|exact|errors)$/.test(keyOf(property) ?? ""),
+      keys: ["onExcessProperty", "propertyOrder", "exact", "errors"],
       rewrite: (property, use) => {
         const key = keyOf(property)
         const value = literalOf(property.value)

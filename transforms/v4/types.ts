@@ -53,7 +53,7 @@ function isSchemaParameter(type: Node | undefined): boolean {
   const target = type?.type === "TSTypeReference" ? targetOf(type.typeName) : undefined
   return (
     target?.kind === "binding" &&
-    target.binding.declaration.type === "TSTypeParameter" &&
+    target.declaration.type === "TSTypeParameter" &&
     type !== undefined &&
     shapeOf(type) !== undefined
   )

@@ -1,7 +1,7 @@
 import path from "node:path"
 import { exportsName, versionOf } from "../../src/facts/versions.js"
-import { keyOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
-import { apiOf, importedModule, memberOf, nameOf, type Target } from "../../src/resolve/bindings.js"
+import { keyOf, literalOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
+import { apiOf, importedModule } from "../../src/resolve/bindings.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { leftForAPerson, table } from "../../src/rules/kit.js"
 import { type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
@@ -98,8 +98,7 @@ function fallback(use: Use, isType: boolean): undefined {
   })
 }
 
-function reportExport(target: Target | undefined, use: Context): undefined {
-  const api = target?.kind === "external" ? nameOf(target) : ""
+function reportExport(api: string, use: Context): undefined {
   const isFine = (name: string): boolean =>
     unchanged.includes(name) ||
     /^Schema\.(Struct|optional|brand|(Tagged)?Class|TaggedError|is|instanceOf|Void|(de|en)code\w*(Sync|Option|Promise))$/.test(
@@ -122,21 +121,14 @@ function reportExport(target: Target | undefined, use: Context): undefined {
   })
 }
 
-function exportedBy(node: Node): Target | undefined {
+/** The library API that an export passes on. Another file of the project answers for its own exports. */
+function exportedBy(node: Node): string | undefined {
   const statement = node.type === "ExportAllDeclaration" ? node : parentOf(node)
-  const source =
-    (statement?.type === "ExportAllDeclaration" || statement?.type === "ExportNamedDeclaration") && statement.source
-      ? importedModule(statement.source.value, moduleOf(node))
-      : undefined
-  if (node.type !== "ExportSpecifier") return source
-  const api = source ? undefined : apiOf(node.local)
-  return source
-    ? source.kind === "external"
-      ? memberOf(source, node.local.name, "value")
-      : undefined
-    : api === undefined
-      ? undefined
-      : { kind: "external", package: "effect", path: [api] }
+  const specifier = statement && "source" in statement ? literalOf(statement.source ?? undefined) : undefined
+  if (typeof specifier !== "string") return node.type === "ExportSpecifier" ? apiOf(node.local) : undefined
+  const source = importedModule(specifier, moduleOf(node))
+  if (source?.kind !== "external") return undefined
+  return (node.type === "ExportSpecifier" ? source.member(node.local.name) : source).api
 }
 
 export default defineTransform({
@@ -156,7 +148,7 @@ export default defineTransform({
     onSyntax(["ExportSpecifier", "ExportNamespaceSpecifier", "ExportAllDeclaration"], {
       api: "re-export",
       becomes: "A `manual` finding if v4 lacks the name or gives it another meaning",
-      rewrite: (node, use) => reportExport(exportedBy(node), use)
+      rewrite: (node, use) => reportExport(exportedBy(node) ?? "", use)
     })
   ]
 })

@@ -107,7 +107,8 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
     differs: "Only checks are skipped: a value of the wrong type still throws.",
     example: 'Schema.NonEmptyString.make("", { disableValidation: true })',
     isCertain: true,
-    when: (property) => keyOf(property) === "disableValidation" && parentOf(property)?.type === "ObjectExpression",
+    keys: ["disableValidation"],
+    within: ["ObjectExpression"],
     rewrite: disableValidation
   }),
   onSyntax(["BooleanLiteral"], {
@@ -132,17 +133,17 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
     becomes: "`.make({})` for a struct's `.make()`",
     example: "Schema.Struct({ a: Schema.optional(Schema.String) }).make()",
     isCertain: true,
+    keys: ["make"],
     when: (call) =>
       (!call.arguments[0] || isNamed(call.arguments[0], "undefined")) &&
       isMember(call.callee) &&
-      keyOf(call.callee) === "make" &&
       shapeOf(call.callee.object)?.form === "struct",
     rewrite: (call) => (call.arguments[0] ? patch(call, [[call.arguments[0], "{}"]]) : code`${call.callee}({})`)
   }),
   onSyntax(["CallExpression"], {
     api: "class constructor",
     becomes: "`TheClass.make(x)` becomes `new TheClass(x)` if the class has a constructor that takes other props",
-    when: ({ callee }) => callee.type === "MemberExpression" && keyOf(callee) === "make",
+    keys: ["make"],
     rewrite: (call) => {
       const target = constructed(call)
       if (!target || !/^(Identifier|MemberExpression)$/.test(target.type) || !takesOtherProps(constantOf(target)))

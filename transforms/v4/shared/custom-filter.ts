@@ -17,7 +17,7 @@ import {
   valueOf
 } from "../../../src/parse/nodes.js"
 import { isTypeScript } from "../../../src/parse/parse.js"
-import { apiOf, nameOf, targetOf } from "../../../src/resolve/bindings.js"
+import { apiOf, targetOf } from "../../../src/resolve/bindings.js"
 import { moduleOf, textOf } from "../../../src/resolve/module.js"
 import { definitionOf, originOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
@@ -39,7 +39,7 @@ function isDeclaredGuard(predicate: Node): boolean {
   const target = targetOf(predicate)
   if (target?.kind !== "external") return annotationOf(predicate)?.type === "TSTypePredicate"
   return target.package === "effect"
-    ? LIBRARY_GUARD.test(nameOf(target))
+    ? LIBRARY_GUARD.test(target.api)
     : isTypeScript(moduleOf(predicate).file) && askNature(predicate) === "guard"
 }
 

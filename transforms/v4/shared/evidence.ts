@@ -13,7 +13,7 @@ import {
 } from "../../../src/parse/nodes.js"
 import { apiOf, HELPER_MODULE } from "../../../src/resolve/bindings.js"
 import { importsOf } from "../../../src/resolve/imports.js"
-import type { Module } from "../../../src/resolve/module.js"
+import { perModule } from "../../../src/resolve/module.js"
 import { meaningOf, referencesTo } from "../../../src/resolve/scope.js"
 import type { Dialect } from "../../../src/rules/dispatch.js"
 
@@ -87,15 +87,7 @@ const METHODS: ReadonlyArray<readonly [string, Version]> = [
   ["mapFields", "v4"]
 ]
 
-const known = new WeakMap<Module, Evidence>()
-
-export function evidenceOf(module: Module): Evidence {
-  const evidence = known.get(module) ?? gather(module)
-  known.set(module, evidence)
-  return evidence
-}
-
-function gather(module: Module): Evidence {
+export const evidenceOf = perModule((module): Evidence => {
   const ours = new Set<Version | undefined>()
   const others = new Set<Version | undefined>()
   for (const { binding, target } of importsOf(module)) {
@@ -120,4 +112,4 @@ function gather(module: Module): Evidence {
   // The rest of Effect is migrated by hand, earlier or later, so it only speaks when Schema is silent.
   const witnesses = ours.has("v3") || ours.has("v4") ? ours : others
   return { v3: witnesses.has("v3"), v4: witnesses.has("v4"), isRelevant: ours.size > 0 }
-}
+})
