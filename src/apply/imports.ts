@@ -44,7 +44,8 @@ function bracesOf(text: string, entries: ReadonlyArray<Node>): Range {
 }
 
 const importedName = (entry: Node): string => textOf(entry).replace(/^type\s+/, "")
-const byName = (a: string, b: string): number => a.localeCompare(b, "en", { sensitivity: "base" })
+let collator: Intl.Collator | undefined
+const byName = (a: string, b: string): number => (collator ??= new Intl.Collator("en", { sensitivity: "base" })).compare(a, b)
 
 function entryText({ api, local, isTypeOnly }: NewImport, statement: Node | undefined, isRequire: boolean): string {
   const name = externalNamed(api).path.at(-1) ?? ""

@@ -118,12 +118,17 @@ export function branchesOf(node: Node): Array<Node> {
   return inner.type === "LogicalExpression" ? [inner.left, inner.right].flatMap(branchesOf) : [inner]
 }
 
+const HOLDS_STATEMENTS = new Set(
+  `BlockStatement IfStatement SwitchStatement SwitchCase TryStatement CatchClause ForStatement ForInStatement
+  ForOfStatement WhileStatement DoWhileStatement LabeledStatement WithStatement`.split(/\s+/)
+)
+
 /** The expressions that a function returns. */
 export function returnsOf(fn: FunctionNode): Array<Node> {
   if (fn.body.type !== "BlockStatement") return [fn.body]
-  return descendantsOf(fn.body, (node) => !isFunction(node)).flatMap((node) =>
-    node.type === "ReturnStatement" && node.argument ? [node.argument] : []
-  )
+  return descendantsOf(fn.body, ({ type }) => HOLDS_STATEMENTS.has(type))
+    .map((node) => node.type === "ReturnStatement" && node.argument)
+    .filter((result) => !!result)
 }
 
 /** What a function written in place returns, if that is all it does. */

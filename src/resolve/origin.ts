@@ -30,8 +30,10 @@ export interface Origin {
   readonly reassignable?: boolean
 }
 
-const declared = (value: Node | null | undefined, type: Node | undefined): Origin | undefined =>
-  value ? { node: value, widenedTo: type } : type && { node: type }
+function declared(value: Node | null | undefined, type: Node | undefined, reassignable = false): Origin | undefined {
+  const node = value ?? type
+  return node && { node, widenedTo: value ? type : undefined, reassignable }
+}
 
 function originOfBinding({ declaration, id }: Binding): Origin | undefined {
   const holder = parentOf(id)
@@ -39,10 +41,8 @@ function originOfBinding({ declaration, id }: Binding): Origin | undefined {
   switch (declaration.type) {
     case "VariableDeclarator": {
       const statement = parentOf(declaration)
-      const origin = declaration.id === id ? declared(declaration.init, annotationOf(id)) : undefined
-      return (
-        origin && { ...origin, reassignable: statement?.type === "VariableDeclaration" && statement.kind !== "const" }
-      )
+      const reassignable = statement?.type === "VariableDeclaration" && statement.kind !== "const"
+      return declaration.id === id ? declared(declaration.init, annotationOf(id), reassignable) : undefined
     }
     case "AssignmentPattern": {
       const type = annotationOf(id)
@@ -123,9 +123,8 @@ export function resultOf(fn: Node): Origin | undefined {
   const isSignature = /^TS(FunctionType|MethodSignature|DeclareFunction)$/.test(fn.type)
   if (!isFunction(fn)) return isSignature ? declared(undefined, annotationOf(fn)) : undefined
   if (fn.async || fn.generator) return undefined
-  const [only, ...others] = returnsOf(fn)
-  const origin = declared(only, annotationOf(fn))
-  return origin && { ...origin, reassignable: others.length > 0 }
+  const results = returnsOf(fn)
+  return declared(results[0], annotationOf(fn), results.length > 1)
 }
 
 /** One step back. */
@@ -150,17 +149,17 @@ export function originOf(node: Node): Origin | undefined {
   return owner && key !== undefined ? memberOrigin(owner, key) : undefined
 }
 
-const underway = new Set<Node>()
+const underway: Array<Node> = []
 
 /** As far back as the source goes: `node` itself if it leads nowhere. */
 export function definitionOf(node: Node): Node {
-  if (underway.has(node)) return node
-  underway.add(node)
+  if (underway.includes(node)) return node
+  underway.push(node)
   try {
     const origin = originOf(node)
     return origin ? definitionOf(origin.node) : node
   } finally {
-    underway.delete(node)
+    underway.pop()
   }
 }
 

@@ -1,7 +1,7 @@
 // Name lookup. TypeScript keeps values, types and namespaces apart, which scope libraries for Babel do not,
 // and a scope's names are only collected when something is looked up in it.
 import { groupBy } from "../group.js"
-import { descendantsOf, isFunction, isMember, type Node, parentOf, perNode } from "../parse/nodes.js"
+import { descendantsOf, isFunction, type Node, parentOf, perNode } from "../parse/nodes.js"
 import { moduleOf } from "./module.js"
 
 export type Meaning = "value" | "type" | "namespace"
@@ -185,9 +185,13 @@ export function meaningOf(name: Node): Meaning {
 export function isVariable(identifier: Node): boolean {
   const parent = parentOf(identifier)
   if (!parent) return false
-  if (isMember(parent)) return parent.object === identifier || parent.computed
-  if ("key" in parent && parent.key === identifier) return "computed" in parent && parent.computed === true
   switch (parent.type) {
+    case "MemberExpression":
+    case "OptionalMemberExpression":
+      return parent.object === identifier || parent.computed
+    case "CallExpression":
+    case "TSTypeReference":
+      return true
     case "TSQualifiedName":
       return parent.left === identifier && parentOf(parent)?.type !== "TSImportType"
     case "JSXMemberExpression":
@@ -203,6 +207,7 @@ export function isVariable(identifier: Node): boolean {
     case "ExportNamespaceSpecifier":
       return false
     default:
+      if ("key" in parent && parent.key === identifier) return "computed" in parent && parent.computed === true
       return !("label" in parent && parent.label === identifier)
   }
 }

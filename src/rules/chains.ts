@@ -27,11 +27,15 @@ import {
   type OperatorUse,
   piped,
   type Step,
-  type TransformDefinition
+  type TransformDefinition,
+  type Use
 } from "./transform.js"
 
 type Steps = ReadonlyArray<Step> | undefined
 export type SiteOf = (transform: TransformDefinition, api: string, node: Node, anchor: Node) => Site
+
+const useOf = (context: Context, { node, callee, args, isCalled }: Link): Use =>
+  Object.assign(context, { node, callee, isCalled, args })
 
 export class Chains {
   /** What each link became, by its callee. A link is asked once, however often its chain is looked at. */
@@ -57,8 +61,8 @@ export class Chains {
   rewrite(call: Node): Code | undefined {
     const frames = this.framesFrom(call)
     const [outer] = frames
-    const changes = outer && this.changesIn(frames)
-    if (!outer || !changes) return undefined
+    if (!outer || !frames.some((frame) => this.hasRuleFor(frame))) return undefined
+    const changes = this.changesIn(frames)
     const inPlace = changes.flatMap((steps, index): Array<Replacement> => {
       const [only, ...more] = steps ?? []
       return only?.kind === "pipe" && more.length === 0 ? [[outer.links[index]?.node ?? call, only.code]] : []
@@ -75,16 +79,13 @@ export class Chains {
     const steps = this.once(link, () =>
       this.gate.attempt(this.siteOf(transform, link.api ?? "", node, link.callee), (context) =>
         link.isCalled || rule.calling === "unary"
-          ? rule.rewrite({
-              ...context,
-              ...link,
-              api: context.api,
+          ? rule.rewrite(Object.assign(useOf(context, link), {
               subject: unknownShape,
               subjectNode: undefined,
               earlier: [],
               later: [],
               absorb: () => {}
-            })
+            }))
           : undefined
       )
     )
@@ -103,6 +104,10 @@ export class Chains {
     return frames
   }
 
+  private hasRuleFor({ style, links }: Frame): boolean {
+    return style === "method" || links.some(({ api }) => api !== undefined && this.rulebook.operators.has(api))
+  }
+
   private readonly outerLinks = new Map<Node, ReadonlyArray<Link>>()
 
   /** Per link of the first frame. Later links go first, since they may absorb earlier ones. */
@@ -113,15 +118,12 @@ export class Chains {
     if (isCall(frame.subject)) this.outerLinks.set(frame.subject, links)
     const changes: Array<Steps> = []
     for (const [index, link] of [...frame.links.entries()].reverse()) {
-      const use = (context: Context): OperatorUse => ({
-        ...context,
-        ...link,
-        api: context.api,
+      const use = (context: Context): OperatorUse => Object.assign(useOf(context, link), {
         subject: frame.links.slice(0, index).reduce(shapeAfter, shapeOf(frame.subject) ?? unknownShape),
         subjectNode: index === 0 ? frame.subject : undefined,
         earlier: [...frame.links.slice(0, index).reverse(), ...inner.flatMap((each) => each.links.toReversed())],
         later: links.slice(index + 1),
-        absorb: (earlier) => void absorbed.push(earlier)
+        absorb: (earlier: Link) => void absorbed.push(earlier)
       })
       const absorbed: Array<Link> = []
       changes[index] = frame.style === "method" ? this.askMethod(frame, link, use) : this.askOperator(link, use)

@@ -22,7 +22,7 @@ import { Chains } from "./chains.js"
 import { type Code, code, holesOf, type Part, piecesOf, sequence, verbatim } from "./code.js"
 import type { Gate, Site } from "./gate.js"
 import type { Owned, Rulebook } from "./rulebook.js"
-import type { PlainRule, TransformDefinition, Use } from "./transform.js"
+import type { PlainRule, SyntaxRule, TransformDefinition, Use } from "./transform.js"
 
 /** What a migration knows of the two versions. */
 export interface Dialect {
@@ -52,9 +52,15 @@ function typeNameOf(node: Node): Node | null | undefined {
 /** A name that is read here, as opposed to declared, imported or exported. */
 function isValueName(node: Node): boolean {
   if (node.type === "Identifier") {
-    return isVariable(node) && parentOf(node)?.type !== "ExportSpecifier" && bindingOf(node)?.id !== node
+    return parentOf(node)?.type !== "ExportSpecifier" && bindingOf(node)?.id !== node
   }
   return ownerOf(node) !== undefined
+}
+
+/** `Schema` in `Schema.String`, which is no use of its own. */
+function leadsToMember(api: string, node: Node): boolean {
+  const holder = parentOf(node) as Node
+  return ownerOf(holder) === node && !api.includes(".") && keyOf(holder) !== undefined
 }
 
 /** The schema that a constant's replacement refines: `Schema.String` of `Schema.String.check(...)`. */
@@ -100,15 +106,14 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     const isCalled = node !== callee && !isType
     const args = isType ? typeArgumentsOf(node) : isCalled && "arguments" in node ? node.arguments : []
     return gate.attempt(siteOf(transform, api, node, callee, isType), (context) =>
-      rule.rewrite({ ...context, callee, isCalled, args })
+      rule.rewrite(Object.assign(context, { callee, isCalled, args }))
     )
   }
 
   function askFallback(api: string, node: Node, callee: Node, isType: boolean): undefined {
-    const transform = rulebook.fallback
-    if (!transform) return
-    const site = { ...siteOf(transform, api, node, callee, isType), isGone: false }
-    gate.attempt(site, (context) => transform.fallback?.({ ...context, callee, isCalled: false, args: [] }, isType))
+    const owned = rulebook.fallbackFor(api, isType)
+    if (!owned || leadsToMember(api, node)) return
+    gate.attempt(Object.assign(siteOf(owned.transform, api, node, callee, isType), { isGone: false }), owned.rule)
   }
 
   /** A constant as a type, or after `typeof`, where only a name may stand. */
@@ -152,11 +157,11 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (api === undefined) return undefined
     const operator = rulebook.operators.get(api)
     const owned = rulebook.values.get(api)
-    const inTypeQuery = /^TS(TypeQuery|QualifiedName)$/.test(parentOf(node)?.type ?? "")
     if (operator) return chains.rewriteAlone(node, operator)
     if (!owned) return node === callee ? askFallback(api, node, callee, false) : undefined
     if (!owned.rule.isConstant) return ask(owned, api, node, callee, false)
     if (node !== callee) return undefined
+    const inTypeQuery = /^TS(TypeQuery|QualifiedName)$/.test(parentOf(node)?.type ?? "")
     return inTypeQuery ? askConstantType(owned, api, node, callee, "") : ask(owned, api, node, callee, false)
   }
 
@@ -178,6 +183,11 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     return (
       parent !== undefined && (parent.type === "TSQualifiedName" ? isInTypeName(parent) : typeNameOf(parent) === node)
     )
+  }
+
+  function askSyntax({ transform, rule }: Owned<SyntaxRule>, node: Node): Part | undefined {
+    const site = { transform, api: rule.api, node, anchor: node, isGone: false, isOld: rule.isCertain === true }
+    return gate.attempt(site, (context) => rule.rewrite(node as never, context))
   }
 
   function visitWithin(node: Node, range: Range): void {
@@ -213,10 +223,9 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
       visited.add(node)
     }
     const { type } = node
-    for (const { transform, rule } of rulebook.syntaxFor(node, parent)) {
-      if (rule.when?.(node as never) === false) continue
-      const site = { transform, api: rule.api, node, anchor: node, isOld: rule.isCertain === true, isGone: false }
-      const part = gate.attempt(site, (context) => rule.rewrite(node as never, context))
+    if (type === "Identifier" && !isVariable(node)) return
+    for (const owned of rulebook.syntaxFor(node, parent)) {
+      const part = owned.rule.when?.(node as never) === false ? undefined : askSyntax(owned, node)
       if (part !== undefined && !record(node, part, undefined)) return
     }
     if (type === "ImportDeclaration") return

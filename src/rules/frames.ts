@@ -34,13 +34,13 @@ export interface Vocabulary {
 export function frameOf(call: Node, { callingOf, isMethod }: Vocabulary): Frame | undefined {
   if (!isCall(call)) return undefined
   const { callee, arguments: args } = call
-  const [first, ...rest] = args
+  const first = args[0]
   const subject = first && !isSpread(first) ? first : undefined
   const api = apiOf(callee)
   if (subject && (api === "pipe" || api === "Function.pipe"))
-    return { call, style: "pipe function", subject, links: rest.map(linkOf) }
+    return { call, style: "pipe function", subject, links: args.slice(1).map(linkOf) }
   if (subject && api !== undefined && isDataFirst(callingOf(api), args)) {
-    return { call, style: "applied", subject, links: [{ api, node: call, callee, args: rest, isCalled: true }] }
+    return { call, style: "applied", subject, links: [{ api, node: call, callee, args: args.slice(1), isCalled: true }] }
   }
   if (isMember(callee) && !(api !== undefined && callingOf(api))) {
     const name = keyOf(callee) ?? ""
@@ -50,7 +50,7 @@ export function frameOf(call: Node, { callingOf, isMethod }: Vocabulary): Frame 
   }
   const curried = isCall(unwrap(callee)) ? linkOf(callee) : undefined
   const calling = curried?.api === undefined ? undefined : callingOf(curried.api)
-  return curried && calling && subject && rest.length === 0 && !isDataFirst(calling, curried.args)
+  return curried && calling && subject && args.length === 1 && !isDataFirst(calling, curried.args)
     ? { call, style: "applied", subject, links: [curried] }
     : undefined
 }

@@ -99,7 +99,7 @@ export class Gate {
 
     if (result === undefined) {
       if (site.isGone && found.length === 0) found.push(observe("manual", declined(api)))
-      this.observed.push(...found.filter(({ severity }) => mode !== "recheck" || severity === "manual"))
+      for (const each of found) if (mode !== "recheck" || each.severity === "manual") this.observed.push(each)
       return undefined
     }
     if (mode === "recheck" || (mode === "guess" && !site.isOld)) {

@@ -1,6 +1,6 @@
 import { memo } from "../memo.js"
 import { isCall, keyOf, type Node } from "../parse/nodes.js"
-import type { MethodRule, OperatorRule, PlainRule, Rules, SyntaxRule, TransformDefinition } from "./transform.js"
+import type { Inspection, MethodRule, OperatorRule, PlainRule, Rules, SyntaxRule, TransformDefinition } from "./transform.js"
 
 export interface Owned<Entry> {
   readonly transform: TransformDefinition
@@ -18,7 +18,7 @@ export interface Rulebook {
   readonly methods: ReadonlyMap<string, Owned<MethodRule>>
   /** Those whose `on`, `keys` and `within` fit the node, in order. */
   readonly syntaxFor: (node: Node, parent: Node | undefined) => SyntaxRules
-  readonly fallback: TransformDefinition | undefined
+  readonly fallbackFor: (api: string, isType: boolean) => Owned<Inspection> | undefined
 }
 
 const selectingKeyOf = (node: Node): string | undefined =>
@@ -39,6 +39,17 @@ function indexSyntax(transforms: ReadonlyArray<TransformDefinition>): Rulebook["
     const { byKey, otherwise } = forTypes(node.type)(parent?.type ?? "File")
     return (byKey.size > 0 && byKey.get(selectingKeyOf(node))) || otherwise
   }
+}
+
+function indexFallback(transforms: ReadonlyArray<TransformDefinition>): Rulebook["fallbackFor"] {
+  const transform = transforms.find(({ fallback }) => fallback)
+  const answers = memo((isType: boolean) =>
+    memo((api: string) => {
+      const rule = transform?.fallback?.(api, isType)
+      return transform && rule && { transform, rule }
+    })
+  )
+  return (api, isType) => answers(isType)(api)
 }
 
 export function createRulebook(transforms: ReadonlyArray<TransformDefinition>): Rulebook {
@@ -62,6 +73,6 @@ export function createRulebook(transforms: ReadonlyArray<TransformDefinition>): 
     types: index((transform) => transform.types),
     methods: index((transform) => transform.methods),
     syntaxFor: indexSyntax(transforms),
-    fallback: transforms.find((transform) => transform.fallback)
+    fallbackFor: indexFallback(transforms)
   }
 }

@@ -131,6 +131,9 @@ export const onSyntax = <Type extends Node["type"]>(
   }
 ): SyntaxRule => ({ ...rule, on })
 
+/** A rule that only reports. */
+export type Inspection = (context: Context) => undefined
+
 export type Rules<Entry> = Readonly<Record<string, Entry>>
 
 export interface TransformDefinition {
@@ -148,8 +151,8 @@ export interface TransformDefinition {
   /** By the name of a method of schemas. */
   readonly methods?: Rules<MethodRule>
   readonly syntax?: ReadonlyArray<SyntaxRule>
-  /** Sees each library name that no transform has a rule for. */
-  readonly fallback?: (use: Use, isType: boolean) => undefined
+  /** What to do at each use of a library name that no transform has a rule for. It is asked once per name. */
+  readonly fallback?: (api: string, isType: boolean) => Inspection | undefined
 }
 
 interface JscodeshiftFile {

@@ -9,7 +9,7 @@ import {
   typeArgumentsOf
 } from "../../src/parse/nodes.js"
 import { leftForAPerson, table } from "../../src/rules/kit.js"
-import type { Use } from "../../src/rules/transform.js"
+import type { Context } from "../../src/rules/transform.js"
 import { defineLegacy } from "./shared/define.js"
 import { isGone, withoutPackage } from "./shared/names.js"
 import { mayBeBefore } from "./shared/release.js"
@@ -40,9 +40,7 @@ function isUsedWhole(node: Node): boolean {
   return !/^(ExportDefaultDeclaration|TSImportEqualsDeclaration|AssignmentExpression|TSTypeQuery)$/.test(holder.type)
 }
 
-function fallback(use: Use, isType: boolean): undefined {
-  const name = withoutPackage(use.api)
-  if (name === undefined) return undefined
+function inspect(name: string, isType: boolean, use: Context): undefined {
   const depth = name.split(".").length
   if (depth === 1 && !isType)
     return isUsedWhole(use.node) && (isGone(name, false) || mayBeBefore(use, "0.69"))
@@ -67,5 +65,8 @@ export default defineLegacy({
   id: "legacy-unsupported",
   summary: "Reports each old name that has no counterpart in effect 3",
   rules: table("Schema", fixes, gone),
-  fallback
+  fallback(api, isType) {
+    const name = withoutPackage(api)
+    return name === undefined ? undefined : (use) => inspect(name, isType, use)
+  }
 })

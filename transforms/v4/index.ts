@@ -21,7 +21,8 @@ function run(session: Session): void {
     const module = graph.load(draft.file)
     draft.isRelevant ||= evidenceOf(module).isRelevant
     if (mode === "off") return
-    const isDone = ({ id }: TransformDefinition): boolean => draft.hasBeenThrough(ID, id)
+    const done = new Set(draft.history.done.flatMap(({ ran }) => ran))
+    const isDone = ({ id }: TransformDefinition): boolean => done.has(ID) || done.has(id)
     const modeOf = (transform: TransformDefinition): Mode =>
       session.selected.has(transform.id) ? (isDone(transform) ? "recheck" : mode) : "off"
     rewrite(session, draft, module, { rulebook, dialect, modeOf, options: session.settings })

@@ -4,7 +4,7 @@ import { keyOf, literalOf, type Node, outermost, ownerOf, parentOf } from "../..
 import { apiOf, importedModule } from "../../src/resolve/bindings.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { leftForAPerson, table } from "../../src/rules/kit.js"
-import { type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
+import { type Context, defineTransform, type Inspection, onSyntax } from "../../src/rules/transform.js"
 import { OUR_MODULES } from "./shared/evidence.js"
 import { unchanged } from "./shared/manual.js"
 import { walker } from "./schema-ast.js"
@@ -69,33 +69,30 @@ function escapes(module: Node): boolean {
   )
 }
 
-function fallback(use: Use, isType: boolean): undefined {
-  const { api } = use
+const usedAsAWhole = {
+  message:
+    "The module is used as a whole, so the members that it reaches cannot be seen. Some, such as `Date`, mean something else in v4.",
+  fix: "Name each member directly, or check each against MIGRATIONS.md."
+}
+const noRule = {
+  message: "schema-codemod has no rule for this API.",
+  fix: "Migrate it by hand, with MIGRATIONS.md and effect 4's own documentation."
+}
+
+function fallback(api: string, isType: boolean): Inspection | undefined {
   const version = versionOf(api, isType)
-  const depth = api.split(".").length
-  if (version === "v4" || api.includes("/")) return
+  const [module = "", ...members] = api.split(".")
+  if (version === "v4" || api.includes("/")) return undefined
   if (!OUR_MODULES.test(api)) {
-    const module = api.split(".")[0] ?? ""
-    if (version === "v3" && (depth === 2 || (isType && depth > 2)))
-      use.note("rest-of-effect", versionOf(module) === "v3" ? module : api)
-    return
+    const isGone = version === "v3" && (members.length === 1 || (isType && members.length > 1))
+    return isGone ? (use) => void use.note("rest-of-effect", versionOf(module) === "v3" ? module : api) : undefined
   }
-  if (api.startsWith("SchemaAST."))
-    return PLAIN_AST_TYPES.test(api) || (depth > 2 && !isType) ? undefined : use.manual(walker)
-  if (depth === 1) {
-    if (!/^(Schema|ParseResult|Either)$/.test(api) || !escapes(use.node)) return
-    return use.manual({
-      message:
-        "The module is used as a whole, so the members that it reaches cannot be seen. Some, such as `Date`, mean something else in v4.",
-      fix: "Name each member directly, or check each against MIGRATIONS.md."
-    })
-  }
-  if (!exportsName(api) || version === undefined || unchanged.includes(isType ? api.replace(".", ".:") : api)) return
-  if (isType && version === "both") return
-  return use.manual({
-    message: "schema-codemod has no rule for this API.",
-    fix: "Migrate it by hand, with MIGRATIONS.md and effect 4's own documentation."
-  })
+  if (members.length === 0)
+    return /^(Schema|ParseResult|Either)$/.test(api) ? (use) => (escapes(use.node) ? use.manual(usedAsAWhole) : undefined) : undefined
+  if (module === "SchemaAST")
+    return PLAIN_AST_TYPES.test(api) || (members.length > 1 && !isType) ? undefined : (use) => use.manual(walker)
+  const isFine = !exportsName(api) || version === undefined || (isType ? version === "both" || unchanged.includes(api.replace(".", ".:")) : unchanged.includes(api))
+  return isFine ? undefined : (use) => use.manual(noRule)
 }
 
 function reportExport(api: string, use: Context): undefined {

@@ -12,6 +12,11 @@ import { type Evidence, evidenceOf } from "./evidence.js"
 /** Recorded for a file that was half migrated by hand, so that later parts of the migration do not guess either. */
 export const MIXED = "v4:mixed"
 
+const lowestMajorIn = memo((declared: string): number | undefined => {
+  const range = declared.replace(/^npm:effect@/, "")
+  return /\d/.test(range) && semver.validRange(range) ? semver.minVersion(range)?.major : undefined
+})
+
 export class States {
   private readonly packageVerdicts = new Map<string, boolean>()
 
@@ -80,11 +85,9 @@ export class States {
 
   private declaredMajor({ file }: Draft): number | undefined {
     const { surroundings, settings } = this.session
-    const range = surroundings?.packages.declaredRange(file, "effect")?.replace(/^npm:effect@/, "")
-    const declared = range && /\d/.test(range) && semver.validRange(range) ? semver.minVersion(range)?.major : undefined
     return (
       semver.coerce(settings.from)?.major ??
-      declared ??
+      lowestMajorIn(surroundings?.packages.declaredRange(file, "effect") ?? "") ??
       semver.coerce(surroundings?.packages.installedVersion(file, "effect"))?.major
     )
   }
