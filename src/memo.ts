@@ -7,3 +7,9 @@ export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Va
     return value
   }
 }
+
+/** `compute`, run at most once. */
+export function once<Value>(compute: () => Value): () => Value {
+  const known = memo<void, Value>(compute)
+  return () => known()
+}

@@ -1,4 +1,5 @@
 // Adds the imports that new text needs, in the file's own style, and drops those that the edits left unused.
+import { once } from "../memo.js"
 import { type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { lineStart, nextLineStart, spansLines } from "../parse/text.js"
@@ -44,8 +45,8 @@ function bracesOf(text: string, entries: ReadonlyArray<Node>): Range {
 }
 
 const importedName = (entry: Node): string => textOf(entry).replace(/^type\s+/, "")
-let collator: Intl.Collator | undefined
-const byName = (a: string, b: string): number => (collator ??= new Intl.Collator("en", { sensitivity: "base" })).compare(a, b)
+const collator = once(() => new Intl.Collator("en", { sensitivity: "base" }))
+const byName = (a: string, b: string): number => collator().compare(a, b)
 
 function entryText({ api, local, isTypeOnly }: NewImport, statement: Node | undefined, isRequire: boolean): string {
   const name = externalNamed(api).path.at(-1) ?? ""
@@ -104,7 +105,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
     const statement = isRequire
       ? code`const ${verbatim(names.replace("* as ", ""))} = require(${source})`
       : code`import ${isTypeOnly && isTypeScript(module.file) ? "type " : ""}${verbatim(names)} from ${source}`
-    statements.push({ specifier, code: [statement, style.semicolon] })
+    statements.push({ specifier, code: [statement, style.semicolon()] })
   }
   const push = <Key>(groups: Map<Key, Array<NewImport>>, key: Key, added: NewImport): unknown =>
     groups.set(key, [...(groups.get(key) ?? []), added])

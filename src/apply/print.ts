@@ -118,7 +118,7 @@ export function print(
     if (code.kind === "line end") return "\n"
     if (code.kind === "text") return code.text
     const escaped = JSON.stringify(code.text).slice(1, -1)
-    return style.quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
+    return style.quote() === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
   }
 
   function firstCharacter(code: Code, owner: number): string | undefined {
@@ -187,9 +187,10 @@ export function print(
   }
 
   function isTooWide(list: List, owner: number): boolean {
+    if (list.broken !== "wide") return false
     const end = edits[owner]?.end ?? 0
     const endsLine = /^[,;]?\s*(\/\/.*)?\s*$/.test(text.slice(end, nextLineStart(text, end)))
-    return list.broken === "wide" && endsLine && output.column + measure(list, owner).width > style.width
+    return endsLine && output.column + measure(list, owner).width > style.width()
   }
 
   function printList(list: List, owner: number): void {
@@ -200,10 +201,10 @@ export function print(
     const padding = open === "{" && items.length > 0 ? " " : ""
     output.write(open)
     for (const [index, item] of items.entries()) {
-      if (breaks) output.breakLine(lineEnd, indentation + style.indent)
+      if (breaks) output.breakLine(lineEnd, indentation + style.indent())
       else output.write(index === 0 ? padding : " ")
       printCode(item, owner)
-      output.write(index < items.length - 1 ? "," : breaks && open !== "<" ? style.trailingComma : "")
+      output.write(index < items.length - 1 ? "," : breaks && open !== "<" ? style.trailingComma() : "")
     }
     if (breaks) output.breakLine(lineEnd, indentation)
     output.write((breaks ? "" : padding) + close)
@@ -230,7 +231,7 @@ export function print(
       )
     } else if (code.kind === "list") printList(code, owner)
     else if (code.kind === "line end")
-      output.breakLine(lineEnd(), code.depth === undefined ? "" : base + style.indent.repeat(code.depth))
+      output.breakLine(lineEnd(), code.depth === undefined ? "" : base + style.indent().repeat(code.depth))
     else {
       const { indentation } = output
       const [first = "", ...more] = leafText(code, owner).split("\n")

@@ -1,6 +1,6 @@
 // Spells a library name the way the file would, and notes the imports that this takes.
 import { closest, type Node, ownerOf, parentOf } from "../parse/nodes.js"
-import { apiOf, HELPER_MODULE, memberOf, type Target, targetOf } from "../resolve/bindings.js"
+import { apiOf, HELPER_MODULE, memberOf, type Lead, targetOf } from "../resolve/bindings.js"
 import { external, externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
 import { type Module, textOf } from "../resolve/module.js"
@@ -42,7 +42,7 @@ export class Speller {
     const isType = inType(edit.node)
     if (moduleName === HELPER_MODULE) this.helpers.add(members[0] ?? "")
 
-    const leadsThere = (start: Target | undefined, steps: ReadonlyArray<string>): boolean => {
+    const leadsThere = (start: Lead | undefined, steps: ReadonlyArray<string>): boolean => {
       const end = steps.reduce((owner, step) => memberOf(owner, step, "value") ?? memberOf(owner, step, "type"), start)
       return end?.kind === "external" && end.api === api
     }

@@ -1,12 +1,13 @@
+import { once } from "../memo.js"
 import { rangeOf } from "../parse/nodes.js"
 import { perModule } from "../resolve/module.js"
 
 export interface Style {
-  readonly quote: string
-  readonly semicolon: string
-  readonly indent: string
-  readonly trailingComma: string
-  readonly width: number
+  readonly quote: () => string
+  readonly semicolon: () => string
+  readonly indent: () => string
+  readonly trailingComma: () => string
+  readonly width: () => number
 }
 
 function indentOf(text: string): string {
@@ -25,11 +26,12 @@ export const styleOf = perModule(({ text, program }): Style => {
   const { start, end } = statement ? rangeOf(statement) : { start: 0, end: 0 }
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   const usualQuote = (): string => (count(/[(<=,:|] ?'[^'\n]*'/g) > count(/[(<=,:|] ?"[^"\n]*"/g) ? "'" : '"')
+  // Each reads the whole text, and most files' edits need few of them.
   return {
-    quote: /["']/.exec(text.slice(start, end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))?.[0] ?? usualQuote(),
-    semicolon: text[end - 1] === ";" ? ";" : "",
-    indent: indentOf(text),
-    trailingComma: count(/,\r?\n\s*[}\]]/g) > count(/[\w"')]\r?\n\s*(\]|\}\))/g) ? "," : "",
-    width: /^[^/*\n]{101,}$/m.test(text) ? 120 : 100
+    quote: once(() => /["']/.exec(text.slice(start, end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))?.[0] ?? usualQuote()),
+    semicolon: () => (text[end - 1] === ";" ? ";" : ""),
+    indent: once(() => indentOf(text)),
+    trailingComma: once(() => (count(/,\r?\n\s*[}\]]/g) > count(/[\w"')]\r?\n\s*(\]|\}\))/g) ? "," : "")),
+    width: once(() => (/^[^/*\n]{101,}$/m.test(text) ? 120 : 100))
   }
 })

@@ -1,6 +1,6 @@
 // Which files have anything to do with Effect, told from the text of their imports and without a parse.
 import { memo } from "../memo.js"
-import { glanceAt } from "../parse/read.js"
+import { glanceAt, spelledOut } from "../parse/read.js"
 import { isHelperModule } from "../resolve/bindings.js"
 import type { Locator } from "../resolve/locate.js"
 import { rangeIn } from "./manifest.js"
@@ -34,7 +34,7 @@ export function filesReachingEffect(
   const visited = new Set(files)
   for (const file of visited) {
     const text = glanceAt(file)
-    const specifiers = Array.from(text?.matchAll(SPECIFIER) ?? [], ([, specifier = ""]) => specifier)
+    const specifiers = Array.from(text?.matchAll(SPECIFIER) ?? [], ([, specifier = ""]) => spelledOut(specifier))
     // Nothing can be said for a file that cannot be read.
     if (text === undefined || specifiers.some(isLibrary) || text.includes("TODO(schema-codemod)")) {
       reaching.add(file)

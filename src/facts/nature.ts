@@ -2,7 +2,7 @@
 import { callOf, isCall, isClass, isMember, keyOf, type Node, outermost, parentOf, perNode, unwrap } from "../parse/nodes.js"
 import { apiOf, calleeApiOf, targetOf } from "../resolve/bindings.js"
 import { moduleOf } from "../resolve/module.js"
-import { constantOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
+import { constantApiOf, constantOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
 import { bindingOf, referencesTo } from "../resolve/scope.js"
 import { shapeOf } from "./shapes.js"
 
@@ -31,7 +31,7 @@ function lastStep(node: Node): { readonly fn: Node; readonly input: Node | undef
 }
 
 /** The API behind a function value: `f`, `f(options)`, or a name for either. */
-const apiBehind = (fn: Node): string => apiOf(constantOf(fn)) ?? calleeApiOf(constantOf(fn)) ?? ""
+const apiBehind = (fn: Node): string => constantApiOf(fn) ?? calleeApiOf(constantOf(fn)) ?? ""
 
 /** A runner with its schema, which waits only for the input. */
 const isRunner = (fn: Node, runners: RegExp): boolean => runners.test(calleeApiOf(constantOf(fn)) ?? "")

@@ -1,7 +1,7 @@
 // Works out the shape of an expression, across files, without a type checker.
 import { isCall, isClass, isMember, keyOf, type Node, perNode, unwrap } from "../parse/nodes.js"
-import { apiOf, calleeApiOf } from "../resolve/bindings.js"
-import { constantOf, constantValueOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
+import { apiOf, calleeApiOf, isUnrelated } from "../resolve/bindings.js"
+import { constantApiOf, constantOf, constantValueOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
 import { linkOf } from "../rules/frames.js"
 import type { Link } from "../rules/transform.js"
 import { BUILDERS, constants, constructors, FILTERS, shapeByName, structOf, withTag } from "./api-shapes.js"
@@ -65,7 +65,7 @@ function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined
 const METHODS = /^(annotations|annotate|annotateKey|check|pick|omit|mapFields|mapMembers)$/
 
 function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape | undefined {
-  const api = apiOf(constantOf(callee))
+  const api = constantApiOf(callee)
   const [first, ...rest] = args
   if (api === "pipe" || api === "Function.pipe") return rest.map(linkOf).reduce(afterLink, first && shapeOf(first))
   const name = schemaMember(api)
@@ -164,6 +164,7 @@ function directShape(node: Node): Shape | undefined {
 }
 
 function evaluate(node: Node): Shape | undefined {
+  if (isUnrelated(node)) return undefined
   const direct = directShape(node)
   const origin = direct ? undefined : originOf(node)
   // As a type, a class stands for its instances.

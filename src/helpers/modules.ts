@@ -18,7 +18,7 @@ import { helperModule } from "./catalog.js"
 const SOURCE_FOLDERS = ["src", "source", "lib", "app"]
 const RELATIVE_IMPORT = /(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/g
 const COMMENTS = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
-const ES_MODULE = /^[ \t\uFEFF]*(import|export)\b(?!\s*\()/m
+const ES_MODULE = /^(\xEF\xBB\xBF)?[ \t]*(import|export)\b(?!\s*\()/m
 
 /** `.js`, `.ts` or nothing, as a file's imports of its neighbours end. */
 function extensionIn(file: string): string | undefined {

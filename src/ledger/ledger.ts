@@ -96,6 +96,7 @@ export class Ledger {
   }
 
   historyOf(file: string, text: string): History {
+    if (this.entries.size === 0) return { done: [], undone: [] }
     const hash = hashOf(text)
     const own = this.entries.get(relativePath(this.root, file))
     if (!own) return { done: this.inherited(file, hash), undone: [] }

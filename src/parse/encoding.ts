@@ -54,10 +54,16 @@ const WIDE: ReadonlyArray<readonly [RegExp, Encoding, unit: number]> = [
   [/^(feff|00..00..)/, "utf-16be", 2]
 ]
 
+function widthOf(bytes: Buffer): (typeof WIDE)[number] | undefined {
+  const start = bytes.toString("hex", 0, 4)
+  return WIDE.find(([pattern]) => pattern.test(start))
+}
+
+export const isWide = (bytes: Buffer): boolean => widthOf(bytes) !== undefined
+
 /** Throws if the bytes start as a wide encoding and do not go on as one. */
 export function decode(bytes: Buffer): Decoded {
-  const start = bytes.toString("hex", 0, 4)
-  const [, wide, unit = 1] = WIDE.find(([pattern]) => pattern.test(start)) ?? []
+  const [, wide, unit = 1] = widthOf(bytes) ?? []
   if (bytes.length % unit !== 0) throw new Error(`it starts as ${wide}, but ends in the middle of a character`)
   const encoding = wide ?? (isUtf8(bytes) ? "utf-8" : "latin1")
   return { text: CODECS[encoding].decode(bytes), encoding }

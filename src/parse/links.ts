@@ -4,7 +4,7 @@ import { MOST_NESTING, TOO_DEEP } from "./limits.js"
 import { FileError } from "./parse.js"
 
 class Fact {
-  value: unknown
+  answer: unknown
   constructor(
     readonly parent: Node | undefined,
     readonly question: unknown,
@@ -49,9 +49,11 @@ export function eachChild(node: Node, visit: (child: Node, parent: Node) => void
       for (const argument of node.arguments) visit(argument, node)
       return node.typeParameters ? visit(node.typeParameters, node) : undefined
   }
-  const { loc } = node
-  for (const value of Object.values(node) as Array<unknown>) {
-    if (typeof value !== "object" || value === loc) continue
+  // Not `for in`: Babel's nodes inherit an enumerable key, which puts that on its slow path.
+  for (const key of Object.keys(node)) {
+    if (key === "type" || key === "start" || key === "end" || key === "loc") continue
+    const value: unknown = node[key as keyof Node]
+    if (typeof value !== "object") continue
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) visit(item, node)
     } else if (isNode(value)) visit(value, node)
@@ -85,9 +87,9 @@ export function perNode<Answer>(compute: (node: Node) => Answer | undefined): (n
   return (node) => {
     const { loc } = node as Linked
     const known = loc instanceof Fact ? loc : undefined
-    for (let fact = known; fact; fact = fact.next) if (fact.question === compute) return fact.value as Answer | undefined
-    const fact = new Fact(parentOf(node), compute, known)
+    for (let fact = known; fact; fact = fact.next) if (fact.question === compute) return fact.answer as Answer | undefined
+    const fact = new Fact(known ? known.parent : (loc as Node | undefined), compute, known)
     ;(node as Linked).loc = fact
-    return (fact.value = compute(node))
+    return (fact.answer = compute(node))
   }
 }

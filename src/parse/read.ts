@@ -1,5 +1,5 @@
 import fs from "node:fs"
-import { decode, type Decoded } from "./encoding.js"
+import { decode, type Decoded, isWide } from "./encoding.js"
 import { fitsInHeap, MOST_BYTES, TOO_DENSE, tooLarge } from "./limits.js"
 
 const GLANCE_BYTES = 1 << 20
@@ -23,7 +23,10 @@ function headOf(file: string): Buffer {
   }
 }
 
-/** Enough of any file to search it for imports. `undefined` if it cannot be read at all. */
+/**
+ * Enough of any file to search it for imports, as its UTF-8 bytes, a character each: decoding takes many times longer.
+ * `undefined` if it cannot be read at all.
+ */
 export function glanceAt(file: string): string | undefined {
   let bytes: Buffer
   try {
@@ -32,8 +35,12 @@ export function glanceAt(file: string): string | undefined {
     return undefined
   }
   try {
-    return decode(bytes).text
+    return (isWide(bytes) ? Buffer.from(decode(bytes).text) : bytes).toString("latin1")
   } catch {
     return bytes.toString("latin1").replaceAll("\0", "")
   }
 }
+
+/** The text that a piece of a glance stands for. */
+export const spelledOut = (piece: string): string =>
+  /[\x80-\xFF]/.test(piece) ? decode(Buffer.from(piece, "latin1")).text : piece

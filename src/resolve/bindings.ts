@@ -2,6 +2,7 @@
 import { exportsName } from "../facts/versions.js"
 import { isNamed, keyOf, literalOf, type Node, ownerOf, parentOf, perNode, unwrap } from "../parse/nodes.js"
 import { type External, external, externalNamed } from "./external.js"
+import type { Graph } from "./graph.js"
 import { type Module, moduleOf, perModule } from "./module.js"
 import { type Binding, bindingOf, declaredBy, declaredIn, type Meaning, meaningOf } from "./scope.js"
 
@@ -11,18 +12,36 @@ export type Target =
   | Binding
   | { readonly kind: "expression"; readonly node: Node }
 
+/** In a file that cannot reach Effect. It is parsed only if someone needs to know more than that. */
+interface Unexplored {
+  readonly kind: "unexplored"
+  readonly explore: () => Lead | undefined
+}
+
+export type Lead = Target | Unexplored
+
+const explored = (lead: Lead | undefined): Target | undefined =>
+  lead?.kind === "unexplored" ? explored(lead.explore()) : lead
+
 export const HELPER_MODULE = "SchemaCompat"
 export const isHelperModule = (specifier: string): boolean => /(^|[/\\])schema-compat(\.[cm]?[jt]s)?$/.test(specifier)
 
-export function importedModule(specifier: string, importer: Module): Target | undefined {
+function moduleAt(file: string, graph: Graph): Target | undefined {
+  const module = graph.consult(file)
+  return module && { kind: "module", module }
+}
+
+export function importedModule(specifier: string, importer: Module): Lead | undefined {
   const { graph } = importer
   if (isHelperModule(specifier)) return externalNamed(HELPER_MODULE)
   if (graph.host.schemaModules.includes(specifier)) return externalNamed("Schema")
   const [, name = "", subpath = ""] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]+)?\/?(.*)$/.exec(specifier) ?? []
   const isLibrary = name === "effect" || name === "@effect/schema"
   const file = isLibrary ? undefined : graph.host.locate(specifier, importer.file)
-  const module = file === undefined ? undefined : graph.consult(file)
-  if (module) return { kind: "module", module }
+  if (file !== undefined && graph.host.passedOver?.has(file))
+    return { kind: "unexplored", explore: () => moduleAt(file, graph) }
+  const module = file === undefined ? undefined : moduleAt(file, graph)
+  if (module) return module
   if (/^[.#]/.test(specifier)) return undefined
   const path = subpath === "" || subpath === "index" ? [] : subpath.split("/")
   const whole = external(name, path)
@@ -40,12 +59,13 @@ const sourceOf = perNode((statement) =>
     : undefined
 )
 
-const importedName = (specifier: string, name: string, importer: Module, meaning: Meaning): Target | undefined =>
+const importedName = (specifier: string, name: string, importer: Module, meaning: Meaning): Lead | undefined =>
   memberOf(importedModule(specifier, importer), name, meaning)
 
-export function memberOf(owner: Target | undefined, name: string, meaning: Meaning): Target | undefined {
+export function memberOf(owner: Lead | undefined, name: string, meaning: Meaning): Lead | undefined {
   if (owner?.kind === "module") return exportOf(owner.module, name, meaning)
   if (owner?.kind === "external") return owner.member(name)
+  if (owner?.kind === "unexplored") return { kind: "unexplored", explore: () => memberOf(explored(owner), name, meaning) }
   const declaration = owner?.kind === "binding" ? owner.declaration : undefined
   const inner =
     declaration?.type === "TSModuleDeclaration" && declaration.body
@@ -59,17 +79,17 @@ const exportedName = (node: Node): string => (node.type === "Identifier" ? node.
 // Barrels may import each other in a circle.
 let underway = 0
 const knownExports = perModule(() => ({
-  value: new Map<string, Target | undefined>(),
-  type: new Map<string, Target | undefined>(),
-  namespace: new Map<string, Target | undefined>()
+  value: new Map<string, Lead | undefined>(),
+  type: new Map<string, Lead | undefined>(),
+  namespace: new Map<string, Lead | undefined>()
 }))
 
-function exportOf(module: Module, name: string, meaning: Meaning): Target | undefined {
+function exportOf(module: Module, name: string, meaning: Meaning): Lead | undefined {
   const known = knownExports(module)[meaning]
   if (known.has(name)) return known.get(name)
   known.set(name, undefined)
   underway++
-  let target: Target | undefined
+  let target: Lead | undefined
   try {
     return (target = ownExport(module, name, meaning) ?? starExport(module, name, meaning))
   } finally {
@@ -107,13 +127,13 @@ function commonJsExports(statement: Node): Array<[name: string, value: Node]> {
   )
 }
 
-function ownExport(module: Module, name: string, meaning: Meaning): Target | undefined {
-  const local = (localName: string): Target | undefined => {
+function ownExport(module: Module, name: string, meaning: Meaning): Lead | undefined {
+  const local = (localName: string): Lead | undefined => {
     const binding = declaredIn(module.program, localName, meaning)
     return binding && targetOfBinding(binding, meaning)
   }
-  const value = (node: Node): Target => aliased(node) ?? { kind: "expression", node }
-  const resolve = (exporter: Node): Target | undefined => {
+  const value = (node: Node): Lead => aliased(node) ?? { kind: "expression", node }
+  const resolve = (exporter: Node): Lead | undefined => {
     const statement = parentOf(exporter)
     const source = statement?.type === "ExportNamedDeclaration" ? statement.source?.value : undefined
     switch (exporter.type) {
@@ -134,11 +154,11 @@ function ownExport(module: Module, name: string, meaning: Meaning): Target | und
   return exportersIn(module).get(name)?.map(resolve).find(Boolean)
 }
 
-function starExport(module: Module, name: string, meaning: Meaning): Target | undefined {
-  let fromLibrary: Target | undefined
+function starExport(module: Module, name: string, meaning: Meaning): Lead | undefined {
+  let fromLibrary: Lead | undefined
   for (const statement of module.program.body) {
     if (statement.type !== "ExportAllDeclaration") continue
-    const source = sourceOf(statement)
+    const source = explored(sourceOf(statement))
     const target = memberOf(source, name, meaning)
     if (source?.kind === "module" && target) return target
     if (source?.kind !== "external" || target?.kind !== "external") continue
@@ -150,13 +170,13 @@ function starExport(module: Module, name: string, meaning: Meaning): Target | un
 }
 
 /** `const S = Schema` is another name for the module. `const Id = Schema.UUID` is a value of the project's own. */
-function aliased(node: Node): Target | undefined {
+function aliased(node: Node): Lead | undefined {
   const target = targetOf(node)
   const isModule = target?.kind === "module" || (target?.kind === "external" && target.path.length <= 1)
   return isModule ? target : undefined
 }
 
-function destructured(id: Node): Target | undefined {
+function destructured(id: Node): Lead | undefined {
   const holder = parentOf(id)
   if (holder?.type === "VariableDeclarator") return holder.init ? aliased(holder.init) : undefined
   const pattern = holder?.type === "ObjectProperty" ? parentOf(holder) : undefined
@@ -170,7 +190,7 @@ const aliasOf = perNode((id) => {
   return holder?.type === "TSImportEqualsDeclaration" ? targetOf(holder.moduleReference) : destructured(id)
 })
 
-export function targetOfBinding(binding: Binding, meaning: Meaning): Target | undefined {
+export function targetOfBinding(binding: Binding, meaning: Meaning): Lead | undefined {
   const { declaration } = binding
   switch (declaration.type) {
     case "ImportSpecifier":
@@ -179,7 +199,7 @@ export function targetOfBinding(binding: Binding, meaning: Meaning): Target | un
       return sourceOf(parentOf(declaration) as Node)
     case "ImportDefaultSpecifier": {
       const whole = sourceOf(parentOf(declaration) as Node)
-      return whole?.kind === "module" ? memberOf(whole, "default", meaning) : whole
+      return whole?.kind === "module" || whole?.kind === "unexplored" ? memberOf(whole, "default", meaning) : whole
     }
     case "TSImportEqualsDeclaration":
     case "VariableDeclarator":
@@ -203,18 +223,23 @@ const MAY_BE_A_NAME = new Set(
   `Identifier MemberExpression OptionalMemberExpression TSQualifiedName TSExternalModuleReference AwaitExpression
   ParenthesizedExpression TSAsExpression TSSatisfiesExpression TSNonNullExpression`.split(/\s+/)
 )
-const targetOfName = perNode((name) => findTarget(unwrap(name)))
+const leadOfName = perNode((name) => follow(unwrap(name)))
 
-export function targetOf(node: Node): Target | undefined {
+function leadOf(node: Node): Lead | undefined {
   const mayLead = node.type === "CallExpression" ? isNamed(node.callee, "require") : MAY_BE_A_NAME.has(node.type)
-  return mayLead ? targetOfName(node) : undefined
+  return mayLead ? leadOfName(node) : undefined
 }
 
-function findTarget(node: Node): Target | undefined {
+/** Whether a name comes from a file that has nothing to do with Effect. */
+export const isUnrelated = (node: Node): boolean => leadOf(node)?.kind === "unexplored"
+
+export const targetOf = (node: Node): Target | undefined => explored(leadOf(node))
+
+function follow(node: Node): Lead | undefined {
   const owner = ownerOf(node)
   if (owner) {
     const key = keyOf(node)
-    return key === undefined ? undefined : memberOf(targetOf(owner), key, meaningOf(node))
+    return key === undefined ? undefined : memberOf(leadOf(owner), key, meaningOf(node))
   }
   if (node.type !== "Identifier") {
     const specifier = loadedSpecifier(node)
@@ -230,7 +255,7 @@ function findTarget(node: Node): Target | undefined {
 
 /** The library API that a name stands for, such as `Schema.Date`. */
 export function apiOf(node: Node | undefined): string | undefined {
-  const target = node && targetOf(node)
+  const target = node && leadOf(node)
   return target?.kind === "external" ? target.api : undefined
 }
 

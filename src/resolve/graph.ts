@@ -13,6 +13,8 @@ export interface GraphHost {
   readonly locate: (specifier: string, importer: string) => string | undefined
   /** `id` or `id#name` of packages that re-export Schema. */
   readonly schemaModules: ReadonlyArray<string>
+  /** Files whose imports cannot lead to Effect. */
+  readonly passedOver?: ReadonlySet<string>
   readonly askChecker?: (node: Node) => Nature | undefined
 }
 

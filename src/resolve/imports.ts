@@ -1,6 +1,6 @@
 // The places where a module gives local names to what it takes from elsewhere.
 import { keyOf, type Node, type NodeOf, parentOf, unwrap } from "../parse/nodes.js"
-import { loadedSpecifier, type Target, targetOfBinding } from "./bindings.js"
+import { loadedSpecifier, type Lead, targetOfBinding } from "./bindings.js"
 import { type Module, perModule } from "./module.js"
 import { type Binding, declaredBy } from "./scope.js"
 
@@ -11,7 +11,7 @@ export interface Imported {
   /** The specifier or property in its braces, if it has braces. */
   readonly entry: Node | undefined
   readonly specifier: string | undefined
-  readonly target: Target | undefined
+  readonly target: Lead | undefined
   /** What it names in a library, such as `Schema`; the empty string for all of effect. */
   readonly api: string | undefined
   readonly isTypeOnly: boolean

@@ -18,7 +18,7 @@ import {
   unwrap,
   valueOf
 } from "../parse/nodes.js"
-import { calleeApiOf, type Target, targetOf } from "./bindings.js"
+import { apiOf, calleeApiOf, isUnrelated, type Target, targetOf } from "./bindings.js"
 import type { Binding } from "./scope.js"
 
 export interface Origin {
@@ -168,6 +168,10 @@ export function constantOf(node: Node, depth = 0): Node {
   const origin = depth < 50 ? originOf(node) : undefined
   return origin && !origin.reassignable ? constantOf(origin.node, depth + 1) : node
 }
+
+/** The library API that `node` names, directly or through constants. */
+export const constantApiOf = (node: Node): string | undefined =>
+  apiOf(node) ?? (isUnrelated(node) ? undefined : apiOf(constantOf(node)))
 
 export const constantValueOf = (node: Node | undefined): Primitive | undefined => node && literalOf(constantOf(node))
 

@@ -24,20 +24,36 @@ export interface Rulebook {
 const selectingKeyOf = (node: Node): string | undefined =>
   node.type === "StringLiteral" ? node.value : keyOf(isCall(node) ? node.callee : node)
 
+/** What to look up at a node: the rules for its key, or else those for any. */
+interface Choice {
+  readonly byKey: ReadonlyMap<string | undefined, SyntaxRules> | undefined
+  readonly otherwise: SyntaxRules
+}
+
+function choiceAmong(rules: SyntaxRules): Choice {
+  const withKey = (key: string | undefined): SyntaxRules =>
+    rules.filter(({ rule }) => rule.keys?.some((each) => each === key) !== false)
+  const keys = rules.flatMap(({ rule }) => rule.keys ?? [])
+  return { byKey: keys.length > 0 ? new Map(keys.map((key) => [key, withKey(key)])) : undefined, otherwise: withKey(undefined) }
+}
+
+const NO_RULES: SyntaxRules = []
+
 function indexSyntax(transforms: ReadonlyArray<TransformDefinition>): Rulebook["syntaxFor"] {
   const all = transforms.flatMap((transform) => (transform.syntax ?? []).map((rule) => ({ transform, rule })))
-  const forTypes = memo((type: Node["type"]) =>
-    memo((parentType: Node["type"]) => {
-      const fitting = all.filter(({ rule }) => rule.on.includes(type) && rule.within?.includes(parentType) !== false)
-      const withKey = (key: string | undefined): SyntaxRules =>
-        fitting.filter(({ rule }) => rule.keys?.some((each) => each === key) !== false)
-      const keys = fitting.flatMap(({ rule }) => rule.keys ?? [])
-      return { byKey: new Map<string | undefined, SyntaxRules>(keys.map((key) => [key, withKey(key)])), otherwise: withKey(undefined) }
-    })
-  )
+  const indexFor = (type: Node["type"]): { inside: Map<string | undefined, Choice>; elsewhere: Choice } => {
+    const own = all.filter(({ rule }) => rule.on.includes(type))
+    const choiceIn = (parent: string | undefined): Choice =>
+      choiceAmong(own.filter(({ rule }) => rule.within?.some((each) => each === parent) !== false))
+    const parents = own.flatMap(({ rule }) => rule.within ?? [])
+    return { inside: new Map(parents.map((parent) => [parent, choiceIn(parent)])), elsewhere: choiceIn(undefined) }
+  }
+  const byType = new Map([...new Set(all.flatMap(({ rule }) => rule.on))].map((type) => [type, indexFor(type)]))
   return (node, parent) => {
-    const { byKey, otherwise } = forTypes(node.type)(parent?.type ?? "File")
-    return (byKey.size > 0 && byKey.get(selectingKeyOf(node))) || otherwise
+    const index = byType.get(node.type)
+    if (!index) return NO_RULES
+    const { byKey, otherwise } = index.inside.get(parent?.type) ?? index.elsewhere
+    return byKey?.get(selectingKeyOf(node)) ?? otherwise
   }
 }
 

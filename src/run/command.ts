@@ -10,6 +10,7 @@ import { progressBar } from "../report/progress.js"
 import { coloursFor } from "../report/streams.js"
 import { terminalReport } from "../report/terminal.js"
 import type { Change } from "../write/change.js"
+import { baseOf, legibleDiff, unifiedDiff } from "../write/diff.js"
 import { listed } from "./intake.js"
 import type { ProjectOptions } from "./options.js"
 import { migrateProject, type ProjectResult } from "./project.js"
@@ -39,8 +40,7 @@ const digestOf = (result: ProjectResult, options: ProjectOptions): Digest => ({
 })
 
 /** Returns what the user must know to apply it. */
-async function printDiff(changes: ReadonlyArray<Change>): Promise<Array<string>> {
-  const { baseOf, legibleDiff, unifiedDiff } = await import("../write/diff.js")
+function printDiff(changes: ReadonlyArray<Change>): Array<string> {
   const cwd = fs.realpathSync(process.cwd())
   const base = baseOf(cwd, changes)
   const { stdout } = process
@@ -50,8 +50,6 @@ async function printDiff(changes: ReadonlyArray<Change>): Promise<Array<string>>
 }
 
 export async function runCommand(given: CommandOptions): Promise<number> {
-  // Left to itself, V8 lets each thread's heap grow to four times what is alive.
-  v8.setFlagsFromString("--heap-growing-percent=70")
   const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
   const options = { ...given, dryRun: given.dryRun === true || given.check === true }
   const bar = progressBar("Migrating")
@@ -59,7 +57,7 @@ export async function runCommand(given: CommandOptions): Promise<number> {
   const { report, changes } = result
   const digest = digestOf(result, options)
 
-  const firstSteps = given.dryRun ? await printDiff(changes) : given.check ? pendingIn(result) : []
+  const firstSteps = given.dryRun ? printDiff(changes) : given.check ? pendingIn(result) : []
   const output = given.dryRun ? process.stderr : process.stdout
   const nextSteps = [...firstSteps, ...result.nextSteps]
   output.write(terminalReport({ ...digest, nextSteps }, report.summary, coloursFor(output)))

@@ -7,7 +7,7 @@ import { type Opened, unreadable, type Workspace } from "./workspace.js"
 
 export interface Intake {
   readonly run: Map<string, Opened>
-  /** Found, and of no concern to any migration. */
+  /** Found, and of no concern to any migration: their imports cannot lead to Effect. */
   readonly passedOver: ReadonlySet<string>
   /** To be called after the migrations. It also drops the failures that are of no concern. */
   readonly settle: () => Array<Note>
@@ -48,5 +48,5 @@ export function takeIn(workspace: Workspace, cwd: string, found: Discovery, take
       }))
     ]
   }
-  return { run, passedOver: new Set(found.files.filter((file) => !run.has(file))), settle }
+  return { run, passedOver: new Set(found.files.filter((file) => !run.has(file) && !reaching.has(file))), settle }
 }

@@ -68,6 +68,11 @@ function refuseUncommitted(cwd: string, run: Run, changes: ReadonlyArray<Change>
   )
 }
 
+const migratedIn = (run: Run): Array<string> =>
+  [...run.values()]
+    .filter((opened) => opened.draft.error === undefined && recordOf(opened)?.some(isRewrite))
+    .map(({ draft }) => draft.file)
+
 /** Finds effect 4 now, while a refusal still leaves everything as it was. */
 async function prepareTypecheck(
   cwd: string,
@@ -118,11 +123,8 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   for (const { file } of sources()) if (isReadOnly(file)) onFailure(file, "cannot be written: it is read-only")
   const generated = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
 
-  const migrated = [...run.values()]
-    .filter((opened) => opened.draft.error === undefined && recordOf(opened)?.some(isRewrite))
-    .map(({ draft }) => draft.file)
   if (!options.dryRun && !options.force) refuseUncommitted(cwd, run, [...sources(), ...generated])
-  const checked = options.typecheck ? [...migrated, ...generated.map(({ file }) => file)].filter(isScript) : []
+  const checked = options.typecheck ? [...migratedIn(run), ...generated.map(({ file }) => file)].filter(isScript) : []
   const typecheck = await prepareTypecheck(cwd, checked, options)
   if (!options.dryRun) {
     const undo = collect(run, (opened) => undoOf(opened, recipe))

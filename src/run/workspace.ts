@@ -111,7 +111,7 @@ export class Workspace {
       packages,
       bystandersOf,
       hasLostFiles: ledgers.hasLostFiles,
-      hostFor: (texts) => ({ locate, read, askChecker: createChecker(texts, packages, this.locate) })
+      hostFor: (texts) => ({ locate, read, passedOver, askChecker: createChecker(texts, packages, this.locate) })
     }
   }
 }

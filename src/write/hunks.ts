@@ -1,5 +1,5 @@
 // The hunks between two texts, in time proportional to their length.
-import { diffArrays } from "diff"
+import { diffArrays } from "diff/lib/diff/array.js"
 
 type Pair = readonly [before: number, after: number]
 

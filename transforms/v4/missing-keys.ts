@@ -54,7 +54,7 @@ function fill(node: Node, use: Context): Part | undefined {
   const key = recordKeyFor(node)
   const field = shapeOf(node)
   if (!field && targetOf(node)?.kind === "external" && isField(node)) use.note("foreign-fields")
-  if (!needsFilling(field) || !(key ? listsKeys(shapeOrUnknown(key)) : isField(node))) return undefined
+  if (!needsFilling(field) || (key && !listsKeys(shapeOrUnknown(key)))) return undefined
   const name = helperIfFaithful(
     use,
     "missingAsUndefined",
@@ -97,7 +97,7 @@ export default defineTransform({
       differs: "A schema that reaches a field through a function's parameter gets a `review` finding at the call.",
       example: "Schema.Struct({ topic: Schema.String, body: Schema.Unknown })",
       within: ["ObjectProperty", "CallExpression"],
-      when: (node) => propertyHolding(node) !== undefined || recordKeyFor(node) !== undefined,
+      when: (node) => isField(node) || recordKeyFor(node) !== undefined,
       rewrite: fill
     }),
     onSyntax(["Identifier", "MemberExpression"], {

@@ -55,7 +55,7 @@ class NamespaceImports {
       isType &&
       !this.module.program.body.some(({ type }) => /^(Import|Export|TSImportEquals|TSExportAssign)/.test(type))
     ) {
-      const { quote } = styleOf(this.module)
+      const quote = styleOf(this.module).quote()
       return `import(${quote}${specifier}${quote}).${member}`
     }
     const isTaken = (local: string): boolean =>
@@ -78,7 +78,7 @@ class NamespaceImports {
     return [...this.wanted].flatMap(([specifier, { local, isTypeOnly }]): Array<Edit> => {
       const existing = this.existing(specifier)
       if (!existing) {
-        const statement = code`import ${isTypeOnly ? "type " : ""}* as ${verbatim(local)} from ${quoted(specifier)}${styleOf(this.module).semicolon}`
+        const statement = code`import ${isTypeOnly ? "type " : ""}* as ${verbatim(local)} from ${quoted(specifier)}${styleOf(this.module).semicolon()}`
         const edit = insertion(this.module, statement, undefined, lastImport)
         return [lastImport ? edit : { ...edit, code: sequence(edit.code, { kind: "line end" }) }]
       }

@@ -1,29 +1,36 @@
 // Where an expression stands as a struct's field.
 import { anyWithin, type Shape } from "../../../src/facts/shape.js"
 import { shapeOf } from "../../../src/facts/shapes.js"
-import { isCall, isMember, keyOf, type Node, type NodeOf, outermost, parentOf } from "../../../src/parse/nodes.js"
-import { apiOf, calleeApiOf } from "../../../src/resolve/bindings.js"
-import { constantOf } from "../../../src/resolve/origin.js"
+import { type Call, isCall, isMember, keyOf, type Node, type NodeOf, outermost, parentOf } from "../../../src/parse/nodes.js"
+import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { constantApiOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
 import type { Context } from "../../../src/rules/transform.js"
+
+const FIELDS_AT = new Map<string | undefined, number>([
+  ...["Schema.Struct", "Schema.Class", "Schema.fieldsAssign", "Struct.assign"].map((api) => [api, 0] as const),
+  ...["Schema.TaggedStruct", "Schema.TaggedClass", "Schema.TaggedError"].map((api) => [api, 1] as const)
+])
+
+function fieldsIndexOf(call: Call): number | undefined {
+  const { callee } = call
+  const isExtending = isCall(callee) && isMember(callee.callee) && keyOf(callee.callee) === "extend"
+  return isExtending && shapeOf(call)?.form === "class" ? 0 : FIELDS_AT.get(constantApiOf(callee) ?? calleeApiOf(callee))
+}
 
 /** The call that takes `object` as its fields. */
 export function structTaking(object: Node): Node | undefined {
   const whole = outermost(object)
   const call = parentOf(whole)
-  if (!isCall(call)) return undefined
-  const index = call.arguments.indexOf(whole as never)
-  const api = apiOf(constantOf(call.callee)) ?? calleeApiOf(call.callee) ?? ""
-  if (/^(Schema\.(Struct|Class|fieldsAssign)|Struct\.assign)$/.test(api)) return index === 0 ? call : undefined
-  if (/^Schema\.Tagged(Struct|Class|Error)$/.test(api)) return index === 1 ? call : undefined
-  const extending = isCall(call.callee) && isMember(call.callee.callee) && keyOf(call.callee.callee) === "extend"
-  return extending && index === 0 && shapeOf(call)?.form === "class" ? call : undefined
+  if (!isCall(call) || call.callee === whole) return undefined
+  const index = fieldsIndexOf(call)
+  return index !== undefined && call.arguments[index] === whole ? call : undefined
 }
 
 /** Whether an object literal's values end up as fields: directly, through a name, or through a spread. */
 export function isFields(object: Node, depth = 0): boolean {
   const holder = parentOf(outermost(object))
-  if (structTaking(object)) return true
+  if (isCall(holder)) return structTaking(object) !== undefined
   if (depth > 5 || !holder) return false
   if (holder.type === "SpreadElement") return isFields(parentOf(holder) as Node, depth + 1)
   if (holder.type === "ObjectProperty") return keyOf(holder) === "payload" && holdsSchemas(object)

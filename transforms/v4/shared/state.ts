@@ -36,6 +36,7 @@ export class States {
     if (
       v3 &&
       !v4 &&
+      done.length > 0 &&
       done.every(({ before, after }) => before === after) &&
       done.at(-1)?.after !== hashOf(draft.original)
     ) {
