@@ -12,12 +12,14 @@ const modules = new Map<string, Version>([
   ...words(data.modulesInBoth).map((name) => [name, "both"] as const)
 ])
 
+const namesIn = memo((names: string) => new Set(words(names)))
+
 const TABLES = [["v3", data.onlyInV3], ["v4", data.onlyInV4], ["both", data.inBoth]] as const
 
 /** `member` is led by a colon if it is a type. */
 function listedVersion(module: string, member: string): Version | undefined {
-  if (!modules.has(module) || !/^\S+$/.test(member)) return undefined
-  return TABLES.find(([, table]) => ` ${table[module] ?? ""} `.includes(` ${member} `))?.[0]
+  if (!modules.has(module)) return undefined
+  return TABLES.find(([, table]) => namesIn(table[module] ?? "").has(member))?.[0]
 }
 
 function split(api: string): [module: string, member: string | undefined] {

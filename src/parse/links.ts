@@ -25,38 +25,41 @@ export function parentOf(node: Node): Node | undefined {
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
 
-/** Two nodes in three are of the kinds that are spelled out, which spares them the search of their keys. */
+/** The commonest kinds of node are spared a search of all their keys. */
+const CHILD_KEYS = new Map<string, ReadonlyArray<string>>(
+  Object.entries({
+    StringLiteral: [],
+    TSStringKeyword: [],
+    MemberExpression: ["object", "property"],
+    CallExpression: ["callee", "arguments", "typeParameters"],
+    ObjectExpression: ["properties"],
+    ObjectProperty: ["key", "value"],
+    VariableDeclaration: ["declarations"],
+    VariableDeclarator: ["id", "init"],
+    ArrowFunctionExpression: ["returnType", "params", "body", "typeParameters"],
+    BlockStatement: ["body", "directives"],
+    TSTypeReference: ["typeName", "typeParameters"],
+    TSTypeAnnotation: ["typeAnnotation"],
+    TSQualifiedName: ["left", "right"],
+    TSTypeParameter: ["constraint", "default"],
+    TSTypeParameterInstantiation: ["params"],
+    TSUnionType: ["types"],
+    ExpressionStatement: ["expression"],
+    ReturnStatement: ["argument"],
+    TSPropertySignature: ["key", "typeAnnotation"]
+  })
+)
+
+/** The hottest loops of a run. Until the JIT gets to them, `for of` would allocate at each step. */
 export function eachChild(node: Node, visit: (child: Node, parent: Node) => void): void {
-  switch (node.type) {
-    case "Identifier":
-      if (node.typeAnnotation || node.decorators) break
-      return
-    case "StringLiteral":
-      return
-    case "MemberExpression":
-      visit(node.object, node)
-      return visit(node.property, node)
-    case "TSQualifiedName":
-      visit(node.left, node)
-      return visit(node.right, node)
-    case "TSTypeAnnotation":
-      return visit(node.typeAnnotation, node)
-    case "TSTypeReference":
-      visit(node.typeName, node)
-      return node.typeParameters ? visit(node.typeParameters, node) : undefined
-    case "CallExpression":
-      visit(node.callee, node)
-      for (const argument of node.arguments) visit(argument, node)
-      return node.typeParameters ? visit(node.typeParameters, node) : undefined
-  }
-  // Not `for in`: Babel's nodes inherit an enumerable key, which puts that on its slow path.
-  for (const key of Object.keys(node)) {
-    if (key === "type" || key === "start" || key === "end" || key === "loc") continue
-    const value: unknown = node[key as keyof Node]
-    if (typeof value !== "object") continue
+  if (node.type === "Identifier" && !node.typeAnnotation && !node.decorators) return
+  const keys = CHILD_KEYS.get(node.type) ?? Object.keys(node)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as keyof Node
+    const value: unknown = key === "loc" ? undefined : node[key]
     if (Array.isArray(value)) {
-      for (const item of value) if (isNode(item)) visit(item, node)
-    } else if (isNode(value)) visit(value, node)
+      for (let item = 0; item < value.length; item++) if (isNode(value[item])) visit(value[item] as Node, node)
+    } else if (typeof value === "object" && isNode(value)) visit(value, node)
   }
 }
 

@@ -224,7 +224,9 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     }
     const { type } = node
     if (type === "Identifier" && !isVariable(node)) return
-    for (const owned of rulebook.syntaxFor(node, parent)) {
+    const rules = rulebook.syntaxFor(node, parent)
+    for (let index = 0; index < rules.length; index++) {
+      const owned = rules[index] as Owned<SyntaxRule>
       const part = owned.rule.when?.(node as never) === false ? undefined : askSyntax(owned, node)
       if (part !== undefined && !record(node, part, undefined)) return
     }

@@ -1,7 +1,6 @@
 // The migrate command: runs a project, prints, and picks the exit code.
 import fs from "node:fs"
 import path from "node:path"
-import v8 from "node:v8"
 import { isWithin, relativePath } from "../discover/paths.js"
 import { LEDGER_NAME } from "../ledger/ledger.js"
 import { type Digest, plural } from "../report/digest.js"
@@ -11,6 +10,7 @@ import { coloursFor } from "../report/streams.js"
 import { terminalReport } from "../report/terminal.js"
 import type { Change } from "../write/change.js"
 import { baseOf, legibleDiff, unifiedDiff } from "../write/diff.js"
+import { curbGrowthIfLarge, favourQuickCompiles } from "./engine.js"
 import { listed } from "./intake.js"
 import type { ProjectOptions } from "./options.js"
 import { migrateProject, type ProjectResult } from "./project.js"
@@ -50,10 +50,15 @@ function printDiff(changes: ReadonlyArray<Change>): Array<string> {
 }
 
 export async function runCommand(given: CommandOptions): Promise<number> {
+  favourQuickCompiles()
   const writeReport = given.report === undefined ? undefined : reportWriter(given.report)
   const options = { ...given, dryRun: given.dryRun === true || given.check === true }
   const bar = progressBar("Migrating")
-  const result = await migrateProject({ ...options, log: console.error, onProgress: bar?.update }).finally(bar?.stop)
+  function onProgress(done: number, total: number): void {
+    curbGrowthIfLarge()
+    bar?.update(done, total)
+  }
+  const result = await migrateProject({ ...options, log: console.error, onProgress }).finally(bar?.stop)
   const { report, changes } = result
   const digest = digestOf(result, options)
 

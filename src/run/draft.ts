@@ -1,4 +1,4 @@
-import { checkSyntax, statementStarts } from "../apply/check.js"
+import { checkSyntax, untouchedRanges } from "../apply/check.js"
 import { type Edit, print } from "../apply/print.js"
 import { styleOf } from "../apply/style.js"
 import type { History } from "../ledger/ledger.js"
@@ -48,10 +48,11 @@ export class Draft {
       this.observations = observations
       return
     }
-    const tracked = [...observations.map(({ offset }) => offset), ...statementStarts(module)]
+    const untouched = untouchedRanges(module, edits)
+    const tracked = [...observations.map(({ offset }) => offset), ...untouched.flatMap(({ start, end }) => [start, end])]
     const { text, offsets } = print(module, edits, styleOf(module), spell, tracked)
     try {
-      checkSyntax(module, { text, offsets })
+      checkSyntax(this.file, { text, offsets }, untouched)
     } catch (error) {
       throw new FileError(
         `the migrated code would not parse (${(error as Error).message}). This is a fault in schema-codemod.`

@@ -35,9 +35,11 @@ function headerOf(base: string, { file, before }: Change): string {
 export function unifiedDiff(base: string, changes: ReadonlyArray<Change>): Buffer {
   return Buffer.concat(
     changes.flatMap((change) => {
-      const bytes = (text = ""): string => encode(text, change.encoding).toString("latin1")
-      const hunks = hunksBetween(bytes(change.before), bytes(change.after))
-      return [Buffer.from(headerOf(base, change)), Buffer.from(hunks, "latin1")]
+      const { before = "", after, encoding = "utf-8" } = change
+      const header = Buffer.from(headerOf(base, change))
+      if (encoding === "utf-8") return [header, Buffer.from(hunksBetween(before, after))]
+      const bytes = (text: string): string => encode(text, encoding).toString("latin1")
+      return [header, Buffer.from(hunksBetween(bytes(before), bytes(after)), "latin1")]
     })
   )
 }
