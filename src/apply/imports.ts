@@ -14,6 +14,7 @@ import type { NewImport, Speller } from "./spelling.js"
 import type { Style } from "./style.js"
 
 export interface ImportPlan {
+  /** The declaring identifiers of the imports that are still in use. */
   readonly kept: ReadonlySet<Node>
   readonly speller: Speller
   /** An unused import of this API goes even if it was unused before: it would not compile. */
@@ -24,8 +25,8 @@ export interface ImportPlan {
 function isDropped({ binding, api, target }: Imported, { kept, speller, isGone }: ImportPlan): boolean {
   if (speller.superseded.has(binding.id)) return true
   if (speller.used.has(binding.id) || (api === undefined && target?.kind !== "module")) return false
-  const references = referencesTo(binding)
-  return references.length > 0 ? !references.some((reference) => kept.has(reference)) : api !== undefined && isGone(api)
+  if (kept.has(binding.id)) return false
+  return referencesTo(binding).length > 0 || (api !== undefined && isGone(api))
 }
 
 /** The whole lines of a statement, if it has them to itself. */

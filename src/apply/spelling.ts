@@ -72,10 +72,7 @@ export class Speller {
       if (found.isTypeOnly && !isType) {
         if (tail !== members) continue
         this.superseded.add(found.binding.id)
-        return [
-          this.add(moduleApi, found.binding.name, false),
-          ...members
-        ].join(".")
+        return [this.add(moduleApi, found.binding.name, false), ...members].join(".")
       }
       this.used.add(found.binding.id)
       return [found.binding.name, ...tail].join(".")

@@ -1,5 +1,16 @@
 // What kind of thing an expression is, as far as rewriting `.pick`, `.left` or `yield*` needs to know.
-import { callOf, isCall, isClass, isMember, keyOf, type Node, outermost, parentOf, perNode, unwrap } from "../parse/nodes.js"
+import {
+  callOf,
+  isCall,
+  isClass,
+  isMember,
+  keyOf,
+  type Node,
+  outermost,
+  parentOf,
+  perNode,
+  unwrap
+} from "../parse/nodes.js"
 import { apiOf, calleeApiOf, targetOf } from "../resolve/bindings.js"
 import { moduleOf } from "../resolve/module.js"
 import { constantApiOf, constantOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"

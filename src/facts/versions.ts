@@ -14,7 +14,11 @@ const modules = new Map<string, Version>([
 
 const namesIn = memo((names: string) => new Set(words(names)))
 
-const TABLES = [["v3", data.onlyInV3], ["v4", data.onlyInV4], ["both", data.inBoth]] as const
+const TABLES = [
+  ["v3", data.onlyInV3],
+  ["v4", data.onlyInV4],
+  ["both", data.inBoth]
+] as const
 
 /** `member` is led by a colon if it is a type. */
 function listedVersion(module: string, member: string): Version | undefined {
@@ -37,7 +41,8 @@ const versionsOf = memo((api: string) => {
 })
 
 /** `api` is a module or one of its members. A member with no entry of its own follows a module that one version lacks. */
-export const versionOf = (api: string, isType = false): Version | undefined => versionsOf(api)[isType ? "type" : "value"]
+export const versionOf = (api: string, isType = false): Version | undefined =>
+  versionsOf(api)[isType ? "type" : "value"]
 
 /** Whether either version has a value or type of this name. */
 export const exportsName = (api: string): boolean => versionsOf(api).isListed

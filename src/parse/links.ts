@@ -25,6 +25,8 @@ export function parentOf(node: Node): Node | undefined {
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
 
+const NO_KEYS: ReadonlyArray<string> = []
+
 /** The commonest kinds of node are spared a search of all their keys. */
 const CHILD_KEYS = new Map<string, ReadonlyArray<string>>(
   Object.entries({
@@ -50,13 +52,19 @@ const CHILD_KEYS = new Map<string, ReadonlyArray<string>>(
   })
 )
 
-/** The hottest loops of a run. Until the JIT gets to them, `for of` would allocate at each step. */
+function childKeysOf(node: Node): ReadonlyArray<string> {
+  if (node.type === "Identifier" && !node.typeAnnotation && !node.decorators) return NO_KEYS
+  return CHILD_KEYS.get(node.type) ?? Object.keys(node)
+}
+
+type Fields = Record<string, unknown>
+
+// These are the hottest loops of a run. Until the JIT gets to them, `for of` would allocate at each step.
 export function eachChild(node: Node, visit: (child: Node, parent: Node) => void): void {
-  if (node.type === "Identifier" && !node.typeAnnotation && !node.decorators) return
-  const keys = CHILD_KEYS.get(node.type) ?? Object.keys(node)
+  const keys = childKeysOf(node)
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as keyof Node
-    const value: unknown = key === "loc" ? undefined : node[key]
+    const key = keys[index] as string
+    const value = key === "loc" ? undefined : (node as unknown as Fields)[key]
     if (Array.isArray(value)) {
       for (let item = 0; item < value.length; item++) if (isNode(value[item])) visit(value[item] as Node, node)
     } else if (typeof value === "object" && isNode(value)) visit(value, node)
@@ -71,15 +79,27 @@ export function childrenOf(node: Node): Array<Node> {
 
 /** Makes `parentOf` work under `root`, and shows each node to `visit`. Throws a `FileError` if they nest too deep. */
 export function linkParents(root: Node, visit: (node: Node, depth: number) => void): void {
-  let depth = 0
-  function link(node: Node, parent: Node | undefined): void {
+  function link(node: Node, parent: Node | undefined, depth: number): void {
     if (depth > MOST_NESTING) throw new FileError(TOO_DEEP)
+    ;(node as Linked).loc = undefined
+    visit(node, depth)
+    const keys = childKeysOf(node)
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string
+      const value = (node as unknown as Fields)[key]
+      if (typeof value !== "object" || value === null) continue
+      if (!Array.isArray(value)) {
+        if (isNode(value)) link(value, node, depth + 1)
+      } else if (value.length > 0) {
+        // An array that grew by `push` holds room for 17.
+        ;(node as unknown as Fields)[key] = value.slice()
+        for (let item = 0; item < value.length; item++)
+          if (isNode(value[item])) link(value[item] as Node, node, depth + 1)
+      }
+    }
     ;(node as Linked).loc = parent
-    visit(node, depth++)
-    eachChild(node, link)
-    depth--
   }
-  link(root, undefined)
+  link(root, undefined, 0)
 }
 
 /**
@@ -90,7 +110,8 @@ export function perNode<Answer>(compute: (node: Node) => Answer | undefined): (n
   return (node) => {
     const { loc } = node as Linked
     const known = loc instanceof Fact ? loc : undefined
-    for (let fact = known; fact; fact = fact.next) if (fact.question === compute) return fact.answer as Answer | undefined
+    for (let fact = known; fact; fact = fact.next)
+      if (fact.question === compute) return fact.answer as Answer | undefined
     const fact = new Fact(known ? known.parent : (loc as Node | undefined), compute, known)
     ;(node as Linked).loc = fact
     return (fact.answer = compute(node))

@@ -52,7 +52,14 @@ export const isMember = (node: Node | undefined): node is Member =>
   node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression"
 export const isClass = (node: Node | undefined): node is Class =>
   node?.type === "ClassDeclaration" || node?.type === "ClassExpression"
-const FUNCTIONS = new Set<string | undefined>(["ArrowFunctionExpression", "FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassMethod", "ClassPrivateMethod"])
+const FUNCTIONS = new Set<string | undefined>([
+  "ArrowFunctionExpression",
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ObjectMethod",
+  "ClassMethod",
+  "ClassPrivateMethod"
+])
 export const isFunction = (node: Node | undefined): node is FunctionNode => FUNCTIONS.has(node?.type)
 export const isSpread = (node: Node): boolean => node.type === "SpreadElement"
 

@@ -2,25 +2,28 @@ import fs from "node:fs"
 import { decode, type Decoded, isWide } from "./encoding.js"
 import { fitsInHeap, MOST_BYTES, TOO_DENSE, tooLarge } from "./limits.js"
 
-const GLANCE_BYTES = 1 << 20
+const HEAD_BYTES = 1 << 20
 
-/** Throws if the file cannot be read, or is too large. */
-export function readSource(file: string): Decoded {
-  const { size } = fs.statSync(file)
-  if (size > MOST_BYTES) throw new Error(tooLarge(size))
-  const decoded = decode(fs.readFileSync(file))
-  if (!fitsInHeap(decoded.text)) throw new Error(TOO_DENSE)
-  return decoded
-}
-
-function headOf(file: string): Buffer {
+/** A file that is too large gives only its head. */
+function readBytes(file: string): { readonly bytes: Buffer; readonly size: number } {
   const descriptor = fs.openSync(file, "r")
   try {
-    const head = Buffer.alloc(GLANCE_BYTES)
-    return head.subarray(0, fs.readSync(descriptor, head))
+    const { size } = fs.fstatSync(descriptor)
+    const bytes = Buffer.allocUnsafe(size > MOST_BYTES ? HEAD_BYTES : size)
+    const isWhole = fs.readSync(descriptor, bytes, 0, bytes.length, 0) === bytes.length
+    return { bytes: isWhole ? bytes : fs.readFileSync(descriptor), size }
   } finally {
     fs.closeSync(descriptor)
   }
+}
+
+/** Throws if the file cannot be read, or is too large. */
+export function readSource(file: string): Decoded {
+  const { bytes, size } = readBytes(file)
+  if (size > MOST_BYTES) throw new Error(tooLarge(size))
+  const decoded = decode(bytes)
+  if (!fitsInHeap(decoded.text)) throw new Error(TOO_DENSE)
+  return decoded
 }
 
 /**
@@ -30,7 +33,7 @@ function headOf(file: string): Buffer {
 export function glanceAt(file: string): string | undefined {
   let bytes: Buffer
   try {
-    bytes = fs.statSync(file).size > MOST_BYTES ? headOf(file) : fs.readFileSync(file)
+    bytes = readBytes(file).bytes
   } catch {
     return undefined
   }

@@ -35,7 +35,7 @@ export function firstFrom<Item>(sorted: ReadonlyArray<Item>, offset: number, off
 /** Turns offsets into 1-based lines and columns. */
 export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
   const starts = [text.startsWith("\uFEFF") ? 1 : 0]
-  for (const lineBreak = /\n|\r(?!\n)/g; lineBreak.test(text); ) starts.push(lineBreak.lastIndex)
+  for (const lineBreak = /\n|\r(?!\n)/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex)
   return (offset) => {
     const line = Math.max(
       1,

@@ -65,7 +65,8 @@ const importedName = (specifier: string, name: string, importer: Module, meaning
 export function memberOf(owner: Lead | undefined, name: string, meaning: Meaning): Lead | undefined {
   if (owner?.kind === "module") return exportOf(owner.module, name, meaning)
   if (owner?.kind === "external") return owner.member(name)
-  if (owner?.kind === "unexplored") return { kind: "unexplored", explore: () => memberOf(explored(owner), name, meaning) }
+  if (owner?.kind === "unexplored")
+    return { kind: "unexplored", explore: () => memberOf(explored(owner), name, meaning) }
   const declaration = owner?.kind === "binding" ? owner.declaration : undefined
   const inner =
     declaration?.type === "TSModuleDeclaration" && declaration.body
@@ -220,12 +221,13 @@ export function loadedSpecifier(node: Node): string | undefined {
 }
 
 const MAY_BE_A_NAME = new Set(
-  `Identifier MemberExpression OptionalMemberExpression TSQualifiedName TSExternalModuleReference AwaitExpression
+  `MemberExpression OptionalMemberExpression TSQualifiedName TSExternalModuleReference AwaitExpression
   ParenthesizedExpression TSAsExpression TSSatisfiesExpression TSNonNullExpression`.split(/\s+/)
 )
 const leadOfName = perNode((name) => follow(unwrap(name)))
 
 function leadOf(node: Node): Lead | undefined {
+  if (node.type === "Identifier") return follow(node)
   const mayLead = node.type === "CallExpression" ? isNamed(node.callee, "require") : MAY_BE_A_NAME.has(node.type)
   return mayLead ? leadOfName(node) : undefined
 }

@@ -47,12 +47,20 @@ function importedBy(statement: Node): Array<Imported> {
 const mayNameModule = ({ init }: NodeOf<"VariableDeclarator">): boolean =>
   !!init && (unwrap(init).type !== "CallExpression" || loadedSpecifier(unwrap(init)) !== undefined)
 
+const takesModule = (node: Node): boolean =>
+  node.type !== "VariableDeclaration" || node.declarations.some(mayNameModule)
+const isExported = (node: Node): boolean => parentOf(node)?.type === "ExportNamedDeclaration"
+
 /** Imports, requires, and aliases and destructurings of modules, at any depth. */
 export const importsOf = perModule(({ declarations }): ReadonlyArray<Imported> =>
-  declarations
-    .filter((node) => node.type !== "VariableDeclaration" || (parentOf(node)?.type !== "ExportNamedDeclaration" && node.declarations.some(mayNameModule)))
-    .flatMap(importedBy)
+  declarations.filter((node) => !isExported(node) && takesModule(node)).flatMap(importedBy)
 )
 
 export const importsEffect = (module: Module): boolean =>
   importsOf(module).some(({ target }) => target?.kind === "external" && target.package === "effect")
+
+/** No other bare name in the module can stand for something of a library's. */
+export function namesFromElsewhere(module: Module): Set<string> {
+  const exported = module.declarations.filter((node) => isExported(node) && takesModule(node)).flatMap(declaredBy)
+  return new Set([...importsOf(module).map(({ binding }) => binding), ...exported].map(({ name }) => name))
+}

@@ -91,10 +91,15 @@ export function createLocator(packages: Packages): Locator {
     }
   })
 
+  const beside = memo((folder: string) =>
+    memo((specifier: string) =>
+      atPath(path.resolve(folder, specifier, /(^|\/)\.{0,2}$/.test(specifier) ? "index" : ""))
+    )
+  )
+
   return (specifier, importer) => {
     const folder = path.dirname(importer)
-    if (/^\.\.?(\/|$)/.test(specifier))
-      return atPath(path.resolve(folder, specifier, /(^|\/)\.{0,2}$/.test(specifier) ? "index" : ""))
+    if (/^\.\.?(\/|$)/.test(specifier)) return beside(folder)(specifier)
     const mapped = mappingsOf(packages.tsconfigOf(importer))?.(specifier)
     if (mapped !== undefined || isBuiltin(specifier)) return mapped
     if (specifier.startsWith("#")) return inPackage(folder, specifier)

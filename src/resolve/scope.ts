@@ -30,14 +30,20 @@ const meaningsOf: Partial<Record<Node["type"], ReadonlyArray<Meaning>>> = {
   TSImportEqualsDeclaration: ANY
 }
 
-function bind(pattern: Node | null | undefined, declaration: Node, meanings: ReadonlyArray<Meaning>, into: Array<Binding>): void {
+function bind(
+  pattern: Node | null | undefined,
+  declaration: Node,
+  meanings: ReadonlyArray<Meaning>,
+  into: Array<Binding>
+): void {
   switch (pattern?.type) {
     case "Identifier":
     case "TSTypeParameter":
       into.push({ kind: "binding", name: pattern.name, id: pattern, declaration, meanings })
       break
     case "ObjectPattern":
-      for (const entry of pattern.properties) bind(entry.type === "ObjectProperty" ? entry.value : entry, declaration, meanings, into)
+      for (const entry of pattern.properties)
+        bind(entry.type === "ObjectProperty" ? entry.value : entry, declaration, meanings, into)
       break
     case "ArrayPattern":
       for (const element of pattern.elements) bind(element, declaration, meanings, into)
@@ -104,7 +110,8 @@ function statementsIn(scope: Node): ReadonlyArray<Node | null | undefined> {
 
 function typeParametersOf(scope: Node): ReadonlyArray<Node> {
   if (scope.type === "TSMappedType") return [scope.typeParameter]
-  if (scope.type === "TSConditionalType") return descendantsOf(scope.extendsType).filter(({ type }) => type === "TSTypeParameter")
+  if (scope.type === "TSConditionalType")
+    return descendantsOf(scope.extendsType).filter(({ type }) => type === "TSTypeParameter")
   const generics = "typeParameters" in scope ? scope.typeParameters : undefined
   return generics?.type === "TSTypeParameterDeclaration" ? generics.params : []
 }
@@ -151,7 +158,8 @@ function scopeAround(from: Node | undefined): Scope | undefined {
 
 function bindingIn({ bindings, byName }: Scope, name: string, meaning: Meaning): Binding | undefined {
   const candidates = byName ? byName.get(name) : bindings
-  if (candidates) for (const binding of candidates) if (binding.name === name && binding.meanings.includes(meaning)) return binding
+  if (candidates)
+    for (const binding of candidates) if (binding.name === name && binding.meanings.includes(meaning)) return binding
   return undefined
 }
 

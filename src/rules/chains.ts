@@ -79,13 +79,15 @@ export class Chains {
     const steps = this.once(link, () =>
       this.gate.attempt(this.siteOf(transform, link.api ?? "", node, link.callee), (context) =>
         link.isCalled || rule.calling === "unary"
-          ? rule.rewrite(Object.assign(useOf(context, link), {
-              subject: unknownShape,
-              subjectNode: undefined,
-              earlier: [],
-              later: [],
-              absorb: () => {}
-            }))
+          ? rule.rewrite(
+              Object.assign(useOf(context, link), {
+                subject: unknownShape,
+                subjectNode: undefined,
+                earlier: [],
+                later: [],
+                absorb: () => {}
+              })
+            )
           : undefined
       )
     )
@@ -118,13 +120,14 @@ export class Chains {
     if (isCall(frame.subject)) this.outerLinks.set(frame.subject, links)
     const changes: Array<Steps> = []
     for (const [index, link] of [...frame.links.entries()].reverse()) {
-      const use = (context: Context): OperatorUse => Object.assign(useOf(context, link), {
-        subject: frame.links.slice(0, index).reduce(shapeAfter, shapeOf(frame.subject) ?? unknownShape),
-        subjectNode: index === 0 ? frame.subject : undefined,
-        earlier: [...frame.links.slice(0, index).reverse(), ...inner.flatMap((each) => each.links.toReversed())],
-        later: links.slice(index + 1),
-        absorb: (earlier: Link) => void absorbed.push(earlier)
-      })
+      const use = (context: Context): OperatorUse =>
+        Object.assign(useOf(context, link), {
+          subject: frame.links.slice(0, index).reduce(shapeAfter, shapeOf(frame.subject) ?? unknownShape),
+          subjectNode: index === 0 ? frame.subject : undefined,
+          earlier: [...frame.links.slice(0, index).reverse(), ...inner.flatMap((each) => each.links.toReversed())],
+          later: links.slice(index + 1),
+          absorb: (earlier: Link) => void absorbed.push(earlier)
+        })
       const absorbed: Array<Link> = []
       changes[index] = frame.style === "method" ? this.askMethod(frame, link, use) : this.askOperator(link, use)
       if (changes[index]) for (const earlier of absorbed) this.outcomes.set(earlier.callee, [])

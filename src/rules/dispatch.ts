@@ -15,7 +15,7 @@ import {
   typeArgumentsOf
 } from "../parse/nodes.js"
 import { apiOf } from "../resolve/bindings.js"
-import { importsOf } from "../resolve/imports.js"
+import { namesFromElsewhere } from "../resolve/imports.js"
 import type { Module } from "../resolve/module.js"
 import { bindingOf, isVariable } from "../resolve/scope.js"
 import { Chains } from "./chains.js"
@@ -34,7 +34,7 @@ export interface Dialect {
 
 export interface Dispatched {
   readonly edits: ReadonlyArray<Edit>
-  /** The imported names that are still in the output. */
+  /** The declaring identifiers of the imports that the output still uses. */
   readonly kept: ReadonlySet<Node>
 }
 
@@ -88,6 +88,8 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   const edits: Array<Edit> = []
   const kept = new Set<Node>()
   const answered = new Set<Node>()
+  const importedNames = namesFromElsewhere(module)
+  const isOwnName = (node: Node): boolean => node.type === "Identifier" && !importedNames.has(node.name)
 
   const siteOf = (transform: TransformDefinition, api: string, node: Node, anchor: Node, isType = false): Site => {
     const isGone = dialect.isGone(api, isType)
@@ -148,17 +150,17 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (value?.rule.isConstant && node.type !== "TSExpressionWithTypeArguments") {
       return askConstantType(value, api, node, name, "typeof ")
     }
-    answered.add(name)
     return askFallback(api, node, name, true)
   }
 
   function rewriteValue(node: Node, callee: Node): Part | undefined {
-    const api = answered.has(callee) || chains.handled(callee) ? undefined : apiOf(callee)
+    const api = apiOf(callee)
     if (api === undefined) return undefined
     const operator = rulebook.operators.get(api)
     const owned = rulebook.values.get(api)
-    if (operator) return chains.rewriteAlone(node, operator)
+    if (operator) return chains.handled(callee) ? undefined : chains.rewriteAlone(node, operator)
     if (!owned) return node === callee ? askFallback(api, node, callee, false) : undefined
+    if (answered.has(callee)) return undefined
     if (!owned.rule.isConstant) return ask(owned, api, node, callee, false)
     if (node !== callee) return undefined
     const inTypeQuery = /^TS(TypeQuery|QualifiedName)$/.test(parentOf(node)?.type ?? "")
@@ -166,6 +168,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   }
 
   function rewriteUse(node: Node): { readonly part: Part | undefined; readonly name: Node } | undefined {
+    if (isOwnName(node.type === "TSTypeReference" ? node.typeName : node)) return undefined
     const typeName = typeNameOf(node)
     if (typeName) return { part: rewriteType(node, typeName), name: typeName }
     if (isCall(node) || node.type === "NewExpression") {
@@ -203,11 +206,11 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     const range = rangeOf(node)
     const result = sequence(part)
     const needsSeparator = edits.at(-1)?.start !== range.start && followsOpenStatement(node, module.text)
-    edits.push({ ...range, code: result, node, name, needsSeparator })
-    const holes = new Map(holesOf(result).map((hole) => [`${hole.start} ${hole.end}`, hole]))
-    const wraps = holes.delete(`${range.start} ${range.end}`)
+    edits.push({ start: range.start, end: range.end, code: result, node, name, needsSeparator })
+    const holes = holesOf(result)
+    const wraps = holes.some(({ start, end }) => start === range.start && end === range.end)
     openHoles++
-    if (!wraps) for (const hole of holes.values()) if (hole.start < hole.end) visitWithin(node, hole)
+    if (!wraps) for (const hole of holes) if (hole.start < hole.end) visitWithin(node, hole)
     openHoles--
     return wraps
   }
@@ -215,7 +218,11 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   // Only holes can overlap, so only within one can a node come up twice.
   const visited = new Set<Node>()
   let openHoles = 0
-  const importedNames = new Set(importsOf(module).map(({ binding }) => binding.name))
+
+  function keep(identifier: Node): void {
+    const id = bindingOf(identifier)?.id
+    if (id && id !== identifier) kept.add(id)
+  }
 
   function visit(node: Node, parent: Node | undefined): void {
     if (openHoles > 0) {
@@ -233,7 +240,7 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
     if (type === "ImportDeclaration") return
     const use = MAY_BE_A_USE.has(type) ? rewriteUse(node) : undefined
     if (use?.part !== undefined && !record(node, use.part, use.name)) return
-    if ((type === "Identifier" || type === "JSXIdentifier") && importedNames.has(node.name)) kept.add(node)
+    if ((type === "Identifier" || type === "JSXIdentifier") && importedNames.has(node.name)) keep(node)
     eachChild(node, visit)
   }
 

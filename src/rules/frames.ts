@@ -40,7 +40,12 @@ export function frameOf(call: Node, { callingOf, isMethod }: Vocabulary): Frame 
   if (subject && (api === "pipe" || api === "Function.pipe"))
     return { call, style: "pipe function", subject, links: args.slice(1).map(linkOf) }
   if (subject && api !== undefined && isDataFirst(callingOf(api), args)) {
-    return { call, style: "applied", subject, links: [{ api, node: call, callee, args: args.slice(1), isCalled: true }] }
+    return {
+      call,
+      style: "applied",
+      subject,
+      links: [{ api, node: call, callee, args: args.slice(1), isCalled: true }]
+    }
   }
   if (isMember(callee) && !(api !== undefined && callingOf(api))) {
     const name = keyOf(callee) ?? ""

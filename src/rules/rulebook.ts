@@ -1,6 +1,14 @@
 import { memo } from "../memo.js"
 import { isCall, keyOf, type Node } from "../parse/nodes.js"
-import type { Inspection, MethodRule, OperatorRule, PlainRule, Rules, SyntaxRule, TransformDefinition } from "./transform.js"
+import type {
+  Inspection,
+  MethodRule,
+  OperatorRule,
+  PlainRule,
+  Rules,
+  SyntaxRule,
+  TransformDefinition
+} from "./transform.js"
 
 export interface Owned<Entry> {
   readonly transform: TransformDefinition
@@ -34,7 +42,10 @@ function choiceAmong(rules: SyntaxRules): Choice {
   const withKey = (key: string | undefined): SyntaxRules =>
     rules.filter(({ rule }) => rule.keys?.some((each) => each === key) !== false)
   const keys = rules.flatMap(({ rule }) => rule.keys ?? [])
-  return { byKey: keys.length > 0 ? new Map(keys.map((key) => [key, withKey(key)])) : undefined, otherwise: withKey(undefined) }
+  return {
+    byKey: keys.length > 0 ? new Map(keys.map((key) => [key, withKey(key)])) : undefined,
+    otherwise: withKey(undefined)
+  }
 }
 
 const NO_RULES: SyntaxRules = []

@@ -49,10 +49,13 @@ export class Draft {
       return
     }
     const untouched = untouchedRanges(module, edits)
-    const tracked = [...observations.map(({ offset }) => offset), ...untouched.flatMap(({ start, end }) => [start, end])]
+    const tracked = [
+      ...observations.map(({ offset }) => offset),
+      ...untouched.flatMap(({ start, end }) => [start, end])
+    ]
     const { text, offsets } = print(module, edits, styleOf(module), spell, tracked)
     try {
-      checkSyntax(this.file, { text, offsets }, untouched)
+      checkSyntax(module, { text, offsets }, untouched)
     } catch (error) {
       throw new FileError(
         `the migrated code would not parse (${(error as Error).message}). This is a fault in schema-codemod.`

@@ -17,7 +17,9 @@ export interface Settings extends RuleOptions {
 /** The project around the files. There is none when a lone string is migrated. */
 export interface Surroundings {
   readonly packages: Packages
-  readonly hostFor: (texts: ReadonlyMap<string, string>) => Pick<GraphHost, "locate" | "read" | "passedOver" | "askChecker">
+  readonly hostFor: (
+    texts: ReadonlyMap<string, string>
+  ) => Pick<GraphHost, "locate" | "read" | "passedOver" | "askChecker">
   /** The package's source files that are not part of the run, read on demand. */
   readonly bystandersOf: (packageFolder: string) => ReadonlyArray<Draft>
   readonly hasLostFiles: boolean

@@ -4,8 +4,6 @@ import {
   rangeOf,
   isCall,
   isFunction,
-  isMember,
-  keyOf,
   literalOf,
   type Node,
   returnsOf,
@@ -236,8 +234,7 @@ export default defineTransform({
       example: 'Brand.nominal<string & Brand.Brand<"Sku">>().either("a")',
       isCertain: true,
       keys: ["either"],
-      when: (node) =>
-        /^Brand\.(nominal|refined|make|all)$/.test(calleeApiOf(definitionOf(node.object)) ?? ""),
+      when: (node) => /^Brand\.(nominal|refined|make|all)$/.test(calleeApiOf(definitionOf(node.object)) ?? ""),
       rewrite: ({ object }) => code`${object}.result`
     })
   ]

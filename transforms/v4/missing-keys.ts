@@ -11,7 +11,7 @@ import {
   propertyOf,
   valueOf
 } from "../../src/parse/nodes.js"
-import { calleeApiOf, targetOf } from "../../src/resolve/bindings.js"
+import { calleeApiOf, isUnrelated, targetOf } from "../../src/resolve/bindings.js"
 import { constantOf, definitionOf } from "../../src/resolve/origin.js"
 import { usesOf } from "../../src/resolve/scope.js"
 import { call, code, type Part, verbatim } from "../../src/rules/code.js"
@@ -73,13 +73,13 @@ function reviewBorrowed(source: Node, use: Context): undefined {
 
 /** `Envelope(Schema.Unknown)`, where the function makes a field of its parameter. */
 function reviewArguments(callee: Node, args: ReadonlyArray<Node>, use: Context): undefined {
+  const fn = definitionOf(callee)
+  if (!isFunction(fn)) return
   const suspects = args.map(
     (arg) =>
       needsFilling(shapeOf(arg)) ||
       [...(arg.type === "ObjectExpression" ? (fieldsOf(arg)?.fields.values() ?? []) : [])].some(needsFilling)
   )
-  const fn = suspects.includes(true) ? definitionOf(callee) : undefined
-  if (!isFunction(fn)) return
   for (const [index, parameter] of fn.params.entries()) {
     const becomesField = (read: Node): boolean => isField(outermost(read)) || isFields(read)
     if (suspects[index] && usesOf(parameter).some(becomesField)) use.review(byHand, args[index])
@@ -110,7 +110,8 @@ export default defineTransform({
     onSyntax(["CallExpression"], {
       api: API,
       becomes: "A `review` finding, for a schema that a function of yours makes a field of",
-      when: (node) => node.arguments.length > 0 && targetOf(node.callee)?.kind === "binding",
+      when: (node) =>
+        node.arguments.length > 0 && !isUnrelated(node.callee) && targetOf(node.callee)?.kind === "binding",
       rewrite: ({ callee, arguments: args }, use) => reviewArguments(callee, args, use)
     })
   ]

@@ -22,9 +22,7 @@ const isStructCall = (node: Node | undefined): node is Call =>
   isCall(node) && ["Schema.Struct", "Schema.TaggedStruct"].includes(calleeApiOf(node) ?? "")
 
 const isPlainStructCall = (node: Node | undefined): boolean =>
-  isStructCall(node) &&
-  !shapeOf(node)?.hasRest &&
-  !isClassFields(node)
+  isStructCall(node) && !shapeOf(node)?.hasRest && !isClassFields(node)
 
 /** `Schema.Class("A")(Schema.Struct({...}))` needs the struct itself, not a codec around it. */
 const isClassFields = (struct: Node): boolean =>

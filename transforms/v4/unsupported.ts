@@ -88,10 +88,15 @@ function fallback(api: string, isType: boolean): Inspection | undefined {
     return isGone ? (use) => void use.note("rest-of-effect", versionOf(module) === "v3" ? module : api) : undefined
   }
   if (members.length === 0)
-    return /^(Schema|ParseResult|Either)$/.test(api) ? (use) => (escapes(use.node) ? use.manual(usedAsAWhole) : undefined) : undefined
+    return /^(Schema|ParseResult|Either)$/.test(api)
+      ? (use) => (escapes(use.node) ? use.manual(usedAsAWhole) : undefined)
+      : undefined
   if (module === "SchemaAST")
     return PLAIN_AST_TYPES.test(api) || (members.length > 1 && !isType) ? undefined : (use) => use.manual(walker)
-  const isFine = !exportsName(api) || version === undefined || (isType ? version === "both" || unchanged.includes(api.replace(".", ".:")) : unchanged.includes(api))
+  const isFine =
+    !exportsName(api) ||
+    version === undefined ||
+    (isType ? version === "both" || unchanged.includes(api.replace(".", ".:")) : unchanged.includes(api))
   return isFine ? undefined : (use) => use.manual(noRule)
 }
 

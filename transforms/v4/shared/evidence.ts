@@ -12,7 +12,7 @@ import {
   unwrap
 } from "../../../src/parse/nodes.js"
 import { apiOf, HELPER_MODULE } from "../../../src/resolve/bindings.js"
-import { importsOf } from "../../../src/resolve/imports.js"
+import { type Imported, importsOf } from "../../../src/resolve/imports.js"
 import { perModule } from "../../../src/resolve/module.js"
 import { meaningOf, referencesTo } from "../../../src/resolve/scope.js"
 import type { Dialect } from "../../../src/rules/dispatch.js"
@@ -87,29 +87,42 @@ const METHODS: ReadonlyArray<readonly [string, Version]> = [
   ["mapFields", "v4"]
 ]
 
-export const evidenceOf = perModule((module): Evidence => {
-  const ours = new Set<Version | undefined>()
-  const others = new Set<Version | undefined>()
-  for (const { binding, target } of importsOf(module)) {
-    for (const reference of target?.kind === "external" || target?.kind === "module" ? referencesTo(binding) : []) {
-      for (
-        let name: Node | undefined = reference;
-        name;
-        name = ownerOf(parentOf(name) ?? name) === name ? parentOf(name) : undefined
-      ) {
+/** Each library name that is reached through these imports, with the version that its use speaks for. */
+function usesThrough(
+  imports: ReadonlyArray<Imported>
+): Array<{ readonly api: string; readonly version: Version | undefined }> {
+  const uses = []
+  for (const { binding } of imports) {
+    for (const reference of referencesTo(binding)) {
+      for (let name: Node | undefined = reference; name; name = memberAround(name)) {
         const api = apiOf(name)
         const meaning = meaningOf(name)
         if (api === undefined || meaning === "namespace") continue
         const use = meaning === "type" ? parentOf(name) : callOf(name)
-        ;(OUR_MODULES.test(api) ? ours : others).add(versionOfUse(api, use ?? name, meaning === "type"))
+        uses.push({ api, version: versionOfUse(api, use ?? name, meaning === "type") })
       }
     }
   }
+  return uses
+}
+
+function memberAround(name: Node): Node | undefined {
+  const holder = parentOf(name)
+  return holder && ownerOf(holder) === name ? holder : undefined
+}
+
+export const evidenceOf = perModule((module): Evidence => {
+  const imports = importsOf(module).filter(({ target }) => target?.kind === "external" || target?.kind === "module")
+  const mayLeadToOurs = ({ api }: Imported): boolean => !api || OUR_MODULES.test(api) || api.endsWith("/")
+  const ours = usesThrough(imports.filter(mayLeadToOurs))
+    .filter(({ api }) => OUR_MODULES.test(api))
+    .map(({ version }) => version)
   for (const [name, version] of METHODS) {
     const members = (module.identifiers.get(name) ?? []).map(parentOf).filter(isMember)
-    if (members.some((member) => callOf(member) && shapeOf(member.object))) ours.add(version)
+    if (members.some((member) => callOf(member) && shapeOf(member.object))) ours.push(version)
   }
   // The rest of Effect is migrated by hand, earlier or later, so it only speaks when Schema is silent.
-  const witnesses = ours.has("v3") || ours.has("v4") ? ours : others
-  return { v3: witnesses.has("v3"), v4: witnesses.has("v4"), isRelevant: ours.size > 0 }
+  const witnesses =
+    ours.includes("v3") || ours.includes("v4") ? ours : usesThrough(imports).map(({ version }) => version)
+  return { v3: witnesses.includes("v3"), v4: witnesses.includes("v4"), isRelevant: ours.length > 0 }
 })

@@ -1,7 +1,16 @@
 // Where an expression stands as a struct's field.
 import { anyWithin, type Shape } from "../../../src/facts/shape.js"
 import { shapeOf } from "../../../src/facts/shapes.js"
-import { type Call, isCall, isMember, keyOf, type Node, type NodeOf, outermost, parentOf } from "../../../src/parse/nodes.js"
+import {
+  type Call,
+  isCall,
+  isMember,
+  keyOf,
+  type Node,
+  type NodeOf,
+  outermost,
+  parentOf
+} from "../../../src/parse/nodes.js"
 import { calleeApiOf } from "../../../src/resolve/bindings.js"
 import { constantApiOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
@@ -15,7 +24,9 @@ const FIELDS_AT = new Map<string | undefined, number>([
 function fieldsIndexOf(call: Call): number | undefined {
   const { callee } = call
   const isExtending = isCall(callee) && isMember(callee.callee) && keyOf(callee.callee) === "extend"
-  return isExtending && shapeOf(call)?.form === "class" ? 0 : FIELDS_AT.get(constantApiOf(callee) ?? calleeApiOf(callee))
+  return isExtending && shapeOf(call)?.form === "class"
+    ? 0
+    : FIELDS_AT.get(constantApiOf(callee) ?? calleeApiOf(callee))
 }
 
 /** The call that takes `object` as its fields. */
