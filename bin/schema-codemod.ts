@@ -76,10 +76,8 @@ program.addCommand(verifyCommand())
 for (const command of [program, ...program.commands]) command.exitOverride().showHelpAfterError()
 
 tolerateClosedPipes()
-try {
-  await program.parseAsync()
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof Refusal) console.error(`schema-codemod: ${error.message.replace(/[^\n]+/g, printable)}`)
   else if (!(error instanceof CommanderError)) throw error
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
-}
+})

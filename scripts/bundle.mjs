@@ -1,33 +1,29 @@
-// Joins the executable's modules into a few files, because Node takes about a millisecond to load each of 200.
+// Joins the executable's modules into one CommonJS file, because Node takes about a millisecond to load each of 200.
 // The library and the jscodeshift transforms keep using the modules as they are.
 import fs from "node:fs"
 import path from "node:path"
 import { build } from "esbuild"
 
 export async function bundleInPlace(entry) {
-  const outdir = path.dirname(entry)
-  const fromBundle = (file) => path.relative(outdir, file).replaceAll(path.sep, "/")
-  function setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\.cjs$/ }, ({ path: specifier, resolveDir }) => ({
-      path: fromBundle(path.join(resolveDir, specifier)),
-      external: true
-    }))
-    // A module still finds the files that lie beside it.
+  const folder = path.dirname(entry)
+  const fromBundle = (file) => JSON.stringify(path.relative(folder, file))
+  const urlOf = (file) => `require("node:url").pathToFileURL(require("node:path").join(__dirname, ${fromBundle(file)}))`
+  // A module still finds the files that lie beside it.
+  const setup = (bundler) =>
     bundler.onLoad({ filter: /\.js$/ }, ({ path: file }) => ({
-      contents: fs
-        .readFileSync(file, "utf8")
-        .replaceAll("import.meta.url", `new URL(${JSON.stringify(fromBundle(file))}, import.meta.url)`)
+      contents: fs.readFileSync(file, "utf8").replaceAll("import.meta.url", urlOf(file))
     }))
-  }
-  await build({
+  const { outputFiles } = await build({
     entryPoints: [entry],
-    outdir,
-    allowOverwrite: true,
+    write: false,
     bundle: true,
-    splitting: true,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     packages: "external",
     plugins: [{ name: "in-place", setup }]
   })
+  fs.rmSync(folder, { recursive: true })
+  fs.mkdirSync(folder)
+  fs.writeFileSync(entry, outputFiles[0].contents, { mode: 0o755 })
+  fs.writeFileSync(path.join(folder, "package.json"), '{ "type": "commonjs" }\n')
 }
