@@ -63,11 +63,11 @@ export class Speller {
       return `import(${textOf(edit.node.argument)}).${(isRoot ? path : members).join(".")}`
     }
 
-    const visible = importsOf(this.module).filter(
-      ({ binding }) => lookUp(binding.name, place, isType ? "namespace" : "value")?.id === binding.id
-    )
+    const imports = importsOf(this.module)
+    const isVisible = ({ binding }: Imported): boolean =>
+      lookUp(binding.name, place, isType ? "namespace" : "value")?.id === binding.id
     for (const tail of [members, path, []]) {
-      const found = visible.find(({ target }) => leadsThere(target, tail))
+      const found = imports.find((each) => leadsThere(each.target, tail) && isVisible(each))
       if (!found) continue
       if (found.isTypeOnly && !isType) {
         if (tail !== members) continue
@@ -79,8 +79,9 @@ export class Speller {
     }
 
     const [first = "", ...rest] = members
-    const braces = visible.find(
-      (each) => each.specifier === `${name}/${moduleName}` && each.entry && (isType || !each.isTypeOnly)
+    const braces = imports.find(
+      (each) =>
+        each.specifier === `${name}/${moduleName}` && each.entry && (isType || !each.isTypeOnly) && isVisible(each)
     )
     if (braces && this.isFree(first, `${moduleApi}.${first}`) && !(first in globalThis)) {
       return [this.add(`${moduleApi}.${first}`, first, isType, braces), ...rest].join(".")

@@ -9,7 +9,7 @@ const WINDOW = 200
 
 const linesOf = (text: string): Array<string> => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 
-function pairsIn(before: Array<string>, after: Array<string>): Array<Pair> {
+function pairsIn(before: Array<number>, after: Array<number>): Array<Pair> {
   const pairs: Array<Pair> = []
   let [from, to] = [0, 0]
   for (const { added, removed, count } of diffArrays(before, after)) {
@@ -21,20 +21,23 @@ function pairsIn(before: Array<string>, after: Array<string>): Array<Pair> {
 }
 
 /** The numbers of the lines that the other side has too. The rest cannot pair up. */
-function sharedLines(lines: ReadonlyArray<string>, others: ReadonlyArray<string>): Array<number> {
+function sharedLines(lines: ReadonlyArray<number>, others: ReadonlyArray<number>): Array<number> {
   const known = new Set(others)
-  return [...lines.keys()].filter((index) => known.has(lines[index] as string))
+  return [...lines.keys()].filter((index) => known.has(lines[index] as number))
 }
 
-function commonLines(before: ReadonlyArray<string>, after: ReadonlyArray<string>): Array<Pair> {
+function commonLines(oldLines: ReadonlyArray<string>, newLines: ReadonlyArray<string>): Array<Pair> {
+  const ids = new Map<string, number>()
+  const idOf = (line: string): number => ids.get(line) ?? ids.set(line, ids.size).size - 1
+  const [before, after] = [oldLines.map(idOf), newLines.map(idOf)]
   const [left, right] = [sharedLines(before, after), sharedLines(after, before)]
   const common: Array<Pair> = []
   let [from, to] = [0, 0]
   while (from < left.length && to < right.length) {
     const [ours, theirs] = [left.slice(from, from + WINDOW), right.slice(to, to + WINDOW)]
     const pairs = pairsIn(
-      ours.map((index) => before[index] as string),
-      theirs.map((index) => after[index] as string)
+      ours.map((index) => before[index] as number),
+      theirs.map((index) => after[index] as number)
     )
     // Pairs near the window's end may be wrong, for what lies beyond it.
     const isLast = ours.length < WINDOW && theirs.length < WINDOW
