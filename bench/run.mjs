@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url"
 import { corpusProject, generatedProject, sourceFiles } from "./projects.mjs"
 
 const ROUNDS = Number(process.argv[2] ?? 3)
+/** Short enough for noise to decide their ratio, so they run three times a round. */
+const COMPARED = ["corpus, jscodeshift", "corpus"]
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
 const read = (file) => fs.readFileSync(file, "utf8")
 
@@ -49,18 +51,20 @@ try {
     "--help": { files: [], run: () => timed(corpus, [cli, "--help"], /Usage/) }
   }
   // In turns, so that a busy moment does not fall on one case alone.
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(cases).map(({ run }) => run()))
+  const results = new Map(Object.keys(cases).map((name) => [name, []]))
+  const turns = [...Object.keys(cases), ...COMPARED, ...COMPARED]
+  for (let round = 0; round < ROUNDS; round++) for (const name of turns) results.get(name).push(cases[name].run())
 
   console.log(
-    `Node ${process.version}, ${os.availableParallelism()} cores (${os.cpus()[0].model}), median of ${ROUNDS}\n`
+    `Node ${process.version}, ${os.availableParallelism()} cores (${os.cpus()[0].model}), medians of ${ROUNDS} rounds\n`
   )
   console.log("| case | files | lines | seconds | peak MB |\n| --- | ---: | ---: | ---: | ---: |")
   const seconds = {}
-  for (const [index, [name, { files }]] of Object.entries(cases).entries()) {
-    const runs = rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds)
+  for (const [name, { files }] of Object.entries(cases)) {
+    const runs = results.get(name).sort((a, b) => a.seconds - b.seconds)
     const lines = files.reduce((sum, file) => sum + read(file).split("\n").length - 1, 0)
     const megabytes = Math.round(Math.max(...runs.map(({ bytes }) => bytes)) / 2 ** 20)
-    seconds[name] = runs[ROUNDS >> 1].seconds
+    seconds[name] = runs[runs.length >> 1].seconds
     console.log(`| ${name} | ${files.length} | ${lines} | ${seconds[name].toFixed(2)} | ${megabytes || ""} |`)
   }
   const ratio = (a, b) => (seconds[a] / seconds[b]).toFixed(2)

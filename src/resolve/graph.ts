@@ -18,7 +18,7 @@ export interface GraphHost {
   readonly askChecker?: (node: Node) => Nature | undefined
 }
 
-/** Some 150 MB of trees. */
+/** Some 80 MB of trees. */
 const NODE_BUDGET = 400_000
 
 /** The project's modules at one moment, each parsed when it is first asked for. */

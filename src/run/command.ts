@@ -10,10 +10,10 @@ import { coloursFor } from "../report/streams.js"
 import { terminalReport } from "../report/terminal.js"
 import type { Change } from "../write/change.js"
 import { baseOf, legibleDiff, unifiedDiff } from "../write/diff.js"
-import { curbGrowthIfLarge, favourQuickCompiles } from "./engine.js"
 import { listed } from "./intake.js"
 import type { ProjectOptions } from "./options.js"
 import { migrateProject, type ProjectResult } from "./project.js"
+import { curbGrowthIfLarge, favourQuickCompiles } from "./v8-flags.js"
 
 export interface CommandOptions extends ProjectOptions {
   readonly check?: boolean | undefined
