@@ -14,8 +14,8 @@ import type { NewImport, Speller } from "./spelling.js"
 import type { Style } from "./style.js"
 
 export interface ImportPlan {
-  /** The declaring identifiers of the imports that are still in use. */
-  readonly kept: ReadonlySet<Node>
+  /** The declaring identifiers of the imports that are still in use. Default: all. */
+  readonly kept?: ReadonlySet<Node>
   readonly speller: Speller
   /** An unused import of this API goes even if it was unused before: it would not compile. */
   readonly isGone: (api: string) => boolean
@@ -24,8 +24,9 @@ export interface ImportPlan {
 
 function isDropped({ binding, api, target }: Imported, { kept, speller, isGone }: ImportPlan): boolean {
   if (speller.superseded.has(binding.id)) return true
-  if (speller.used.has(binding.id) || (api === undefined && target?.kind !== "module")) return false
-  if (kept.has(binding.id)) return false
+  const isModule = target?.kind === "module" || binding.declaration.type === "ImportNamespaceSpecifier"
+  if (speller.used.has(binding.id) || (api === undefined && !(target && isModule))) return false
+  if (!kept || kept.has(binding.id)) return false
   return referencesTo(binding).length > 0 || (api !== undefined && isGone(api))
 }
 

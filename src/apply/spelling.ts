@@ -1,5 +1,5 @@
 // Spells a library name the way the file would, and notes the imports that this takes.
-import { closest, type Node, ownerOf, parentOf } from "../parse/nodes.js"
+import { closest, type Node, ownerOf, parentOf, rootOf } from "../parse/nodes.js"
 import { apiOf, HELPER_MODULE, memberOf, type Lead, targetOf } from "../resolve/bindings.js"
 import { external, externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
@@ -21,8 +21,6 @@ const inType = (node: Node | undefined): boolean =>
   /^TS(TypeReference|ExpressionWithTypeArguments|ImportType|IndexedAccessType|IntersectionType|TypeAliasDeclaration)$/.test(
     node.type
   )
-
-const rootOf = (name: Node): Node => (ownerOf(name) ? rootOf(ownerOf(name) as Node) : name)
 
 export class Speller {
   readonly added = new Map<string, NewImport>()

@@ -1,5 +1,5 @@
 // The comments that mark manual work in the code.
-import { childrenOf, contains, type Node, parentOf, type Range, rangeOf, statementOf } from "../parse/nodes.js"
+import { contains, type Node, nodeAround, parentOf, type Range, rangeOf, statementOf } from "../parse/nodes.js"
 import { indentationAt, lineStart } from "../parse/text.js"
 import type { Module } from "../resolve/module.js"
 import { at, sequence, verbatim } from "../rules/code.js"
@@ -26,10 +26,7 @@ export function todosIn({ comments, text }: Module): Array<Todo> {
   })
 }
 
-function innermostAt(node: Node, offset: number): Node {
-  const child = childrenOf(node).find((each) => contains(rangeOf(each), { start: offset, end: offset + 1 }))
-  return child ? innermostAt(child, offset) : node
-}
+const innermostAt = (root: Node, offset: number): Node => nodeAround(root, { start: offset, end: offset + 1 })
 
 export const statementAt = (module: Module, offset: number): Range =>
   rangeOf(statementOf(innermostAt(module.program, offset)))

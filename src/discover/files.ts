@@ -4,8 +4,8 @@ import path from "node:path"
 import picomatch from "picomatch"
 import { isMarkdown, isSource, SUPPORTED } from "../parse/kinds.js"
 import { Refusal } from "../refusal.js"
-import { foldersUp, isWithin, relativePath } from "./paths.js"
-import { isInstalled, type Tree } from "./tree.js"
+import { foldersUp, isInstalled, isWithin, relativePath } from "./paths.js"
+import type { Tree } from "./tree.js"
 
 /** A path from the command line: a real file or folder, and for a glob the pattern below it. */
 export interface Target {

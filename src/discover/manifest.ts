@@ -1,6 +1,7 @@
 // package.json, and the catalogs that a workspace keeps its version ranges in.
 import fs from "node:fs"
 import path from "node:path"
+import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps"
 import load from "../dependencies.cjs"
 import { readSource } from "../parse/read.js"
 import { foldersUp } from "./paths.js"
@@ -16,6 +17,10 @@ export interface Manifest extends Catalogs {
   readonly name?: string
   readonly version?: string
   readonly type?: string
+  readonly main?: string
+  readonly module?: string
+  readonly exports?: PathConditions
+  readonly imports?: PathConditionsMap
   readonly workspaces?: Catalogs
   readonly dependencies?: Ranges
   readonly devDependencies?: Ranges
@@ -33,6 +38,12 @@ export function readManifest(folder: string): Manifest | Error | undefined {
   }
 }
 
+/** For callers to whom a broken package.json is as good as none. */
+export function soundManifest(folder: string): Manifest | undefined {
+  const manifest = readManifest(folder)
+  return manifest instanceof Error ? undefined : manifest
+}
+
 export function rangeIn(manifest: Manifest, dependency: string): string | undefined {
   const { dependencies, devDependencies, peerDependencies } = manifest
   const range = dependencies?.[dependency] ?? devDependencies?.[dependency] ?? peerDependencies?.[dependency]
@@ -48,9 +59,9 @@ function readYaml(file: string): Catalogs | undefined {
 export function rangeInCatalog(start: string, name: string, dependency: string): string | undefined {
   return foldersUp(start)
     .flatMap((folder) => {
-      const manifest = readManifest(folder)
+      const manifest = soundManifest(folder)
       const inYaml = ["pnpm-workspace.yaml", ".yarnrc.yml"].map((file) => readYaml(path.join(folder, file)))
-      return manifest instanceof Error ? inYaml : [...inYaml, manifest?.workspaces, manifest]
+      return [...inYaml, manifest?.workspaces, manifest]
     })
     .map((holder) => (holder?.catalogs?.[name] ?? (name === "default" ? holder?.catalog : undefined))?.[dependency])
     .find((range) => typeof range === "string")

@@ -12,3 +12,5 @@ export function foldersUp(folder: string): Array<string> {
   const parent = path.dirname(folder)
   return parent === folder ? [folder] : [folder, ...foldersUp(parent)]
 }
+
+export const isInstalled = (file: string): boolean => file.split(/[\\/]/).includes("node_modules")

@@ -6,8 +6,9 @@ import type { Locator } from "../resolve/locate.js"
 import { rangeIn } from "./manifest.js"
 import type { Packages } from "./packages.js"
 
-// It also matches in comments and strings, which costs a parse and nothing else.
-const SPECIFIER = /\b(?:from|import|require)[\s(]*(?:(?:\/\*[^]{0,200}?\*\/|\/\/.*\n)\s*)?["'`]([^"'`\n]{1,300})["'`]/g
+// It also matches in comments and strings, which costs a parse and nothing else. High bytes may be a no-break space.
+const SPECIFIER =
+  /\b(?:from|import|require)[\s(\x80-\xFF]*(?:(?:\/\*[^]{0,200}?\*\/|\/\/.*\n)\s*)?["'`]([^"'`\n]{1,300})["'`]/g
 const PACKAGE_NAME = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)/
 const OF_EFFECT = /^(npm:)?(effect([/@]|$)|@effect\/)/
 

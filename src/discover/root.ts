@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { LEDGER_NAME } from "../ledger/ledger.js"
-import { readManifest } from "./manifest.js"
+import { soundManifest } from "./manifest.js"
 import { foldersUp } from "./paths.js"
 
 const holds = (folder: string, name: string): boolean => fs.existsSync(path.join(folder, name))
@@ -13,10 +13,8 @@ export const repositoryOf = (folder: string): string | undefined =>
 /** A ledger stays where it is, and no project reaches beyond its repository. */
 export const isSettledRoot = (folder: string): boolean => holds(folder, LEDGER_NAME) || holds(folder, ".git")
 
-function isWorkspace(folder: string): boolean {
-  const manifest = readManifest(folder)
-  return holds(folder, "pnpm-workspace.yaml") || (!(manifest instanceof Error) && manifest?.workspaces !== undefined)
-}
+const isWorkspace = (folder: string): boolean =>
+  holds(folder, "pnpm-workspace.yaml") || soundManifest(folder)?.workspaces !== undefined
 
 /** `undefined` for loose files. */
 export function findRoot(start: string): string | undefined {

@@ -4,12 +4,10 @@ import path from "node:path"
 import ignore, { type Ignore } from "ignore"
 import { memo } from "../memo.js"
 import { readSource } from "../parse/read.js"
-import { isWithin, relativePath } from "./paths.js"
+import { isInstalled, isWithin, relativePath } from "./paths.js"
 import { repositoryOf } from "./root.js"
 
 const NEVER_ENTERED = /^(node_modules|\.git|\.hg|\.jj|\.svn|\.yarn|\.pnpm-store|\.pnp\..*)$/
-
-export const isInstalled = (file: string): boolean => file.split(/[\\/]/).includes("node_modules")
 
 interface Rules {
   readonly folder: string

@@ -2,20 +2,12 @@
 import fs from "node:fs"
 import path from "node:path"
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig"
-import type { ts } from "ts-morph"
-import load from "../dependencies.cjs"
+import { readSettings } from "../compiler/config.js"
 import { memo } from "../memo.js"
-
-/** A tsconfig as the compiler reads it, without a search for its files. */
-export function readCompilerConfig(file: string): ts.ParsedCommandLine | undefined {
-  const { sys, getParsedCommandLineOfConfigFile } = load.tsMorph().ts
-  const host = { ...sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => {} }
-  return getParsedCommandLineOfConfigFile(file, undefined, host)
-}
 
 /** The compiler reads on past a fault, such as a base that is not installed, but is slow to load. */
 function salvage(file: string): TsConfigResult["config"] {
-  const { options = {}, raw = {} } = readCompilerConfig(file) ?? {}
+  const { options = {}, raw = {} } = readSettings(file) ?? {}
   const { include, exclude, files, references, compilerOptions } = raw as TsConfigResult["config"]
   const baseUrl = (options["baseUrl"] ?? options["pathsBasePath"]) as string | undefined
   return { include, exclude, files, references, compilerOptions: { ...compilerOptions, paths: options.paths, baseUrl } }

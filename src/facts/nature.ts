@@ -80,7 +80,8 @@ function directNature(node: Node): Nature | undefined {
   if (node.type === "AwaitExpression") return natureOf(node.argument) === "either" ? "either" : undefined
   if (node.type === "ConditionalExpression") return natureOf(node.consequent) ?? natureOf(node.alternate)
   if (node.type === "TSTypeReference") {
-    const api = apiOf(node.typeName) ?? ""
+    const named = targetOf(node.typeName)
+    const api = named?.kind === "external" ? named.api : ""
     if (/^(Either\.(Either|Left|Right)|Result\.(Result|Failure|Success))$/.test(api)) return "either"
     if (isClass(originOf(node)?.node)) return "other"
     if (/^(ParseResult\.ParseError|Schema\.SchemaError)$/.test(api)) return "schema error"

@@ -1,34 +1,32 @@
 // Compiler programs over the project as a run sees it. Each file is parsed once for all of them.
 import path from "node:path"
 import type { ts } from "ts-morph"
+import { readSettings } from "../compiler/config.js"
+import { diskOf, isLib, libLocation } from "../compiler/libs.js"
 import load from "../dependencies.cjs"
-import { readCompilerConfig } from "../discover/tsconfig.js"
 import { memo } from "../memo.js"
 import { isScript } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
 import type { Locator } from "../resolve/locate.js"
 
-/** Where ts-morph keeps TypeScript's lib files, in memory. */
-const LIB_FOLDER = "/node_modules/typescript/lib"
-
 function optionsOf(tsconfig: string | undefined): ts.CompilerOptions {
   const { ts } = load.tsMorph()
-  const own = tsconfig === undefined ? undefined : readCompilerConfig(tsconfig)?.options
+  const own = tsconfig === undefined ? undefined : readSettings(tsconfig)?.options
   // The most lenient resolution finds whatever the project's own would.
   const modules = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler }
-  return { ...(own ?? { strict: true }), ...modules, target: ts.ScriptTarget.ESNext, allowJs: true, types: [] }
+  // The DOM's types take a second to load, and are no schemas.
+  const lib = own?.lib ?? ["lib.esnext.d.ts"]
+  return { ...(own ?? { strict: true }), ...modules, lib, target: ts.ScriptTarget.ESNext, allowJs: true, types: [] }
 }
 
 export type ProgramFactory = (tsconfig: string | undefined, roots: ReadonlyArray<string>) => ts.Program
 
 export function createPrograms(texts: ReadonlyMap<string, string>, locate: Locator): ProgramFactory {
-  const { ts, Project } = load.tsMorph()
-  const libs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
-  const diskOf = (file: string): ts.ModuleResolutionHost => (file.startsWith(`${LIB_FOLDER}/`) ? libs : ts.sys)
+  const { ts } = load.tsMorph()
   const fileExists = (file: string): boolean => texts.has(path.resolve(file)) || diskOf(file).fileExists(file)
 
   function textOf(file: string): string | undefined {
-    if (diskOf(file) === libs) return libs.readFile(file)
+    if (isLib(file)) return diskOf(file).readFile(file)
     try {
       return texts.get(path.resolve(file)) ?? readSource(file).text
     } catch {
@@ -59,8 +57,7 @@ export function createPrograms(texts: ReadonlyMap<string, string>, locate: Locat
       fileExists,
       readFile: textOf,
       writeFile: () => {},
-      getDefaultLibLocation: () => LIB_FOLDER,
-      getDefaultLibFileName: () => `${LIB_FOLDER}/lib.esnext.d.ts`,
+      ...libLocation,
       getCurrentDirectory: ts.sys.getCurrentDirectory,
       getCanonicalFileName: (file) => file,
       useCaseSensitiveFileNames: () => true,

@@ -1,6 +1,6 @@
 // Small questions about Babel nodes.
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "@babel/types"
-import { eachChild, parentOf } from "./links.js"
+import { childrenOf, eachChild, parentOf } from "./links.js"
 
 export { childrenOf, eachChild, linkParents, parentOf, perNode } from "./links.js"
 export type { Node }
@@ -20,6 +20,12 @@ export function descendantsOf(root: Node, enter: (node: Node) => boolean = () =>
   const add = (child: Node): number => found.push(child)
   for (const node of found) if (node === root || enter(node)) eachChild(node, add)
   return found
+}
+
+/** The innermost node that holds all of `range`. */
+export function nodeAround(root: Node, range: Range): Node {
+  const child = childrenOf(root).find((each) => contains(rangeOf(each), range))
+  return child ? nodeAround(child, range) : root
 }
 
 export function closest<Found extends Node>(node: Node, test: (node: Node) => node is Found): Found | undefined
@@ -109,6 +115,18 @@ export function keyOf(node: Node): string | undefined {
 /** What `node` is a member of, in `a.b` as a value or a type. */
 export const ownerOf = (node: Node): Node | undefined =>
   isMember(node) ? node.object : node.type === "TSQualifiedName" ? node.left : undefined
+
+/** `a` of `a.b.c`. */
+export function rootOf(name: Node): Node {
+  const owner = ownerOf(name)
+  return owner ? rootOf(owner) : name
+}
+
+/** `name`, then `name.a`, then `name.a.b`. */
+export function withMembers(name: Node): Array<Node> {
+  const holder = parentOf(name)
+  return holder && ownerOf(holder) === name ? [name, ...withMembers(holder)] : [name]
+}
 
 export type Property = NodeOf<"ObjectProperty" | "ObjectMethod">
 

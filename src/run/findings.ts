@@ -1,5 +1,6 @@
 // The last stage for a draft: TODO comments go in, and observations become findings with final positions.
 import { statementAt, todoEdits, todosIn } from "../apply/todos.js"
+import { memo } from "../memo.js"
 import { contains } from "../parse/nodes.js"
 import { positionsIn } from "../parse/text.js"
 import type { Finding } from "../report/types.js"
@@ -10,13 +11,13 @@ import type { Observation } from "../rules/gate.js"
 import type { Draft } from "./draft.js"
 import { allTransforms } from "./select.js"
 
-function ownerOf(api: string): Observation["transform"] {
+const transformFor = memo((api: string): Observation["transform"] => {
   const owner = allTransforms().find(
     ({ rules, operators, types, syntax = [] }) =>
-      api in { ...rules, ...operators, ...types } || syntax.some((rule) => rule.api === api)
+      [rules, operators, types].some((table) => table?.[api]) || syntax.some((rule) => rule.api === api)
   )
   return owner ?? { id: "unsupported", kind: "manual" }
-}
+})
 
 export function settleTodos(draft: Draft, graph: Graph, writesTodos: boolean): void {
   const wanted = writesTodos ? draft.observations.filter(({ wantsTodo }) => wantsTodo) : []
@@ -34,7 +35,7 @@ export function settleTodos(draft: Draft, graph: Graph, writesTodos: boolean): v
       ...todo,
       message: "An earlier run left this for a person. Delete its TODO comment once it is done.",
       severity: "manual",
-      transform: ownerOf(todo.api),
+      transform: transformFor(todo.api),
       wantsTodo: false
     }))
   draft.apply(module, todoEdits(module, wanted), remembered)

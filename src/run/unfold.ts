@@ -1,5 +1,5 @@
 // Migrations only see plain modules. A component or a Markdown file is unfolded into some, and folded up again.
-import { hashOf } from "../ledger/ledger.js"
+import { hashOf, knownOld } from "../ledger/ledger.js"
 import { contentsOfComponent } from "../parse/embedded/components.js"
 import { contentsOfMarkdown } from "../parse/embedded/fences.js"
 import { type Contents, moduleTextOf, type Piece, piecesOf, type Unit } from "../parse/embedded/unit.js"
@@ -15,7 +15,7 @@ export interface Unfolded {
 }
 
 /** The name of a part: beside its file, so that its imports resolve, and with the extension of its language. */
-export const partName = (file: string, index: number, extension: string): string => `${file}#${index}${extension}`
+const partName = (file: string, index: number, extension: string): string => `${file}#${index}${extension}`
 
 /** The file that a part was lifted from; any other file itself. */
 export const hostOf = (file: string): string => file.replace(/(?<=\.(vue|svelte|astro|mdx?|markdown))#\d+\.\w+$/i, "")
@@ -70,9 +70,8 @@ function fold(whole: Draft, { units, strays }: Contents, parts: ReadonlyArray<Dr
   }
   whole.isRelevant ||= strays.length > 0
   // A migration may have found a part to be old, and said so in its history.
-  const hash = hashOf(whole.original)
   const isKnownOld = parts.some(({ history }) => history.done.length > whole.history.done.length)
-  if (isKnownOld) whole.history = { ...whole.history, done: [{ ran: [], before: hash, after: hash }] }
+  if (isKnownOld) whole.history = { ...whole.history, done: [knownOld(hashOf(whole.original))] }
 }
 
 export function unfold(whole: Draft): Unfolded {

@@ -1,9 +1,9 @@
 import path from "node:path"
 import { ts } from "ts-morph"
 import { relativePath } from "../discover/paths.js"
+import { groupBy } from "../group.js"
 import type { Finding } from "../report/types.js"
 import { locateEffect } from "../verify/effect-install.js"
-import { describeError } from "../verify/errors.js"
 import { tsconfigOf } from "../verify/modules/tsconfig.js"
 import { isCausedBySchema } from "./cause.js"
 import { createProgram } from "./program.js"
@@ -28,25 +28,12 @@ export async function typecheck({ cwd, files, v4, log }: TypecheckOptions): Prom
   if (files.length === 0) return []
   const folders = [...files.map((file) => path.dirname(file)), cwd]
   const effect = await locateEffect({ major: 4, given: v4 && path.resolve(cwd, v4), folders, log })
-  const byTsconfig = new Map<string | undefined, Array<string>>()
-  for (const file of files) {
-    const tsconfig = tsconfigPath(file, log)
-    byTsconfig.set(tsconfig, [...(byTsconfig.get(tsconfig) ?? []), file])
-  }
+  const byTsconfig = groupBy(files, (file) => tsconfigOf(file)?.path)
   const findings = [...byTsconfig].flatMap(([tsconfig, group]) => {
     const program = createProgram(tsconfig, group, effect.folder)
     return group.flatMap((file) => errorsIn(program, file, cwd))
   })
   return [causes.schema, causes.other].flatMap(({ api }) => findings.filter((finding) => finding.api === api))
-}
-
-function tsconfigPath(file: string, log: TypecheckOptions["log"]): string | undefined {
-  try {
-    return tsconfigOf(file)?.path
-  } catch (error) {
-    log(`Checking ${file} with default options, because its tsconfig cannot be read: ${describeError(error)}`)
-    return undefined
-  }
 }
 
 function errorsIn(program: ts.Program, file: string, cwd: string): Array<Finding> {

@@ -5,9 +5,10 @@ import os from "node:os"
 import path from "node:path"
 import { promisify } from "node:util"
 import semver from "semver"
+import { rangeIn, soundManifest } from "../discover/manifest.js"
+import { foldersUp } from "../discover/paths.js"
 import { Refusal } from "../refusal.js"
 import { describeError } from "./errors.js"
-import { declaredEffectRange, readManifest } from "./manifest.js"
 import { installedPackage } from "./paths.js"
 
 export type Major = 3 | 4
@@ -44,9 +45,15 @@ export async function locateEffect(request: EffectRequest): Promise<EffectInstal
   return cachedEffect(major, needsOther ? declared : tested, log)
 }
 
+/** The versions of effect that the nearest package.json to mention it asks for. */
+const declaredEffectRange = (folder: string): string | undefined =>
+  foldersUp(folder)
+    .map((each) => rangeIn(soundManifest(each) ?? {}, "effect"))
+    .find((range) => range !== undefined)
+
 function effectAt(folder: string | undefined, major: Major): EffectInstall | undefined {
   if (folder === undefined) return undefined
-  const { name, version } = readManifest(folder) ?? {}
+  const { name, version } = soundManifest(folder) ?? {}
   if (name !== "effect" || version === undefined || semver.parse(version)?.major !== major) return undefined
   return { major, version, folder: fs.realpathSync(folder) }
 }
@@ -55,7 +62,7 @@ function givenEffect(given: string, major: Major): EffectInstall {
   const folders = [given, path.join(given, "node_modules/effect"), path.join(given, "effect")]
   const found = folders.map((folder) => effectAt(folder, major)).find(Boolean)
   if (found) return found
-  const other = folders.map(readManifest).find((manifest) => manifest?.name === "effect")
+  const other = folders.map(soundManifest).find((manifest) => manifest?.name === "effect")
   const holds = other ? `effect ${other.version}` : "neither the effect package nor node_modules/effect"
   throw new Refusal(`--v${major} needs effect ${major}, but ${given} holds ${holds}.`)
 }

@@ -1,10 +1,9 @@
 import fs from "node:fs"
 import path from "node:path"
 import { foldersUp } from "../discover/paths.js"
+import { isScript } from "../parse/kinds.js"
 
-export const isSource = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file) && !/\.d\.[cm]?ts$/.test(file)
-
-export const isInstalled = (file: string): boolean => file.split(/[\\/]/).includes("node_modules")
+export const isRunnable = (file: string): boolean => isScript(file) && !/\.d\.[cm]?ts$/.test(file)
 
 /** The real folder of the package that an import of `name` from `folder` reaches. */
 export function installedPackage(name: string, folder: string): string | undefined {

@@ -2,8 +2,9 @@
 import { spawnSync } from "node:child_process"
 import fs from "node:fs"
 import path from "node:path"
+import { isInstalled } from "../discover/paths.js"
 import { Refusal } from "../refusal.js"
-import { isInstalled, isSource } from "./paths.js"
+import { isRunnable } from "./paths.js"
 
 export interface Repository {
   readonly root: string
@@ -48,7 +49,7 @@ export function movedFiles({ root, commit }: Repository): Map<string, string> {
 export function writeSnapshot({ root, commit }: Repository, target: string): Array<string> {
   const entries = fields(git(root, ["ls-tree", "-r", "-z", "--long", commit])).flatMap((line) => {
     const [, mode, id, size, file = ""] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(line) ?? []
-    const needed = isSource(file) || file.endsWith(".json") || Number(size) <= largestDataFile
+    const needed = isRunnable(file) || file.endsWith(".json") || Number(size) <= largestDataFile
     const safe = !isInstalled(file) && !file.split(/[\\/]/).includes("..")
     return needed && safe && mode !== modes.submodule ? [{ mode, id, size: Number(size), file }] : []
   })

@@ -8,7 +8,7 @@ import type { ModulePair } from "./child/protocol.js"
 import { describeError } from "./errors.js"
 import { Discovery } from "./modules/discovery.js"
 import type { Tree } from "./modules/side.js"
-import { isSource } from "./paths.js"
+import { isRunnable } from "./paths.js"
 
 export interface Selection {
   readonly modules: ReadonlyArray<ModulePair>
@@ -27,7 +27,7 @@ export interface Scope {
 
 export function selectModules({ cwd, paths, tree, files, moved }: Scope): Selection {
   const current = (file: string): string => path.join(tree.workTree, moved.get(file) ?? file)
-  const sources = files.filter(isSource)
+  const sources = files.filter(isRunnable)
   const selected = new Set(
     paths.flatMap((pattern) => {
       const matches = matcher(cwd, pattern)
@@ -45,7 +45,7 @@ export function selectModules({ cwd, paths, tree, files, moved }: Scope): Select
       const { likely, possible } = discovery.candidates(before)
       if (likely.length + possible.length > 0) modules.push({ before, after, likely, possible })
       for (const file of discovery.reexported(before))
-        if (isSource(file) && isWithin(tree.root, file)) selected.add(file)
+        if (isRunnable(file) && isWithin(tree.root, file)) selected.add(file)
     } catch (error) {
       if (/\bSchema\b/.test(fs.readFileSync(before, "utf8"))) unreadable.set(after, describeError(error))
     }

@@ -3,7 +3,7 @@ import { call, code, type Part, sequence, verbatim } from "../../src/rules/code.
 import { constant, table, withName } from "../../src/rules/kit.js"
 import { defineTransform, type OperatorRule, piped, wrapped } from "../../src/rules/transform.js"
 import { asDuration } from "./shared/checks.js"
-import { helperConstant, helperOr } from "./shared/faithful.js"
+import { helperConstant, helperOr, lenientNumber } from "./shared/faithful.js"
 
 const expressions = {
   UUID: "Schema.String.check(Schema.isGUID())",
@@ -50,11 +50,6 @@ const head = (helper: string, calling: OperatorRule["calling"], example: string)
     return name === undefined ? undefined : [wrapped((array) => call(name, array, ...use.args))]
   }
 })
-
-const lenientNumber = {
-  nearest: "Schema.NumberFromString",
-  differs: 'v4 decodes "abc" to NaN and "" to 0; v3 rejected both.'
-}
 
 export default defineTransform({
   id: "built-ins",

@@ -3,17 +3,14 @@ import { isNamed, literalOf, typeArgumentsOf } from "../../src/parse/nodes.js"
 import { call, code } from "../../src/rules/code.js"
 import { constant, inTicks, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
 import { defineTransform, type PlainRule } from "../../src/rules/transform.js"
-import { type Gap, helperConstant, helperDocs, helperOr } from "./shared/faithful.js"
+import { type Gap, helperConstant, helperDocs, helperOr, lenientNumber } from "./shared/faithful.js"
 
 const renames = { Date: "DateFromString", URL: "URLFromString", DateTimeUtc: "DateTimeUtcFromString" }
 
 const bigIntGap = { nearest: "Schema.BigIntFromString", differs: 'v4 rejects "+1", " 1 " and "0x10".' }
 
 const helpers: Record<string, [helper: string, gap: Gap, suffix?: string]> = {
-  NumberFromString: [
-    "NumberFromString",
-    { nearest: "Schema.NumberFromString", differs: 'v4 decodes "abc" to NaN and "" to 0; v3 rejected both.' }
-  ],
+  NumberFromString: ["NumberFromString", lenientNumber],
   BigInt: ["BigIntFromString", bigIntGap],
   PositiveBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isGreaterThanBigInt(0n))"],
   NegativeBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isLessThanBigInt(0n))"],

@@ -3,7 +3,7 @@ import type { DataType } from "./data-types.js"
 
 export type Fields = Record<PropertyKey, unknown>
 
-export class Typed {
+class Typed {
   constructor(
     readonly type: string,
     readonly parts: ReadonlyArray<unknown>

@@ -4,7 +4,7 @@ import type { ParsedModule } from "./parse-module.js"
 import { compileSteps, type Step } from "./steps.js"
 
 /** Thrown through synchronous code that needs a module which is at a top-level `await`. */
-export class Paused extends Unavailable {
+class Paused extends Unavailable {
   constructor(readonly instance: ModuleInstance) {
     super(`${instance.label} uses top-level await, and was first needed while a schema ran`)
   }

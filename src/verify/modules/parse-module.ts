@@ -4,8 +4,8 @@ import path from "node:path"
 import { parse } from "@babel/parser"
 import * as t from "@babel/types"
 import { transformSync, type Loader, type TransformFailure } from "esbuild"
+import { isInstalled } from "../../discover/paths.js"
 import { Unavailable, describeError } from "../errors.js"
-import { isInstalled } from "../paths.js"
 import { tsconfigOf } from "./tsconfig.js"
 
 /** `name` is "*" for the whole namespace. */
@@ -27,7 +27,7 @@ export interface ParsedModule {
   readonly statements: ReadonlyArray<t.Statement | t.Expression>
 }
 
-export const defaultLocal = "__default"
+const defaultLocal = "__default"
 export const importMetaLocal = "__importMeta"
 
 export function parseModule(file: string): ParsedModule {

@@ -4,9 +4,9 @@ import path from "node:path"
 import enhancedResolve from "enhanced-resolve"
 import { createPathsMatcher } from "get-tsconfig"
 import { resolveExports, resolveImports } from "resolve-pkg-maps"
-import { foldersUp, isWithin, relativePath } from "../../discover/paths.js"
-import { readManifest } from "../manifest.js"
-import { installedPackage, isInstalled } from "../paths.js"
+import { foldersUp, isInstalled, isWithin, relativePath } from "../../discover/paths.js"
+import { soundManifest } from "../../discover/manifest.js"
+import { installedPackage } from "../paths.js"
 import type { Tree } from "./side.js"
 import { tsconfigOf } from "./tsconfig.js"
 
@@ -61,7 +61,7 @@ function targetsOf(tree: Tree, specifier: string, importer: string): Array<strin
   const mapped = (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? []
   const conditions = [...(tsconfig?.config.compilerOptions?.customConditions ?? []), "source", "node", "import"]
   const owner = specifier.startsWith("#")
-    ? foldersUp(folder).find(readManifest)
+    ? foldersUp(folder).find(soundManifest)
     : workspaceOf(tree, splitSpecifier(specifier).name, folder)
   if (owner === undefined) return mapped
   return [...mapped, ...packageTargets(owner, specifier, conditions).flatMap((target) => sourcesFirst(owner, target))]
@@ -74,7 +74,7 @@ function workspaceOf(tree: Tree, name: string, folder: string): string | undefin
 }
 
 function packageTargets(folder: string, specifier: string, conditions: ReadonlyArray<string>): Array<string> {
-  const { imports = {}, exports, module, main } = readManifest(folder) ?? {}
+  const { imports = {}, exports, module, main } = soundManifest(folder) ?? {}
   const { subpath } = splitSpecifier(specifier)
   try {
     if (specifier.startsWith("#")) return resolveImports(imports, specifier, conditions)

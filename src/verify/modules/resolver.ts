@@ -4,9 +4,10 @@ import { isBuiltin } from "node:module"
 import path from "node:path"
 import enhancedResolve from "enhanced-resolve"
 import semver from "semver"
+import { isInstalled } from "../../discover/paths.js"
 import { Unavailable } from "../errors.js"
-import { readManifest } from "../manifest.js"
-import { installedPackage, isInstalled, isSource } from "../paths.js"
+import { soundManifest } from "../../discover/manifest.js"
+import { installedPackage, isRunnable } from "../paths.js"
 import { inWorkTree, isRelative, resolveInProject, splitSpecifier } from "./project-resolver.js"
 import type { Side } from "./side.js"
 
@@ -30,7 +31,7 @@ export function resolve(side: Side, specifier: string, importer: string): Resolv
   const own = isInstalled(importer)
     ? local && installedFile(folder, specifier)
     : resolveInProject(side, specifier, importer)
-  if (own) return { file: own, native: !isSource(own) }
+  if (own) return { file: own, native: !isRunnable(own) }
   if (local) throw new Unavailable(`cannot find "${specifier}"`)
   return resolvePackage(side, specifier, [inWorkTree(side, folder), path.dirname(side.effect.folder)])
 }
@@ -58,11 +59,11 @@ function resolvePackage(side: Side, specifier: string, folders: ReadonlyArray<st
     const installed = installedPackage(name, folder)
     const file = installed && installedFile(folder, specifier)
     if (!installed || !file) continue
-    const manifest = readManifest(installed)
+    const manifest = soundManifest(installed)
     const range = manifest?.peerDependencies?.effect ?? manifest?.dependencies?.effect
     if (range === undefined) return { file, native: true }
     if (!semver.validRange(range) || semver.intersects(range, `${side.effect.major}.x`, { includePrerelease: true })) {
-      return { file, native: !isSource(file) }
+      return { file, native: !isRunnable(file) }
     }
     cause = `${name} ${manifest?.version} needs effect ${range}`
   }

@@ -1,7 +1,7 @@
 import path from "node:path"
+import { isInstalled } from "../../discover/paths.js"
 import type { EffectInstall } from "../effect-install.js"
-import { readManifest } from "../manifest.js"
-import { isInstalled } from "../paths.js"
+import { soundManifest } from "../../discover/manifest.js"
 
 /** A tree of project files: the snapshot of the base commit, or the work tree. */
 export interface Tree {
@@ -24,7 +24,7 @@ export function describeTree(root: string, workTree: string, files: ReadonlyArra
     .sort((a, b) => b.length - a.length)
     .flatMap((file) => {
       const folder = path.join(root, path.dirname(file))
-      const name = readManifest(folder)?.name
+      const name = soundManifest(folder)?.name
       return typeof name === "string" ? [[name, folder] as const] : []
     })
   return { root, workTree, workspaces: Object.fromEntries(packages) }

@@ -18,7 +18,6 @@ export function joinImports(draft: Draft, module: Module): void {
     speller.added.set(binding.name, { api: name, local: binding.name, isTypeOnly, from })
   }
   if (speller.added.size === 0) return
-  const kept = new Set([...module.identifiers.values()].flat())
-  const plan = { kept, speller, isGone: () => false, helperSpecifier: () => "" }
+  const plan = { speller, isGone: () => false, helperSpecifier: () => "" }
   draft.apply(module, importEdits(module, styleOf(module), plan), [])
 }

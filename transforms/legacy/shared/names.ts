@@ -1,6 +1,6 @@
 // The old package's names, and which of them effect 3 still has.
 import { exportsName, versionOf } from "../../../src/facts/versions.js"
-import { type Node, ownerOf, unwrap } from "../../../src/parse/nodes.js"
+import { type Node, unwrap } from "../../../src/parse/nodes.js"
 import { apiOf } from "../../../src/resolve/bindings.js"
 
 export const OLD_PACKAGE = "@effect/schema"
@@ -28,9 +28,6 @@ export function oldCalleeOf(node: Node | undefined): string {
 
 /** An API of effect, or of the two packages that it was before 2.0, as `Option.none`. */
 export const runtimeNameOf = (node: Node | undefined): string => apiOf(node)?.replace(/^@effect\/(data|io)\//, "") ?? ""
-
-/** `a` of `a.b.c`. */
-export const rootOf = (node: Node): Node => (ownerOf(node) ? rootOf(ownerOf(node) as Node) : node)
 
 export const words = (text: string): Array<string> => text.trim().split(/\s+/)
 export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)

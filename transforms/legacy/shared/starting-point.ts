@@ -1,6 +1,7 @@
 // Settles the release that each package starts from, and refuses where that cannot be done.
 import path from "node:path"
 import semver from "semver"
+import { groupBy } from "../../../src/group.js"
 import { isMarkdown } from "../../../src/parse/kinds.js"
 import { type Node, rangeOf } from "../../../src/parse/nodes.js"
 import { positionsIn } from "../../../src/parse/text.js"
@@ -62,14 +63,10 @@ export function startingPoints(
   given: Span | undefined,
   uses: ReadonlyMap<Draft, ReadonlyArray<OldUse>>
 ): Map<Draft, Span> {
-  const groups = new Map<string | undefined, Array<Draft>>()
-  for (const draft of uses.keys()) {
-    const folder = surroundings?.packages.of(draft.file).folder
-    groups.set(folder, [...(groups.get(folder) ?? []), draft])
-  }
+  const groups = groupBy(uses.keys(), ({ file }) => surroundings?.packages.of(file).folder)
   const spans = new Map<Draft, Span>()
   for (const drafts of groups.values()) {
-    const declared = given ? undefined : surroundings && declaredRelease(surroundings.packages, drafts[0]?.file ?? "")
+    const declared = given ? undefined : surroundings && declaredRelease(surroundings.packages, drafts[0].file)
     // Prose goes stale without anyone noticing, so it is no witness.
     const used = drafts.filter(({ file }) => !isMarkdown(hostOf(file))).flatMap((draft) => uses.get(draft) ?? [])
     const span = given ?? narrowed(declared?.span ?? ANY_RELEASE, declared?.source, used)

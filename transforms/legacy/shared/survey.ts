@@ -1,4 +1,5 @@
 // Which files take part, and whether the run is cut in a way that would strand some.
+import { rootOf } from "../../../src/parse/nodes.js"
 import { Refusal } from "../../../src/refusal.js"
 import type { Graph } from "../../../src/resolve/graph.js"
 import { importsOf } from "../../../src/resolve/imports.js"
@@ -6,7 +7,7 @@ import type { Module } from "../../../src/resolve/module.js"
 import { bindingOf } from "../../../src/resolve/scope.js"
 import type { Draft } from "../../../src/run/draft.js"
 import type { Session } from "../../../src/run/session.js"
-import { OLD_PACKAGE, rootOf } from "./names.js"
+import { OLD_PACKAGE } from "./names.js"
 import { shownPath } from "./starting-point.js"
 import { type OldUse, oldUsesIn } from "./uses.js"
 

@@ -1,5 +1,5 @@
 // Where a module uses the old package, and what those names say about the release.
-import { type Node, ownerOf, parentOf } from "../../../src/parse/nodes.js"
+import { type Node, withMembers } from "../../../src/parse/nodes.js"
 import { importsOf } from "../../../src/resolve/imports.js"
 import type { Module } from "../../../src/resolve/module.js"
 import { meaningOf, referencesTo } from "../../../src/resolve/scope.js"
@@ -9,12 +9,6 @@ import { LAST_MINOR, minors, type Span } from "./release.js"
 export interface OldUse {
   readonly name: string
   readonly node: Node
-}
-
-/** `name`, then `name.a`, then `name.a.b`. */
-function withMembers(name: Node): Array<Node> {
-  const parent = parentOf(name)
-  return parent && ownerOf(parent) === name ? [name, ...withMembers(parent)] : [name]
 }
 
 /** Through imports, barrels included. */

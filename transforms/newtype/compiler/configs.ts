@@ -1,9 +1,9 @@
 // Which compiler options a file is checked with.
 import path from "node:path"
 import { ts } from "ts-morph"
+import { readProject } from "../../../src/compiler/config.js"
 import type { Packages } from "../../../src/discover/packages.js"
 import { memo } from "../../../src/memo.js"
-import { readTsconfig } from "../../../src/typecheck/tsconfig.js"
 
 export interface Config {
   readonly options: ts.CompilerOptions
@@ -13,7 +13,7 @@ export interface Config {
 }
 
 function readConfig(file: string | undefined, root: string): Config {
-  const { options: own, fileNames, projectReferences } = readTsconfig(file)
+  const { options: own, fileNames, projectReferences } = readProject(file)
   const options: ts.CompilerOptions = {
     ...own,
     // Workspace packages are read from their sources, which lie outside any one project's bounds.

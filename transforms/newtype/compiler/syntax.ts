@@ -1,6 +1,6 @@
 // Getting about in the compiler's tree, and from there to the engine's.
 import { ts } from "ts-morph"
-import { childrenOf, contains, type Node, type Range, rangeOf } from "../../../src/parse/nodes.js"
+import { type Node, nodeAround as syntaxNodeAround, type Range } from "../../../src/parse/nodes.js"
 import type { Module } from "../../../src/resolve/module.js"
 import { type Hole, hole } from "../../../src/rules/code.js"
 
@@ -25,13 +25,7 @@ export function nodeAround(root: ts.Node, range: Range): ts.Node {
 }
 
 /** The innermost of the engine's nodes that holds all of `range`. */
-export function engineNodeAround({ program }: Module, range: Range): Node {
-  const descend = (node: Node): Node => {
-    const child = childrenOf(node).find((each) => contains(rangeOf(each), range))
-    return child ? descend(child) : node
-  }
-  return descend(program)
-}
+export const engineNodeAround = ({ program }: Module, range: Range): Node => syntaxNodeAround(program, range)
 
 export const withoutParentheses = (node: ts.Node): ts.Node =>
   ts.isParenthesizedExpression(node) || ts.isParenthesizedTypeNode(node)

@@ -1,13 +1,13 @@
 // Programs over any revision of the project. Unchanged files are parsed once for all of them.
 import path from "node:path"
-import { Project, ts } from "ts-morph"
+import { ts } from "ts-morph"
+import { diskOf, libLocation } from "../../../src/compiler/libs.js"
+import { memo } from "../../../src/memo.js"
 import { isTypeScript } from "../../../src/parse/parse.js"
 import type { Locator } from "../../../src/resolve/locate.js"
 import type { Revision } from "../revision.js"
 import type { Config, Configs } from "./configs.js"
 
-/** Where ts-morph keeps TypeScript's lib files, in memory. */
-const LIB_FOLDER = "/node_modules/typescript/lib"
 const VERSIONS_KEPT = 4
 
 export interface View {
@@ -18,10 +18,9 @@ export interface View {
 }
 
 export class Workspace {
-  private readonly libs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
   private readonly sources = new Map<string, Array<ts.SourceFile>>()
   private readonly programs = new WeakMap<Revision["texts"], Map<Config, ts.Program>>()
-  private readonly onDisk = new Map<string, string | undefined>()
+  private readonly onDisk = memo((file: string) => diskOf(file).readFile(file))
   private importers: Map<string, Array<string>> | undefined
   private readonly checked: ReadonlySet<string>
 
@@ -42,11 +41,7 @@ export class Workspace {
   }
 
   textOf(revision: Revision, file: string): string | undefined {
-    const text = revision.texts.get(path.resolve(file))
-    if (text !== undefined) return text
-    if (!this.onDisk.has(file))
-      this.onDisk.set(file, file.startsWith(`${LIB_FOLDER}/`) ? this.libs.readFile(file) : ts.sys.readFile(file))
-    return this.onDisk.get(file)
+    return revision.texts.get(path.resolve(file)) ?? this.onDisk(file)
   }
 
   view(revision: Revision, file: string): View | undefined {
@@ -122,8 +117,7 @@ export class Workspace {
     const host: ts.CompilerHost = {
       ...ts.createCompilerHost(options),
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-      getDefaultLibLocation: () => LIB_FOLDER,
-      getDefaultLibFileName: () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
+      ...libLocation,
       getModuleResolutionCache: () => config.resolutions,
       fileExists: (file) => revision.texts.has(path.resolve(file)) || ts.sys.fileExists(file),
       getSourceFile: (file, parseOptions) => {

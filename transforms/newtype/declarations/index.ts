@@ -1,6 +1,7 @@
 // Finds the brands of a revision, and the newtypes that it has already.
 import path from "node:path"
 import { ts } from "ts-morph"
+import { groupBy } from "../../../src/group.js"
 import type { Module } from "../../../src/resolve/module.js"
 import { declarationAround, nodesIn, resolvedSymbolAt } from "../compiler/syntax.js"
 import { Types } from "../compiler/types.js"
@@ -38,10 +39,11 @@ function newtypesIn({ source, checker }: View): Array<{ key: string | undefined;
 }
 
 function groupSites(sites: ReadonlyArray<Site>): Array<[Site, ...Array<Site>]> {
-  const groups = new Map<string, [Site, ...Array<Site>]>()
   const rank = ({ isFollower, name }: Site): number => (isFollower ? 2 : name === undefined ? 1 : 0)
-  for (const site of sites.toSorted((a, b) => rank(a) - rank(b)))
-    groups.set(site.id, [...(groups.get(site.id) ?? []), site] as [Site])
+  const groups = groupBy(
+    sites.toSorted((a, b) => rank(a) - rank(b)),
+    ({ id }) => id
+  )
   return [...groups.values()].filter(([first]) => !first.isFollower)
 }
 

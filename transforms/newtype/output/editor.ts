@@ -6,6 +6,7 @@ import { Speller } from "../../../src/apply/spelling.js"
 import { styleOf } from "../../../src/apply/style.js"
 import { helperModule } from "../../../src/helpers/catalog.js"
 import { type Node, rangeOf } from "../../../src/parse/nodes.js"
+import { readSource } from "../../../src/parse/read.js"
 import { HELPER_MODULE } from "../../../src/resolve/bindings.js"
 import { Graph, type GraphHost } from "../../../src/resolve/graph.js"
 import { importsOf } from "../../../src/resolve/imports.js"
@@ -118,8 +119,7 @@ export class Editor {
       )
       if (step.helpers.size > 0) {
         const helperFile = this.modules.helperFile(file)
-        const onDisk = (): string | undefined =>
-          fs.existsSync(helperFile) ? fs.readFileSync(helperFile, "utf8") : undefined
+        const onDisk = (): string | undefined => (fs.existsSync(helperFile) ? readSource(helperFile).text : undefined)
         const existing = generated.get(helperFile) ?? revision.texts.get(helperFile) ?? onDisk()
         generated.set(helperFile, helperModule(step.helpers, { existing }))
       }
@@ -156,10 +156,9 @@ export class Editor {
         if (piece.kind === "reference") spellings.set(piece, spell(piece.api, edit))
       return edit
     })
-    // What the edits leave unused is removed at the end, whichever library it is from.
-    const kept = new Set([...module.identifiers.values()].flat())
     const helperSpecifier = (): string => this.session.helperSpecifier(file)
-    const imports = importEdits(module, styleOf(module), { kept, speller, isGone: () => false, helperSpecifier })
+    // What the edits leave unused is removed at the end, whichever library it is from.
+    const imports = importEdits(module, styleOf(module), { speller, isGone: () => false, helperSpecifier })
     const reviews = fixes.flatMap(({ review, start }) => (review ? { ...review, file, offset: start } : []))
     return {
       module,

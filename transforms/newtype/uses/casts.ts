@@ -28,7 +28,7 @@ function wrapped({ types, hasEffect }: Context, cast: ts.AssertionExpression): P
     : code`SchemaCompat.wrap<${type}>(${operand})`
 }
 
-const cast: Rule = (node, context) => {
+export const cast: Rule = (node, context) => {
   if (!ts.isAssertionExpression(node) || !context.hasError(node, TYPES_DO_NOT_OVERLAP)) return undefined
   const { types, file } = context
   const [source, target] = [types.at(node.expression), types.at(node.type)]
@@ -77,5 +77,3 @@ export const narrowingCast: Rule = (node, context) => {
     ts.isYieldExpression(operand)
   return replace(file, operand, code`${bindsLooser ? code`(${holeOf(operand)})` : holeOf(operand)} as ${carrier}`)
 }
-
-export const castRules: ReadonlyArray<Rule> = [cast]

@@ -3,7 +3,7 @@ import { ts } from "ts-morph"
 import { contains, type Range } from "../../../src/parse/nodes.js"
 import { nodeAround, nodesIn, spanOf } from "../compiler/syntax.js"
 import type { Fix } from "../fix.js"
-import { castRules } from "./casts.js"
+import { cast } from "./casts.js"
 import type { Context, Rule } from "./context.js"
 import { expectationRules } from "./expectations.js"
 import { memberRules } from "./members.js"
@@ -14,7 +14,7 @@ import { typeRules } from "./type-positions.js"
 /** These change the types that the other rules go by, so they get a round to themselves. */
 const firstRules = [typeofTest, ...typeRules]
 /** These hold wherever their syntax occurs, whether or not the compiler objects. */
-const syntaxRules = [...castRules, ...memberRules, ...operatorRules, destructuredParameter]
+const syntaxRules = [cast, ...memberRules, ...operatorRules, destructuredParameter]
 
 export const rangeOfError = ({ start = 0, length = 0 }: ts.Diagnostic): Range => ({ start, end: start + length })
 

@@ -6,10 +6,10 @@ import {
   isMember,
   isSpread,
   type Node,
-  ownerOf,
   parentOf,
   typeArgumentsOf,
-  unwrap
+  unwrap,
+  withMembers
 } from "../../../src/parse/nodes.js"
 import { apiOf, HELPER_MODULE } from "../../../src/resolve/bindings.js"
 import { type Imported, importsOf } from "../../../src/resolve/imports.js"
@@ -94,7 +94,7 @@ function usesThrough(
   const uses = []
   for (const { binding } of imports) {
     for (const reference of referencesTo(binding)) {
-      for (let name: Node | undefined = reference; name; name = memberAround(name)) {
+      for (const name of withMembers(reference)) {
         const api = apiOf(name)
         const meaning = meaningOf(name)
         if (api === undefined || meaning === "namespace") continue
@@ -104,11 +104,6 @@ function usesThrough(
     }
   }
   return uses
-}
-
-function memberAround(name: Node): Node | undefined {
-  const holder = parentOf(name)
-  return holder && ownerOf(holder) === name ? holder : undefined
 }
 
 export const evidenceOf = perModule((module): Evidence => {

@@ -9,6 +9,11 @@ export interface Gap {
   readonly nearest?: string
 }
 
+export const lenientNumber: Gap = {
+  nearest: "Schema.NumberFromString",
+  differs: 'v4 decodes "abc" to NaN and "" to 0; v3 rejected both.'
+}
+
 /** The helper's name. `undefined` asks the caller for v4's own means, whose difference has then been reported. */
 export function helperIfFaithful(use: Context, helper: string, differs: string): string | undefined {
   if (use.options.prefer === "faithful") return `SchemaCompat.${helper}`

@@ -1,6 +1,6 @@
 // Which version a file is written for: by the ledger, then by its own evidence, then by its package.
 import semver from "semver"
-import { hashOf } from "../../../src/ledger/ledger.js"
+import { hashOf, knownOld } from "../../../src/ledger/ledger.js"
 import { memo } from "../../../src/memo.js"
 import { isHelperModule } from "../../../src/resolve/bindings.js"
 import type { Graph } from "../../../src/resolve/graph.js"
@@ -18,6 +18,7 @@ const lowestMajorIn = memo((declared: string): number | undefined => {
 })
 
 export class States {
+  private readonly remembered = new Set<string>()
   private readonly packageVerdicts = new Map<string, boolean>()
 
   constructor(
@@ -121,12 +122,9 @@ export class States {
     this.remembered.add(folder)
     for (const other of this.session.surroundings?.bystandersOf(folder) ?? []) {
       const { v3, v4, isRelevant } = this.evidence(other)
-      const hash = hashOf(other.original)
       const isUnknown = other.history.done.length + other.history.undone.length === 0
       if (isRelevant && !v3 && !v4 && isUnknown)
-        other.history = { done: [{ ran: [], before: hash, after: hash }], undone: [] }
+        other.history = { done: [knownOld(hashOf(other.original))], undone: [] }
     }
   }
-
-  private readonly remembered = new Set<string>()
 }
