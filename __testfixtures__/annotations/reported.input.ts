@@ -6,3 +6,10 @@ export const Dice = Schema.Int.annotations({
 })
 export const Name = Schema.String.annotations({ message: (issue) => `got ${issue._tag}` })
 export const Blob = Schema.Unknown.annotations({ jsonSchema: { type: "object" } })
+
+export const Vowel = Schema.String.annotations({
+  arbitrary: () => (fc) =>
+    // No "y".
+    fc.constantFrom("a", "e"),
+  title: "Vowel"
+})

@@ -9,3 +9,9 @@ export class FindSeat extends Schema.TaggedRequest<FindSeat>()("FindSeat", {
   success: Seat,
   failure: Schema.Never
 }) {}
+
+export class Booth extends Seat.extend<Booth>("Booth")({ size: Schema.Int }, [{ title: "Booth" }]) {}
+export class Stall extends Schema.Class<Stall>("Stall")({ size: Schema.Int }, [{ title: "Stall" }]) {}
+
+const Strict = Schema.Struct({ row: Schema.Int }).annotations({ parseOptions: { onExcessProperty: "error" } })
+export const makeBox = () => Schema.Class<{ readonly row: number }>("Box")(Strict)

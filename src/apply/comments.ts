@@ -30,13 +30,14 @@ export function attachComments(
   )
   if (inside.length === 0) return
   const holes = holesOf(template)
+  const pieces = piecesOf(template)
+  const carriers = [...holes, ...pieces.flatMap((piece) => (piece.kind === "text" && piece.copyOf) || [])]
   const orphans = inside
     .map((comment) => rangeOf(comment as Range))
-    .filter((range) => !holes.some((hole) => contains(hole, range)))
+    .filter((range) => !carriers.some((carrier) => contains(carrier, range)))
   if (orphans.length === 0) return
 
   // List items come first, so that they win a tie with the holes in them.
-  const pieces = piecesOf(template)
   const anchors = [...pieces.flatMap((piece) => (piece.kind === "list" ? piece.items : [])), ...holes].flatMap(
     (piece) => {
       const span = spanOf(piece)

@@ -80,9 +80,11 @@ function extend(self: Shape, that: Shape): Shape {
   return self.form === "struct" ? { ...merged(self, that), isOpaque } : unknownShape
 }
 
+const withOwnOptions = shape("other", { isOpaque: true, isWrapped: true })
+
 function annotated(self: Shape, [annotations]: Args): Shape {
-  if (optionIn(annotations, "decodingFallback")) return { ...opaque(self), admitsUndefined: true }
-  return optionIn(annotations, "parseOptions") ? shape("other", { isOpaque: true }) : self
+  if (optionIn(annotations, "decodingFallback")) return { ...opaque(self), admitsUndefined: true, isWrapped: true }
+  return optionIn(annotations, "parseOptions") ? withOwnOptions : self
 }
 
 function optionalWith(self: Shape, [options]: Args): Shape {
@@ -182,7 +184,7 @@ export const operators: Table<Operator> = {
   mutable: operator(1, (self) => (/^(struct|array|tuple|record)$/.test(self.form) ? self : opaque(self))),
   ...each("overrideToFormatter overrideToEquivalence", operator(NEVER, same)),
   ...each("asSchema revealCodec", operator(1, opaque)),
-  withParseOptions: operator(NEVER, () => shape("other", { isOpaque: true })),
+  withParseOptions: operator(NEVER, () => withOwnOptions),
   catchDecoding: operator(NEVER, (self, [recover]) => ({
     ...opaque(self),
     admitsUndefined: self.admitsUndefined === true || (recover !== undefined && !textOf(recover).includes(".fail("))

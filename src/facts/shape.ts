@@ -48,6 +48,8 @@ export interface Shape {
   readonly hasChecks?: boolean
   /** Its static type hides its structure, so v4's `.mapFields` and `.fields` do not compile on it. */
   readonly isOpaque?: boolean
+  /** In v4 it sits inside a schema that applies its parse options or fallback, and that has none of its members. */
+  readonly isWrapped?: boolean
   /** Set on a property signature: how its key appears on the wire. */
   readonly key?: "required" | "optional" | "exact" | "transformed" | undefined
   /** The expression or name that gives its key on the wire. */

@@ -18,6 +18,8 @@ export interface Text {
   /** `text` is printed as it is, but `\n` keeps the indentation. `quoted` becomes a string literal. */
   readonly kind: "text" | "quoted"
   readonly text: string
+  /** The original that it repeats, comments and all. */
+  readonly copyOf?: Range
 }
 
 /** `wide` lists go one item per line only if they would overrun the line and nothing follows them on it. */
@@ -53,6 +55,7 @@ export type Part = Code | Node | string | ReadonlyArray<Part>
 export const hole = (range: Node | Range): Hole => ({ kind: "hole", ...rangeOf(range) })
 export const reference = (api: string): Reference => ({ kind: "reference", api })
 export const verbatim = (text: string): Text => ({ kind: "text", text })
+export const copied = (source: Node, text: string): Text => ({ kind: "text", text, copyOf: rangeOf(source) })
 export const quoted = (text: string): Text => ({ kind: "quoted", text })
 
 const TEMPLATE_TOKEN = /"([^"]*)"|(?<![\w$.])((?:@effect\/schema\/)?[A-Z]\w*\.[\w$]+)/g

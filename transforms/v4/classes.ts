@@ -1,7 +1,6 @@
 import type { Shape } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
 import {
-  callOf,
   isCall,
   isClass,
   isMember,
@@ -71,21 +70,13 @@ function reviewEncoding(call: NodeOf<"CallExpression">, use: Context): undefined
   })
 }
 
-const factory = (annotationsAt: number, api: string): PlainRule => ({
+const factory = (_: null, api: string): PlainRule => ({
   becomes: "Unchanged, but for its annotations",
   differs: "See the notes on constructors, class encoding and tagged classes.",
   rewrite: (use) => {
     for (const note of ["constructors", "class-encoding", ...(api.includes("Tagged") ? ["tagged-classes"] : [])])
       use.note(note)
-    const annotations = callOf(use.node)?.arguments[annotationsAt]
-    if (annotations?.type !== "ArrayExpression") return undefined
-    return use.manual(
-      {
-        message: "v4 takes one set of annotations for a class, not one per side.",
-        fix: "Keep the first here, and put the encoded side's on `Schema.Struct(fields).annotate({...})`."
-      },
-      annotations
-    )
+    return undefined
   }
 })
 
@@ -95,15 +86,32 @@ const noLongerARequest = {
   fix: "For RPC use `Rpc.make` from `effect/rpc`; for a resolver, `Request.TaggedClass`."
 }
 
-const annotationsIndex = (call: NodeOf<"CallExpression">): number =>
-  calleeApiOf(call.callee)?.includes("Tagged") ? 2 : 1
+/** The second call of `Schema.Class("A")(fields, annotations)`, of its tagged kin, or of `Base.extend`. */
+function classArguments(call: NodeOf<"CallExpression">, use: Context): Part | undefined {
+  const index = calleeApiOf(call.callee)?.includes("Tagged") ? 2 : 1
+  const [fields, annotations] = call.arguments.slice(index - 1)
+  const api = calleeApiOf(call.callee) ?? "class extend"
+  if (fields && shapeOf(fields)?.isWrapped) {
+    const message = "A v4 class takes only a plain struct, so this one's parse options or fallback cannot go with it."
+    use.manual(
+      { api, message, fix: "Build the class from the plain struct, and apply them where it is decoded." },
+      fields
+    )
+  }
+  if (annotations && constantOf(annotations).type === "ArrayExpression") {
+    const message = "v4 takes one set of annotations for a class, not one per side."
+    const fix = "Keep the first here, and put the encoded side's on `Schema.Struct(fields).annotate({...})`."
+    return use.manual({ api, message, fix }, annotations)
+  }
+  return objectOf(annotations) && withConvertedArgument(use, call.arguments, index, false)
+}
 
 export default defineTransform({
   id: "classes",
   kind: "restructure",
   summary: "Keeps what classes and constructors did: disableValidation, edited props, error names, the static tag",
   rules: {
-    ...table("Schema", { Class: 1, "TaggedClass TaggedError": 2 }, factory),
+    ...table("Schema", { "Class TaggedClass TaggedError": null }, factory),
     "Schema.TaggedRequest": {
       becomes:
         "`SchemaCompat.TaggedRequest`: a tagged class of the payload, with static `success` and `failure` schemas",
@@ -118,12 +126,10 @@ export default defineTransform({
   syntax: [
     onSyntax(["CallExpression"], {
       api: "class annotations",
-      becomes: "Converted as those of a declaration",
-      when: (call) =>
-        isCall(call.callee) &&
-        objectOf(call.arguments[annotationsIndex(call)]) !== undefined &&
-        shapeOf(call)?.form === "class",
-      rewrite: (call, use) => withConvertedArgument(use, call.arguments, annotationsIndex(call), false)
+      becomes:
+        "Converted as those of a declaration. One set per side, or a struct with `parseOptions` or a fallback, is left for a person",
+      when: (call) => isCall(call.callee) && shapeOf(call)?.form === "class",
+      rewrite: classArguments
     }),
     ...constructorCalls,
     onSyntax(["ClassDeclaration", "ClassExpression"], {

@@ -1,7 +1,7 @@
 import { natureOf } from "../../src/facts/nature.js"
 import type { Shape } from "../../src/facts/shape.js"
 import { shapeOf } from "../../src/facts/shapes.js"
-import { isCall, isMember, keyOf, type Node, ownerOf, parentOf } from "../../src/parse/nodes.js"
+import { isCall, isClass, isMember, keyOf, type Node, type NodeOf, ownerOf, parentOf } from "../../src/parse/nodes.js"
 import { isTypeScript } from "../../src/parse/parse.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { importsEffect } from "../../src/resolve/imports.js"
@@ -57,6 +57,35 @@ function literals(owner: Node, { form, isSingleLiteral, admitsNull }: Shape, use
   return isMember(parentOf(use.node)) ? code`(${list} as const)` : code`${list} as const`
 }
 
+const isKnown = ({ form }: Shape): boolean => form !== "unknown"
+const always = (): boolean => true
+
+/** Properties that v4 lacks: on which schemas, and what to write instead. */
+const lost: Readonly<Record<string, readonly [isLost: (shape: Shape) => boolean, fix: string]>> = {
+  filter: [always, "Give the predicate a name, and call that."],
+  typeParameters: [always, "Read `.value`, `.key` and the like, or give the inner schemas names."],
+  params: [always, "Keep the parts in an array of their own."],
+  records: [
+    (shape) => isKnown(shape) && !shape.hasRest,
+    "Read `.key` and `.value` of a record. A plain struct has none."
+  ],
+  rest: [(shape) => isKnown(shape) && !shape.hasRest, "Read `.value` of an array. A plain tuple has none."],
+  elements: [({ form }) => form === "array", "Read `.value`."],
+  fields: [
+    ({ form, isWrapped }) => form === "record" || isWrapped === true,
+    "Give the plain struct a name, and read its `.fields`. A record has none."
+  ]
+}
+
+function reportLost(node: NodeOf<"MemberExpression">, use: Context): undefined {
+  const key = keyOf(node) ?? ""
+  const shape = shapeOf(node.object)
+  const [isLost, fix] = lost[key] ?? []
+  // A class may have static members of its own by these names.
+  if (!shape || !fix || !isLost?.(shape) || isClass(constantOf(node.object))) return undefined
+  return use.manual({ api: `schema.${key}`, message: `In v4 this schema has no \`.${key}\`.`, fix })
+}
+
 export default defineTransform({
   id: "members",
   kind: "restructure",
@@ -101,6 +130,14 @@ export default defineTransform({
       "`.schema.fields` on a struct with an index signature",
       "Object.keys(Schema.Struct(User.fields, { key: Schema.String, value: Schema.Unknown }).fields)",
       (owner, { form, hasRest }) => (form === "struct" && hasRest ? code`${receiver(owner)}.schema.fields` : undefined)
-    )
+    ),
+    onSyntax(["MemberExpression"], {
+      api: "schema members",
+      becomes: `A \`manual\` finding where v4's schema lacks one of ${Object.keys(lost)
+        .map((key) => `\`.${key}\``)
+        .join(", ")}`,
+      keys: Object.keys(lost),
+      rewrite: reportLost
+    })
   ]
 })

@@ -22,7 +22,7 @@ import { calleeApiOf } from "../../../src/resolve/bindings.js"
 import { moduleOf, textOf } from "../../../src/resolve/module.js"
 import { definitionOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
-import { call, code, type Part, receiver, verbatim } from "../../../src/rules/code.js"
+import { call, code, copied, type Part, receiver } from "../../../src/rules/code.js"
 import { asValue, objectLiteral } from "../../../src/rules/kit.js"
 import { type Context, piped, type Step } from "../../../src/rules/transform.js"
 import { helperOr } from "./faithful.js"
@@ -224,7 +224,7 @@ export const specialKeys: Readonly<Record<string, (property: Property, place: Pl
     )
     const indentation = indentationAt(moduleOf(property).text, rangeOf(property).start)
     const text = textOf(property).replaceAll("\r\n", "\n").replaceAll(`\n${indentation}`, "\n").replaceAll("*/", "*\\/")
-    return { comment: verbatim(`/* ${text} */`) }
+    return { comment: copied(property, `/* ${text} */`) }
   },
   parseIssueTitle: ignored(
     "errors no longer carry the title",

@@ -116,7 +116,7 @@ export function convertAnnotations(
   const isInLines = isLaidOutInLines(literal.properties[0])
   const [first, ...others] = entries
   const commented = (): Part => {
-    if (first) return object([[comments, isInLines ? "\n" : " ", first], ...others], isInLines)
+    if (first) return object([[comments, isInLines ? newLine(0) : " ", first], ...others], isInLines)
     return isInLines ? sequence("{", newLine(1), comments, newLine(0), "}") : code`{ ${comments} }`
   }
   const keepsLayout = outcomes.every((outcome) => !outcome || outcome.entries?.length === 1)
