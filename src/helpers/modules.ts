@@ -16,16 +16,16 @@ import { type Change, isReadOnly } from "../write/change.js"
 import { helperModule } from "./catalog.js"
 
 const SOURCE_FOLDERS = ["src", "source", "lib", "app"]
-const RELATIVE_IMPORT = /(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/g
-const COMMENTS = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
+const COMMENT_OR_RELATIVE_IMPORT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)|(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/gm
 const ES_MODULE = /^(\xEF\xBB\xBF)?[ \t]*(import|export)\b(?!\s*\()/m
 
 /** `.js`, `.ts` or nothing, as a file's imports of its neighbours end. */
 function extensionIn(file: string): string | undefined {
-  const code = glanceAt(file)?.replace(COMMENTS, "")
-  const endings = Array.from(code?.matchAll(RELATIVE_IMPORT) ?? [], ([, ending = ""]) => ending)
-  const ending = endings.find((each) => /^(\.[cm]?[jt]sx?)?$/.test(each))
-  return ending && (ending.includes("t") ? ".ts" : ".js")
+  for (const [, comment, ending = ""] of glanceAt(file)?.matchAll(COMMENT_OR_RELATIVE_IMPORT) ?? []) {
+    if (comment === undefined && /^(\.[cm]?[jt]sx?)?$/.test(ending))
+      return ending && (ending.includes("t") ? ".ts" : ".js")
+  }
+  return undefined
 }
 
 const hasTypes = (file: string): boolean =>

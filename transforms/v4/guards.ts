@@ -10,6 +10,8 @@ import { reviewFilledKeys } from "./shared/fields.js"
 
 const is = (api: string): PlainRule => ({
   becomes: "`Schema.is`, or `SchemaCompat.is` with parse options",
+  differs:
+    "In types only: v4's guard narrows to the input's type and the schema's together, so a union can narrow differently.",
   example: `${api}(User, { onExcessProperty: "error" })({ name: "a", age: 1, extra: 1 })`,
   rewrite: (use) => {
     if (use.args.length < 2) return api === "Schema.is" ? undefined : withName(use, "Schema.is")
