@@ -11,7 +11,7 @@ export const dataFile = path.join(repository, "src/facts/effect-exports.ts")
 export const schemaModules = ["Schema", "ParseResult", "JSONSchema", "Arbitrary", "Pretty", "Brand", "Either"]
 
 /** Per module, its names; a type's name is led by `:`. */
-export function readExports(declarations) {
+function readExports(declarations) {
   const project = new Project({ compilerOptions: { moduleResolution: ts.ModuleResolutionKind.Bundler, types: [] } })
   const index = project.addSourceFileAtPath(path.join(repository, "node_modules", declarations, "index.d.ts"))
   const checker = project.getTypeChecker().compilerObject

@@ -25,7 +25,7 @@ export const releases = Object.keys(homes)
 
 export const pinned = (workspace, name) => path.join(folder, workspace, "node_modules", name)
 
-export const oldPackage = (release) =>
+const oldPackage = (release) =>
   pinned(homes[release], homes[release].startsWith("data") ? "@effect/schema" : `schema-${release}`)
 
 /** They are kept out of the main install, because their peers conflict and no user needs them. */

@@ -1,4 +1,4 @@
-import { isFunction, keyOf, type Node, typeArgumentsOf, unwrap, valueOf, rootOf } from "../../src/parse/nodes.js"
+import { isFunction, keyOf, type Node, rootOf, typeArgumentsOf, unwrap, valueOf } from "../../src/parse/nodes.js"
 import { textOf } from "../../src/resolve/module.js"
 import { definitionOf, objectOf } from "../../src/resolve/origin.js"
 import { bindingOf } from "../../src/resolve/scope.js"
