@@ -1,4 +1,5 @@
 // The example of every rule, as MIGRATIONS.md shows it, compiles and behaves the same on both versions.
+import { Schema } from "effect-v3"
 import { beforeAll, describe, expect, test } from "vitest"
 import { entriesOf, exampleSource } from "../dist/src/docs/entries.js"
 import { v4 } from "../dist/transforms/v4/index.js"
@@ -26,6 +27,28 @@ describe("with helpers", () => {
       mayDiffer ? "object" : outcome.valuesBefore
     )
   })
+})
+
+test("`.from` and `.to` of a built-in are the same schemas as before, or are reported", () => {
+  const constants = Object.keys(Schema).filter((name) => Schema.isSchema(Schema[name]) && Schema[name].from)
+  const calls = [
+    ...["Option", "Chunk", "NonEmptyChunk", "HashSet", "Redacted", "ArrayEnsure"].map((name) => `${name}(Schema.Int)`),
+    ...["head", "headNonEmpty", "headOrElse"].map((name) => `${name}(Schema.NonEmptyArray(Schema.Int))`),
+    "Array(Schema.Int).pipe(Schema.head)",
+    "Data(Schema.Struct({ id: Schema.Int }))",
+    "EitherFromUnion({ right: Schema.String, left: Schema.Number })",
+    "parseNumber(Schema.Trim)",
+    "Date.annotations({ title: 'When' })"
+  ]
+  const reads = [...constants, ...calls].flatMap((schema) => [`${schema}.from`, `${schema}.to`])
+  const source = (read) => `import { Schema } from "effect"\nexport const side = Schema.${read}\n`
+  const files = Object.fromEntries(reads.map((read, index) => [`src/side-${index}.ts`, source(read)]))
+  const { outcomes } = tryMigration(files, { inputs: 40 })
+  const unreported = Object.values(outcomes).filter(
+    ({ errorsBefore, findings }) => errorsBefore.length === 0 && findings.length === 0
+  )
+  expect(unreported.length).toBeGreaterThan(40)
+  for (const outcome of unreported) expect.soft(faultsOf(outcome), outcome.output).toEqual(noFaults)
 })
 
 test("--prefer idiomatic writes no helper, and reports each example that would need one", async () => {

@@ -160,6 +160,9 @@ export const constructors: Table<(args: Args) => Shape> = {
 export const FILTERS =
   /^((min|max)(Length|Items)|length|itemsCount|pattern|(starts|ends)With|includes|trimmed|(lower|upper)cased|(un)?capitalized|nonEmptyString|int|finite|nonNaN|multipleOf|validDate|((greater|less)Than(OrEqualTo)?|between|positive|negative|non(Positive|Negative))(BigInt|Date|Duration|BigDecimal)?)$/
 
+export const OTHER_SIDES =
+  /^(Date|ValidDateFromSelf|(Non)?(Positive|Negative)Big\w+|BigDecimal(FromString)?|BigIntFromNumber|DurationFrom(Millis|Nanos)|TimeZoneNamed(FromString)?|NonEmptyChunk(FromArray)?|(Either|Result)FromUnion|BooleanFromString|Not|Data|head(NonEmpty|OrElse)?|parseNumber)$/
+
 /** Lower-case functions that do build a schema. */
 export const BUILDERS =
   /^(transformLiterals?|getNumberIndexedAccess|standardSchemaV1|(success|failure|exit|serializable)Schema)$/

@@ -210,11 +210,11 @@ export const operators: Table<Operator> = {
   decodeTo: operator(NEVER, into),
   attachPropertySignature: operator(3, (self) => transformation(self, other)),
   ...each(
-    "filterEffect pluck headOrElse",
+    "filterEffect pluck",
     operator(2, (self) => transformation(self, other))
   ),
   ...each(
-    "head headNonEmpty parseNumber",
+    "head headNonEmpty headOrElse parseNumber",
     operator(1, (self) => transformation(self, other))
   ),
   ...each(

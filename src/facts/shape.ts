@@ -38,6 +38,8 @@ export interface Shape {
   /** The two sides of a transformation. */
   readonly from?: Shape
   readonly to?: Shape
+  /** A built-in that v4 makes from other parts, so that `.from` and `.to` are other schemas, or missing. */
+  readonly hasOtherSides?: boolean
   /** It decodes `undefined`, which v3 also fed it for a missing key. */
   readonly admitsUndefined?: boolean
   /** An optional field whose own schema decodes `undefined`. */

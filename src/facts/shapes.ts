@@ -4,7 +4,16 @@ import { apiOf, calleeApiOf, isUnrelated } from "../resolve/bindings.js"
 import { constantApiOf, constantOf, constantValueOf, definitionOf, originOf, resultOf } from "../resolve/origin.js"
 import { linkOf } from "../rules/frames.js"
 import type { Link } from "../rules/transform.js"
-import { BUILDERS, constants, constructors, FILTERS, shapeByName, structOf, withTag } from "./api-shapes.js"
+import {
+  BUILDERS,
+  constants,
+  constructors,
+  FILTERS,
+  OTHER_SIDES,
+  shapeByName,
+  structOf,
+  withTag
+} from "./api-shapes.js"
 import { filterOperator, type Operator, operators } from "./operator-shapes.js"
 import { mapFields, merged, type Shape, shape, union, unknownShape, withoutWireKeys } from "./shape.js"
 
@@ -26,9 +35,10 @@ export const resultShapeOf = (fn: Node | undefined): Shape => shapeOrUnknown(fn 
 function afterLink(self: Shape | undefined, link: Link): Shape | undefined {
   const name = schemaMember(link.api) ?? /^schema\.(\w+)$/.exec(link.api ?? "")?.[1]
   const operator = operatorNamed(name)
-  if (operator) return forHelper(link.api, operator.apply(self ?? unknownShape, link.args))
+  if (operator) return withSidesOf(name, forHelper(link.api, operator.apply(self ?? unknownShape, link.args)))
   if (link.api === "Schema.decode" && link.isCalled) return operators["decodeTo"]?.apply(self ?? unknownShape, [])
-  if (link.api !== undefined) return name !== undefined && /^[A-Z]/.test(name) ? shapeByName(name) : undefined
+  if (link.api !== undefined)
+    return name !== undefined && /^[A-Z]/.test(name) ? withSidesOf(name, shapeByName(name)) : undefined
   const stored = constantOf(link.node)
   if (stored !== link.node && (calleeApiOf(stored) ?? apiOf(stored))) return afterLink(self, linkOf(stored))
   const result = resultOf(definitionOf(link.node))
@@ -39,6 +49,9 @@ function afterLink(self: Shape | undefined, link: Link): Shape | undefined {
 const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial|mutable)/
 const forHelper = (api: string | undefined, made: Shape): Shape =>
   RESHAPING_HELPERS.test(api ?? "") ? { ...made, isOpaque: true } : made
+
+const withSidesOf = (name: string | undefined, made: Shape | undefined): Shape | undefined =>
+  made && OTHER_SIDES.test(name ?? "") ? { ...made, hasOtherSides: true } : made
 
 /** The shape after one more step of a pipe. */
 export const shapeAfter = (self: Shape, link: Link): Shape => afterLink(self, link) ?? unknownShape
@@ -76,9 +89,10 @@ function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape |
     const built =
       entry(constructors, name)?.(args) ??
       (isApplied ? forHelper(api, operator.apply(shapeOrUnknown(first), rest)) : undefined)
-    return (
+    return withSidesOf(
+      name,
       built ??
-      (BUILDERS.test(name) || (/^[A-Z]/.test(name) && !CLASS_FACTORY.test(api ?? "")) ? shapeByName(name) : undefined)
+        (BUILDERS.test(name) || (/^[A-Z]/.test(name) && !CLASS_FACTORY.test(api ?? "")) ? shapeByName(name) : undefined)
     )
   }
   const method = isMember(callee) ? (keyOf(callee) ?? "") : ""
@@ -140,7 +154,10 @@ function directShape(node: Node): Shape | undefined {
   }
   const name = unwrap(node) === node ? schemaMember(apiOf(node)) : undefined
   if (name !== undefined)
-    return entry(constants, name) ?? (/^[A-Z]/.test(name) && !name.endsWith("Id") ? shapeByName(name) : undefined)
+    return withSidesOf(
+      name,
+      entry(constants, name) ?? (/^[A-Z]/.test(name) && !name.endsWith("Id") ? shapeByName(name) : undefined)
+    )
   if (!isMember(node)) return undefined
   const key = keyOf(node) ?? ""
   const owner = unwrap(node.object)

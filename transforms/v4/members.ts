@@ -1,6 +1,6 @@
 import { natureOf } from "../../src/facts/nature.js"
 import type { Shape } from "../../src/facts/shape.js"
-import { shapeOf } from "../../src/facts/shapes.js"
+import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import { isCall, isClass, isMember, keyOf, type Node, type NodeOf, ownerOf, parentOf } from "../../src/parse/nodes.js"
 import { isTypeScript } from "../../src/parse/parse.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
@@ -27,7 +27,16 @@ const read = (
     }
   })
 
-function from(owner: Node, { key, madeBy }: Shape, use: Context): Part | undefined {
+function reportOtherSide(owner: Node, { hasOtherSides }: Shape, use: Context): undefined {
+  if (!hasOtherSides || isClass(constantOf(owner))) return undefined
+  return use.manual({
+    message: "v4 builds this schema from other parts, so its `.from` and `.to` are other schemas, or missing.",
+    fix: "Write out the schema that you mean."
+  })
+}
+
+function from(owner: Node, shape: Shape, use: Context): Part | undefined {
+  const { key, madeBy } = shape
   if (madeBy === "brand" || key === "exact") return code`${receiver(owner)}.schema`
   if (key === "optional") return code`${receiver(owner)}.schema.members[0]`
   const made = constantOf(owner)
@@ -37,7 +46,7 @@ function from(owner: Node, { key, madeBy }: Shape, use: Context): Part | undefin
       message: "In v3 this was the schema that parses the JSON; in v4 it is a plain string.",
       fix: "Write `Schema.fromJsonString(Schema.Unknown)`."
     })
-  if (!key && !madeBy) return undefined
+  if (!key && !madeBy) return reportOtherSide(owner, shape, use)
   return use.manual({
     message: "In v4 a checked schema or a field does not remember what it was made from.",
     fix: "Give the inner schema a name, and use that."
@@ -118,6 +127,12 @@ export default defineTransform({
       "Draft.fields.note.from",
       from
     ),
+    onSyntax(["MemberExpression"], {
+      api: "schema.to",
+      becomes: "A `manual` finding, as for `.from`, on a built-in that v4 makes from other parts",
+      keys: ["to"],
+      rewrite: ({ object }, use) => reportOtherSide(object, shapeOrUnknown(object), use)
+    }),
     read("literals", "`[S.literal]` on a schema of one literal", 'Schema.Literal("a").literals', literals),
     read(
       "elements",
