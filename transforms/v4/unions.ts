@@ -1,8 +1,9 @@
 import { shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isSpread, type Node } from "../../src/parse/nodes.js"
+import { isSpread, type Node, type NodeOf, parentOf } from "../../src/parse/nodes.js"
+import { calleeApiOf } from "../../src/resolve/bindings.js"
 import { constantOf, itemsOf } from "../../src/resolve/origin.js"
 import { code, type Part, receiver } from "../../src/rules/code.js"
-import { defineTransform, type Use } from "../../src/rules/transform.js"
+import { type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
 import { asArray, isArrayAlready, readonlyTupleType, storedVariadic } from "./shared/lists.js"
 import { orderOf } from "./shared/union-order.js"
 
@@ -26,6 +27,19 @@ function union(use: Use): Part | undefined {
   return code`Schema.Union(${asArray(canReorder ? order.indexes.map((index) => args[index] as Node) : args)})`
 }
 
+function reportMoved(node: NodeOf<"MemberExpression">, use: Context): undefined {
+  const { form, members } = shapeOrUnknown(node.object)
+  const parent = parentOf(node)
+  // Another union needs the new order as much as this one.
+  const feedsUnion = parent && isSpread(parent) && calleeApiOf(parentOf(parent)) === "Schema.Union"
+  if (form !== "union" || feedsUnion || orderOf(members()).verdict !== "reorder") return undefined
+  use.review({
+    message: "This union's members with a literal key move to the front, so `.members` is in another order.",
+    fix: "If the position matters here, name the member instead."
+  })
+  return undefined
+}
+
 export default defineTransform({
   id: "unions",
   kind: "variadic-to-array",
@@ -39,5 +53,13 @@ export default defineTransform({
       rewrite: union
     }
   },
+  syntax: [
+    onSyntax(["MemberExpression"], {
+      api: "schema.members",
+      becomes: "A `review` finding if the union's members move",
+      keys: ["members"],
+      rewrite: reportMoved
+    })
+  ],
   types: { "Schema.Union": readonlyTupleType("Schema.Union") }
 })
