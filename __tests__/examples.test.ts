@@ -29,18 +29,25 @@ describe("with helpers", () => {
   })
 })
 
-test("`.from` and `.to` of a built-in are the same schemas as before, or are reported", () => {
+test("each side of a built-in, taken alone, behaves as before or is reported", () => {
   const constants = Object.keys(Schema).filter((name) => Schema.isSchema(Schema[name]) && Schema[name].from)
   const calls = [
     ...["Option", "Chunk", "NonEmptyChunk", "HashSet", "Redacted", "ArrayEnsure"].map((name) => `${name}(Schema.Int)`),
     ...["head", "headNonEmpty", "headOrElse"].map((name) => `${name}(Schema.NonEmptyArray(Schema.Int))`),
+    "Either({ right: Schema.String, left: Schema.Number })",
+    "Struct({ body: Schema.Unknown })",
     "Array(Schema.Int).pipe(Schema.head)",
     "Data(Schema.Struct({ id: Schema.Int }))",
     "EitherFromUnion({ right: Schema.String, left: Schema.Number })",
     "parseNumber(Schema.Trim)",
     "Date.annotations({ title: 'When' })"
   ]
-  const reads = [...constants, ...calls].flatMap((schema) => [`${schema}.from`, `${schema}.to`])
+  const reads = [...constants, ...calls].flatMap((schema) => [
+    `${schema}.from`,
+    `${schema}.to`,
+    `${schema}.pipe(Schema.encodedSchema)`,
+    `${schema}.pipe(Schema.typeSchema)`
+  ])
   const source = (read) => `import { Schema } from "effect"\nexport const side = Schema.${read}\n`
   const files = Object.fromEntries(reads.map((read, index) => [`src/side-${index}.ts`, source(read)]))
   const { outcomes } = tryMigration(files, { inputs: 40 })

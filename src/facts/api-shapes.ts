@@ -160,8 +160,23 @@ export const constructors: Table<(args: Args) => Shape> = {
 export const FILTERS =
   /^((min|max)(Length|Items)|length|itemsCount|pattern|(starts|ends)With|includes|trimmed|(lower|upper)cased|(un)?capitalized|nonEmptyString|int|finite|nonNaN|multipleOf|validDate|((greater|less)Than(OrEqualTo)?|between|positive|negative|non(Positive|Negative))(BigInt|Date|Duration|BigDecimal)?)$/
 
-export const OTHER_SIDES =
-  /^(Date|ValidDateFromSelf|(Non)?(Positive|Negative)Big\w+|BigDecimal(FromString)?|BigIntFromNumber|DurationFrom(Millis|Nanos)|TimeZoneNamed(FromString)?|NonEmptyChunk(FromArray)?|(Either|Result)FromUnion|BooleanFromString|Not|Data|head(NonEmpty|OrElse)?|parseNumber)$/
+const SIGNED = "Positive Negative NonPositive NonNegative".split(" ")
+const signed = (type: string): string => SIGNED.map((sign) => sign + type).join(" ")
+const signedFromSelf = `${signed("BigIntFromSelf")} ${signed("BigDecimalFromSelf")}`
+
+/** Built-ins that behave as before as a whole, but not when they are taken apart. */
+export const innerChanges: Table<Partial<Shape>> = {
+  ...each(
+    `Date ValidDateFromSelf ${signed("BigInt")} BigDecimal BigDecimalFromString TimeZoneNamed TimeZoneNamedFromString EitherFromUnion ResultFromUnion BooleanFromString Not Data head headNonEmpty headOrElse parseNumber`,
+    { hasOtherSides: true }
+  ),
+  ...each("Uint8Array Duration Option Either", { driftsWhen: ["encoded"] }),
+  ...each(`${signedFromSelf} DurationFromMillis NonEmptyChunk NonEmptyChunkFromArray`, {
+    hasOtherSides: true,
+    driftsWhen: ["encoded"]
+  }),
+  ...each("DurationFromNanos BigIntFromNumber", { hasOtherSides: true, driftsWhen: ["encoded", "decoded"] })
+}
 
 /** Lower-case functions that do build a schema. */
 export const BUILDERS =

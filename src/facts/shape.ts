@@ -19,6 +19,8 @@ export type Form =
   /** A schema, but nothing says which. */
   | "unknown"
 
+export type Side = "encoded" | "decoded"
+
 export interface Shape {
   readonly form: Form
   /** Of a struct or class; a tuple's elements by index. */
@@ -40,6 +42,8 @@ export interface Shape {
   readonly to?: Shape
   /** A built-in that v4 makes from other parts, so that `.from` and `.to` are other schemas, or missing. */
   readonly hasOtherSides?: boolean
+  /** A built-in whose encoded or decoded side, taken alone, accepts other values in v4. */
+  readonly driftsWhen?: ReadonlyArray<Side>
   /** It decodes `undefined`, which v3 also fed it for a missing key. */
   readonly admitsUndefined?: boolean
   /** An optional field whose own schema decodes `undefined`. */

@@ -9,7 +9,7 @@ import {
   constants,
   constructors,
   FILTERS,
-  OTHER_SIDES,
+  innerChanges,
   shapeByName,
   structOf,
   withTag
@@ -35,10 +35,10 @@ export const resultShapeOf = (fn: Node | undefined): Shape => shapeOrUnknown(fn 
 function afterLink(self: Shape | undefined, link: Link): Shape | undefined {
   const name = schemaMember(link.api) ?? /^schema\.(\w+)$/.exec(link.api ?? "")?.[1]
   const operator = operatorNamed(name)
-  if (operator) return withSidesOf(name, forHelper(link.api, operator.apply(self ?? unknownShape, link.args)))
+  if (operator) return withInnerChanges(name, forHelper(link.api, operator.apply(self ?? unknownShape, link.args)))
   if (link.api === "Schema.decode" && link.isCalled) return operators["decodeTo"]?.apply(self ?? unknownShape, [])
   if (link.api !== undefined)
-    return name !== undefined && /^[A-Z]/.test(name) ? withSidesOf(name, shapeByName(name)) : undefined
+    return name !== undefined && /^[A-Z]/.test(name) ? withInnerChanges(name, shapeByName(name)) : undefined
   const stored = constantOf(link.node)
   if (stored !== link.node && (calleeApiOf(stored) ?? apiOf(stored))) return afterLink(self, linkOf(stored))
   const result = resultOf(definitionOf(link.node))
@@ -50,8 +50,8 @@ const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial|mutable)/
 const forHelper = (api: string | undefined, made: Shape): Shape =>
   RESHAPING_HELPERS.test(api ?? "") ? { ...made, isOpaque: true } : made
 
-const withSidesOf = (name: string | undefined, made: Shape | undefined): Shape | undefined =>
-  made && OTHER_SIDES.test(name ?? "") ? { ...made, hasOtherSides: true } : made
+const withInnerChanges = (name: string | undefined, made: Shape | undefined): Shape | undefined =>
+  made && entry(innerChanges, name) ? { ...made, ...entry(innerChanges, name) } : made
 
 /** The shape after one more step of a pipe. */
 export const shapeAfter = (self: Shape, link: Link): Shape => afterLink(self, link) ?? unknownShape
@@ -89,7 +89,7 @@ function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape |
     const built =
       entry(constructors, name)?.(args) ??
       (isApplied ? forHelper(api, operator.apply(shapeOrUnknown(first), rest)) : undefined)
-    return withSidesOf(
+    return withInnerChanges(
       name,
       built ??
         (BUILDERS.test(name) || (/^[A-Z]/.test(name) && !CLASS_FACTORY.test(api ?? "")) ? shapeByName(name) : undefined)
@@ -154,7 +154,7 @@ function directShape(node: Node): Shape | undefined {
   }
   const name = unwrap(node) === node ? schemaMember(apiOf(node)) : undefined
   if (name !== undefined)
-    return withSidesOf(
+    return withInnerChanges(
       name,
       entry(constants, name) ?? (/^[A-Z]/.test(name) && !name.endsWith("Id") ? shapeByName(name) : undefined)
     )

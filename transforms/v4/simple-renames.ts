@@ -1,4 +1,4 @@
-import { anyWithin } from "../../src/facts/shape.js"
+import { anyWithin, type Side } from "../../src/facts/shape.js"
 import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import { objectOf } from "../../src/resolve/origin.js"
 import { call, code, patch, quoted } from "../../src/rules/code.js"
@@ -12,7 +12,7 @@ import {
   type Step,
   wrapped
 } from "../../src/rules/transform.js"
-import { reviewFilledKeys } from "./shared/fields.js"
+import { fillsMissingKey, reviewFilledKeys } from "./shared/fields.js"
 
 /** Keeps the calling style: `f(x)` stays a call, and a pipe step stays a step. */
 const unary = (use: OperatorUse, name: string): Array<Step> => [
@@ -21,6 +21,14 @@ const unary = (use: OperatorUse, name: string): Array<Step> => [
 
 const keptFilters = "v3 dropped the schema's filters; `toEncoded` keeps those on the encoded side, so it rejects more."
 
+function reviewDrift(use: OperatorUse, side: Side): void {
+  if (!anyWithin(use.subject, ({ driftsWhen }) => driftsWhen?.includes(side) === true)) return
+  use.review({
+    message: `It holds a built-in whose ${side} side, taken alone, accepts slightly other values in v4.`,
+    fix: "If this schema validates input, compare both versions with `verify`, or write it out."
+  })
+}
+
 const projections: Record<string, OperatorRule> = {
   "Schema.typeSchema": {
     becomes: "`Schema.toType`",
@@ -28,6 +36,7 @@ const projections: Record<string, OperatorRule> = {
     calling: "unary",
     rewrite: (use) => {
       reviewFilledKeys(use, use.subject)
+      reviewDrift(use, "decoded")
       return unary(use, "Schema.toType")
     }
   },
@@ -39,6 +48,12 @@ const projections: Record<string, OperatorRule> = {
     rewrite: (use) => {
       if (anyWithin(use.subject, (part) => part.hasChecks === true || part.form === "unknown")) {
         use.review({ message: keptFilters, fix: "If invalid values must get through, write the unchecked schema out." })
+      } else reviewDrift(use, "encoded")
+      if (anyWithin(use.subject, ({ fields }) => [...fields.values()].some(fillsMissingKey))) {
+        use.review({
+          message: "A required field here accepts `undefined`. v3 added its missing key; `toEncoded` leaves it out.",
+          fix: "Check code that lists the keys of the result."
+        })
       }
       return unary(use, "Schema.toEncoded")
     }
