@@ -46,6 +46,7 @@ test("each side of a built-in, taken alone, behaves as before or is reported", (
     `${schema}.from`,
     `${schema}.to`,
     `${schema}.pipe(Schema.encodedSchema)`,
+    `${schema}.pipe(Schema.encodedBoundSchema)`,
     `${schema}.pipe(Schema.typeSchema)`
   ])
   const source = (read) => `import { Schema } from "effect"\nexport const side = Schema.${read}\n`
