@@ -44,7 +44,9 @@ export class Speller {
       const end = steps.reduce((owner, step) => memberOf(owner, step, "value") ?? memberOf(owner, step, "type"), start)
       return end?.kind === "external" && end.api === api
     }
-    const tails = [[], members, path]
+    // The helpers are named like a module of effect, but `import * as effect` does not lead to them.
+    const fromRoot = moduleName === HELPER_MODULE ? [] : [path]
+    const tails = [[], members, ...fromRoot]
 
     for (let written = edit.name; written; written = ownerOf(written)) {
       const start = targetOf(written)
@@ -64,7 +66,9 @@ export class Speller {
     const imports = importsOf(this.module)
     const isVisible = ({ binding }: Imported): boolean =>
       lookUp(binding.name, place, isType ? "namespace" : "value")?.id === binding.id
-    for (const tail of [members, path, []]) {
+    // A file that has `Schema` under a name of its own should not get `effect.SchemaGetter` beside it.
+    const namesModules = imports.some((each) => each.api === "Schema")
+    for (const tail of [members, ...(namesModules ? [] : fromRoot), []]) {
       const found = imports.find((each) => leadsThere(each.target, tail) && isVisible(each))
       if (!found) continue
       if (found.isTypeOnly && !isType) {
