@@ -52,7 +52,7 @@ const withoutLayout = (files) =>
       (await format(code, { parser: "typescript", printWidth: 1000, objectWrap: "collapse" }))
         .replace(/\s+/g, "")
         .replaceAll(",)", ")")
-        .replaceAll(").pipe(", ",")
+        .replace(/\)\.(pipe|check)\(/g, ",")
     )
   )
 

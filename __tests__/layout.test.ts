@@ -33,6 +33,18 @@ describe("imports", () => {
     )
   })
 
+  test.for([
+    ["effect.Schema", ['import * as effect from "effect"'], "effect.SchemaGetter"],
+    ["Schema", ['import * as effect from "effect"', 'import * as Schema from "effect/Schema"'], "SchemaGetter"]
+  ])("of all of effect serve a file that writes %s, but never for a helper", async ([name, imports, getter]) => {
+    const code = await migrated(
+      lines(...imports, `${name}.transform(${name}.NumberFromString, B, { decode: effect.identity, encode: f })`)
+    )
+    expect(code).toContain('import * as SchemaCompat from "./schema-compat')
+    expect(code).toContain(`\nSchemaCompat.NumberFromString.pipe(${name}.decodeTo(B, {`)
+    expect(code).toContain(` encode: ${getter}.transform(f)`)
+  })
+
   test("avoid a name that the file uses, at any depth", async () => {
     const code = await migrated(lines(ROOT, 'export const f = (Struct) => Schema.Struct({ a: Struct }).omit("a")'))
     expect(code).toBe(
@@ -103,6 +115,34 @@ describe("text", () => {
     )
     expect(code).toBe(
       lines(ROOT, "const A = Schema.optionalKey(Schema.Struct({", "\ta: Schema.Literal(`x", "\t\ty`),", "}))")
+    )
+  })
+
+  test("a check joins the one that a ready-made schema became, and keeps its argument per line", async () => {
+    const code = await migrated(
+      lines(
+        ROOT,
+        "const A = Schema.Positive.pipe(Schema.int())",
+        "const B = Schema.UUID.pipe(",
+        "  Schema.pattern(",
+        "    /^0/,",
+        '    { title: "Early" }',
+        "  ),",
+        '  Schema.brand("B")',
+        ")"
+      )
+    )
+    expect(code).toBe(
+      lines(
+        ROOT,
+        "const A = Schema.Number.check(Schema.isGreaterThan(0), Schema.isInt())",
+        "const B = Schema.String",
+        "  .check(Schema.isGUID(), Schema.isPattern(",
+        "    /^0/,",
+        '    { title: "Early" }',
+        "  ))",
+        '  .pipe(Schema.brand("B"))'
+      )
     )
   })
 

@@ -34,6 +34,13 @@ export const chainOn = (subject: Node): Chain => ({
   segments: []
 })
 
+/** What a ready-made schema became. If that ends in a check, further checks can join it. */
+export function chainOfConstant(result: Part): Chain {
+  const [, base, check] = (typeof result === "string" && /^([\w.]+)\.check\((.*)\)$/.exec(result)) || []
+  const segments = check === undefined ? [] : [{ name: "check", items: [check], dot: ".", wasBroken: false }]
+  return { ...startingWith(sequence(base ?? result)), isShort: true, segments }
+}
+
 // Runs of these read better as one call.
 const MERGED = new Set(["pipe", "check"])
 

@@ -2,13 +2,15 @@
 import { askNature, natureOf } from "../facts/nature.js"
 import { unknownShape } from "../facts/shape.js"
 import { shapeAfter, shapeOf } from "../facts/shapes.js"
-import { callOf, isCall, type Node, parentOf } from "../parse/nodes.js"
+import { callOf, isCall, type Node, parentOf, unwrap } from "../parse/nodes.js"
+import { apiOf } from "../resolve/bindings.js"
 import { importsEffect } from "../resolve/imports.js"
 import { moduleOf } from "../resolve/module.js"
 import {
   asFunction,
   type Chain,
   chainCode,
+  chainOfConstant,
   chainOn,
   extendChain,
   hasPlainDot,
@@ -172,11 +174,21 @@ export class Chains {
     return this.changesIn(frames.slice(1)).at(-1)?.at(-1)?.kind === "pipe"
   }
 
+  private startOf(subject: Node): Chain {
+    const api = unwrap(subject) === subject ? apiOf(subject) : undefined
+    const owned = this.rulebook.values.get(api ?? "")
+    if (api === undefined || !owned?.rule.isConstant) return chainOn(subject)
+    const result = this.gate.attempt(this.siteOf(owned.transform, api, subject, subject), (context) =>
+      owned.rule.rewrite(useOf(context, linkOf(subject)))
+    )
+    return result === undefined ? chainOn(subject) : chainOfConstant(result)
+  }
+
   private build(frames: ReadonlyArray<Frame>): Chain | undefined {
     const [frame] = frames
     const changes = this.changesIn(frames)
     if (!frame || (!changes.some(Boolean) && !this.joinsInnerPipe(frames))) return undefined
-    const subject = this.build(frames.slice(1)) ?? chainOn(frame.subject)
+    const subject = this.build(frames.slice(1)) ?? this.startOf(frame.subject)
     const steps = frame.links.flatMap((link, index): Array<PlacedStep> =>
       (changes[index] ?? [piped(link.node)]).map((step, nth) => ({
         step,

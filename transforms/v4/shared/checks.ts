@@ -11,7 +11,8 @@ import {
 } from "../../../src/parse/nodes.js"
 import { calleeApiOf } from "../../../src/resolve/bindings.js"
 import { definitionOf } from "../../../src/resolve/origin.js"
-import { call, code, type Part } from "../../../src/rules/code.js"
+import { call, code, list, type Part } from "../../../src/rules/code.js"
+import { isLaidOutInLines } from "../../../src/rules/kit.js"
 import { method, type OperatorUse, type Step, wrapped } from "../../../src/rules/transform.js"
 import { convertAnnotations } from "./annotations.js"
 
@@ -44,11 +45,12 @@ export function checkSteps(use: OperatorUse, [name, ...args]: Check, annotations
   const { bag, steps, lateMessage } = convertAnnotations(annotations, use, "filter")
   // v3 stopped at the first failing filter; under `errors: "all"` v4 runs on.
   const stops = use.later.some((link) => link.api === "Schema.filter" && mayThrow(link.args[0]))
+  const made = (...all: ReadonlyArray<Part>): Part => [name, list("(", all, ")", isLaidOutInLines(use.args[0]))]
   // A method call after `makeFilter(...)` would cost its predicate the type of its input.
   const plain =
     stops && name.endsWith(".makeFilter")
-      ? call(name, ...args, bag ?? "undefined", "true")
-      : [call(name, ...args, ...(bag ? [bag] : [])), stops ? ".abort()" : ""]
+      ? made(...args, bag ?? "undefined", "true")
+      : [made(...args, ...(bag ? [bag] : [])), stops ? ".abort()" : ""]
   const check = lateMessage ? call("SchemaCompat.withMessage", plain, lateMessage) : plain
   return [...checkable(use), method("check", check), ...steps]
 }
