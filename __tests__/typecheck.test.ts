@@ -18,6 +18,7 @@ test("sets the errors that Schema causes apart from the rest, while effect 3 is 
     `const result = S.decodeUnknownResult(User)({})`,
     `export const left = result.left // Schema`,
     `export const Short = S.String.check(S.makeFilter((text) => text.size < 3)) // Schema`,
+    `export const Lazy = S.suspend(() => (Effect.catchAll ? S.String : S.Number)) // other`,
     `export type Any = S.Schema.AnyNoContext // Schema`,
     `export { minLength } from "effect/Schema" // Schema`,
     `export const inner = (ast: SchemaAST.AST) => ast.from // Schema`,

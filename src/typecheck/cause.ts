@@ -18,12 +18,22 @@ export function isCausedBySchema(
   const token = tokenAt(source, position)
   if (ts.isStringLiteral(token) && schemaModule.test(token.text)) return true
   if (comesFromSchema(checker, token, mostHops)) return true
-  // Anything inside a call to Schema counts, its callbacks too.
+  if (isMissingFromAnotherModule(checker, token)) return false
+  // Anything else inside a call to Schema counts, its callbacks too.
   for (let node = token.parent; node; node = node.parent) {
     const inner = headOf(node)
     if (inner && comesFromSchema(checker, inner, mostHops)) return true
   }
   return false
+}
+
+/** `Effect.catchAll`: a member that v4 dropped from one of its other modules. */
+function isMissingFromAnotherModule(checker: ts.TypeChecker, token: ts.Node): boolean {
+  const access = token.parent
+  if (!access || !ts.isPropertyAccessExpression(access) || access.name !== token) return false
+  const owner = checker.getTypeAtLocation(access.expression)
+  const isModule = ((owner.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) !== 0
+  return isModule && !owner.getProperty(access.name.text) && !comesFromSchema(checker, access.expression, mostHops)
 }
 
 function tokenAt(node: ts.Node, position: number): ts.Node {
