@@ -13,3 +13,11 @@ export const Length = Schema.transform(Schema.NonEmptyString, Schema.Int, {
   decode: (_, text) => text.length,
   encode: (_, length) => String(length)
 })
+
+class Cat extends Schema.TaggedClass<Cat>()("Cat", {}) {}
+class Dog extends Schema.TaggedClass<Dog>()("Dog", {}) {}
+
+export const Pet = Schema.transform(Schema.Boolean, Schema.typeSchema(Schema.Union(Cat, Dog)), {
+  decode: (barks) => (barks ? new Dog() : new Cat()),
+  encode: (_, pet) => pet._tag === "Dog"
+})

@@ -12,3 +12,11 @@ export const Length = Schema.NonEmptyString.pipe(Schema.decodeTo(Schema.Int, {
   decode: SchemaGetter.transform((text) => text.length),
   encode: SchemaGetter.transform((length) => String(length))
 }))
+
+class Cat extends Schema.TaggedClass<Cat>()("Cat", {}) {}
+class Dog extends Schema.TaggedClass<Dog>()("Dog", {}) {}
+
+export const Pet = Schema.Boolean.pipe(Schema.decodeTo(Schema.toType(Schema.Union([Cat, Dog])), {
+  decode: SchemaGetter.transform((barks) => (barks ? new Dog() : new Cat())),
+  encode: SchemaGetter.transform((pet) => pet._tag === "Dog")
+}))

@@ -28,13 +28,17 @@ const looseGap = (nearest: string) => ({
 const isScalar = ({ form, isOpaque, key }: Shape): boolean =>
   /^(string|number|boolean|literal)$/.test(form) && !isOpaque && key === undefined
 
+const keepsDecodedValue = (schema: Shape): boolean =>
+  schema.form === "union"
+    ? schema.members().every(keepsDecodedValue)
+    : schema.form === "class" || isScalar({ ...(schema.to ?? schema), isOpaque: false })
+
 /** Whether a side hands on the very value that it got, so that a callback's input is also the original input. */
 function isPassedAsItIs(side: Node | undefined): boolean {
   const schema = side && constantOf(side)
   if (!isCall(schema) || !/^Schema\.(typeSchema|toType)$/.test(calleeApiOf(schema) ?? ""))
     return isScalar(shapeOrUnknown(side))
-  const inner = shapeOrUnknown(schema.arguments[0])
-  return inner.form === "class" || isScalar({ ...(inner.to ?? inner), isOpaque: false })
+  return keepsDecodedValue(shapeOrUnknown(schema.arguments[0]))
 }
 
 function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undefined {
