@@ -27,3 +27,8 @@ class Closed extends Schema.TaggedClass<Closed>()("Closed", { id: Schema.Int }) 
 const close = (ticket: Opened) => new Closed({ ...ticket })
 
 export const observeRetagged = () => close(new Opened({ id: 1 }))
+
+class Code extends Schema.Class<Code>("Code")({ text: Schema.NonEmptyString }) {}
+const makeCode = (...args: ConstructorParameters<typeof Code>) => new Code(...args)
+
+export const observeThroughWrapper = () => makeCode({ text: "" }, { disableValidation: true }).text

@@ -30,3 +30,8 @@ class Closed extends Schema.TaggedClass<Closed>()("Closed", { id: Schema.Int }) 
 const close = (ticket: Opened) => new Closed({ ...ticket, _tag: "Closed" })
 
 export const observeRetagged = () => close(new Opened({ id: 1 }))
+
+class Code extends Schema.Class<Code>("Code")({ text: Schema.NonEmptyString }) {}
+const makeCode = (...args: ConstructorParameters<typeof Code>) => new Code(...args)
+
+export const observeThroughWrapper = () => makeCode({ text: "" }, { disableChecks: true }).text

@@ -6,6 +6,7 @@ import {
   descendantsOf,
   isCall,
   isClass,
+  isFunction,
   isMember,
   isNamed,
   keyOf,
@@ -14,7 +15,8 @@ import {
   type NodeOf,
   outermost,
   parentOf,
-  propertyOf
+  propertyOf,
+  soleResultOf
 } from "../../../src/parse/nodes.js"
 import { importsEffect } from "../../../src/resolve/imports.js"
 import { moduleOf } from "../../../src/resolve/module.js"
@@ -31,12 +33,26 @@ function constructed(call: Node | undefined): Node | undefined {
   return isMember(call.callee) && keyOf(call.callee) === "make" ? call.callee.object : undefined
 }
 
+/** What a call of `(...args) => new X(...args)` constructs. */
+function constructedThrough(call: Node): Node | undefined {
+  const fn = isCall(call) ? definitionOf(call.callee) : undefined
+  const [rest] = isFunction(fn) ? fn.params : []
+  const inner = fn && rest?.type === "RestElement" ? soleResultOf(fn) : undefined
+  const [passed] = inner && "arguments" in inner ? inner.arguments : []
+  const isPassedOn =
+    passed?.type === "SpreadElement" && rest?.type === "RestElement" && usesOf(rest.argument).includes(passed.argument)
+  return isPassedOn ? constructed(inner) : undefined
+}
+
 /** The schema that takes `node` as its constructor options, directly or through a name. */
 function optionsOf(node: Node): Array<Node> {
   const whole = outermost(node)
   const holder = parentOf(whole)
   if (holder?.type === "VariableDeclarator" && holder.init === whole) return usesOf(holder.id).flatMap(optionsOf)
-  const target = holder && "arguments" in holder && holder.arguments[1] === whole ? constructed(holder) : undefined
+  const target =
+    holder && "arguments" in holder && holder.arguments[1] === whole
+      ? (constructedThrough(holder) ?? constructed(holder))
+      : undefined
   return target ? [target] : []
 }
 
