@@ -53,6 +53,13 @@ export function isRunnerResult(node: Node): boolean {
   return step !== undefined && isRunner(step.fn, EITHER_RUNNER)
 }
 
+/** The function type written for `fn`, or else its definition. */
+function signatureOf(fn: Node): Node {
+  const written = originOf(fn)?.widenedTo
+  const type = written && definitionOf(written)
+  return type?.type === "TSFunctionType" ? type : definitionOf(fn)
+}
+
 /** What calling `fn` with one value gives. */
 export function resultNatureOf(fn: Node): Nature | undefined {
   const source = constantOf(fn)
@@ -64,7 +71,7 @@ export function resultNatureOf(fn: Node): Nature | undefined {
   if (isRunner(fn, OPTION_RUNNER)) return "option"
   const last = isCall(source) && calleeApiOf(source) === "flow" ? source.arguments.at(-1) : undefined
   if (last) return resultNatureOf(last)
-  const result = resultOf(definitionOf(fn))
+  const result = resultOf(signatureOf(fn))
   return result && natureOf(result.widenedTo ?? result.node)
 }
 
@@ -86,7 +93,7 @@ function directNature(node: Node): Nature | undefined {
     if (isClass(originOf(node)?.node)) return "other"
     if (/^(ParseResult\.ParseError|Schema\.SchemaError)$/.test(api)) return "schema error"
     if (api === "Option.Option") return "option"
-    return /^SchemaAST\.|\/.*\b(Either|Left|Right)$/.test(api) ? "other" : undefined
+    return /^SchemaAST\.|^Effect\.Effect$|\/.*\b(Either|Left|Right)$/.test(api) ? "other" : undefined
   }
   const step = lastStep(node)
   if (step) {

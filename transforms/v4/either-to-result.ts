@@ -16,7 +16,7 @@ import { moduleOf } from "../../src/resolve/module.js"
 import { code, type Part, patch, quoted, type Replacement, typeArguments } from "../../src/rules/code.js"
 import { leftForAPerson, objectLiteral, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
 import { type Context, defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { effectExpectedOf, isUsedAsEffect } from "./shared/effect-positions.js"
+import { effect, expectedOf, isUsedAs } from "./shared/positions.js"
 import { tagReadFor } from "./shared/tags.js"
 
 const SAME =
@@ -47,6 +47,8 @@ const moved = (to: string): PlainRule => ({
   ...renamed(`Result.${to}`),
   rewrite: (use) => {
     use.note("result-json")
+    if (importsOf(moduleOf(use.node)).some(({ api }) => /^(Effect|Stream)(\.|$)/.test(api ?? "")))
+      use.note("result-is-no-effect")
     if (!isExit(use.args[0], use)) return withName(use, `Result.${to}`)
     return /^is(Failure|Success)$/.test(to) ? withName(use, `Exit.${to}`) : use.manual(exitAdvice)
   }
@@ -222,7 +224,7 @@ export default defineTransform({
         "`Effect.fromResult(...)` where an Either is yielded or used as an Effect; `Effect.fromOption(...)` for what an Option runner returns",
       example: "Effect.runSync(Effect.gen(function* () { return yield* Schema.decodeUnknownEither(Schema.Int)(1) }))",
       isCertain: true,
-      when: isUsedAsEffect,
+      when: (node) => isUsedAs(node, effect),
       rewrite: (node, use) => {
         const direct = { "Either.right": "Effect.succeed", "Either.left": "Effect.fail" }[calleeApiOf(node) ?? ""]
         if (direct && isCall(node)) return patch(node, [[node.callee, direct]])
@@ -237,13 +239,13 @@ export default defineTransform({
       example: "Effect.runSync(Effect.succeed(1).pipe(Effect.flatMap(Schema.decodeUnknownEither(Schema.Int))))",
       isCertain: true,
       within: ["CallExpression", "OptionalCallExpression"],
-      when: (node) => effectExpectedOf(node) !== undefined,
+      when: (node) => expectedOf(node, effect) !== undefined,
       rewrite: (node, use) => {
         const nature = use.options.either === "exit" ? undefined : resultNatureOf(node)
         const lift = nature === "either" ? "Effect.fromResult" : nature === "option" ? "Effect.fromOption" : undefined
         return (
           lift &&
-          (effectExpectedOf(node) === "step" ? code`${node}, ${lift}` : code`(input) => ${lift}(${node}(input))`)
+          (expectedOf(node, effect) === "step" ? code`${node}, ${lift}` : code`(input) => ${lift}(${node}(input))`)
         )
       }
     })

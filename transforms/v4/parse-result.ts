@@ -16,12 +16,9 @@ import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/r
 import { constantOf, definitionOf } from "../../src/resolve/origin.js"
 import { keepingFirst, keptParameters } from "./shared/callbacks.js"
 import { helperIfFaithful, helperOr } from "./shared/faithful.js"
+import { outcomes, outcomeUsedAsEither } from "./shared/outcomes.js"
 
 const effects = {
-  succeed: "succeed",
-  fail: "fail",
-  try: "try",
-  fromOption: "fromOption",
   map: "map",
   flatMap: "flatMap",
   mapError: "mapError",
@@ -137,6 +134,7 @@ export default defineTransform({
   summary: "Replaces the ParseResult module: its effects, issues, error class and formatters",
   pullsIn: ["transformations", "declarations", "filters", "filter-effect"],
   rules: {
+    ...outcomes,
     ...table("ParseResult", effects, (to) =>
       renamed(`Effect.${to}`, { differs: "The result is an Effect only; v3's was often an Either too." })
     ),
@@ -208,6 +206,7 @@ export default defineTransform({
     )
   },
   syntax: [
+    outcomeUsedAsEither,
     onSyntax(["ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration"], {
       api: "ast parameter",
       becomes: "Dropped from a function of the same file that only builds issues with it",

@@ -1,8 +1,12 @@
+import { resultNatureOf } from "../../src/facts/nature.js"
 import { shapeOrUnknown } from "../../src/facts/shapes.js"
 import { isCall, keyOf, literalOf, type Node, parentOf } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
+import { constantOf } from "../../src/resolve/origin.js"
+import { code } from "../../src/rules/code.js"
 import { inTicks, objectLiteral, withName } from "../../src/rules/kit.js"
 import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
+import { effect, expectedOf } from "./shared/positions.js"
 import { runnerExample, runnerName, runners, runnerSuffixes } from "./shared/runners.js"
 
 function runner(api: string, module: string, verb: string, suffix: string): PlainRule {
@@ -38,6 +42,12 @@ function isRunnerOption(property: Node): boolean {
   )
 }
 
+const isRunner = (fn: Node): boolean =>
+  /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)/.test(calleeApiOf(constantOf(fn)) ?? "")
+
+/** v4 passes these callbacks an index too, where a runner takes its options. */
+const isGivenAnIndex = (fn: Node): boolean => /^(Stream|Channel)\.map(Effect)?$/.test(calleeApiOf(parentOf(fn)) ?? "")
+
 export default defineTransform({
   id: "runners",
   kind: "rename",
@@ -45,6 +55,15 @@ export default defineTransform({
   pullsIn: ["either-to-result"],
   rules: Object.fromEntries(rules),
   syntax: [
+    onSyntax(["CallExpression", "Identifier", "MemberExpression"], {
+      api: "runner as a callback",
+      becomes: "`(input) => runner(input)` in `Stream.map` and `Stream.mapEffect`, which now pass an index too",
+      isCertain: true,
+      within: ["CallExpression"],
+      // A runner that `either-to-result` lifts into an Effect gets its arrow there.
+      when: (fn) => isGivenAnIndex(fn) && isRunner(fn) && !(expectedOf(fn, effect) && resultNatureOf(fn)),
+      rewrite: (fn) => code`(input) => ${fn}(input)`
+    }),
     onSyntax(["ObjectProperty"], {
       api: "ParseOptions",
       becomes: 'A `manual` finding for `onExcessProperty: "preserve"`, `propertyOrder` and `exact`, which v4 lacks',

@@ -33,6 +33,8 @@ export const notes: Readonly<Record<string, NoteText>> = {
   "brand-errors": "A brand's constructor now fails with one `BrandError`, not an array of `{ message }`.",
   "result-json":
     'A Result prints, and turns into JSON, as `{ _tag: "Success", success }` or `{ _tag: "Failure", failure }`. Check snapshots, and any place that stores or sends an Either without a schema.',
+  "result-is-no-effect":
+    "A Result is not an Effect or a Stream, as an Either was. It is wrapped in `Effect.fromResult` where the code shows that use; wrap it likewise wherever the compiler finds another.",
   "hash-order":
     "A HashSet or HashMap encodes its entries in the order of their hashes, which changed. That matters if you hash or compare the JSON text.",
   "get-or-throw": "`Result.getOrThrow` throws the failure itself; `Either.getOrThrow` threw a generic Error.",

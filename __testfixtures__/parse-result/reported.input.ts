@@ -1,0 +1,8 @@
+import { Either, ParseResult } from "effect"
+
+const even = (n: number) => (n % 2 === 0 ? ParseResult.succeed(n) : ParseResult.fail(new ParseResult.Unexpected(n)))
+
+export const isEven = (n: number) => Either.isRight(even(n))
+
+const one = ParseResult.succeed(1)
+export const isOne = one._tag === "Right"

@@ -1,0 +1,44 @@
+// The part of the `parse-result` transform for the functions that gave an Either, which was an Effect too.
+import { isCall, type Node, unwrap } from "../../../src/parse/nodes.js"
+import { calleeApiOf } from "../../../src/resolve/bindings.js"
+import { definitionOf } from "../../../src/resolve/origin.js"
+import { table, withName } from "../../../src/rules/kit.js"
+import { onSyntax, type PlainRule, type Rules, type SyntaxRule } from "../../../src/rules/transform.js"
+import { either, expectedOf, isUsedAs } from "./positions.js"
+
+const NAMES = ["succeed", "fail", "try", "fromOption"]
+const APIS = new Set(NAMES.map((name) => `ParseResult.${name}`))
+
+const staysEither = (node: Node): boolean => isUsedAs(node, either) || expectedOf(node, either) !== undefined
+
+export const outcomes: Rules<PlainRule> = table(
+  "ParseResult",
+  Object.fromEntries(NAMES.map((name) => [name, name])),
+  (name) => ({
+    becomes: `\`Effect.${name}\`, or \`Result.${name}\` where it is used as an Either`,
+    rewrite: (use) => withName(use, `${staysEither(use.node) ? "Result" : "Effect"}.${name}`)
+  })
+)
+
+/** The call of one of these that `value` comes from, through names, functions and the first branch of a choice. */
+function outcomeBehind(value: Node): Node | undefined {
+  const source = definitionOf(value)
+  if (source.type === "ConditionalExpression") return outcomeBehind(source.consequent)
+  return isCall(source) && APIS.has(calleeApiOf(source) ?? "") ? source : undefined
+}
+
+export const outcomeUsedAsEither: SyntaxRule = onSyntax(["CallExpression", "Identifier"], {
+  api: "ParseResult as an Either",
+  becomes: "A `manual` finding where such a value is used as an Either after passing through a name without a type",
+  isCertain: true,
+  when: (node) => isUsedAs(node, either),
+  rewrite: (node, use) => {
+    const source = outcomeBehind(node)
+    if (!source || source === unwrap(node) || staysEither(source)) return undefined
+    return use.manual({
+      message: "This value comes from `ParseResult` and is now an Effect, but it is used as an Either here.",
+      fix: "Make it with `Result.succeed` and `Result.fail`, and wrap it in `Effect.fromResult` where an Effect is needed.",
+      oncePerDeclaration: true
+    })
+  }
+})

@@ -1,0 +1,152 @@
+// In v3 an Either or an Option was an Effect too. In v4 it is not, so what a place expects decides what to write there.
+import {
+  annotationOf,
+  type Call,
+  closest,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  type Node,
+  outermost,
+  parentOf
+} from "../../../src/parse/nodes.js"
+import { apiOf, calleeApiOf } from "../../../src/resolve/bindings.js"
+
+/** The APIs that expect one kind of value. */
+interface Kind {
+  readonly type: RegExp
+  /** As their first argument. */
+  readonly subject: RegExp
+  /** From a function among their arguments. */
+  readonly callback: RegExp
+  /** From each function in an object among their arguments. */
+  readonly handlers?: RegExp
+  readonly generator: RegExp
+  readonly collection: RegExp
+  /** Members that only this kind has. */
+  readonly members?: RegExp
+}
+
+export const effect: Kind = {
+  type: /^Effect\.Effect$/,
+  subject:
+    /^(Effect|ParseResult)\.(map|flatMap|andThen|tap|as|asVoid|mapError|mapBoth|catch\w*|orElse\w*|orDie|tapError|option|exit|run\w+|match\w*)$/,
+  callback:
+    /^(Effect\.(flatMap|andThen|tap|forEach|suspend|catch\w*|orElse)|Stream\.(mapEffect|tap)|ParseResult\.(flatMap|orElse)|SchemaGetter\.transformEffect|SchemaCompat\.looseTransformEffect)$/,
+  handlers: /^(Schema\.transformOrFail|Effect\.(catchTags|match(Cause)?Effect))$/,
+  generator: /^Effect\.(gen|fn|fnUntraced)$/,
+  collection: /^Effect\.all$/
+}
+
+export const either: Kind = {
+  type: /^(Either\.Either|Result\.Result)$/,
+  subject:
+    /^(Either|Result)\.(is(Left|Right|Failure|Success)|get\w+|match|map\w*|flatMap|andThen|orElse|filterOr\w+|flip|merge)$/,
+  callback: /^(Either|Result)\.(flatMap|andThen|orElse)$/,
+  generator: /^(Either|Result)\.gen$/,
+  collection: /^(Either|Result)\.all$/,
+  members: /^(left|right|_tag)$/
+}
+
+/** These give what one of their functions returns. */
+const CHOOSES = /^\w+\.match(Left|Right)?$/
+const IS_A_CASE = /^Match\.(when\w*|not|tag\w*|discriminator\w*|orElse|valueTags)$/
+const PASSES_A_CASE_ON = /^Match\.(?!either|option|result)/
+
+const takes = (step: Node | undefined, kind: Kind): boolean => kind.subject.test(calleeApiOf(step) ?? apiOf(step) ?? "")
+
+/** The pipe that `node` is a step of, and the steps after it. */
+function pipeAround(node: Node): { readonly pipe: Call; readonly later: ReadonlyArray<Node> } | undefined {
+  const pipe = parentOf(node)
+  const index = isCall(pipe) ? pipe.arguments.indexOf(node as never) : -1
+  if (!isCall(pipe) || index < 0) return undefined
+  const api = calleeApiOf(pipe)
+  const isStep =
+    (isMember(pipe.callee) && keyOf(pipe.callee) === "pipe") || api === "flow" || (api === "pipe" && index > 0)
+  return isStep ? { pipe, later: pipe.arguments.slice(index + 1) } : undefined
+}
+
+/** Whether what a `match` or a case of `Match` gives is used as `kind`, in any calling style. */
+function isChoiceUsedAs(choice: Call, kind: Kind): boolean {
+  const around = pipeAround(choice)
+  // With handlers alone, it is a function that waits for its subject.
+  if (!around) return choice.arguments.length > 1 ? isUsedAs(choice, kind) : expectedOf(choice, kind) !== undefined
+  const next = around.later.find((step) => !PASSES_A_CASE_ON.test(calleeApiOf(step) ?? apiOf(step) ?? ""))
+  return next ? takes(next, kind) : isUsedAs(around.pipe, kind)
+}
+
+function isGenerator(fn: Node, kind: Kind): boolean {
+  const call = parentOf(fn)
+  return isCall(call) && kind.generator.test(calleeApiOf(call) ?? calleeApiOf(call.callee) ?? "")
+}
+
+const isTyped = (node: Node, kind: Kind): boolean => {
+  const written = annotationOf(node)
+  return written?.type === "TSTypeReference" && kind.type.test(apiOf(written.typeName) ?? "")
+}
+
+function mustReturn(fn: Node, kind: Kind): boolean {
+  if (isTyped(fn, kind)) return true
+  const holder = parentOf(fn)
+  if (holder?.type === "VariableDeclarator") {
+    const signature = annotationOf(holder.id)
+    return signature?.type === "TSFunctionType" && isTyped(signature, kind)
+  }
+  const property = fn.type === "ObjectMethod" ? fn : holder
+  const isHandler = property?.type.startsWith("Object") === true
+  const call = isHandler ? parentOf(parentOf(property) as Node) : holder
+  if (!isCall(call)) return false
+  const api = calleeApiOf(call) ?? ""
+  if ((isHandler ? kind.handlers : kind.callback)?.test(api)) return true
+  const isCase = IS_A_CASE.test(api) && (isHandler || call.arguments.at(-1) === fn)
+  return (isCase || (isHandler && CHOOSES.test(api))) && isChoiceUsedAs(call, kind)
+}
+
+/** Whether the place of `node` itself shows that it is used as `kind`. */
+export function isUsedAs(node: Node, kind: Kind): boolean {
+  const whole = outermost(node)
+  const holder = parentOf(whole)
+  switch (holder?.type) {
+    case "YieldExpression":
+      return holder.delegate && isGenerator(closest(holder, isFunction) ?? holder, kind)
+    case "ConditionalExpression":
+      return holder.test !== whole && isUsedAs(holder, kind)
+    case "VariableDeclarator":
+      return holder.init === whole && isTyped(holder.id, kind)
+    case "ArrowFunctionExpression":
+      return holder.body === whole && mustReturn(holder, kind)
+    case "ReturnStatement":
+      return mustReturn(closest(holder, isFunction) ?? holder, kind)
+    case "ArrayExpression":
+      return kind.collection.test(calleeApiOf(parentOf(holder)) ?? "")
+    case "ObjectProperty":
+      return (
+        holder.value === whole &&
+        !holder.shorthand &&
+        kind.collection.test(calleeApiOf(parentOf(parentOf(holder) as Node)) ?? "")
+      )
+    case "CallExpression":
+      if (holder.arguments[0] !== whole) return false
+      // In `Effect.as(value)`, the first argument is not the subject.
+      if (holder.arguments.length === 1 && calleeApiOf(holder) === "Effect.as") return false
+      return calleeApiOf(holder) === "pipe"
+        ? takes(holder.arguments[1], kind)
+        : kind.subject.test(calleeApiOf(holder) ?? "")
+    default: {
+      if (!isMember(holder) || holder.object !== whole) return false
+      const pipe = keyOf(holder) === "pipe" ? parentOf(holder) : undefined
+      return isCall(pipe) ? takes(pipe.arguments[0], kind) : kind.members?.test(keyOf(holder) ?? "") === true
+    }
+  }
+}
+
+/** A function whose result must be of `kind`: a callback, or the step of a pipe before one that takes it. */
+export function expectedOf(fn: Node, kind: Kind): "callback" | "step" | undefined {
+  const around = pipeAround(fn)
+  if (around) return takes(around.later[0], kind) ? "step" : undefined
+  const call = parentOf(fn)
+  const index = isCall(call) ? call.arguments.indexOf(fn as never) : -1
+  if (!isCall(call) || index < 0 || !kind.callback.test(calleeApiOf(call) ?? "")) return undefined
+  return call.arguments.slice(index + 1).every(({ type }) => type === "ObjectExpression") ? "callback" : undefined
+}
