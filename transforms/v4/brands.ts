@@ -38,6 +38,14 @@ const symbolBrand = {
 const isSymbol = (node: Node | undefined): boolean =>
   node !== undefined && /^Symbol(\.for)?\(|^unique symbol$/.test(textOf(definitionOf(node)))
 
+const symbolConstraint = {
+  message: "v4 brands are named by a string, and this name's type admits symbols.",
+  fix: "Constrain the type parameter to `string`.",
+  oncePerDeclaration: true
+}
+const admitsSymbols = (type: Node): boolean =>
+  descendantsOf(definitionOf(type)).some((part) => part.type === "TSSymbolKeyword")
+
 /** A registered symbol is as unique as its key, so the key can name the brand instead. */
 function registeredKey(node: Node | undefined): string | undefined {
   const symbol = node && definitionOf(node)
@@ -70,7 +78,8 @@ const brandType: PlainRule = {
     const name = use.args.at(-1)
     const key = registeredKey(name)
     if (name && key !== undefined) return patch(use.node, [[name, quoted(key)]])
-    return isSymbol(name) ? use.manual(symbolBrand) : undefined
+    if (isSymbol(name)) return use.manual(symbolBrand)
+    return name && admitsSymbols(name) ? use.manual(symbolConstraint) : undefined
   }
 }
 
@@ -208,6 +217,7 @@ export default defineTransform({
   types: {
     "Brand.Brand": brandType,
     "Brand.Branded": brandType,
+    "Schema.brand": brandType,
     "Brand.Brand.Constructor": {
       becomes: "`Brand.Constructor`",
       example: 'Brand.Brand.Constructor<string & Brand.Brand<"Sku">>',

@@ -85,6 +85,22 @@ const decodeTo = (api: string): PlainRule =>
       from && to && ["Schema.decodeTo", typeArguments([to, from, ...(needs ? [needs, needs] : [])])]
   )
 
+/** v3 gave this type to every filtered schema. v4 keeps it for type guards. */
+const refine: PlainRule = {
+  becomes: "`From` where it does not narrow a string, number or boolean; else unchanged, with a `review` finding",
+  example: `Schema.refine<string, ${STRING}>`,
+  rewrite: (use) => {
+    const [type, from] = use.args
+    if (!type || !from) return undefined
+    if (/^TS(String|Number|Boolean)Keyword$/.test(type.type) && shapeOf(from)?.form === textOf(type)) return from
+    use.review({
+      message: "In v4 only a type guard gives a `refine`; a check keeps the type of the schema that it is on.",
+      fix: "Unless the filter is a type guard, write the second type argument alone."
+    })
+    return undefined
+  }
+}
+
 const optionalWith = rebuilt(
   "The type of the field that the same options give",
   `Schema.optionalWith<${STRING}, { exact: true }>`,
@@ -121,9 +137,9 @@ const propertySignature = rebuilt(
       typeArguments([a, i, ...(needs ? [needs, needs] : [])])
     ]
     if (isOptional(token)) return code`Schema.optionalKey<${codecOf(type, encoded)}>`
-    return isOptional(wireToken)
-      ? code`Schema.decodeTo<Schema.Codec<${type}>, Schema.optionalKey<${codecOf(encoded, encoded)}>>`
-      : codecOf(type, encoded)
+    if (!isOptional(wireToken)) return codecOf(type, encoded)
+    use.review({ message: "v4 types a field by how it is built, so this type may not fit it.", fix: inferIt })
+    return code`Schema.decodeTo<Schema.Codec<${type}>, Schema.optionalKey<${codecOf(encoded, encoded)}>>`
   }
 )
 
@@ -203,7 +219,7 @@ export default defineTransform({
     ),
     ...table("Schema", { "filter propertySignature": null }, (_, api) => itself(api)),
     ...table("Schema", { "transform transformOrFail": null }, (_, api) => decodeTo(api)),
-    "Schema.refine": { becomes: "Unchanged", rewrite: () => undefined },
+    "Schema.refine": refine,
     "Schema.mutable": {
       becomes: "Unchanged around an array or tuple",
       rewrite: (use) =>
