@@ -22,3 +22,6 @@ export const observePiped = () => [
   ParseResult.succeed(1).pipe(Either.map(String)),
   Either.flatMap(Either.right(2), ParseResult.succeed)
 ]
+
+const countDown = (n: number): Either.Either<number, unknown> => (n > 0 ? countDown(n - 1) : ParseResult.succeed(n))
+export const observeRecursive = () => Either.isRight(countDown(2))

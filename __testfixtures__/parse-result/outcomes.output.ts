@@ -22,3 +22,6 @@ export const observePiped = () => [
   Result.succeed(1).pipe(Result.map(String)),
   Result.flatMap(Result.succeed(2), Result.succeed)
 ]
+
+const countDown = (n: number): Result.Result<number, unknown> => (n > 0 ? countDown(n - 1) : Result.succeed(n))
+export const observeRecursive = () => Result.isSuccess(countDown(2))

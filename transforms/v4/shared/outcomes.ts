@@ -20,10 +20,14 @@ export const outcomes: Rules<PlainRule> = table(
   })
 )
 
-/** The call of one of these that `value` comes from, through names, functions and the first branch of a choice. */
-function outcomeBehind(value: Node): Node | undefined {
+/** The call of one of these that `value` comes from, through names, functions and choices. */
+function outcomeBehind(value: Node, passed: ReadonlyArray<Node> = []): Node | undefined {
   const source = definitionOf(value)
-  if (source.type === "ConditionalExpression") return outcomeBehind(source.consequent)
+  // A recursive function leads back to its own choice, and ends in the other branch.
+  if (source.type === "ConditionalExpression") {
+    if (passed.includes(source)) return undefined
+    return outcomeBehind(source.consequent, [...passed, source]) ?? outcomeBehind(source.alternate, [...passed, source])
+  }
   return isCall(source) && APIS.has(calleeApiOf(source) ?? "") ? source : undefined
 }
 
