@@ -45,7 +45,7 @@ function lastStep(node: Node): { readonly fn: Node; readonly input: Node | undef
 const apiBehind = (fn: Node): string => constantApiOf(fn) ?? calleeApiOf(constantOf(fn)) ?? ""
 
 /** A runner with its schema, which waits only for the input. */
-const isRunner = (fn: Node, runners: RegExp): boolean => runners.test(calleeApiOf(constantOf(fn)) ?? "")
+export const isRunner = (fn: Node, runners: RegExp): boolean => runners.test(calleeApiOf(constantOf(fn)) ?? "")
 
 /** Whether the value comes straight from one of Schema's `*Either` runners. */
 export function isRunnerResult(node: Node): boolean {

@@ -59,6 +59,9 @@ export const importsOf = perModule(({ declarations }): ReadonlyArray<Imported> =
 export const importsEffect = (module: Module): boolean =>
   importsOf(module).some(({ target }) => target?.kind === "external" && target.package === "effect")
 
+export const importsApi = (module: Module, pattern: RegExp): boolean =>
+  importsOf(module).some(({ api }) => api !== undefined && pattern.test(api))
+
 /** No other bare name in the module can stand for something of a library's. */
 export function namesFromElsewhere(module: Module): Set<string> {
   const exported = module.declarations.filter((node) => isExported(node) && takesModule(node)).flatMap(declaredBy)

@@ -11,7 +11,7 @@ import {
   propertyOf
 } from "../../src/parse/nodes.js"
 import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
-import { importsEffect, importsOf } from "../../src/resolve/imports.js"
+import { importsApi, importsEffect } from "../../src/resolve/imports.js"
 import { moduleOf } from "../../src/resolve/module.js"
 import { code, type Part, patch, quoted, type Replacement, typeArguments } from "../../src/rules/code.js"
 import { leftForAPerson, objectLiteral, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
@@ -47,8 +47,7 @@ const moved = (to: string): PlainRule => ({
   ...renamed(`Result.${to}`),
   rewrite: (use) => {
     use.note("result-json")
-    if (importsOf(moduleOf(use.node)).some(({ api }) => /^(Effect|Stream)(\.|$)/.test(api ?? "")))
-      use.note("result-is-no-effect")
+    if (importsApi(moduleOf(use.node), /^(Effect|Stream)(\.|$)/)) use.note("result-is-no-effect")
     if (!isExit(use.args[0], use)) return withName(use, `Result.${to}`)
     return /^is(Failure|Success)$/.test(to) ? withName(use, `Exit.${to}`) : use.manual(exitAdvice)
   }
@@ -93,8 +92,7 @@ const unsure = {
 /** The new name of `.left` or `.right` on `value`, if that is an Either. */
 function sideOf(value: Node, key: string | undefined, use: Context): string | undefined {
   const nature = natureFor(value)
-  if (nature === undefined && importsOf(moduleOf(value)).some(({ api }) => /^Either(\.|$)/.test(api ?? "")))
-    return use.manual(unsure)
+  if (nature === undefined && importsApi(moduleOf(value), /^Either(\.|$)/)) return use.manual(unsure)
   if (nature !== "either") return undefined
   if (isExit(value, use)) return key === "right" ? "value" : use.manual(exitAdvice)
   return key === "right" ? "success" : "failure"

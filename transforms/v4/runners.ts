@@ -1,8 +1,7 @@
-import { resultNatureOf } from "../../src/facts/nature.js"
+import { isRunner, resultNatureOf } from "../../src/facts/nature.js"
 import { shapeOrUnknown } from "../../src/facts/shapes.js"
 import { isCall, keyOf, literalOf, type Node, parentOf } from "../../src/parse/nodes.js"
 import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantOf } from "../../src/resolve/origin.js"
 import { code } from "../../src/rules/code.js"
 import { inTicks, objectLiteral, withName } from "../../src/rules/kit.js"
 import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
@@ -42,8 +41,7 @@ function isRunnerOption(property: Node): boolean {
   )
 }
 
-const isRunner = (fn: Node): boolean =>
-  /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)/.test(calleeApiOf(constantOf(fn)) ?? "")
+const ANY_RUNNER = /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)/
 
 /** v4 passes these callbacks an index too, where a runner takes its options. */
 const isGivenAnIndex = (fn: Node): boolean => /^(Stream|Channel)\.map(Effect)?$/.test(calleeApiOf(parentOf(fn)) ?? "")
@@ -61,7 +59,7 @@ export default defineTransform({
       isCertain: true,
       within: ["CallExpression"],
       // A runner that `either-to-result` lifts into an Effect gets its arrow there.
-      when: (fn) => isGivenAnIndex(fn) && isRunner(fn) && !(expectedOf(fn, effect) && resultNatureOf(fn)),
+      when: (fn) => isGivenAnIndex(fn) && isRunner(fn, ANY_RUNNER) && !(expectedOf(fn, effect) && resultNatureOf(fn)),
       rewrite: (fn) => code`(input) => ${fn}(input)`
     }),
     onSyntax(["ObjectProperty"], {

@@ -2,7 +2,7 @@
 import type { Function as FunctionNode } from "@babel/types"
 import { isCall, isFunction, keyOf, type Node, parentOf, perNode, rangeOf, unwrap } from "../../../src/parse/nodes.js"
 import { calleeApiOf } from "../../../src/resolve/bindings.js"
-import { importsOf } from "../../../src/resolve/imports.js"
+import { importsApi } from "../../../src/resolve/imports.js"
 import { moduleOf } from "../../../src/resolve/module.js"
 import { definitionOf } from "../../../src/resolve/origin.js"
 import { usesOf } from "../../../src/resolve/scope.js"
@@ -42,7 +42,7 @@ function isCallback(use: Node): boolean {
 
 const trimmedCountOf = perNode((fn): number | undefined => {
   if (!isFunction(fn) || fn.params.length <= 1) return undefined
-  const mayBuildIssues = importsOf(moduleOf(fn)).some(({ api }) => /^ParseResult|^$/.test(api ?? "none"))
+  const mayBuildIssues = importsApi(moduleOf(fn), /^ParseResult|^$/)
   const uses = mayBuildIssues ? privateUsesOf(fn) : undefined
   if (!uses) return undefined
   const needed = neededParameters(fn)

@@ -36,11 +36,10 @@ function constructed(call: Node | undefined): Node | undefined {
 /** What a call of `(...args) => new X(...args)` constructs. */
 function constructedThrough(call: Node): Node | undefined {
   const fn = isCall(call) ? definitionOf(call.callee) : undefined
-  const [rest] = isFunction(fn) ? fn.params : []
-  const inner = fn && rest?.type === "RestElement" ? soleResultOf(fn) : undefined
+  if (!isFunction(fn) || fn.params[0]?.type !== "RestElement") return undefined
+  const inner = soleResultOf(fn)
   const [passed] = inner && "arguments" in inner ? inner.arguments : []
-  const isPassedOn =
-    passed?.type === "SpreadElement" && rest?.type === "RestElement" && usesOf(rest.argument).includes(passed.argument)
+  const isPassedOn = passed?.type === "SpreadElement" && usesOf(fn.params[0].argument).includes(passed.argument)
   return isPassedOn ? constructed(inner) : undefined
 }
 

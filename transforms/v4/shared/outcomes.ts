@@ -6,18 +6,17 @@ import { table, withName } from "../../../src/rules/kit.js"
 import { onSyntax, type PlainRule, type Rules, type SyntaxRule } from "../../../src/rules/transform.js"
 import { either, expectedOf, isUsedAs } from "./positions.js"
 
-const NAMES = ["succeed", "fail", "try", "fromOption"]
-const APIS = new Set(NAMES.map((name) => `ParseResult.${name}`))
-
 const staysEither = (node: Node): boolean => isUsedAs(node, either) || expectedOf(node, either) !== undefined
+
+const outcome = (name: string): PlainRule => ({
+  becomes: `\`Effect.${name}\`, or \`Result.${name}\` where it is used as an Either`,
+  rewrite: (use) => withName(use, `${staysEither(use.node) ? "Result" : "Effect"}.${name}`)
+})
 
 export const outcomes: Rules<PlainRule> = table(
   "ParseResult",
-  Object.fromEntries(NAMES.map((name) => [name, name])),
-  (name) => ({
-    becomes: `\`Effect.${name}\`, or \`Result.${name}\` where it is used as an Either`,
-    rewrite: (use) => withName(use, `${staysEither(use.node) ? "Result" : "Effect"}.${name}`)
-  })
+  { succeed: "succeed", fail: "fail", try: "try", fromOption: "fromOption" },
+  outcome
 )
 
 /** The call of one of these that `value` comes from, through names, functions and choices. */
@@ -28,7 +27,7 @@ function outcomeBehind(value: Node, passed: ReadonlyArray<Node> = []): Node | un
     if (passed.includes(source)) return undefined
     return outcomeBehind(source.consequent, [...passed, source]) ?? outcomeBehind(source.alternate, [...passed, source])
   }
-  return isCall(source) && APIS.has(calleeApiOf(source) ?? "") ? source : undefined
+  return isCall(source) && Object.hasOwn(outcomes, calleeApiOf(source) ?? "") ? source : undefined
 }
 
 export const outcomeUsedAsEither: SyntaxRule = onSyntax(["CallExpression", "Identifier"], {

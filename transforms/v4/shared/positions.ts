@@ -12,6 +12,7 @@ import {
   parentOf
 } from "../../../src/parse/nodes.js"
 import { apiOf, calleeApiOf } from "../../../src/resolve/bindings.js"
+import { linkOf } from "../../../src/rules/frames.js"
 
 /** The APIs that expect one kind of value. */
 interface Kind {
@@ -54,7 +55,8 @@ const CHOOSES = /^\w+\.match(Left|Right)?$/
 const IS_A_CASE = /^Match\.(when\w*|not|tag\w*|discriminator\w*|orElse|valueTags)$/
 const PASSES_A_CASE_ON = /^Match\.(?!either|option|result)/
 
-const takes = (step: Node | undefined, kind: Kind): boolean => kind.subject.test(calleeApiOf(step) ?? apiOf(step) ?? "")
+const takes = (step: Node | undefined, kind: Kind): boolean =>
+  step !== undefined && kind.subject.test(linkOf(step).api ?? "")
 
 /** The pipe that `node` is a step of, and the steps after it. */
 function pipeAround(node: Node): { readonly pipe: Call; readonly later: ReadonlyArray<Node> } | undefined {
@@ -72,7 +74,7 @@ function isChoiceUsedAs(choice: Call, kind: Kind): boolean {
   const around = pipeAround(choice)
   // With handlers alone, it is a function that waits for its subject.
   if (!around) return choice.arguments.length > 1 ? isUsedAs(choice, kind) : expectedOf(choice, kind) !== undefined
-  const next = around.later.find((step) => !PASSES_A_CASE_ON.test(calleeApiOf(step) ?? apiOf(step) ?? ""))
+  const next = around.later.find((step) => !PASSES_A_CASE_ON.test(linkOf(step).api ?? ""))
   return next ? takes(next, kind) : isUsedAs(around.pipe, kind)
 }
 
