@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import { describe, expect, test } from "vitest"
-import { entriesOf } from "../dist/src/docs/entries.js"
-import { migrationsPage } from "../dist/src/docs/migrations-page.js"
+import { entriesOf } from "../dist/lib/src/docs/entries.js"
+import { migrationPages } from "../dist/lib/src/docs/migrations-page.js"
 import { v4 } from "../dist/transforms/v4/index.js"
 import { dataFile, readV3, readV4, render, schemaModules } from "../scripts/effect-exports.mjs"
 import { createProject } from "./support/project.js"
@@ -32,8 +32,22 @@ test("the table of exports matches the installed versions (node scripts/effect-e
   expect(fs.readFileSync(dataFile, "utf8")).toBe(render(v3Exports, v4Exports))
 })
 
-test("MIGRATIONS.md matches the rules (npm run docs)", async () => {
-  expect(fs.readFileSync(new URL("../MIGRATIONS.md", import.meta.url), "utf8")).toBe(await migrationsPage())
+const read = (file) => fs.readFileSync(new URL(`../${file}`, import.meta.url), "utf8")
+
+test("MIGRATIONS.md and its pages match the rules (npm run docs)", async () => {
+  for (const [file, text] of Object.entries(await migrationPages())) expect(read(file), file).toBe(text)
+})
+
+test("MIGRATIONS.md keeps its released anchors", () => {
+  const page = read("MIGRATIONS.md")
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-")
+  const anchors = Array.from(page.matchAll(/^#+ (.*)|<a id="(.*?)"/gm), ([, heading, id]) => id ?? slug(heading))
+  const released = read("__testfixtures__/released/anchors.txt").trim().split("\n")
+  expect(released.filter((anchor) => !anchors.includes(anchor))).toEqual([])
 })
 
 describe("explain", () => {

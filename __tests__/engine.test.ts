@@ -3,12 +3,15 @@ import fs from "node:fs"
 import { VISITOR_KEYS } from "@babel/types"
 import { describe, expect, test } from "vitest"
 import { migrateProject, migrateSource } from "../dist/src/index.js"
-import { childrenOf, descendantsOf, parentOf } from "../dist/src/parse/nodes.js"
-import { createModule } from "../dist/src/resolve/module.js"
-import { sequence, verbatim } from "../dist/src/rules/code.js"
-import { Draft } from "../dist/src/run/draft.js"
+import { childrenOf, descendantsOf, parentOf } from "../dist/lib/src/parse/nodes.js"
+import { Graph } from "../dist/lib/src/resolve/graph.js"
+import { library } from "../dist/lib/transforms/effect/library.js"
+import { sequence, verbatim } from "../dist/lib/src/apply/code.js"
+import { Draft } from "../dist/lib/src/run/draft.js"
 import { createProject, installedPackage } from "./support/project.js"
 import { IMPORT } from "./support/sources.js"
+
+const createModule = (file, text) => new Graph({ library, texts: new Map([[file, text]]) }).load(file)
 
 const RARE_SYNTAX = `"use client"
 @sealed export class A<const T extends 1 = 1> { constructor(@inject() private a?: T, @inject() b = 1) {} }

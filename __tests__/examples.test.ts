@@ -1,7 +1,7 @@
 // The example of every rule, as MIGRATIONS.md shows it, compiles and behaves the same on both versions.
 import { Schema } from "effect-v3"
 import { beforeAll, describe, expect, test } from "vitest"
-import { entriesOf, exampleSource } from "../dist/src/docs/entries.js"
+import { entriesOf, exampleSource } from "../dist/lib/src/docs/entries.js"
 import { v4 } from "../dist/transforms/v4/index.js"
 import { faultsOf, noFaults, tryMigration } from "./support/trial.js"
 

@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
-import { entriesOf, exampleSource } from "../dist/src/docs/entries.js"
+import { entriesOf, exampleSource } from "../dist/lib/src/docs/entries.js"
 import { legacy } from "../dist/transforms/legacy/index.js"
 import { cases, exportsOf, installReleases, openReleasesProject, pinned, releases } from "./support/legacy.js"
 import { createProject, repository } from "./support/project.js"

@@ -1,7 +1,7 @@
 // What needs no old release installed: fixtures, how the starting release is found, and what is reported.
 import path from "node:path"
 import { describe, expect, test } from "vitest"
-import { explain } from "../dist/src/docs/explain.js"
+import { explain } from "../dist/lib/src/docs/explain.js"
 import { migrateProject, migrateSource } from "../dist/src/index.js"
 import { legacy } from "../dist/transforms/legacy/index.js"
 import { cases } from "./support/legacy.js"

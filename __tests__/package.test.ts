@@ -67,7 +67,7 @@ test("every transform is the default export of a file named by its id", () => {
   const files = fs.readdirSync(path.join(repository, "dist/transforms"), { recursive: true })
   for (const { id } of listTransforms()) {
     const file = files.find((each) => path.basename(each) === `${id}.js`)
-    const { default: transform } = built(`transforms/${file ?? id}`)
+    const { default: transform } = built(`../transforms/${file ?? id}`)
     expect([typeof transform, transform.id]).toEqual(["function", id])
   }
 })

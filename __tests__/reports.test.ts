@@ -11,6 +11,7 @@ const { todoEdits } = built("src/apply/todos.js")
 const { markdownReport } = built("src/report/markdown.js")
 const { sarifReport } = built("src/report/sarif.js")
 const { Graph } = built("src/resolve/graph.js")
+const { library } = built("transforms/effect/library.js")
 const { Draft } = built("src/run/draft.js")
 const { hunksBetween } = built("src/write/hunks.js")
 
@@ -131,7 +132,7 @@ test("SARIF validates against the 2.1.0 schema, and holds the user's text as tex
 
 test("no text of the user's gets out of a TODO comment", () => {
   const text = "f(a)\n"
-  const parse = (source) => new Graph({ texts: new Map([["a.ts", source]]) }).load("a.ts")
+  const parse = (source) => new Graph({ library, texts: new Map([["a.ts", source]]) }).load("a.ts")
   const property = fc.property(hostile, (fix) => {
     const [draft, module] = [new Draft("a.ts", text), parse(text)]
     draft.apply(module, todoEdits(module, [{ api: fix, fix, offset: 2 }]), [])

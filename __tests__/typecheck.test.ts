@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { typecheck } from "../dist/src/typecheck/index.js"
+import { typecheck } from "../dist/lib/src/typecheck/index.js"
 import { compilerOptions, createProject, installedPackage } from "./support/project.js"
 
 const check = (project, files, v4) =>

@@ -1,9 +1,9 @@
 import fs from "node:fs"
 import http from "node:http"
 import { expect, onTestFinished, test, vi } from "vitest"
-import { locateEffect } from "../dist/src/verify/effect-install.js"
-import { verify } from "../dist/src/verify/index.js"
-import { Refusal } from "../dist/src/refusal.js"
+import { locateEffect } from "../dist/lib/src/verify/effect-install.js"
+import { verify } from "../dist/lib/src/verify/index.js"
+import { Refusal } from "../dist/lib/src/support/refusal.js"
 import { createProject, installedPackage } from "./support/project.js"
 import { commitThenWrite } from "./support/verify.js"
 

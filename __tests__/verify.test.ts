@@ -1,9 +1,9 @@
 // What verify compares. One run serves all these tests, because each run loads two copies of effect.
 import fs from "node:fs"
 import { afterAll, beforeAll, expect, test } from "vitest"
-import { markdownReport } from "../dist/src/report/markdown.js"
-import { sarifReport } from "../dist/src/report/sarif.js"
-import { digestOf } from "../dist/src/verify/output/digest.js"
+import { markdownReport } from "../dist/lib/src/report/markdown.js"
+import { sarifReport } from "../dist/lib/src/report/sarif.js"
+import { digestOf } from "../dist/lib/src/verify/output/digest.js"
 import { installedPackage, openProject } from "./support/project.js"
 import { commitThenWrite, runVerify } from "./support/verify.js"
 

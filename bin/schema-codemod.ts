@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander"
-import { Refusal } from "../src/refusal.js"
-import { printable } from "../src/report/printable.js"
+import { Refusal } from "../src/support/refusal.js"
+import { printable } from "../src/support/printable.js"
 import { tolerateClosedPipes } from "../src/report/streams.js"
-import type { CommandOptions } from "../src/run/command.js"
-import { version } from "../src/version.js"
+import type { CommandOptions } from "../src/commands/migrate.js"
+import { version } from "../src/support/version.js"
 import { verifyCommand } from "./verify-command.js"
 
 interface Flags extends Omit<CommandOptions, "to"> {
@@ -46,7 +46,7 @@ const program = new Command("schema-codemod")
   .option("--force", "change files that have uncommitted edits too")
   .option("--jobs <n>", "how many threads share the files (default: as many as pay)", Number)
   .action(async (paths: Array<string>, { to, schemaModule, brand, ...flags }: Flags) => {
-    const { runCommand } = await import("../src/run/command.js")
+    const { runCommand } = await import("../src/commands/migrate.js")
     process.exitCode = await runCommand({
       ...flags,
       paths,
@@ -61,7 +61,7 @@ program
   .description("the transforms, in running order")
   .option("--json", "print an array of { id, kind, summary }")
   .action(async ({ json }: { json?: boolean }) => {
-    const transforms = (await import("../src/run/select.js")).listTransforms()
+    const transforms = (await import("../src/commands/source.js")).listTransforms()
     const lines = transforms.map(({ id, kind, summary }) => `${id.padEnd(26)}${kind.padEnd(19)}${summary}`)
     console.log(json ? JSON.stringify(transforms, null, 2) : lines.join("\n"))
   })

@@ -1,10 +1,14 @@
-// Compiles the source into a fresh dist/.
+// Compiles the source into a fresh dist/. The modules go to dist/lib, and the released paths lead there.
 import { execFileSync } from "node:child_process"
 import { rmSync, writeFileSync } from "node:fs"
-import { bundleInPlace } from "./bundle.mjs"
+import { bundle } from "./bundle.mjs"
+import { writeEntries } from "./entries.mjs"
 import { buildCatalog } from "./helper-catalog.mjs"
+
+const HELPERS = "transforms/effect/helpers"
 
 rmSync("dist", { recursive: true, force: true })
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" })
-writeFileSync("dist/src/helpers/catalog.json", JSON.stringify(await buildCatalog("src/helpers/library")))
-await bundleInPlace("dist/bin/schema-codemod.js")
+writeFileSync(`dist/lib/${HELPERS}/catalog.json`, JSON.stringify(await buildCatalog(`${HELPERS}/library`)))
+await bundle("dist/lib/bin/schema-codemod.js", "dist/bin/schema-codemod.js")
+await writeEntries()

@@ -4,8 +4,8 @@ import fs from "node:fs"
 import path from "node:path"
 import { build } from "esbuild"
 
-export async function bundleInPlace(entry) {
-  const folder = path.dirname(entry)
+export async function bundle(entry, outfile) {
+  const folder = path.dirname(outfile)
   const fromBundle = (file) => JSON.stringify(path.relative(folder, file))
   const urlOf = (file) => `require("node:url").pathToFileURL(require("node:path").join(__dirname, ${fromBundle(file)}))`
   // A module still finds the files that lie beside it.
@@ -22,8 +22,8 @@ export async function bundleInPlace(entry) {
     packages: "external",
     plugins: [{ name: "in-place", setup }]
   })
-  fs.rmSync(folder, { recursive: true })
+  fs.rmSync(path.dirname(entry), { recursive: true })
   fs.mkdirSync(folder)
-  fs.writeFileSync(entry, outputFiles[0].contents, { mode: 0o755 })
+  fs.writeFileSync(outfile, outputFiles[0].contents, { mode: 0o755 })
   fs.writeFileSync(path.join(folder, "package.json"), '{ "type": "commonjs" }\n')
 }

@@ -1,11 +1,11 @@
-// Reads what the installed effect 3 and 4 export. Run directly, it rewrites src/facts/effect-exports.ts.
+// Reads what the installed effect 3 and 4 export. Run directly, it rewrites transforms/effect/versions/exports.ts.
 import fs from "node:fs"
 import path from "node:path"
 import { fileURLToPath } from "node:url"
 import { Project, ts } from "ts-morph"
 
 const repository = fileURLToPath(new URL("..", import.meta.url))
-export const dataFile = path.join(repository, "src/facts/effect-exports.ts")
+export const dataFile = path.join(repository, "transforms/effect/versions/exports.ts")
 
 /** Modules whose every name matters. Of the others, only what v4 dropped is kept. */
 export const schemaModules = ["Schema", "ParseResult", "JSONSchema", "Arbitrary", "Pretty", "Brand", "Either"]

@@ -1,4 +1,5 @@
 import fs from "node:fs"
-import { migrationsPage } from "../dist/src/docs/migrations-page.js"
+import { migrationPages } from "../dist/lib/src/docs/migrations-page.js"
 
-fs.writeFileSync("MIGRATIONS.md", await migrationsPage())
+fs.mkdirSync("docs/migrations", { recursive: true })
+for (const [file, text] of Object.entries(await migrationPages())) fs.writeFileSync(file, text)

@@ -1,7 +1,11 @@
-import type { Migration } from "../src/run/session.js"
+import type { Suite } from "../src/kit/index.js"
+import helpers from "./effect/helpers/catalog.cjs"
+import { library } from "./effect/library.js"
 import { legacy } from "./legacy/index.js"
 import { newtype } from "./newtype/index.js"
 import { v4 } from "./v4/index.js"
 
 /** In running order. */
-export const migrations: ReadonlyArray<Migration> = [legacy, v4, newtype]
+export const migrations: Suite["migrations"] = [legacy, v4, newtype]
+
+export const suite: Suite = { library, migrations, helpers }

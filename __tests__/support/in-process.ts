@@ -2,7 +2,7 @@
 import { createRequire } from "node:module"
 
 // Loaded by Node itself, so that the test runner does not transform it all.
-export const built = (file) => createRequire(import.meta.url)(`../../dist/${file}`)
+export const built = (file) => createRequire(import.meta.url)(`../../dist/lib/${file}`)
 
 /** Resolves to the report. */
 export const migrate = async (project, options = {}) =>

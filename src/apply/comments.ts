@@ -2,7 +2,7 @@
 import { contains, type Range, rangeOf } from "../parse/nodes.js"
 import { firstFrom, lineStart, spansLines } from "../parse/text.js"
 import type { Module } from "../resolve/module.js"
-import { type Code, holesOf, piecesOf } from "../rules/code.js"
+import { type Code, holesOf, piecesOf } from "./code.js"
 
 export interface Attached {
   readonly before: Array<string>

@@ -1,14 +1,14 @@
 // Adds the imports that new text needs, in the file's own style, and drops those that the edits left unused.
-import { once } from "../memo.js"
 import { type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { lineStart, nextLineStart, spansLines } from "../parse/text.js"
-import { HELPER_MODULE } from "../resolve/bindings.js"
 import { externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
+import { HELPER_MODULE, packagesOf } from "../resolve/library.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { referencesTo } from "../resolve/scope.js"
-import { at, code, object, type Part, quoted, sequence, verbatim } from "../rules/code.js"
+import { once } from "../support/memo.js"
+import { at, code, object, type Part, quoted, sequence, verbatim } from "./code.js"
 import type { Edit } from "./print.js"
 import type { NewImport, Speller } from "./spelling.js"
 import type { Style } from "./style.js"
@@ -51,7 +51,7 @@ const collator = once(() => new Intl.Collator("en", { sensitivity: "base" }))
 const byName = (a: string, b: string): number => collator().compare(a, b)
 
 function entryText({ api, local, isTypeOnly }: NewImport, statement: Node | undefined, isRequire: boolean): string {
-  const name = externalNamed(api).path.at(-1) ?? ""
+  const name = api.slice(api.search(/[^./]*$/))
   const needsType =
     isTypeOnly && !isRequire && !(statement?.type === "ImportDeclaration" && statement.importKind === "type")
   return (needsType ? "type " : "") + (name === local ? name : isRequire ? `${name}: ${local}` : `${name} as ${local}`)
@@ -85,7 +85,7 @@ function editBraces(
 }
 
 export function importEdits(module: Module, style: Style, plan: ImportPlan): Array<Edit> {
-  const { text, program } = module
+  const { text, program, library } = module
   const imports = importsOf(module)
   const dropped = new Set(imports.filter((each) => isDropped(each, plan)))
   const topLevel = imports.filter(
@@ -97,7 +97,9 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
           ({ statement }) => statement.type === "VariableDeclaration" && !textOf(statement).includes("await")
         )
       : module.file.endsWith(".cjs")
-  const fromLibrary = topLevel.filter(({ specifier }) => /^(effect|@effect\/schema)(\/|$)/.test(specifier ?? ""))
+  const fromLibrary = topLevel.filter(({ specifier }) =>
+    packagesOf(library).some((name) => `${specifier}/`.startsWith(`${name}/`))
+  )
 
   const joining = new Map<Node, Array<NewImport>>()
   const rooted = new Map<string, Array<NewImport>>()
@@ -113,7 +115,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
     groups.set(key, [...(groups.get(key) ?? []), added])
 
   for (const added of [...plan.speller.added.values()].sort((a, b) => byName(a.api, b.api))) {
-    const { package: name, path } = externalNamed(added.api)
+    const { package: name, path } = externalNamed(library, added.api)
     const isRoot = (each: Imported): boolean => each.entry !== undefined && !/\/[A-Z]/.test(each.specifier ?? "")
     const accepts = ({ statement }: Imported): boolean =>
       added.isTypeOnly || !("importKind" in statement && statement.importKind === "type")

@@ -2,7 +2,7 @@
 import { contains, type Node, type Range } from "../parse/nodes.js"
 import { firstFrom, indentationAt, lineEndAt, nextLineStart } from "../parse/text.js"
 import type { Module } from "../resolve/module.js"
-import type { Code, List, Reference } from "../rules/code.js"
+import type { Code, List, Reference } from "./code.js"
 import { type Attached, attachComments } from "./comments.js"
 import { Output } from "./output.js"
 import type { Style } from "./style.js"

@@ -1,8 +1,9 @@
 // Spells a library name the way the file would, and notes the imports that this takes.
 import { closest, type Node, ownerOf, parentOf, rootOf } from "../parse/nodes.js"
-import { apiOf, HELPER_MODULE, memberOf, type Lead, targetOf } from "../resolve/bindings.js"
+import { apiOf, type Lead, memberOf, targetOf } from "../resolve/bindings.js"
 import { external, externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
+import { HELPER_MODULE } from "../resolve/library.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { bindingOf, isVariable, lookUp } from "../resolve/scope.js"
 import type { Edit } from "./print.js"
@@ -33,9 +34,10 @@ export class Speller {
   constructor(private readonly module: Module) {}
 
   spell(api: string, edit: Edit): string {
-    const { package: name, path } = externalNamed(api)
+    const { library } = this.module
+    const { package: name, path } = externalNamed(library, api)
     const [moduleName = "", ...members] = path
-    const moduleApi = external(name, [moduleName]).api
+    const moduleApi = external(library, name, [moduleName]).api
     const place = edit.node ?? this.module.program
     const isType = inType(edit.node)
     if (moduleName === HELPER_MODULE) this.helpers.add(members[0] ?? "")
@@ -44,7 +46,7 @@ export class Speller {
       const end = steps.reduce((owner, step) => memberOf(owner, step, "value") ?? memberOf(owner, step, "type"), start)
       return end?.kind === "external" && end.api === api
     }
-    // The helpers are named like a module of effect, but `import * as effect` does not lead to them.
+    // The helpers are named like a module of the library, but `import * as library` does not lead to them.
     const fromRoot = moduleName === HELPER_MODULE ? [] : [path]
     const tails = [[], members, ...fromRoot]
 
@@ -66,8 +68,8 @@ export class Speller {
     const imports = importsOf(this.module)
     const isVisible = ({ binding }: Imported): boolean =>
       lookUp(binding.name, place, isType ? "namespace" : "value")?.id === binding.id
-    // A file that has `Schema` under a name of its own should not get `effect.SchemaGetter` beside it.
-    const namesModules = imports.some((each) => each.api === "Schema")
+    // A file that has the main module under a name of its own should not get `library.Other` beside it.
+    const namesModules = imports.some((each) => each.api === library.mainModule)
     for (const tail of [members, ...(namesModules ? [] : fromRoot), []]) {
       const found = imports.find((each) => leadsThere(each.target, tail) && isVisible(each))
       if (!found) continue
@@ -90,7 +92,7 @@ export class Speller {
     }
     const aliases = [
       moduleName,
-      moduleName === "Effect" || moduleName === HELPER_MODULE ? `${moduleName}Module` : `Effect${moduleName}`
+      moduleName === library.title || moduleName === HELPER_MODULE ? `${moduleName}Module` : library.title + moduleName
     ]
     let local = aliases.find((alias) => this.isFree(alias, moduleApi) && !(alias in globalThis))
     for (let suffix = 2; local === undefined; suffix++)

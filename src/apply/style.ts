@@ -1,4 +1,4 @@
-import { once } from "../memo.js"
+import { once } from "../support/memo.js"
 import { rangeOf } from "../parse/nodes.js"
 import { perModule } from "../resolve/module.js"
 

@@ -2,8 +2,7 @@
 import { contains, type Node, nodeAround, parentOf, type Range, rangeOf, statementOf } from "../parse/nodes.js"
 import { indentationAt, lineStart } from "../parse/text.js"
 import type { Module } from "../resolve/module.js"
-import { at, sequence, verbatim } from "../rules/code.js"
-import type { Observation } from "../rules/gate.js"
+import { at, sequence, verbatim } from "./code.js"
 import type { Edit } from "./print.js"
 
 const MARKER = "TODO(schema-codemod): "
@@ -49,7 +48,7 @@ function safeLine(module: Module, offset: number): number {
   return isMarkup || DIRECTIVE.test(above) ? safeLine(module, start - 1) : start
 }
 
-export function todoEdits(module: Module, observations: ReadonlyArray<Observation>): Array<Edit> {
+export function todoEdits(module: Module, observations: ReadonlyArray<Todo>): Array<Edit> {
   const { text } = module
   const existing = todosIn(module)
   const lines = new Map<string, Edit>()

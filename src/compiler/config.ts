@@ -1,6 +1,6 @@
 // A tsconfig as the compiler itself reads it.
 import type { ts } from "ts-morph"
-import load from "../dependencies.cjs"
+import load from "../support/dependencies.cjs"
 
 function parse(file: string, host: Partial<ts.ParseConfigFileHost>): ts.ParsedCommandLine | undefined {
   const { sys, getParsedCommandLineOfConfigFile } = load.tsMorph().ts

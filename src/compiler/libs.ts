@@ -1,7 +1,7 @@
 // TypeScript's lib files, which ts-morph keeps in memory and not on disk.
 import type { ts } from "ts-morph"
-import load from "../dependencies.cjs"
-import { once } from "../memo.js"
+import load from "../support/dependencies.cjs"
+import { once } from "../support/memo.js"
 
 const LIB_FOLDER = "/node_modules/typescript/lib"
 

@@ -3,7 +3,7 @@ import fs from "node:fs"
 import path from "node:path"
 import picomatch from "picomatch"
 import { isMarkdown, isSource, SUPPORTED } from "../parse/kinds.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { foldersUp, isInstalled, isWithin, relativePath } from "./paths.js"
 import type { Tree } from "./tree.js"
 

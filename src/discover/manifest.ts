@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps"
-import load from "../dependencies.cjs"
+import load from "../support/dependencies.cjs"
 import { readSource } from "../parse/read.js"
 import { foldersUp } from "./paths.js"
 
@@ -17,6 +17,7 @@ export interface Manifest extends Catalogs {
   readonly name?: string
   readonly version?: string
   readonly type?: string
+  readonly source?: string
   readonly main?: string
   readonly module?: string
   readonly exports?: PathConditions

@@ -1,7 +1,7 @@
 // The packages and tsconfig files around the files of a run.
 import path from "node:path"
 import type { TsConfigResult } from "get-tsconfig"
-import { memo } from "../memo.js"
+import { memo } from "../support/memo.js"
 import { isSource } from "../parse/kinds.js"
 import { type Manifest, rangeIn, rangeInCatalog, readManifest } from "./manifest.js"
 import { foldersUp } from "./paths.js"

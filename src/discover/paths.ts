@@ -14,3 +14,11 @@ export function foldersUp(folder: string): Array<string> {
 }
 
 export const isInstalled = (file: string): boolean => file.split(/[\\/]/).includes("node_modules")
+
+/** `npm:@a/b@1/c` is the subpath `c` of the package `@a/b`. */
+export function splitSpecifier(specifier: string): { readonly name: string; readonly subpath: string } {
+  const [, name = "", subpath = ""] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]+)?\/?(.*)$/.exec(specifier) ?? []
+  return { name, subpath }
+}
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier)

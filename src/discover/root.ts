@@ -1,9 +1,10 @@
 // The top of a project: where its ledger lives, and as far as a run looks around.
 import fs from "node:fs"
 import path from "node:path"
-import { LEDGER_NAME } from "../ledger/ledger.js"
 import { soundManifest } from "./manifest.js"
 import { foldersUp } from "./paths.js"
+
+export const LEDGER_NAME = ".schema-codemod.json"
 
 const holds = (folder: string, name: string): boolean => fs.existsSync(path.join(folder, name))
 

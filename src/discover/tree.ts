@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import ignore, { type Ignore } from "ignore"
-import { memo } from "../memo.js"
+import { memo } from "../support/memo.js"
 import { readSource } from "../parse/read.js"
 import { isInstalled, isWithin, relativePath } from "./paths.js"
 import { repositoryOf } from "./root.js"

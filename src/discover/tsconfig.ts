@@ -3,7 +3,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig"
 import { readSettings } from "../compiler/config.js"
-import { memo } from "../memo.js"
+import { memo } from "../support/memo.js"
 
 /** The compiler reads on past a fault, such as a base that is not installed, but is slow to load. */
 function salvage(file: string): TsConfigResult["config"] {

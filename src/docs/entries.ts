@@ -1,7 +1,9 @@
 // What the rules say about themselves. `explain` and MIGRATIONS.md are two views of it.
+import { suite } from "../../transforms/index.js"
+import { migrateSource } from "../commands/source.js"
+import { methodApi } from "../rules/frames.js"
 import type { Documented, Transform } from "../rules/transform.js"
-import type { Migration } from "../run/session.js"
-import { migrateSource } from "../run/source.js"
+import type { Migration } from "../run/migration.js"
 
 export interface Entry extends Documented {
   readonly api: string
@@ -24,7 +26,7 @@ export function entriesOf(migration: Migration): Array<Entry> {
     })
     return [
       ...Object.entries({ ...rules, ...operators }).map(([api, rule]) => entry(api, rule)),
-      ...Object.entries(methods).map(([name, rule]) => entry(`schema.${name}`, rule)),
+      ...Object.entries(methods).map(([name, rule]) => entry(methodApi(suite.library, name), rule)),
       ...syntax.map((rule) => entry(rule.api, rule)),
       ...Object.entries(types).map(([api, rule]) => entry(api, rule, true))
     ]

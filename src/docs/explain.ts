@@ -1,5 +1,5 @@
-import { migrations } from "../../transforms/index.js"
-import { Refusal } from "../refusal.js"
+import { suite } from "../../transforms/index.js"
+import { Refusal } from "../support/refusal.js"
 import { entriesOf, type Entry, migratedExample } from "./entries.js"
 
 const indented = (label: string, text: string): string =>
@@ -18,8 +18,10 @@ async function describe(entry: Entry): Promise<string> {
 
 /** What one old API becomes. `name` may leave out the module: `Date` or `Schema.Date`. */
 export async function explain(name: string): Promise<string> {
-  const entries = migrations.flatMap(entriesOf)
-  const unchanged = migrations.flatMap((migration) => migration.unchanged ?? []).map((api) => api.replace(":", ""))
+  const entries = suite.migrations.flatMap(entriesOf)
+  const unchanged = suite.migrations
+    .flatMap((migration) => migration.unchanged ?? [])
+    .map((api) => api.replace(":", ""))
   const all = [...new Set([...entries.map(({ api }) => api), ...unchanged])]
   const exact = all.filter((api) => api === name || api === `"${name}"` || api === `Schema.${name}`)
   const matches =

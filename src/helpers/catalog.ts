@@ -1,42 +1,37 @@
-// The text of the generated helper module. The build cuts library/*.ts into catalog.json, a helper per entry.
-import fs from "node:fs"
+// The text of the generated helper module.
+import { declaredBy } from "../parse/declarations.js"
 import { parseSource } from "../parse/parse.js"
-import { declaredBy } from "../resolve/scope.js"
 
 export type Language = "ts" | "js"
 
 interface Helper extends Readonly<Record<Language, string>> {
-  /** The helpers and the effect modules that its text names, per language. */
+  /** The helpers and the modules that its text names, per language. */
   readonly needs: Readonly<Record<Language, ReadonlyArray<string>>>
 }
 
-const HEADER = `// Schemas that keep their Effect 3 behaviour on Effect 4, written by schema-codemod.
-// This file is yours: edit it, or delete what you no longer use. Later runs only add to it.
-`
-
-interface Catalog {
+export interface Catalog {
+  readonly header: string
+  /** What the helpers import. */
+  readonly package: string
   readonly helpers: Readonly<Record<string, Helper>>
-  /** The effect module behind each local name. */
+  /** The module behind each local name. */
   readonly modules: Readonly<Record<string, string>>
 }
-
-let catalog: Catalog | undefined
-const loadCatalog = (): Catalog =>
-  (catalog ??= JSON.parse(fs.readFileSync(new URL("catalog.json", import.meta.url), "utf8")) as Catalog)
 
 const asCommonJs = (name: string, text: string): string =>
   /^export /m.test(text) ? `${text.replace(/^export /gm, "")}\nexports.${name} = ${name}` : text
 
 /** Whether a text is a helper module with nothing of the user's in it. */
-export function isAsGenerated(module: string): boolean {
+export function isAsGenerated({ header, helpers, package: from }: Catalog, module: string): boolean {
   const text = module.replaceAll("\r\n", "\n")
-  if (!text.startsWith(HEADER)) return false
-  const rest = Object.entries(loadCatalog().helpers)
+  if (!text.startsWith(header)) return false
+  const rest = Object.entries(helpers)
     .flatMap(([name, { ts, js }]) => [ts, js, asCommonJs(name, js)])
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .reduce((left, helper) => left.replace(`\n${helper}\n`, ""), text.slice(HEADER.length))
-  return /^((import \{[\w, ]+\} from "effect"|const \{[\w:, ]+\} = require\("effect"\))\n)*$/.test(rest)
+    .reduce((left, helper) => left.replace(`\n${helper}\n`, ""), text.slice(header.length))
+  const imports = `^((import \\{[\\w, ]+\\} from "${from}"|const \\{[\\w:, ]+\\} = require\\("${from}"\\))\\n)*$`
+  return new RegExp(imports).test(rest)
 }
 
 export interface HelperModuleOptions {
@@ -49,10 +44,10 @@ export interface HelperModuleOptions {
 
 /** The source of a module that exports the named helpers. */
 export function helperModule(
+  { header, helpers, modules: known, package: from }: Catalog,
   names: Iterable<string>,
   { language = "ts", isCommonJs = false, existing }: HelperModuleOptions = {}
 ): string {
-  const { helpers, modules: known } = loadCatalog()
   const statements = existing === undefined ? [] : parseSource(`schema-compat.${language}`, existing).program.body
   const present = new Set(statements.flatMap(declaredBy).map(({ name }) => name))
   const missing = new Set([...names].filter((name) => !present.has(name)))
@@ -73,8 +68,8 @@ export function helperModule(
     modules.length === 0
       ? ""
       : isCommonJs
-        ? `const { ${modules.join(", ")} } = require("effect")\n`
-        : `import { ${modules.join(", ")} } from "effect"\n`
+        ? `const { ${modules.join(", ")} } = require("${from}")\n`
+        : `import { ${modules.join(", ")} } from "${from}"\n`
   const textOf = (name: string): string => {
     const text = helpers[name]?.[language] ?? ""
     return isCommonJs ? asCommonJs(name, text) : text
@@ -84,7 +79,7 @@ export function helperModule(
     .filter(Boolean)
     .map((text) => `\n${text}\n`)
     .join("")
-  if (existing === undefined) return `${HEADER}${imports}${body}`
+  if (existing === undefined) return `${header}${imports}${body}`
 
   const inStyle = (text: string): string => (existing.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text)
   const top = existing.lastIndexOf("\n", statements[0]?.start ?? existing.length) + 1

@@ -1,19 +1,17 @@
 // Where each package keeps its helper module, and how a file imports it.
 import fs from "node:fs"
 import path from "node:path"
+import type { Packages } from "../discover/packages.js"
 import { isWithin, relativePath } from "../discover/paths.js"
-import { groupBy } from "../group.js"
-import { memo } from "../memo.js"
 import { storable } from "../parse/encoding.js"
-import { isComponent } from "../parse/kinds.js"
+import { hostOf, isComponent } from "../parse/kinds.js"
 import { isTypeScript } from "../parse/parse.js"
 import { glanceAt, readSource } from "../parse/read.js"
-import { isHelperModule } from "../resolve/bindings.js"
-import type { Draft } from "../run/draft.js"
-import { hostOf } from "../run/unfold.js"
-import type { Workspace } from "../run/workspace.js"
+import { isHelperModule } from "../resolve/library.js"
+import { groupBy } from "../support/group.js"
+import { memo } from "../support/memo.js"
 import { type Change, isReadOnly } from "../write/change.js"
-import { helperModule } from "./catalog.js"
+import { type Catalog, helperModule } from "./catalog.js"
 
 const SOURCE_FOLDERS = ["src", "source", "lib", "app"]
 const COMMENT_OR_RELATIVE_IMPORT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)|(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/gm
@@ -33,9 +31,22 @@ const hasTypes = (file: string): boolean =>
     ? file.endsWith(".astro") || /<script[^>]*lang=["']ts/.test(glanceAt(file) ?? "")
     : isTypeScript(file) && !/\.d\.[cm]?ts$/.test(file)
 
+interface Workspace {
+  readonly packages: Packages
+  readonly sourcesOf: (packageFolder: string) => ReadonlyArray<string>
+}
+
+interface User {
+  readonly file: string
+  readonly helpers: ReadonlySet<string>
+}
+
 /** All is decided by what is on disk, not by what is in the run, so that a migration in parts decides the same. */
 export class HelperModules {
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly catalog: () => Catalog
+  ) {}
 
   private readonly isTyped = memo((folder: string) => this.workspace.sourcesOf(folder).some(hasTypes))
 
@@ -137,13 +148,13 @@ export class HelperModules {
     const { folder } = this.workspace.packages.of(file)
     const isCommonJs = file.endsWith(".cjs") || (file.endsWith(".js") && this.isCommonJsPackage(folder))
     const language = isTypeScript(file) ? "ts" : "js"
-    const after = storable(helperModule(names, { language, isCommonJs, existing: before }), encoding)
+    const after = storable(helperModule(this.catalog(), names, { language, isCommonJs, existing: before }), encoding)
     if (after !== before && isReadOnly(file)) throw new Error("it is read-only")
     return after === before ? undefined : { file, before, after, encoding }
   }
 
   /** If a module cannot be extended, the files that need it fail. */
-  changes(drafts: ReadonlyArray<Draft>, onFailure: (file: string, cause: string) => void): Array<Change> {
+  changes(drafts: ReadonlyArray<User>, onFailure: (file: string, cause: string) => void): Array<Change> {
     const users = drafts.filter(({ helpers }) => helpers.size > 0)
     return [...groupBy(users, ({ file }) => this.fileFor(file))].flatMap(([file, own]) => {
       try {

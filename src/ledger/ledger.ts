@@ -3,11 +3,11 @@ import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
 import { relativePath } from "../discover/paths.js"
+import { LEDGER_NAME } from "../discover/root.js"
 import { decode, type Decoded, storable } from "../parse/encoding.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import type { Change } from "../write/change.js"
 
-export const LEDGER_NAME = ".schema-codemod.json"
 const VERSION = 1
 
 export interface Run {

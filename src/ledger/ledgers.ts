@@ -2,8 +2,8 @@
 import path from "node:path"
 import { foldersUp, isWithin } from "../discover/paths.js"
 import { isSettledRoot } from "../discover/root.js"
-import { groupBy } from "../group.js"
-import { memo } from "../memo.js"
+import { groupBy } from "../support/group.js"
+import { memo } from "../support/memo.js"
 import type { Change } from "../write/change.js"
 import { Ledger, type Run } from "./ledger.js"
 

@@ -7,3 +7,6 @@ export const isMarkdown = (file: string): boolean => /\.(mdx?|markdown)$/i.test(
 export const isSource = (file: string): boolean => isScript(file) || isComponent(file)
 
 export const SUPPORTED = ".ts .tsx .mts .cts .js .jsx .mjs .cjs .vue .svelte .astro .md .mdx"
+
+/** The file that a part was lifted from; any other file itself. */
+export const hostOf = (file: string): string => file.replace(/(?<=\.(vue|svelte|astro|mdx?|markdown))#\d+\.\w+$/i, "")

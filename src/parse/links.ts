@@ -12,15 +12,13 @@ class Fact {
   ) {}
 }
 
-/**
- * `loc` is reused for the parent, or for a list of facts that also names the parent. Its lines and columns are a third
- * of a tree, and whatever a tree keeps, the garbage collector copies twice.
- */
-type Linked = { loc?: unknown }
+/** A node's parent, or a list of facts that also names the parent. A symbol, so that no search for children meets it. */
+const LINK = Symbol("link")
+type Linked = { [LINK]?: Node | Fact | undefined }
 
 export function parentOf(node: Node): Node | undefined {
-  const { loc } = node as Linked
-  return loc instanceof Fact ? loc.parent : (loc as Node | undefined)
+  const link = (node as Linked)[LINK]
+  return link instanceof Fact ? link.parent : link
 }
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
@@ -63,8 +61,7 @@ type Fields = Record<string, unknown>
 export function eachChild(node: Node, visit: (child: Node, parent: Node) => void): void {
   const keys = childKeysOf(node)
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as string
-    const value = key === "loc" ? undefined : (node as unknown as Fields)[key]
+    const value = (node as unknown as Fields)[keys[index] as string]
     if (Array.isArray(value)) {
       for (let item = 0; item < value.length; item++) if (isNode(value[item])) visit(value[item] as Node, node)
     } else if (typeof value === "object" && isNode(value)) visit(value, node)
@@ -81,7 +78,9 @@ export function childrenOf(node: Node): Array<Node> {
 export function linkParents(root: Node, visit: (node: Node, depth: number) => void): void {
   function link(node: Node, parent: Node | undefined, depth: number): void {
     if (depth > MOST_NESTING) throw new FileError(TOO_DEEP)
-    ;(node as Linked).loc = undefined
+    // Lines and columns are a third of a tree, and whatever a tree keeps, the garbage collector copies twice.
+    node.loc = null
+    ;(node as Linked)[LINK] = parent
     visit(node, depth)
     const keys = childKeysOf(node)
     for (let index = 0; index < keys.length; index++) {
@@ -97,7 +96,6 @@ export function linkParents(root: Node, visit: (node: Node, depth: number) => vo
           if (isNode(value[item])) link(value[item] as Node, node, depth + 1)
       }
     }
-    ;(node as Linked).loc = parent
   }
   link(root, undefined, 0)
 }
@@ -108,12 +106,12 @@ export function linkParents(root: Node, visit: (node: Node, depth: number) => vo
  */
 export function perNode<Answer>(compute: (node: Node) => Answer | undefined): (node: Node) => Answer | undefined {
   return (node) => {
-    const { loc } = node as Linked
-    const known = loc instanceof Fact ? loc : undefined
+    const link = (node as Linked)[LINK]
+    const known = link instanceof Fact ? link : undefined
     for (let fact = known; fact; fact = fact.next)
       if (fact.question === compute) return fact.answer as Answer | undefined
-    const fact = new Fact(known ? known.parent : (loc as Node | undefined), compute, known)
-    ;(node as Linked).loc = fact
+    const fact = new Fact(parentOf(node), compute, known)
+    ;(node as Linked)[LINK] = fact
     return (fact.answer = compute(node))
   }
 }

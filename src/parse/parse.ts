@@ -1,6 +1,6 @@
 import type { ParserPlugin } from "@babel/parser"
 import type { Comment, Program } from "@babel/types"
-import load from "../dependencies.cjs"
+import load from "../support/dependencies.cjs"
 import { isStackOverflow, TOO_DEEP } from "./limits.js"
 
 /** A file that cannot be read, parsed or written. It fails alone; the run goes on. */

@@ -1,5 +1,6 @@
-import { groupBy } from "../group.js"
-import type { Finding, Severity } from "./types.js"
+import type { Severity } from "../rules/kinds.js"
+import { groupBy } from "../support/group.js"
+import type { Finding } from "./types.js"
 
 /** What a command has to tell a reviewer. Any string in it may hold the user's own text. */
 export interface Digest {

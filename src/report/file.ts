@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { foldersUp } from "../discover/paths.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { replaceFile } from "../write/atomic.js"
 import type { Digest } from "./digest.js"
 import { markdownReport } from "./markdown.js"

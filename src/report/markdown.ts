@@ -1,6 +1,6 @@
 // A digest as a checklist for a pull request.
 import { type Digest, FAILURES_HEADING, type Section, sectionsOf } from "./digest.js"
-import { printable } from "./printable.js"
+import { printable } from "../support/printable.js"
 
 function codeSpan(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)

@@ -1,4 +1,4 @@
-import load from "../dependencies.cjs"
+import load from "../support/dependencies.cjs"
 
 export interface Progress {
   readonly update: (done: number, total: number) => void

@@ -1,9 +1,9 @@
 // A digest as SARIF 2.1.0, for code scanning.
 import type { Location, Log, Message, Notification, Region, Result } from "sarif"
-import { groupBy } from "../group.js"
-import { version } from "../version.js"
+import { groupBy } from "../support/group.js"
+import { version } from "../support/version.js"
 import type { Digest } from "./digest.js"
-import { printable } from "./printable.js"
+import { printable } from "../support/printable.js"
 import type { Finding } from "./types.js"
 
 /** SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */

@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.js"
 import { type Digest, FAILURES_HEADING, plural, sectionsOf } from "./digest.js"
-import { printable } from "./printable.js"
+import { printable } from "../support/printable.js"
 import type { Summary } from "./types.js"
 
 export function terminalReport(digest: Digest, { rewrites }: Summary, { bold, cyan, dim, red }: Colors): string {

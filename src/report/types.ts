@@ -1,10 +1,4 @@
-/** In running order. */
-export const kinds = ["legacy", "rename", "variadic-to-array", "restructure", "manual", "removed", "newtype"] as const
-export type Kind = (typeof kinds)[number]
-
-/** `manual`: the code was left for a person. `review`: it was rewritten, and may differ for some input. */
-export type Severity = "manual" | "review"
-
+import type { Kind, Severity } from "../rules/kinds.js"
 export interface Finding {
   /** Relative to the working directory, with forward slashes. */
   readonly file: string

@@ -1,10 +1,11 @@
 // Where a name leads, through imports, aliases, destructuring and barrels.
-import { exportsName } from "../facts/versions.js"
+import { splitSpecifier } from "../discover/paths.js"
+import { type Binding, declaredBy, type Meaning } from "../parse/declarations.js"
 import { isNamed, keyOf, literalOf, type Node, ownerOf, parentOf, perNode, unwrap } from "../parse/nodes.js"
 import { type External, external, externalNamed } from "./external.js"
-import type { Graph } from "./graph.js"
-import { type Module, moduleOf, perModule } from "./module.js"
-import { type Binding, bindingOf, declaredBy, declaredIn, type Meaning, meaningOf } from "./scope.js"
+import { HELPER_MODULE, isHelperModule, packagesOf } from "./library.js"
+import { type Module, moduleOf, type Modules, perModule } from "./module.js"
+import { bindingOf, declaredIn, meaningOf } from "./scope.js"
 
 export type Target =
   | External
@@ -12,7 +13,7 @@ export type Target =
   | Binding
   | { readonly kind: "expression"; readonly node: Node }
 
-/** In a file that cannot reach Effect. It is parsed only if someone needs to know more than that. */
+/** In a file that cannot reach the library. It is parsed only if someone needs to know more than that. */
 interface Unexplored {
   readonly kind: "unexplored"
   readonly explore: () => Lead | undefined
@@ -23,20 +24,17 @@ export type Lead = Target | Unexplored
 const explored = (lead: Lead | undefined): Target | undefined =>
   lead?.kind === "unexplored" ? explored(lead.explore()) : lead
 
-export const HELPER_MODULE = "SchemaCompat"
-export const isHelperModule = (specifier: string): boolean => /(^|[/\\])schema-compat(\.[cm]?[jt]s)?$/.test(specifier)
-
-function moduleAt(file: string, graph: Graph): Target | undefined {
+function moduleAt(file: string, graph: Modules): Target | undefined {
   const module = graph.consult(file)
   return module && { kind: "module", module }
 }
 
 export function importedModule(specifier: string, importer: Module): Lead | undefined {
-  const { graph } = importer
-  if (isHelperModule(specifier)) return externalNamed(HELPER_MODULE)
-  if (graph.host.schemaModules.includes(specifier)) return externalNamed("Schema")
-  const [, name = "", subpath = ""] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]+)?\/?(.*)$/.exec(specifier) ?? []
-  const isLibrary = name === "effect" || name === "@effect/schema"
+  const { graph, library } = importer
+  if (isHelperModule(specifier)) return externalNamed(library, HELPER_MODULE)
+  if (graph.host.schemaModules.includes(specifier)) return externalNamed(library, library.mainModule)
+  const { name, subpath } = splitSpecifier(specifier)
+  const isLibrary = packagesOf(library).includes(name)
   const file = isLibrary ? undefined : graph.host.locate(specifier, importer.file)
   if (file !== undefined && graph.host.passedOver?.has(file))
     return { kind: "unexplored", explore: () => moduleAt(file, graph) }
@@ -44,12 +42,15 @@ export function importedModule(specifier: string, importer: Module): Lead | unde
   if (module) return module
   if (/^[.#]/.test(specifier)) return undefined
   const path = subpath === "" || subpath === "index" ? [] : subpath.split("/")
-  const whole = external(name, path)
+  const whole = external(library, name, path)
   const schemaExport = graph.host.schemaModules
     .find((id) => id.startsWith(`${specifier}#`))
     ?.slice(specifier.length + 1)
   if (schemaExport === undefined) return whole
-  return { ...whole, member: (member) => (member === schemaExport ? externalNamed("Schema") : whole.member(member)) }
+  return {
+    ...whole,
+    member: (member) => (member === schemaExport ? externalNamed(library, library.mainModule) : whole.member(member))
+  }
 }
 
 /** The module that an import or export statement names. */
@@ -163,9 +164,9 @@ function starExport(module: Module, name: string, meaning: Meaning): Lead | unde
     const target = memberOf(source, name, meaning)
     if (source?.kind === "module" && target) return target
     if (source?.kind !== "external" || target?.kind !== "external") continue
-    // A package's exports are only known for effect.
-    if (target.package === "effect" && exportsName(target.api)) return target
-    if (target.package === "@effect/schema") fromLibrary ??= target
+    // A package's exports are only known for the library.
+    if (target.package === module.library.name && module.library.exportsName(target.api)) return target
+    if (module.library.formerNames.includes(target.package)) fromLibrary ??= target
   }
   return fromLibrary
 }
@@ -232,7 +233,7 @@ function leadOf(node: Node): Lead | undefined {
   return mayLead ? leadOfName(node) : undefined
 }
 
-/** Whether a name comes from a file that has nothing to do with Effect. */
+/** Whether a name comes from a file that has nothing to do with the library. */
 export const isUnrelated = (node: Node): boolean => leadOf(node)?.kind === "unexplored"
 
 export const targetOf = (node: Node): Target | undefined => explored(leadOf(node))

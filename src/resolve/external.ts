@@ -1,33 +1,35 @@
 // The names that libraries export.
-import { memo } from "../memo.js"
+import { memo } from "../support/memo.js"
+import type { Library } from "./library.js"
 
-/** `path` starts at the package's root: `effect/Schema` and `Schema` from `effect` are both `["Schema"]`. */
+/** `path` starts at the package's root: `lib/A` and `A` from `lib` are both `["A"]`. */
 export interface External {
   readonly kind: "external"
   readonly package: string
   readonly path: ReadonlyArray<string>
-  /** `Schema.Date` for effect and the generated helpers; other packages lead with their name: `zod/string`. */
+  /** `A.b` for the library and the generated helpers; other packages lead with their name: `zod/string`. */
   readonly api: string
   /** The same object each time: a run asks for a few hundred names, many thousand times. */
   readonly member: (name: string) => External
 }
 
-function create(name: string, path: ReadonlyArray<string>): External {
-  return {
-    kind: "external",
-    package: name,
-    path,
-    api: name === "effect" ? path.join(".") : `${name}/${path.join(".")}`,
-    member: memo((member) => create(name, [...path, member]))
-  }
+function create(name: string, path: ReadonlyArray<string>, prefix: string): External {
+  const member = memo((next: string) => create(name, [...path, next], prefix))
+  return { kind: "external", package: name, path, api: prefix + path.join("."), member }
 }
 
-const rootOf = memo((name: string) => create(name, []))
+const rootsOf = memo((library: Library) =>
+  memo((name: string) => create(name, [], name === library.name ? "" : `${name}/`))
+)
 
-export const external = (name: string, path: ReadonlyArray<string>): External =>
-  path.reduce((owner, member) => owner.member(member), rootOf(name))
+export const external = (library: Library, name: string, path: ReadonlyArray<string>): External =>
+  path.reduce((owner, member) => owner.member(member), rootsOf(library)(name))
 
-export const externalNamed = memo((api: string): External => {
-  const slash = api.lastIndexOf("/")
-  return external(slash < 0 ? "effect" : api.slice(0, slash), api.slice(slash + 1).split("."))
-})
+const namesOf = memo((library: Library) =>
+  memo((api: string): External => {
+    const slash = api.lastIndexOf("/")
+    return external(library, slash < 0 ? library.name : api.slice(0, slash), api.slice(slash + 1).split("."))
+  })
+)
+
+export const externalNamed = (library: Library, api: string): External => namesOf(library)(api)

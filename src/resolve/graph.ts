@@ -1,28 +1,12 @@
-import type { Nature } from "../facts/nature.js"
-import type { Node } from "../parse/nodes.js"
 import { FileError } from "../parse/parse.js"
 import { readSource } from "../parse/read.js"
-import { createModule, type Module } from "./module.js"
-
-export interface GraphHost {
-  /** The files of this run as they stand, which may be ahead of the disk. */
-  readonly texts: ReadonlyMap<string, string>
-  /** The text of any other module. Default: the file on disk. */
-  readonly read?: (file: string) => string
-  /** The project file that a specifier names, if any. */
-  readonly locate: (specifier: string, importer: string) => string | undefined
-  /** `id` or `id#name` of packages that re-export Schema. */
-  readonly schemaModules: ReadonlyArray<string>
-  /** Files whose imports cannot lead to Effect. */
-  readonly passedOver?: ReadonlySet<string>
-  readonly askChecker?: (node: Node) => Nature | undefined
-}
+import { createModule, type GraphHost, type Module, type Modules } from "./module.js"
 
 /** Some 80 MB of trees. */
 const NODE_BUDGET = 400_000
 
 /** The project's modules at one moment, each parsed when it is first asked for. */
-export class Graph {
+export class Graph implements Modules {
   private readonly modules = new Map<string, Module | FileError>()
   private nodeCount = 0
   private nodeCountAtLastTrim = 0

@@ -1,8 +1,8 @@
 // The places where a module gives local names to what it takes from elsewhere.
+import { type Binding, declaredBy } from "../parse/declarations.js"
 import { keyOf, type Node, type NodeOf, parentOf, unwrap } from "../parse/nodes.js"
-import { loadedSpecifier, type Lead, targetOfBinding } from "./bindings.js"
-import { type Module, perModule } from "./module.js"
-import { type Binding, declaredBy } from "./scope.js"
+import { type Lead, loadedSpecifier, targetOfBinding } from "./bindings.js"
+import { type Module, moduleOf, perModule } from "./module.js"
 
 export interface Imported {
   readonly binding: Binding
@@ -12,10 +12,13 @@ export interface Imported {
   readonly entry: Node | undefined
   readonly specifier: string | undefined
   readonly target: Lead | undefined
-  /** What it names in a library, such as `Schema`; the empty string for all of effect. */
+  /** What it names in a library, such as `Schema`; the empty string for all of it. */
   readonly api: string | undefined
   readonly isTypeOnly: boolean
 }
+
+const withoutIndex = (specifier: string, { library }: Module): string =>
+  specifier === `${library.name}/index` ? library.name : specifier
 
 function importedBy(statement: Node): Array<Imported> {
   return declaredBy(statement).flatMap((binding) => {
@@ -32,7 +35,7 @@ function importedBy(statement: Node): Array<Imported> {
         holder?.type === "ImportSpecifier" || (holder?.type === "ObjectProperty" && keyOf(holder)) ? holder : undefined,
       specifier:
         statement.type === "ImportDeclaration"
-          ? statement.source.value.replace(/^effect\/index$/, "effect")
+          ? withoutIndex(statement.source.value, moduleOf(statement))
           : loader
             ? loadedSpecifier(unwrap(loader))
             : undefined,
@@ -56,8 +59,8 @@ export const importsOf = perModule(({ declarations }): ReadonlyArray<Imported> =
   declarations.filter((node) => !isExported(node) && takesModule(node)).flatMap(importedBy)
 )
 
-export const importsEffect = (module: Module): boolean =>
-  importsOf(module).some(({ target }) => target?.kind === "external" && target.package === "effect")
+export const importsLibrary = (module: Module): boolean =>
+  importsOf(module).some(({ target }) => target?.kind === "external" && target.package === module.library.name)
 
 export const importsApi = (module: Module, pattern: RegExp): boolean =>
   importsOf(module).some(({ api }) => api !== undefined && pattern.test(api))

@@ -1,13 +1,14 @@
-// From an import specifier to a source file of the project.
+// From an import specifier to a file of the project: relative, by tsconfig paths, `#imports` or a workspace package.
 import fs from "node:fs"
 import { isBuiltin } from "node:module"
 import path from "node:path"
 import { createPathsMatcher, type TsConfigResult } from "get-tsconfig"
-import load from "../dependencies.cjs"
-import type { Packages } from "../discover/packages.js"
-import { relativePath } from "../discover/paths.js"
-import { memo } from "../memo.js"
+import { resolveExports, resolveImports } from "resolve-pkg-maps"
+import { soundManifest } from "../discover/manifest.js"
+import type { Package, Packages } from "../discover/packages.js"
+import { isRelative, isWithin, relativePath, splitSpecifier } from "../discover/paths.js"
 import { isSource } from "../parse/kinds.js"
+import { memo } from "../support/memo.js"
 
 export type Locator = (specifier: string, importer: string) => string | undefined
 
@@ -18,30 +19,8 @@ const WRITTEN_AS: Record<string, Array<string>> = {
   ".mjs": [".mts", ".mjs", ".d.mts"],
   ".cjs": [".cts", ".cjs", ".d.cts"]
 }
-const BUILD_FOLDER = /^(dist|build|lib|out)\/((esm|cjs|dts|types|src)\/)?/
-
-type Resolve = (folder: string, request: string) => string | undefined
-
-/** For all that a package.json has a say in. It is slow to load and to run, so plain paths go around it. */
-function createPackageResolver(): Resolve {
-  const { create, CachedInputFileSystem } = load.enhancedResolve()
-  const resolve = create.sync({
-    fileSystem: new CachedInputFileSystem(fs, Infinity),
-    extensions: EXTENSIONS,
-    extensionAlias: WRITTEN_AS,
-    conditionNames: ["source", "development", "import", "require", "node", "default"],
-    mainFields: ["source", "module", "main"],
-    modules: []
-  })
-  return (folder, request) => {
-    try {
-      const file = resolve(folder, request)
-      return file && isSource(file) ? file : undefined
-    } catch {
-      return undefined
-    }
-  }
-}
+const CONDITIONS = ["source", "development", "import", "require", "node"]
+const IN_BUILD_FOLDER = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|dts|types|src)\/)?(.*)$/
 
 function firstFound<Item>(items: Iterable<Item>, find: (item: Item) => string | undefined): string | undefined {
   for (const item of items) {
@@ -54,32 +33,48 @@ function firstFound<Item>(items: Iterable<Item>, find: (item: Item) => string | 
 const realFile = (file: string): string | undefined =>
   fs.existsSync(file) && fs.statSync(file).isFile() ? fs.realpathSync.native(file) : undefined
 
-export function createLocator(packages: Packages): Locator {
-  let packageResolver: Resolve | undefined
-  const inPackage: Resolve = (folder, request) => (packageResolver ??= createPackageResolver())(folder, request)
+/** The paths in a package that its manifest gives for a specifier. */
+function targetsIn({ manifest }: Package, specifier: string, conditions: ReadonlyArray<string>): Array<string> {
+  const { imports = {}, exports, source, module, main } = manifest
+  const { subpath } = splitSpecifier(specifier)
+  try {
+    if (specifier.startsWith("#")) return resolveImports(imports, specifier, conditions)
+    if (exports) return [...resolveExports(exports, subpath, conditions), subpath, `src/${subpath}`]
+  } catch {
+    // It does not export this, as far as Node is concerned. A bundler or the compiler may still find it.
+  }
+  return specifier.startsWith("#") ? [] : [subpath || (source ?? module ?? main ?? ""), `src/${subpath}`]
+}
 
-  const atPath = memo((target: string): string | undefined => {
+/** `isWanted` says which kinds of file count when they are named in full. */
+export function createLocator(packages: Packages, isWanted: (file: string) => boolean = isSource): Locator {
+  const asFile = (target: string): string | undefined => {
     const extension = path.extname(target)
     const stem = target.slice(0, target.length - extension.length)
     const asWritten = WRITTEN_AS[extension]?.map((each) => stem + each) ?? []
     const completed = EXTENSIONS.map((each) => target + each)
-    const file = firstFound([...asWritten, ...completed, ...(isSource(target) ? [target] : [])], realFile)
+    return firstFound([...asWritten, ...completed, ...(isWanted(target) ? [target] : [])], realFile)
+  }
+  const atPath = memo((target: string): string | undefined => {
+    const file = asFile(target)
     if (file !== undefined || !fs.existsSync(target)) return file
-    if (fs.existsSync(path.join(target, "package.json"))) return inPackage(target, "./")
-    return firstFound(EXTENSIONS, (each) => realFile(path.join(target, `index${each}`)))
+    const { source, module, main } = soundManifest(target) ?? {}
+    return firstFound([source, module, main, "index"], (each) =>
+      typeof each === "string" ? asFile(path.join(target, each)) : undefined
+    )
   })
 
-  /** A workspace package is read from its sources, whether or not it is built or linked. */
-  const inWorkspace = memo((specifier: string): string | undefined => {
-    const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(specifier) ?? []
-    const folder = packages.named(name)?.folder
-    if (folder === undefined) return undefined
-    const published = inPackage(folder, specifier) ?? inPackage(folder, `./${subpath}`)
-    const relative = published && relativePath(folder, published)
-    if (relative && !BUILD_FOLDER.test(relative)) return published
-    const source = relative?.replace(BUILD_FOLDER, "").replace(/(\.d)?\.[cm]?[jt]s$/, "")
-    return firstFound([source ?? subpath, subpath], (each) => atPath(path.join(folder, "src", each))) ?? published
-  })
+  /** Build output is stale or missing, so the source that it comes from is tried first. */
+  function sourcesFirst(folder: string, target: string): Array<string> {
+    const file = path.resolve(folder, target)
+    const { outDir = "dist", rootDir = "src" } =
+      packages.tsconfigOf(path.join(folder, "src/index.ts"))?.config.compilerOptions ?? {}
+    const output = path.resolve(folder, outDir)
+    const usual = IN_BUILD_FOLDER.exec(relativePath(folder, file))?.[1]
+    const built = [...(isWithin(output, file) ? [path.relative(output, file)] : []), ...(usual ? [usual] : [])]
+    const stems = built.map((name) => name.replace(/(\.d)?\.[cm]?[jt]s$/, ""))
+    return [...stems.flatMap((stem) => [rootDir, "src"].map((root) => path.resolve(folder, root, stem))), file]
+  }
 
   const mappingsOf = memo((tsconfig: TsConfigResult | undefined) => {
     try {
@@ -98,14 +93,17 @@ export function createLocator(packages: Packages): Locator {
   )
 
   return (specifier, importer) => {
-    const folder = path.dirname(importer)
-    if (/^\.\.?(\/|$)/.test(specifier)) return beside(folder)(specifier)
-    const mapped = mappingsOf(packages.tsconfigOf(importer))?.(specifier)
+    if (isRelative(specifier)) return beside(path.dirname(importer))(specifier)
+    const tsconfig = packages.tsconfigOf(importer)
+    const mapped = mappingsOf(tsconfig)?.(specifier)
     if (mapped !== undefined || isBuiltin(specifier)) return mapped
-    if (specifier.startsWith("#")) return inPackage(folder, specifier)
     // SvelteKit keeps this mapping in a generated tsconfig, which a fresh clone lacks.
     if (/^\$lib(\/|$)/.test(specifier))
       return atPath(path.join(packages.of(importer).folder, "src", specifier.slice(1)))
-    return inWorkspace(specifier)
+    const owner = specifier.startsWith("#") ? packages.of(importer) : packages.named(splitSpecifier(specifier).name)
+    if (!owner) return undefined
+    const conditions = [...(tsconfig?.config.compilerOptions?.customConditions ?? []), ...CONDITIONS]
+    const targets = targetsIn(owner, specifier, conditions).flatMap((target) => sourcesFirst(owner.folder, target))
+    return firstFound(targets, atPath)
   }
 }

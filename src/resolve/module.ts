@@ -2,7 +2,29 @@ import type { Comment, Program } from "@babel/types"
 import { linkParents, type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { parseSource } from "../parse/parse.js"
 import { spansLines } from "../parse/text.js"
-import type { Graph } from "./graph.js"
+import type { Checker } from "./checker.js"
+import type { Library } from "./library.js"
+
+export interface GraphHost {
+  readonly library: Library
+  /** The files of this run as they stand, which may be ahead of the disk. */
+  readonly texts: ReadonlyMap<string, string>
+  /** The text of any other module. Default: the file on disk. */
+  readonly read?: (file: string) => string
+  /** The project file that a specifier names, if any. */
+  readonly locate: (specifier: string, importer: string) => string | undefined
+  /** `id` or `id#name` of packages that re-export the library's main module. */
+  readonly schemaModules: ReadonlyArray<string>
+  /** Files whose imports cannot lead to the library. */
+  readonly passedOver?: ReadonlySet<string>
+  readonly checker?: Checker | undefined
+}
+
+/** The modules around one. */
+export interface Modules {
+  readonly host: GraphHost
+  consult(file: string): Module | undefined
+}
 
 /** One parsed file. Any of its nodes leads back here, so facts about a node need nothing but the node. */
 export interface Module {
@@ -10,7 +32,8 @@ export interface Module {
   readonly text: string
   readonly program: Program
   readonly comments: ReadonlyArray<Comment>
-  readonly graph: Graph
+  readonly graph: Modules
+  readonly library: Library
   /** Every identifier, by name. */
   readonly identifiers: ReadonlyMap<string, ReadonlyArray<Node>>
   /** Every import and variable declaration, at any depth, outermost first. */
@@ -23,7 +46,7 @@ export interface Module {
 
 const modules = new WeakMap<Node, Module>()
 
-export function createModule(file: string, text: string, graph: Graph): Module {
+export function createModule(file: string, text: string, graph: Modules): Module {
   const { program, comments } = parseSource(file, text)
   const identifiers = new Map<string, Array<Node>>()
   const literalText: Array<Range> = []
@@ -61,6 +84,7 @@ export function createModule(file: string, text: string, graph: Graph): Module {
     program,
     comments,
     graph,
+    library: graph.host.library,
     identifiers,
     declarations,
     hasVar,

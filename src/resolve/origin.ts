@@ -1,4 +1,5 @@
 // Follows an expression back towards where its value was made, or towards the type written for it.
+import type { Binding } from "../parse/declarations.js"
 import {
   annotationOf,
   closest,
@@ -19,7 +20,6 @@ import {
   valueOf
 } from "../parse/nodes.js"
 import { apiOf, calleeApiOf, isUnrelated, type Target, targetOf } from "./bindings.js"
-import type { Binding } from "./scope.js"
 
 export interface Origin {
   /** An expression, a class, a function or a type. */

@@ -3,7 +3,18 @@ import { isMember, type Node, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { indentationAt, spansLines } from "../parse/text.js"
 import { moduleOf, textOf } from "../resolve/module.js"
-import { type Code, code, hole, list, newLine, type Part, receiver, sequence, standingFor, verbatim } from "./code.js"
+import {
+  type Code,
+  code,
+  hole,
+  list,
+  newLine,
+  type Part,
+  receiver,
+  sequence,
+  standingFor,
+  verbatim
+} from "../apply/code.js"
 import type { Frame } from "./frames.js"
 import type { Step } from "./transform.js"
 
@@ -14,6 +25,8 @@ interface Segment {
   readonly dot: Part
   /** Its items came from a pipe that had one per line. */
   readonly wasBroken: boolean
+  /** A run of such calls reads better as one. */
+  readonly joins: boolean
 }
 
 export interface Chain {
@@ -34,24 +47,22 @@ export const chainOn = (subject: Node): Chain => ({
   segments: []
 })
 
-/** What a ready-made schema became. If that ends in a check, further checks can join it. */
-export function chainOfConstant(result: Part): Chain {
-  const [, base, check] = (typeof result === "string" && /^([\w.]+)\.check\((.*)\)$/.exec(result)) || []
-  const segments = check === undefined ? [] : [{ name: "check", items: [check], dot: ".", wasBroken: false }]
-  return { ...startingWith(sequence(base ?? result)), isShort: true, segments }
+/** What a ready-made value became. If that ends in one of the `joined` methods, further calls can join it. */
+export function chainOfConstant(result: Part, joined: ReadonlyArray<string>): Chain {
+  const [, base, name = "", item = ""] = (typeof result === "string" && /^([\w.]+)\.(\w+)\((.*)\)$/.exec(result)) || []
+  if (base === undefined || !joined.includes(name)) return { ...startingWith(sequence(result)), isShort: true }
+  const segments = [{ name, items: [item], dot: ".", wasBroken: false, joins: true }]
+  return { ...startingWith(sequence(base)), isShort: true, segments }
 }
-
-// Runs of these read better as one call.
-const MERGED = new Set(["pipe", "check"])
 
 export function chainCode({ head, receiver, isShort, segments }: Chain): Code {
   if (segments.length === 0) return head
   // A pipe with a step per line that falls into several calls becomes a chain with a call per line.
   const stacks =
     isShort && segments.filter(({ wasBroken }) => wasBroken).length > 1 && segments.every(({ dot }) => dot === ".")
-  const calls = segments.map(({ name, items, dot, wasBroken }) => {
-    const keepsLines = wasBroken && MERGED.has(name) && !stacks
-    const breaking = keepsLines || (MERGED.has(name) && items.length > 1 && "wide")
+  const calls = segments.map(({ name, items, dot, wasBroken, joins }) => {
+    const keepsLines = wasBroken && joins && !stacks
+    const breaking = keepsLines || (joins && items.length > 1 && "wide")
     return [stacks ? [newLine(1), "."] : dot, name, list("(", items, ")", breaking)]
   })
   return sequence(receiver, calls)
@@ -82,7 +93,8 @@ export interface PlacedStep {
   readonly source?: Node | undefined
 }
 
-export function extendChain(start: Chain, steps: ReadonlyArray<PlacedStep>, frame?: Frame): Chain {
+export function extendChain(start: Chain, steps: ReadonlyArray<PlacedStep>, at: Frame | Node): Chain {
+  const [frame, place] = "links" in at ? [at, at.call] : [undefined, at]
   const original = frame && dotOf(frame)
   const text = frame ? moduleOf(frame.call).text : ""
   const isStacked = original !== undefined && spansLines(text, original)
@@ -97,8 +109,9 @@ export function extendChain(start: Chain, steps: ReadonlyArray<PlacedStep>, fram
     const name = step.kind === "pipe" ? "pipe" : step.name
     const parts = step.kind === "pipe" ? [step.code] : step.args
     const items = source && parts.length === 1 ? [standingFor(source, parts)] : parts
+    const joins = name === "pipe" || moduleOf(place).library.joinedMethods.includes(name)
     const last = chain.segments.at(-1)
-    if (last?.name === name && MERGED.has(name) && (!isFirst || !isStacked)) {
+    if (last?.name === name && joins && (!isFirst || !isStacked)) {
       const merged = { ...last, items: [...last.items, ...items], wasBroken: last.wasBroken || wasBroken }
       chain = { ...chain, segments: [...chain.segments.slice(0, -1), merged] }
     } else {
@@ -109,7 +122,7 @@ export function extendChain(start: Chain, steps: ReadonlyArray<PlacedStep>, fram
         text.slice(lineBreak.start, lineBreak.end) === `\n${indentationAt(text, original.end)}.`
       const dot =
         isFirst && original && original.end - original.start > 1 ? hole(original) : later ? verbatim("\n.") : "."
-      chain = { ...chain, segments: [...chain.segments, { name, items, dot, wasBroken }] }
+      chain = { ...chain, segments: [...chain.segments, { name, items, dot, wasBroken, joins }] }
     }
     isFirst = false
   }
@@ -128,17 +141,17 @@ export function keepingPipeFunction(frame: Frame, subject: Chain, steps: Readonl
 }
 
 /** Steps with no subject in sight become a function of one. */
-export function asFunction(steps: ReadonlyArray<Step>, original: Node, carrier: Part | undefined): Code {
+export function asFunction(steps: ReadonlyArray<Step>, original: Node, constraint: Part | undefined): Code {
   const [only] = steps
   if (only?.kind === "pipe" && steps.length === 1) return sequence(only.code)
   const name = ["self", "schema", "subject"].find((word) => !textOf(original).includes(word)) ?? "self_"
   const body = chainCode(
     extendChain(
       startingWith(verbatim(name)),
-      steps.map((step) => ({ step }))
+      steps.map((step) => ({ step })),
+      original
     )
   )
-  if (!isTypeScript(moduleOf(original).file)) return code`(${name}) => ${body}`
-  const constraint = carrier === undefined ? "Schema.Top" : code`Schema.Top & { readonly Type: ${carrier} }`
+  if (constraint === undefined || !isTypeScript(moduleOf(original).file)) return code`(${name}) => ${body}`
   return code`<Self extends ${constraint}>(${name}: Self) => ${body}`
 }

@@ -1,10 +1,6 @@
 // Applies operator and method rules along a chain of calls.
-import { askNature, natureOf } from "../facts/nature.js"
-import { unknownShape } from "../facts/shape.js"
-import { shapeAfter, shapeOf } from "../facts/shapes.js"
 import { callOf, isCall, type Node, parentOf, unwrap } from "../parse/nodes.js"
 import { apiOf } from "../resolve/bindings.js"
-import { importsEffect } from "../resolve/imports.js"
 import { moduleOf } from "../resolve/module.js"
 import {
   asFunction,
@@ -17,7 +13,7 @@ import {
   keepingPipeFunction,
   type PlacedStep
 } from "./chain-layout.js"
-import { type Code, code, patch, type Replacement } from "./code.js"
+import { type Code, code, patch, type Replacement } from "../apply/code.js"
 import { type Frame, frameOf, linkOf, type Vocabulary } from "./frames.js"
 import type { Gate, Site } from "./gate.js"
 import type { Owned, Rulebook } from "./rulebook.js"
@@ -29,12 +25,12 @@ import {
   type OperatorUse,
   piped,
   type Step,
-  type TransformDefinition,
+  type Transform,
   type Use
 } from "./transform.js"
 
 type Steps = ReadonlyArray<Step> | undefined
-export type SiteOf = (transform: TransformDefinition, api: string, node: Node, anchor: Node) => Site
+export type SiteOf = (transform: Transform, api: string, node: Node, anchor: Node) => Site
 
 const useOf = (context: Context, { node, callee, args, isCalled }: Link): Use =>
   Object.assign(context, { node, callee, isCalled, args })
@@ -83,7 +79,8 @@ export class Chains {
         link.isCalled || rule.calling === "unary"
           ? rule.rewrite(
               Object.assign(useOf(context, link), {
-                subject: unknownShape,
+                start: undefined,
+                leading: [],
                 subjectNode: undefined,
                 earlier: [],
                 later: [],
@@ -94,7 +91,7 @@ export class Chains {
       )
     )
     const carrier = typeof rule.carrier === "function" ? rule.carrier(link.args) : rule.carrier
-    const result = steps && asFunction(steps, node, carrier)
+    const result = steps && asFunction(steps, node, this.gate.termsOf(transform).dialect.subjectType?.(carrier))
     const isOperand =
       callOf(node) || /^(Logical|Binary|Member|TSAs|TSSatisfies)Expression$/.test(parentOf(node)?.type ?? "")
     return result && isOperand ? code`(${result})` : result
@@ -124,14 +121,15 @@ export class Chains {
     for (const [index, link] of [...frame.links.entries()].reverse()) {
       const use = (context: Context): OperatorUse =>
         Object.assign(useOf(context, link), {
-          subject: frame.links.slice(0, index).reduce(shapeAfter, shapeOf(frame.subject) ?? unknownShape),
+          start: frame.subject,
+          leading: frame.links.slice(0, index),
           subjectNode: index === 0 ? frame.subject : undefined,
           earlier: [...frame.links.slice(0, index).reverse(), ...inner.flatMap((each) => each.links.toReversed())],
           later: links.slice(index + 1),
           absorb: (earlier: Link) => void absorbed.push(earlier)
         })
       const absorbed: Array<Link> = []
-      changes[index] = frame.style === "method" ? this.askMethod(frame, link, use) : this.askOperator(link, use)
+      changes[index] = frame.style === "method" ? this.askMethod(link, use) : this.askOperator(link, use)
       if (changes[index]) for (const earlier of absorbed) this.outcomes.set(earlier.callee, [])
     }
     return changes
@@ -149,22 +147,12 @@ export class Chains {
     return this.once(link, () => this.gate.attempt(site, (context) => owned.rule.rewrite(use(context))))
   }
 
-  private askMethod(frame: Frame, link: Link, use: (context: Context) => OperatorUse): Steps {
+  private askMethod(link: Link, use: (context: Context) => OperatorUse): Steps {
     const api = link.api ?? ""
     const owned: Owned<MethodRule> | undefined = this.rulebook.methods.get(api.slice(api.indexOf(".") + 1))
     if (!owned || owned.rule.accepts?.(link.args) === false) return undefined
     const site = { transform: owned.transform, api, node: link.node, anchor: link.callee, isOld: true, isGone: false }
-    return this.once(link, () =>
-      this.gate.attempt(site, (context) => {
-        const nature = natureOf(frame.subject) ?? askNature(frame.subject)
-        if (nature === "schema") return owned.rule.rewrite(use(context))
-        if (nature !== undefined || (owned.rule.isCommonName && !importsEffect(moduleOf(frame.call)))) return undefined
-        return context.manual({
-          message: "Neither the bindings nor the types tell whether this method is called on a schema.",
-          fix: `If it is a schema, write ${owned.rule.becomes}. If not, there is nothing to do.`
-        })
-      })
-    )
+    return this.once(link, () => this.gate.attempt(site, (context) => owned.rule.rewrite(use(context))))
   }
 
   /** `transform(A, B, f).pipe(g)` should not come out as two pipes in a row. */
@@ -181,7 +169,7 @@ export class Chains {
     const result = this.gate.attempt(this.siteOf(owned.transform, api, subject, subject), (context) =>
       owned.rule.rewrite(useOf(context, linkOf(subject)))
     )
-    return result === undefined ? chainOn(subject) : chainOfConstant(result)
+    return result === undefined ? chainOn(subject) : chainOfConstant(result, moduleOf(subject).library.joinedMethods)
   }
 
   private build(frames: ReadonlyArray<Frame>): Chain | undefined {

@@ -1,4 +1,5 @@
 // Walks a module from the top, hands each use to its rule, and goes on into the holes of the result.
+import { type Code, code, holesOf, type Part, piecesOf, sequence, verbatim } from "../apply/code.js"
 import type { Edit } from "../apply/print.js"
 import {
   childrenOf,
@@ -16,21 +17,13 @@ import {
 } from "../parse/nodes.js"
 import { apiOf } from "../resolve/bindings.js"
 import { namesFromElsewhere } from "../resolve/imports.js"
+import { HELPER_MODULE, type Library } from "../resolve/library.js"
 import type { Module } from "../resolve/module.js"
 import { bindingOf, isVariable } from "../resolve/scope.js"
 import { Chains } from "./chains.js"
-import { type Code, code, holesOf, type Part, piecesOf, sequence, verbatim } from "./code.js"
 import type { Gate, Site } from "./gate.js"
 import type { Owned, Rulebook } from "./rulebook.js"
-import type { PlainRule, SyntaxRule, TransformDefinition, Use } from "./transform.js"
-
-/** What a migration knows of the two versions. */
-export interface Dialect {
-  /** The new version lacks this name. */
-  readonly isGone: (api: string, isType: boolean) => boolean
-  /** The name is in both versions, but only the old one takes it the way `node` uses it. */
-  readonly isOldForm: (api: string, node: Node, isType: boolean) => boolean
-}
+import type { PlainRule, SyntaxRule, Transform, Use } from "./transform.js"
 
 export interface Dispatched {
   readonly edits: ReadonlyArray<Edit>
@@ -63,10 +56,12 @@ function leadsToMember(api: string, node: Node): boolean {
   return ownerOf(holder) === node && !api.includes(".") && keyOf(holder) !== undefined
 }
 
-/** The schema that a constant's replacement refines: `Schema.String` of `Schema.String.check(...)`. */
-function typeOfConstant(result: Part): Code | undefined {
+/** The name in a constant's replacement, if no more than a joined method follows, which keeps its type. */
+function typeOfConstant(result: Part, { joinedMethods }: Library): Code | undefined {
   const [first, second] = piecesOf(sequence(result)).filter((piece) => piece.kind !== "sequence")
-  const keepsType = second === undefined || (second.kind === "text" && second.text.startsWith(".check("))
+  const keepsType =
+    second === undefined ||
+    (second.kind === "text" && joinedMethods.some((name) => second.text.startsWith(`.${name}(`)))
   return first?.kind === "reference" && keepsType ? first : undefined
 }
 
@@ -84,14 +79,15 @@ function followsOpenStatement(node: Node, text: string): boolean {
   )
 }
 
-export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, gate: Gate): Dispatched {
+export function dispatch(module: Module, rulebook: Rulebook, gate: Gate): Dispatched {
   const edits: Array<Edit> = []
   const kept = new Set<Node>()
   const answered = new Set<Node>()
   const importedNames = namesFromElsewhere(module)
   const isOwnName = (node: Node): boolean => node.type === "Identifier" && !importedNames.has(node.name)
 
-  const siteOf = (transform: TransformDefinition, api: string, node: Node, anchor: Node, isType = false): Site => {
+  const siteOf = (transform: Transform, api: string, node: Node, anchor: Node, isType = false): Site => {
+    const { dialect } = gate.termsOf(transform)
     const isGone = dialect.isGone(api, isType)
     return { transform, api, node, anchor, isGone, isOld: isGone || dialect.isOldForm(api, node, isType) }
   }
@@ -113,9 +109,10 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   }
 
   function askFallback(api: string, node: Node, callee: Node, isType: boolean): undefined {
-    const owned = rulebook.fallbackFor(api, isType)
-    if (!owned || leadsToMember(api, node)) return
-    gate.attempt(Object.assign(siteOf(owned.transform, api, node, callee, isType), { isGone: false }), owned.rule)
+    const fallbacks = rulebook.fallbacksFor(api, isType)
+    if (fallbacks.length === 0 || leadsToMember(api, node)) return
+    for (const { transform, rule } of fallbacks)
+      gate.attempt(Object.assign(siteOf(transform, api, node, callee, isType), { isGone: false }), rule)
   }
 
   /** A constant as a type, or after `typeof`, where only a name may stand. */
@@ -128,8 +125,9 @@ export function dispatch(module: Module, rulebook: Rulebook, dialect: Dialect, g
   ): Part | undefined {
     const rewrite = (use: Use): Part | undefined => {
       const result = owned.rule.rewrite(use)
-      const name = result && typeOfConstant(result)
-      if (name) return name.kind === "reference" && name.api.startsWith("SchemaCompat.") ? code`${prefix}${name}` : name
+      const name = result && typeOfConstant(result, module.library)
+      if (name)
+        return name.kind === "reference" && name.api.startsWith(`${HELPER_MODULE}.`) ? code`${prefix}${name}` : name
       return (
         result &&
         use.manual({

@@ -1,6 +1,8 @@
 // One view of `f(x, a)`, `f(a)(x)`, `x.pipe(f(a))`, `pipe(x, f(a))` and `x.f(a)`: a subject, and links applied to it.
 import { type Call, isCall, isMember, isSpread, keyOf, type Node, unwrap } from "../parse/nodes.js"
 import { apiOf } from "../resolve/bindings.js"
+import type { Library } from "../resolve/library.js"
+import { moduleOf } from "../resolve/module.js"
 import type { Calling, Link } from "./transform.js"
 
 export interface Frame {
@@ -10,7 +12,7 @@ export interface Frame {
   readonly links: ReadonlyArray<Link>
 }
 
-const methodApi = (name: string): string => `schema.${name}`
+export const methodApi = ({ mainModule }: Library, name: string): string => `${mainModule.toLowerCase()}.${name}`
 
 /** A link as a pipe holds it: `f(a)` or `f`. */
 export function linkOf(node: Node): Link {
@@ -37,7 +39,7 @@ export function frameOf(call: Node, { callingOf, isMethod }: Vocabulary): Frame 
   const first = args[0]
   const subject = first && !isSpread(first) ? first : undefined
   const api = apiOf(callee)
-  if (subject && (api === "pipe" || api === "Function.pipe"))
+  if (subject && api !== undefined && moduleOf(call).library.pipes.includes(api))
     return { call, style: "pipe function", subject, links: args.slice(1).map(linkOf) }
   if (subject && api !== undefined && isDataFirst(callingOf(api), args)) {
     return {
@@ -50,8 +52,15 @@ export function frameOf(call: Node, { callingOf, isMethod }: Vocabulary): Frame 
   if (isMember(callee) && !(api !== undefined && callingOf(api))) {
     const name = keyOf(callee) ?? ""
     if (name === "pipe") return { call, style: "pipe", subject: callee.object, links: args.map(linkOf) }
-    const link = { api: methodApi(name), node: call, callee: callee.property, args, isCalled: true }
-    return isMethod(name) ? { call, style: "method", subject: callee.object, links: [link] } : undefined
+    if (!isMethod(name)) return undefined
+    const link = {
+      api: methodApi(moduleOf(call).library, name),
+      node: call,
+      callee: callee.property,
+      args,
+      isCalled: true
+    }
+    return { call, style: "method", subject: callee.object, links: [link] }
   }
   const curried = isCall(unwrap(callee)) ? linkOf(callee) : undefined
   const calling = curried?.api === undefined ? undefined : callingOf(curried.api)

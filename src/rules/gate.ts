@@ -1,7 +1,7 @@
 // Runs a rule, and decides from the file's state how much of its result counts.
 import { type Node, rangeOf, statementOf } from "../parse/nodes.js"
-import type { Severity } from "../report/types.js"
-import type { Advice, Context, RuleOptions, TransformDefinition } from "./transform.js"
+import type { Severity } from "./kinds.js"
+import type { Advice, Context, Dialect, RuleOptions, Transform } from "./transform.js"
 
 /**
  * `run`: the file is written for the old version. `guess`: it is half migrated, so only what is certainly old is
@@ -9,11 +9,17 @@ import type { Advice, Context, RuleOptions, TransformDefinition } from "./transf
  */
 export type Mode = "run" | "guess" | "recheck" | "off"
 
+/** How one transform stands to one file. */
+export interface Terms {
+  readonly mode: Mode
+  readonly dialect: Dialect
+}
+
 export interface Observation extends Pick<Advice, "message" | "fix"> {
   readonly api: string
   readonly offset: number
   readonly severity: Severity
-  readonly transform: Pick<TransformDefinition, "id" | "kind">
+  readonly transform: Pick<Transform, "id" | "kind">
   readonly wantsTodo: boolean
   /** The start of the declaration that it stands for, if it stands for a whole one. */
   readonly declaration?: number | undefined
@@ -25,7 +31,7 @@ export interface NoteRequest {
 }
 
 export interface Site {
-  readonly transform: TransformDefinition
+  readonly transform: Transform
   readonly api: string
   readonly node: Node
   /** Where findings point. */
@@ -54,10 +60,10 @@ const declined = (api: string): Advice => ({
 export class Gate {
   private readonly observed: Array<Observation> = []
   readonly notes: Array<NoteRequest> = []
-  readonly rewrites = new Map<TransformDefinition, number>()
+  readonly rewrites = new Map<Transform, number>()
 
   constructor(
-    private readonly modeOf: (transform: TransformDefinition) => Mode,
+    readonly termsOf: (transform: Transform) => Terms,
     private readonly options: RuleOptions
   ) {}
 
@@ -74,7 +80,7 @@ export class Gate {
 
   attempt<Result>(site: Site, rewrite: (context: Context) => Result | undefined): Result | undefined {
     const { transform, api, node } = site
-    const mode = this.modeOf(transform)
+    const { mode } = this.termsOf(transform)
     if (mode === "off" || (mode === "recheck" && !site.isOld)) return undefined
 
     const observe = (severity: Severity, advice: Advice, at = site.anchor): Observation => ({

@@ -1,17 +1,9 @@
-import { memo } from "../memo.js"
+import { memo } from "../support/memo.js"
 import { isCall, keyOf, type Node } from "../parse/nodes.js"
-import type {
-  Inspection,
-  MethodRule,
-  OperatorRule,
-  PlainRule,
-  Rules,
-  SyntaxRule,
-  TransformDefinition
-} from "./transform.js"
+import type { Inspection, MethodRule, OperatorRule, PlainRule, Rules, SyntaxRule, Transform } from "./transform.js"
 
 export interface Owned<Entry> {
-  readonly transform: TransformDefinition
+  readonly transform: Transform
   readonly rule: Entry
 }
 
@@ -19,14 +11,13 @@ type SyntaxRules = ReadonlyArray<Owned<SyntaxRule>>
 
 /** The rules of one pass, indexed for dispatch. It holds those that are switched off too: they still own their API. */
 export interface Rulebook {
-  readonly transforms: ReadonlyArray<TransformDefinition>
   readonly values: ReadonlyMap<string, Owned<PlainRule>>
   readonly operators: ReadonlyMap<string, Owned<OperatorRule>>
   readonly types: ReadonlyMap<string, Owned<PlainRule>>
   readonly methods: ReadonlyMap<string, Owned<MethodRule>>
   /** Those whose `on`, `keys` and `within` fit the node, in order. */
   readonly syntaxFor: (node: Node, parent: Node | undefined) => SyntaxRules
-  readonly fallbackFor: (api: string, isType: boolean) => Owned<Inspection> | undefined
+  readonly fallbacksFor: (api: string, isType: boolean) => ReadonlyArray<Owned<Inspection>>
 }
 
 const selectingKeyOf = (node: Node): string | undefined =>
@@ -50,7 +41,7 @@ function choiceAmong(rules: SyntaxRules): Choice {
 
 const NO_RULES: SyntaxRules = []
 
-function indexSyntax(transforms: ReadonlyArray<TransformDefinition>): Rulebook["syntaxFor"] {
+function indexSyntax(transforms: ReadonlyArray<Transform>): Rulebook["syntaxFor"] {
   const all = transforms.flatMap((transform) => (transform.syntax ?? []).map((rule) => ({ transform, rule })))
   const indexFor = (type: Node["type"]): { inside: Map<string | undefined, Choice>; elsewhere: Choice } => {
     const own = all.filter(({ rule }) => rule.on.includes(type))
@@ -68,21 +59,20 @@ function indexSyntax(transforms: ReadonlyArray<TransformDefinition>): Rulebook["
   }
 }
 
-function indexFallback(transforms: ReadonlyArray<TransformDefinition>): Rulebook["fallbackFor"] {
-  const transform = transforms.find(({ fallback }) => fallback)
+function indexFallback(transforms: ReadonlyArray<Transform>): Rulebook["fallbacksFor"] {
   const answers = memo((isType: boolean) =>
-    memo((api: string) => {
-      const rule = transform?.fallback?.(api, isType)
-      return transform && rule && { transform, rule }
-    })
+    memo((api: string) =>
+      transforms.flatMap((transform) => {
+        const rule = transform.fallback?.(api, isType)
+        return rule ? { transform, rule } : []
+      })
+    )
   )
   return (api, isType) => answers(isType)(api)
 }
 
-export function createRulebook(transforms: ReadonlyArray<TransformDefinition>): Rulebook {
-  const index = <Entry>(
-    pick: (transform: TransformDefinition) => Rules<Entry> | undefined
-  ): Map<string, Owned<Entry>> => {
+export function createRulebook(transforms: ReadonlyArray<Transform>): Rulebook {
+  const index = <Entry>(pick: (transform: Transform) => Rules<Entry> | undefined): Map<string, Owned<Entry>> => {
     const owners = new Map<string, Owned<Entry>>()
     for (const transform of transforms) {
       for (const [api, rule] of Object.entries(pick(transform) ?? {})) {
@@ -94,12 +84,11 @@ export function createRulebook(transforms: ReadonlyArray<TransformDefinition>): 
     return owners
   }
   return {
-    transforms,
     values: index((transform) => transform.rules),
     operators: index((transform) => transform.operators),
     types: index((transform) => transform.types),
     methods: index((transform) => transform.methods),
     syntaxFor: indexSyntax(transforms),
-    fallbackFor: indexFallback(transforms)
+    fallbacksFor: indexFallback(transforms)
   }
 }

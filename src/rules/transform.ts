@@ -1,13 +1,12 @@
 // What a transform is: metadata, and rules keyed by the old API they handle.
-import type { Shape } from "../facts/shape.js"
+import type { Code, Part } from "../apply/code.js"
 import type { Node, NodeOf } from "../parse/nodes.js"
-import type { Kind } from "../report/types.js"
-import type { Code, Part } from "./code.js"
+import type { Kind } from "./kinds.js"
 
 export interface RuleOptions {
   readonly prefer: "faithful" | "idiomatic"
   readonly either: "result" | "exit"
-  /** The release of `@effect/schema` that the file is written for. */
+  /** The release that the file is written for. */
   readonly from?: string | undefined
 }
 
@@ -52,10 +51,11 @@ export interface Link {
 }
 
 export interface OperatorUse extends Use {
-  /** What the operator is applied to. */
-  readonly subject: Shape
   /** The subject's code, unless an earlier step of the same pipe made it. */
   readonly subjectNode: Node | undefined
+  /** What its pipe or call starts from, and the steps that lead from there to the subject. */
+  readonly start: Node | undefined
+  readonly leading: ReadonlyArray<Link>
   /** The steps before this one, nearest first, and after it. */
   readonly earlier: ReadonlyArray<Link>
   readonly later: ReadonlyArray<Link>
@@ -82,7 +82,7 @@ export interface Documented {
 }
 
 export interface PlainRule extends Documented {
-  /** A ready-made schema, not a function. Such a rule also serves `typeof X` and `X` as a type. */
+  /** A ready-made value, not a function. Such a rule also serves `typeof X` and `X` as a type. */
   readonly isConstant?: boolean
   readonly rewrite: (use: Use) => Part | undefined
 }
@@ -101,10 +101,8 @@ export interface OperatorRule extends Documented {
 }
 
 export interface MethodRule extends Documented {
-  /** Whether `x.name(...args)` could be the schema method at all, so that nobody asks what `x` is in vain. */
+  /** Whether `x.name(...args)` could be the library's method at all, so that nobody asks what `x` is in vain. */
   readonly accepts?: (args: ReadonlyArray<Node>) => boolean
-  /** Other libraries have it too, so an unknown receiver is reported only in a file that imports effect. */
-  readonly isCommonName?: boolean
   readonly rewrite: OperatorRule["rewrite"]
 }
 
@@ -136,7 +134,7 @@ export type Inspection = (context: Context) => undefined
 
 export type Rules<Entry> = Readonly<Record<string, Entry>>
 
-export interface TransformDefinition {
+export interface Transform {
   readonly id: string
   readonly kind: Kind
   readonly summary: string
@@ -144,38 +142,25 @@ export interface TransformDefinition {
   readonly pullsIn?: ReadonlyArray<string>
   /** By API, as `Schema.Union`. */
   readonly rules?: Rules<PlainRule>
-  /** By API, for functions that take a schema as their subject, in any calling style. */
+  /** By API, for functions that take a subject, in any calling style. */
   readonly operators?: Rules<OperatorRule>
   /** By API in a type position, as `Schema.Schema.Type`. */
   readonly types?: Rules<PlainRule>
-  /** By the name of a method of schemas. */
+  /** By the name of a method of the library's values. The rule must see for itself that the receiver is one. */
   readonly methods?: Rules<MethodRule>
   readonly syntax?: ReadonlyArray<SyntaxRule>
   /** What to do at each use of a library name that no transform has a rule for. It is asked once per name. */
   readonly fallback?: (api: string, isType: boolean) => Inspection | undefined
 }
 
-interface JscodeshiftFile {
-  readonly path: string
-  readonly source: string
+export const defineTransform = (transform: Transform): Transform => transform
+
+/** What a migration knows of the two versions. */
+export interface Dialect {
+  /** The new version lacks this name. */
+  readonly isGone: (api: string, isType: boolean) => boolean
+  /** The name is in both versions, but only the old one takes it the way `node` uses it. */
+  readonly isOldForm: (api: string, node: Node, isType: boolean) => boolean
+  /** The type of the subject of an operator that is stored, given the rule's `carrier`. */
+  readonly subjectType?: (carrier: Part | undefined) => Part
 }
-interface JscodeshiftApi {
-  readonly report: (message: string) => void
-}
-export type JscodeshiftTransform = (
-  file: JscodeshiftFile,
-  api: JscodeshiftApi,
-  options: Record<string, unknown>
-) => Promise<string>
-
-/** The adapter is loaded on first use: it needs every transform, this one included. */
-export const forJscodeshift =
-  (only: ReadonlyArray<string>): JscodeshiftTransform =>
-  async (file, api, options) =>
-    (await import("../jscodeshift.js")).runInJscodeshift(only, file, api.report, options)
-
-/** Also a jscodeshift transform, so that its file loads in the stock CLI. */
-export type Transform = TransformDefinition & JscodeshiftTransform
-
-export const defineTransform = (definition: TransformDefinition): Transform =>
-  Object.assign(forJscodeshift([definition.id]), definition)

@@ -5,9 +5,9 @@ import type { History } from "../ledger/ledger.js"
 import { isStackOverflow, TOO_DEEP } from "../parse/limits.js"
 import { FileError } from "../parse/parse.js"
 import type { Module } from "../resolve/module.js"
-import type { Reference } from "../rules/code.js"
+import type { Reference } from "../apply/code.js"
 import type { Observation } from "../rules/gate.js"
-import type { TransformDefinition } from "../rules/transform.js"
+import type { Transform } from "../rules/transform.js"
 
 /** One file on its way through a run. Nothing here touches the disk. */
 export class Draft {
@@ -16,7 +16,7 @@ export class Draft {
   observations: ReadonlyArray<Observation> = []
   /** Ids for the ledger. */
   readonly ran = new Set<string>()
-  readonly rewrites = new Map<Pick<TransformDefinition, "id" | "kind">, number>()
+  readonly rewrites = new Map<Pick<Transform, "id" | "kind">, number>()
   readonly helpers = new Set<string>()
   /** It has code that some migration is about, in any version. */
   isRelevant = false

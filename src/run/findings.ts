@@ -1,25 +1,25 @@
 // The last stage for a draft: TODO comments go in, and observations become findings with final positions.
+import { at } from "../apply/code.js"
 import { statementAt, todoEdits, todosIn } from "../apply/todos.js"
-import { memo } from "../memo.js"
 import { contains } from "../parse/nodes.js"
 import { positionsIn } from "../parse/text.js"
 import type { Finding } from "../report/types.js"
 import type { Graph } from "../resolve/graph.js"
 import { createModule } from "../resolve/module.js"
-import { at } from "../rules/code.js"
 import type { Observation } from "../rules/gate.js"
 import type { Draft } from "./draft.js"
+import type { Suite } from "./migration.js"
 import { allTransforms } from "./select.js"
 
-const transformFor = memo((api: string): Observation["transform"] => {
-  const owner = allTransforms().find(
+function transformFor(suite: Suite, api: string): Observation["transform"] {
+  const owner = allTransforms(suite).find(
     ({ rules, operators, types, syntax = [] }) =>
       [rules, operators, types].some((table) => table?.[api]) || syntax.some((rule) => rule.api === api)
   )
   return owner ?? { id: "unsupported", kind: "manual" }
-})
+}
 
-export function settleTodos(draft: Draft, graph: Graph, writesTodos: boolean): void {
+export function settleTodos(suite: Suite, draft: Draft, graph: Graph, writesTodos: boolean): void {
   const wanted = writesTodos ? draft.observations.filter(({ wantsTodo }) => wantsTodo) : []
   if (wanted.length === 0 && !draft.text.includes("TODO(schema-codemod)")) return
   const module = createModule(draft.file, draft.text, graph)
@@ -35,7 +35,7 @@ export function settleTodos(draft: Draft, graph: Graph, writesTodos: boolean): v
       ...todo,
       message: "An earlier run left this for a person. Delete its TODO comment once it is done.",
       severity: "manual",
-      transform: transformFor(todo.api),
+      transform: transformFor(suite, todo.api),
       wantsTodo: false
     }))
   draft.apply(module, todoEdits(module, wanted), remembered)

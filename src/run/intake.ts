@@ -7,7 +7,7 @@ import { type Opened, unreadable, type Workspace } from "./workspace.js"
 
 export interface Intake {
   readonly run: Map<string, Opened>
-  /** Found, and of no concern to any migration: their imports cannot lead to Effect. */
+  /** Found, and of no concern to any migration: their imports cannot lead to the library. */
   readonly passedOver: ReadonlySet<string>
   /** To be called after the migrations. It also drops the failures that are of no concern. */
   readonly settle: () => Array<Note>
@@ -20,16 +20,16 @@ export function listed(items: ReadonlyArray<string>): string {
   return [...items.slice(0, MOST_NAMED), ...rest].join(", ")
 }
 
-/** `takesAll`: a selected migration is about code that need not import Effect, as brands are. */
+/** `takesAll`: a selected migration is about code that need not import the library, as brands are. */
 export function takeIn(workspace: Workspace, cwd: string, found: Discovery, takesAll: boolean, recipe: string): Intake {
-  const reaching = workspace.reachingEffect(found.files)
+  const reaching = workspace.reaching(found.files)
   const matters = (file: string): boolean => reaching.has(file) || found.named.has(file) || found.unreadable.has(file)
   const run = new Map<string, Opened>()
   const built: Array<string> = []
   for (const file of found.files.filter((each) => takesAll || matters(each))) {
     const opened = workspace.open(file, recipe)
     if (found.named.has(file) || !isBuildOutput(file, opened.onDisk.text, workspace.packages)) run.set(file, opened)
-    else if (opened.onDisk.text.includes("Schema")) built.push(file)
+    else if (opened.onDisk.text.includes(workspace.library.mainModule)) built.push(file)
   }
   for (const [folder, cause] of found.unreadable) run.set(folder, unreadable(folder, cause))
 
@@ -41,7 +41,11 @@ export function takeIn(workspace: Workspace, cwd: string, found: Discovery, take
     return [
       ...note("build-output", "Left as build output (name a file to migrate it all the same)", built),
       ...note("other-projects", "Not entered, as another repository or a link out of this one", found.foreign),
-      ...note("unparsed", "Passed over, because they cannot be parsed and do not import Effect", unparsed),
+      ...note(
+        "unparsed",
+        `Passed over, because they cannot be parsed and do not import ${workspace.library.title}`,
+        unparsed
+      ),
       ...[...workspace.packages.faults].sort().map(([file, cause]) => ({
         id: "unreadable-settings",
         message: `${relativePath(cwd, file)} could not be read in full, so a version or an import may have been missed: ${cause}`

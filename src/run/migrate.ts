@@ -1,19 +1,38 @@
 // Takes drafts through the selected migrations, in memory.
-import { migrations } from "../../transforms/index.js"
 import type { Note } from "../report/types.js"
+import type { NoteRequest } from "../rules/gate.js"
 import { settleTodos } from "./findings.js"
+import type { Migration, RuleMigration, Suite } from "./migration.js"
 import { snapshot } from "./pass.js"
-import { createSession, type Migration, notesFor, type Session, type SessionStart } from "./session.js"
+import { createSession, type Session, type SessionStart } from "./session.js"
+import { runSharedPass } from "./shared-pass.js"
+
+function notesFor(migrations: ReadonlyArray<Migration>, requests: ReadonlyArray<NoteRequest>): Array<Note> {
+  return migrations
+    .flatMap(({ notes }) => Object.entries(notes))
+    .flatMap(([id, text]) => {
+      const asked = requests.filter((request) => request.id === id)
+      const details = new Map<string, number>()
+      for (const { detail } of asked) if (detail !== undefined) details.set(detail, (details.get(detail) ?? 0) + 1)
+      return asked.length === 0 ? [] : [{ id, message: typeof text === "string" ? text : text(details) }]
+    })
+}
 
 export async function runMigrations(
-  start: SessionStart,
-  run: (migration: Migration, session: Session) => void | Promise<void> = (migration, session) => migration.run(session)
+  suite: Suite,
+  start: Omit<SessionStart, "library">,
+  runPass: (migrations: ReadonlyArray<RuleMigration>, session: Session) => void | Promise<void> = runSharedPass
 ): Promise<Session & { readonly notes: Array<Note> }> {
-  const session = createSession(start)
-  for (const migration of migrations) {
-    if (migration.transforms.some(({ id }) => session.selected.has(id))) await run(migration, session)
+  const session = createSession({ ...start, library: suite.library })
+  const selected = suite.migrations.filter(({ transforms }) => transforms.some(({ id }) => session.selected.has(id)))
+  const waiting: Array<RuleMigration> = []
+  for (const [index, migration] of selected.entries()) {
+    const next = selected[index + 1]
+    if ("run" in migration) await migration.run(session)
+    else if (next && !("run" in next)) waiting.push(migration)
+    else await runPass([...waiting.splice(0), migration], session)
   }
   const graph = snapshot(session)
-  for (const draft of session.drafts) draft.attempt(() => settleTodos(draft, graph, session.settings.todos))
-  return { ...session, notes: notesFor(migrations, session.noteRequests) }
+  for (const draft of session.drafts) draft.attempt(() => settleTodos(suite, draft, graph, session.settings.todos))
+  return { ...session, notes: notesFor(suite.migrations, session.noteRequests) }
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import type { Settings } from "./session.js"
 
 /** The options of the command line that apply to a lone string too. */

@@ -1,22 +1,23 @@
 // One pass: every file is parsed, resolved and rewritten against the same picture of the project.
+import { type Code, piecesOf } from "../apply/code.js"
 import { importEdits } from "../apply/imports.js"
 import type { Edit } from "../apply/print.js"
 import { Speller } from "../apply/spelling.js"
 import { styleOf } from "../apply/style.js"
 import { Graph } from "../resolve/graph.js"
 import type { Module } from "../resolve/module.js"
-import { type Code, piecesOf } from "../rules/code.js"
-import { type Dialect, dispatch } from "../rules/dispatch.js"
-import { Gate, type Mode } from "../rules/gate.js"
+import { dispatch } from "../rules/dispatch.js"
+import { Gate, type Mode, type Terms } from "../rules/gate.js"
 import type { Rulebook } from "../rules/rulebook.js"
-import type { RuleOptions, TransformDefinition } from "../rules/transform.js"
+import type { Dialect, RuleOptions, Transform } from "../rules/transform.js"
 import type { Draft } from "./draft.js"
 import type { Session } from "./session.js"
 
 /** The project as the drafts stand now. Later changes to them do not show in it. */
-export function snapshot({ drafts, surroundings, settings }: Session): Graph {
+export function snapshot({ drafts, surroundings, settings, library }: Session): Graph {
   const texts = new Map(drafts.map(({ file, text }) => [file, text]))
   return new Graph({
+    library,
     texts,
     schemaModules: settings.schemaModules,
     locate: () => undefined,
@@ -24,33 +25,31 @@ export function snapshot({ drafts, surroundings, settings }: Session): Graph {
   })
 }
 
-/** Works on one draft after another. `work` must keep no node for later, since the graph lets old trees go. */
-export function eachDraft(session: Session, graph: Graph, work: (draft: Draft) => void): void {
-  const drafts = session.share ?? session.drafts
-  for (const [done, draft] of drafts.entries()) {
-    session.onProgress?.(done, drafts.length)
-    graph.trim()
-    draft.attempt(() => work(draft))
-  }
-  session.onProgress?.(drafts.length, drafts.length)
+/** One migration's part in a pass over one file. */
+export interface Party {
+  readonly transforms: ReadonlyArray<Transform>
+  readonly dialect: Dialect
+  readonly modeOf: (transform: Transform) => Mode
 }
 
-export interface Pass {
+interface Pass {
+  /** Of all the parties' transforms. */
   readonly rulebook: Rulebook
-  readonly dialect: Dialect
-  readonly modeOf: (transform: TransformDefinition) => Mode
+  readonly parties: ReadonlyArray<Party>
   readonly options: RuleOptions
 }
 
 /** Rewrites one draft, whose parse is `module`. */
-export function rewrite(
-  session: Session,
-  draft: Draft,
-  module: Module,
-  { rulebook, dialect, modeOf, options }: Pass
-): void {
-  const gate = new Gate(modeOf, options)
-  const { edits, kept } = dispatch(module, rulebook, dialect, gate)
+export function rewrite(session: Session, draft: Draft, module: Module, { rulebook, parties, options }: Pass): void {
+  const terms = new Map(
+    parties.flatMap(({ transforms, dialect, modeOf }) =>
+      transforms.map((each) => [each, { mode: modeOf(each), dialect }])
+    )
+  )
+  const modes = new Set(Array.from(terms.values(), ({ mode }) => mode))
+  if (modes.size === 1 && modes.has("off")) return
+  const gate = new Gate((transform) => terms.get(transform) as Terms, options)
+  const { edits, kept } = dispatch(module, rulebook, gate)
 
   const speller = new Speller(module)
   const spellings = new Map<Edit, Map<Code, string>>()
@@ -58,9 +57,12 @@ export function rewrite(
     const references = piecesOf(edit.code).filter((piece) => piece.kind === "reference")
     spellings.set(edit, new Map(references.map((reference) => [reference, speller.spell(reference.api, edit)])))
   }
-  const isRewriting = rulebook.transforms.some((transform) => /^(run|guess)$/.test(modeOf(transform)))
+  const isRewriting = modes.has("run") || modes.has("guess")
   const isGone = (api: string): boolean =>
-    dialect.isGone(api, false) && rulebook.transforms.every((transform) => modeOf(transform) !== "off")
+    parties.some(
+      ({ transforms, dialect, modeOf }) =>
+        dialect.isGone(api, false) && transforms.every((each) => modeOf(each) !== "off")
+    )
   const imports = isRewriting
     ? importEdits(module, styleOf(module), {
         kept,

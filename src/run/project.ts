@@ -1,7 +1,5 @@
 // A whole run: discover, migrate in memory, then write.
 import fs from "node:fs"
-import path from "node:path"
-import { migrations } from "../../transforms/index.js"
 import { discoverFiles, targetOf } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
 import { isAsGenerated } from "../helpers/catalog.js"
@@ -9,19 +7,20 @@ import { HelperModules } from "../helpers/modules.js"
 import { hashOf, isRewrite } from "../ledger/ledger.js"
 import { isScript } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
-import { Refusal } from "../refusal.js"
-import { buildReport } from "../report/build.js"
 import type { Finding, Report } from "../report/types.js"
+import { Refusal } from "../support/refusal.js"
 import { type Change, isReadOnly } from "../write/change.js"
 import { commit } from "../write/commit.js"
 import { uncommitted } from "../write/uncommitted.js"
 import { listed, takeIn } from "./intake.js"
 import { runMigrations } from "./migrate.js"
+import type { Suite } from "./migration.js"
 import { type ProjectOptions, settingsOf } from "./options.js"
+import { buildReport } from "./report.js"
 import { changeOf, giveUpOn, isOwnWork, recordOf, rememberFailures, undoOf } from "./results.js"
 import { selectTransforms } from "./select.js"
 import type { SessionStart } from "./session.js"
-import { shareOut } from "./workers/share-out.js"
+import { shareOut } from "./share-out.js"
 import { type Opened, Workspace } from "./workspace.js"
 
 export interface ProjectResult {
@@ -31,6 +30,18 @@ export interface ProjectResult {
   readonly nextSteps: ReadonlyArray<string>
   /** Whether any file has code that a migration is about, in any version. */
   readonly foundSchemaCode: boolean
+}
+
+/** What a run is handed by its entry point. */
+export interface Runner extends Suite {
+  /** A module that calls `serve` with the same suite. Without one, a run keeps to one thread. */
+  readonly workerEntry?: URL
+  /** For `typecheck`. It may refuse while nothing is written yet, and its result is called afterwards. */
+  readonly prepareCheck?: (
+    cwd: string,
+    files: ReadonlyArray<string>,
+    options: ProjectOptions
+  ) => Promise<() => Promise<Array<Finding>>>
 }
 
 type Run = ReadonlyMap<string, Opened>
@@ -55,10 +66,10 @@ function creationOf([file, after]: readonly [string, string]): Array<Change> {
   return before === after ? [] : [{ file, before, after, encoding }]
 }
 
-function refuseUncommitted(cwd: string, run: Run, changes: ReadonlyArray<Change>): void {
+function refuseUncommitted({ helpers }: Suite, cwd: string, run: Run, changes: ReadonlyArray<Change>): void {
   const atRisk = changes.filter(({ file, before }) => {
     const opened = run.get(file)
-    return before !== undefined && !(opened && isOwnWork(opened)) && !isAsGenerated(before)
+    return before !== undefined && !(opened && isOwnWork(opened)) && !isAsGenerated(helpers(), before)
   })
   const edited = uncommitted(atRisk.map(({ file }) => file)).map((file) => relativePath(cwd, file))
   if (edited.length === 0) return
@@ -73,34 +84,21 @@ const migratedIn = (run: Run): Array<string> =>
     .filter((opened) => opened.draft.error === undefined && recordOf(opened)?.some(isRewrite))
     .map(({ draft }) => draft.file)
 
-/** Finds effect 4 now, while a refusal still leaves everything as it was. */
-async function prepareTypecheck(
-  cwd: string,
-  files: ReadonlyArray<string>,
-  { log = () => {} }: ProjectOptions
-): Promise<() => Promise<Array<Finding>>> {
-  if (files.length === 0) return async () => []
-  const { locateEffect } = await import("../verify/effect-install.js")
-  const folders = [...files.map((file) => path.dirname(file)), cwd]
-  const { folder } = await locateEffect({ major: 4, given: undefined, folders, log })
-  return async () => (await import("../typecheck/index.js")).typecheck({ cwd, files, v4: folder, log })
-}
-
 /** Throws a `Refusal`, with nothing touched, on bad options or if going on could lose work. */
-export async function migrateProject(options: ProjectOptions = {}): Promise<ProjectResult> {
+export async function runProject(runner: Runner, options: ProjectOptions = {}): Promise<ProjectResult> {
   const cwd = folderAt(options.cwd ?? process.cwd())
   const settings = settingsOf(options)
-  const selected = selectTransforms(options.only, options.skip ?? [])
+  const selected = selectTransforms(runner, options.only, options.skip ?? [])
   const targets = (options.paths?.length ? options.paths : ["."]).map((given) => targetOf(cwd, given))
-  const workspace = new Workspace(cwd, targets, settings.schemaModules)
+  const workspace = new Workspace(runner.library, cwd, targets, settings.schemaModules)
   const found = discoverFiles(workspace.tree, cwd, targets, options.ignore ?? [])
-  const isOptIn = migrations.some((each) => each.isOptIn && each.transforms.some(({ id }) => selected.has(id)))
+  const isOptIn = runner.migrations.some((each) => each.isOptIn && each.transforms.some(({ id }) => selected.has(id)))
   const recipe = hashOf(JSON.stringify([settings, [...selected].sort()]))
   const { run, passedOver, settle } = takeIn(workspace, cwd, found, isOptIn, recipe)
 
-  const helpers = new HelperModules(workspace)
+  const helpers = new HelperModules(workspace, runner.helpers)
   const partsByFile = new Map([...run].map(([file, { parts }]) => [file, parts]))
-  const start: SessionStart = {
+  const start: Omit<SessionStart, "library"> = {
     settings,
     selected,
     drafts: [...partsByFile.values()].flat(),
@@ -108,8 +106,8 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
     surroundings: workspace.surroundingsOf(partsByFile, passedOver),
     onProgress: options.onProgress
   }
-  const session = await runMigrations(start, (migration, current) =>
-    shareOut(migration, current, workspace, { cwd, targets, passedOver }, options.jobs)
+  const session = await runMigrations(runner, start, (migrations, current) =>
+    shareOut(migrations, current, workspace, { cwd, targets, passedOver }, runner.workerEntry, options.jobs)
   )
   for (const { fold } of [...run.values(), ...workspace.bystanders.values()]) fold()
   const notes = [...session.notes, ...settle()]
@@ -123,16 +121,22 @@ export async function migrateProject(options: ProjectOptions = {}): Promise<Proj
   for (const { file } of sources()) if (isReadOnly(file)) onFailure(file, "cannot be written: it is read-only")
   const generated = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
 
-  if (!options.dryRun && !options.force) refuseUncommitted(cwd, run, [...sources(), ...generated])
+  if (!options.dryRun && !options.force) refuseUncommitted(runner, cwd, run, [...sources(), ...generated])
   const checked = options.typecheck ? [...migratedIn(run), ...generated.map(({ file }) => file)].filter(isScript) : []
-  const typecheck = await prepareTypecheck(cwd, checked, options)
+  const typecheck = await runner.prepareCheck?.(cwd, checked, options)
   if (!options.dryRun) {
     const undo = collect(run, (opened) => undoOf(opened, recipe))
     commit(workspace.journal, { sources: sources(), generated, undo, ledgers, onFailure })
   }
 
   return {
-    report: buildReport(cwd, { scanned: found.files.length, drafts, generated, typeErrors: await typecheck(), notes }),
+    report: buildReport(cwd, {
+      scanned: found.files.length,
+      drafts,
+      generated,
+      typeErrors: (await typecheck?.()) ?? [],
+      notes
+    }),
     changes: [...sources(), ...generated, ...ledgers()],
     nextSteps: [...session.nextSteps],
     foundSchemaCode: drafts.some(({ isRelevant }) => isRelevant)

@@ -1,7 +1,7 @@
-import { migrations } from "../../transforms/index.js"
-import { Refusal } from "../refusal.js"
-import { type Kind, kinds } from "../report/types.js"
+import { type Kind, kinds } from "../rules/kinds.js"
 import type { Transform } from "../rules/transform.js"
+import { Refusal } from "../support/refusal.js"
+import type { Suite } from "./migration.js"
 
 export interface TransformInfo {
   readonly id: string
@@ -9,15 +9,15 @@ export interface TransformInfo {
   readonly summary: string
 }
 
-export const allTransforms = (): Array<Transform> =>
+export const allTransforms = ({ migrations }: Suite): Array<Transform> =>
   migrations.flatMap(({ transforms }) => transforms).toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind))
 
 /** In running order. */
-export const listTransforms = (): Array<TransformInfo> =>
-  allTransforms().map(({ id, kind, summary }) => ({ id, kind, summary }))
+export const transformsOf = (suite: Suite): Array<TransformInfo> =>
+  allTransforms(suite).map(({ id, kind, summary }) => ({ id, kind, summary }))
 
-function named(names: ReadonlyArray<string>): Array<Transform> {
-  const all = allTransforms()
+function named(suite: Suite, names: ReadonlyArray<string>): Array<Transform> {
+  const all = allTransforms(suite)
   return names.flatMap((name) => {
     const found = all.filter(({ id, kind }) => id === name || kind === name)
     if (found.length > 0 || kinds.some((kind) => kind === name)) return found
@@ -27,12 +27,16 @@ function named(names: ReadonlyArray<string>): Array<Transform> {
   })
 }
 
-export function selectTransforms(only: ReadonlyArray<string> | undefined, skip: ReadonlyArray<string>): Set<string> {
-  const byDefault = migrations.filter(({ isOptIn }) => !isOptIn).flatMap(({ transforms }) => transforms)
-  const skipped = named(skip)
-  const chosen = new Set((only ? named(only) : byDefault).filter((transform) => !skipped.includes(transform)))
+export function selectTransforms(
+  suite: Suite,
+  only: ReadonlyArray<string> | undefined,
+  skip: ReadonlyArray<string>
+): Set<string> {
+  const byDefault = suite.migrations.filter(({ isOptIn }) => !isOptIn).flatMap(({ transforms }) => transforms)
+  const skipped = named(suite, skip)
+  const chosen = new Set((only ? named(suite, only) : byDefault).filter((transform) => !skipped.includes(transform)))
   for (const transform of chosen) {
-    for (const needed of named(transform.pullsIn ?? [])) {
+    for (const needed of named(suite, transform.pullsIn ?? [])) {
       if (skipped.includes(needed)) {
         throw new Refusal(
           `${transform.id} cannot run without ${needed.id}: a later run would misread its output. Skip both or neither.`

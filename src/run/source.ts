@@ -3,6 +3,7 @@ import type { Finding, Note } from "../report/types.js"
 import { Draft } from "./draft.js"
 import { findingsOf } from "./findings.js"
 import { runMigrations } from "./migrate.js"
+import type { Suite } from "./migration.js"
 import { settingsOf, type SourceOptions } from "./options.js"
 import { selectTransforms } from "./select.js"
 import type { Surroundings } from "./session.js"
@@ -17,15 +18,16 @@ export interface SourceResult {
 }
 
 export async function migrateDraft(
+  suite: Suite,
   draft: Draft,
   options: SourceOptions,
   surroundings: Surroundings | undefined
 ): Promise<SourceResult> {
-  const { parts, fold } = unfold(draft)
-  const { notes } = await runMigrations({
+  const { parts, fold } = unfold(draft, suite.library)
+  const { notes } = await runMigrations(suite, {
     settings: settingsOf(options),
     drafts: parts,
-    selected: selectTransforms(options.only, options.skip ?? []),
+    selected: selectTransforms(suite, options.only, options.skip ?? []),
     surroundings,
     helperSpecifier: () => "./schema-compat.js"
   })
@@ -33,9 +35,3 @@ export async function migrateDraft(
   if (draft.error !== undefined) throw new FileError(`${draft.file}: ${draft.error}`)
   return { code: draft.text, findings: findingsOf(draft, draft.file), notes, helpers: [...draft.helpers].sort() }
 }
-
-/** Migrates one file's text, by its own evidence. `file` only selects the syntax. Rejects if it does not parse. */
-export const migrateSource = (
-  source: string,
-  options: SourceOptions & { readonly file?: string } = {}
-): Promise<SourceResult> => migrateDraft(new Draft(options.file ?? "source.ts", source), options, undefined)

@@ -4,6 +4,7 @@ import { contentsOfComponent } from "../parse/embedded/components.js"
 import { contentsOfMarkdown } from "../parse/embedded/fences.js"
 import { type Contents, moduleTextOf, type Piece, piecesOf, type Unit } from "../parse/embedded/unit.js"
 import { isComponent, isMarkdown } from "../parse/kinds.js"
+import { type Library, packagesOf } from "../resolve/library.js"
 import type { Observation } from "../rules/gate.js"
 import { Draft } from "./draft.js"
 
@@ -16,9 +17,6 @@ export interface Unfolded {
 
 /** The name of a part: beside its file, so that its imports resolve, and with the extension of its language. */
 const partName = (file: string, index: number, extension: string): string => `${file}#${index}${extension}`
-
-/** The file that a part was lifted from; any other file itself. */
-export const hostOf = (file: string): string => file.replace(/(?<=\.(vue|svelte|astro|mdx?|markdown))#\d+\.\w+$/i, "")
 
 interface Placed extends Piece {
   readonly observations: ReadonlyArray<Observation>
@@ -74,12 +72,15 @@ function fold(whole: Draft, { units, strays }: Contents, parts: ReadonlyArray<Dr
   if (isKnownOld) whole.history = { ...whole.history, done: [knownOld(hashOf(whole.original))] }
 }
 
-export function unfold(whole: Draft): Unfolded {
+export function unfold(whole: Draft, library: Library): Unfolded {
   const { file, original, history } = whole
   if (!isComponent(file) && !isMarkdown(file)) return { parts: [whole], fold: () => {} }
   let contents: Contents = { units: [], strays: [] }
   whole.attempt(
-    () => (contents = isComponent(file) ? contentsOfComponent(file, original) : contentsOfMarkdown(original))
+    () =>
+      (contents = isComponent(file)
+        ? contentsOfComponent(file, original)
+        : contentsOfMarkdown(original, library.mainModule, packagesOf(library)))
   )
   const parts = contents.units.map(
     (unit, index) => new Draft(partName(file, index, unit.extension), moduleTextOf(original, unit), history)

@@ -1,24 +1,25 @@
 // A project on disk, as a run reads it. Nothing here writes.
 import path from "node:path"
+import { isBuildOutput } from "../discover/built.js"
 import type { Target } from "../discover/files.js"
 import { Packages } from "../discover/packages.js"
 import { foldersUp, isWithin } from "../discover/paths.js"
-import { filesReachingEffect } from "../discover/reach.js"
 import { findRoot } from "../discover/root.js"
 import { Tree } from "../discover/tree.js"
-import { isBuildOutput } from "../discover/built.js"
-import { createChecker } from "../facts/checker.js"
 import { hashOf, type History } from "../ledger/ledger.js"
 import { Ledgers } from "../ledger/ledgers.js"
-import { memo } from "../memo.js"
 import type { Decoded } from "../parse/encoding.js"
-import { isComponent, isSource } from "../parse/kinds.js"
+import { hostOf, isComponent, isSource } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
+import type { Library } from "../resolve/library.js"
 import { createLocator, type Locator } from "../resolve/locate.js"
+import { filesReaching } from "../resolve/reach.js"
+import { memo } from "../support/memo.js"
+import { createChecker } from "../types/door.js"
 import { Journal } from "../write/journal.js"
 import { Draft } from "./draft.js"
 import type { Surroundings } from "./session.js"
-import { hostOf, unfold, type Unfolded } from "./unfold.js"
+import { unfold, type Unfolded } from "./unfold.js"
 
 export interface Opened extends Unfolded {
   readonly draft: Draft
@@ -36,6 +37,7 @@ export class Workspace {
   readonly bystanders = new Map<string, Opened>()
 
   constructor(
+    readonly library: Library,
     cwd: string,
     targets: ReadonlyArray<Target>,
     private readonly schemaModules: ReadonlyArray<string>
@@ -54,8 +56,8 @@ export class Workspace {
       if (undo && this.journal.leftoversOf(file).length > 0) this.ledgers.of(file).retract(file, undo.runs)
   }
 
-  reachingEffect(files: ReadonlyArray<string>): Set<string> {
-    return filesReachingEffect(files, this.packages, this.locate, this.schemaModules)
+  reaching(files: ReadonlyArray<string>): Set<string> {
+    return filesReaching(this.library, files, this.packages, this.locate, this.schemaModules)
   }
 
   /** What a killed run with this `recipe` made of the file is done again, for the same result and a whole report. */
@@ -70,11 +72,11 @@ export class Workspace {
     const undo = this.journal.left.get(file)?.undo
     const draft = new Draft(file, onDisk.text, ledger.historyOf(file, onDisk.text))
     if (!undo || undo.recipe !== recipe || undo.after !== hashOf(onDisk.text))
-      return { draft, onDisk, ...unfold(draft) }
+      return { draft, onDisk, ...unfold(draft, this.library) }
     const { done } = draft.history
     const history = { done: done.slice(0, undo.runs), undone: done.slice(undo.runs) }
     const redone = new Draft(file, undo.text ?? onDisk.text, history)
-    return { draft: redone, onDisk, ...unfold(redone) }
+    return { draft: redone, onDisk, ...unfold(redone, this.library) }
   }
 
   bystander(file: string): Opened {
@@ -102,7 +104,7 @@ export class Workspace {
         : (partsOf(hostOf(file)).find((part) => part.file === file)?.original ?? "")
     const bystandersOf = memo((folder: string): ReadonlyArray<Draft> => {
       const others = this.sourcesOf(folder).filter((file) => !run.has(file) && !passedOver.has(file))
-      const reaching = this.reachingEffect(others)
+      const reaching = this.reaching(others)
       return others
         .filter((file) => reaching.has(file) && !isBuildOutput(file, this.bystander(file).onDisk.text, packages))
         .flatMap(partsOf)
@@ -111,7 +113,12 @@ export class Workspace {
       packages,
       bystandersOf,
       hasLostFiles: ledgers.hasLostFiles,
-      hostFor: (texts) => ({ locate, read, passedOver, askChecker: createChecker(texts, packages, this.locate) })
+      hostFor: (texts) => ({
+        locate,
+        read,
+        passedOver,
+        checker: createChecker(texts, packages, this.locate, this.library)
+      })
     }
   }
 }

@@ -1,7 +1,7 @@
 import path from "node:path"
 import { ts } from "ts-morph"
 import { relativePath } from "../discover/paths.js"
-import { groupBy } from "../group.js"
+import { groupBy } from "../support/group.js"
 import type { Finding } from "../report/types.js"
 import { locateEffect } from "../verify/effect-install.js"
 import { tsconfigOf } from "../verify/modules/tsconfig.js"

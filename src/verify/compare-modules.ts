@@ -1,7 +1,7 @@
 // Has child processes list and compare the schemas of each module, and collects what they find.
 import fs from "node:fs"
 import { relativePath } from "../discover/paths.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import type { ChildOptions } from "./child/child-process.js"
 import { runTasks, type Task } from "./child/pool.js"
 import type { ExportPath, ModulePair } from "./child/protocol.js"

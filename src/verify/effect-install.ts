@@ -7,7 +7,7 @@ import { promisify } from "node:util"
 import semver from "semver"
 import { rangeIn, soundManifest } from "../discover/manifest.js"
 import { foldersUp } from "../discover/paths.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { describeError } from "./errors.js"
 import { installedPackage } from "./paths.js"
 

@@ -1,16 +1,15 @@
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { compareModules } from "./compare-modules.js"
 import { locateEffect } from "./effect-install.js"
-import { describeTree } from "./modules/side.js"
-import { currentFiles, movedFiles, openRepository, writeSnapshot } from "./repository.js"
+import { movedFiles, openRepository, writeSnapshot } from "./repository.js"
 import { readSamples } from "./samples.js"
 import { selectModules } from "./select-modules.js"
 import type { SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary } from "./types.js"
 
-export type { Aspect, Difference, SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary } from "./types.js"
+export type { Difference, SchemaResult, VerifyOptions, VerifyReport } from "./types.js"
 
 /**
  * Compares the project's exported schemas at `base` under effect 3 with those in the work tree under effect 4.
@@ -36,7 +35,7 @@ async function verifyAgainst(snapshot: string, options: VerifyOptions): Promise<
   const samples = options.samples === undefined ? [] : readSamples(path.resolve(cwd, options.samples))
 
   const files = writeSnapshot(repository, snapshot)
-  const tree = describeTree(snapshot, repository.root, files)
+  const tree = { root: snapshot, workTree: repository.root }
   const paths = options.paths?.length ? options.paths : ["."]
   const selection = selectModules({ cwd, paths, tree, files, moved: movedFiles(repository) })
   const noSchemas = new Refusal(`Found no exported schema in ${paths.join(", ")} at ${base}.`)
@@ -47,7 +46,7 @@ async function verifyAgainst(snapshot: string, options: VerifyOptions): Promise<
   const v3 = await locateEffect({ major: 3, given: absolute(options.v3), folders, declaredIn, log })
   const v4 = await locateEffect({ major: 4, given: absolute(options.v4), folders, log })
   const before = { ...tree, effect: v3 }
-  const after = { ...describeTree(repository.root, repository.root, currentFiles(repository)), effect: v4 }
+  const after = { root: repository.root, workTree: repository.root, effect: v4 }
 
   // Project code runs in the snapshot, so that a file it writes by a relative path does not land in the work tree.
   const childCwd = path.join(snapshot, path.relative(repository.root, cwd))

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process"
 import fs from "node:fs"
 import path from "node:path"
 import { isInstalled } from "../discover/paths.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { isRunnable } from "./paths.js"
 
 export interface Repository {
@@ -32,11 +32,6 @@ export function openRepository(cwd: string, base: string): Repository {
     `--base ${base} is not a commit in this repository. In a shallow clone, fetch it first.`
   )
   return { root: fs.realpathSync(top.toString().trim()), commit: commit.toString().trim() }
-}
-
-/** Files that git knows now or would add, relative to the root. */
-export function currentFiles({ root }: Repository): Array<string> {
-  return fields(git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]))
 }
 
 /** Old path to new path, for the moves that git has been told of. */

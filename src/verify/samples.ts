@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { globSync } from "tinyglobby"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { describeError } from "./errors.js"
 
 export interface SampleFile {

@@ -72,3 +72,8 @@ export interface VerifyReport {
   readonly schemas: ReadonlyArray<SchemaResult>
   readonly notes: ReadonlyArray<string>
 }
+
+export interface DerivedInputs {
+  readonly inputs: ReadonlyArray<unknown>
+  readonly caveats: ReadonlyArray<string>
+}

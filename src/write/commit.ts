@@ -6,7 +6,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { encode } from "../parse/encoding.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { destinationOf, replaceFile, stage, usualStagingOf } from "./atomic.js"
 import { type Change, isCurrent, isReadOnly } from "./change.js"
 import type { Entry, Journal, Undo } from "./journal.js"

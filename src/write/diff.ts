@@ -4,7 +4,7 @@ import type { Colors } from "picocolors/types.js"
 import { foldersUp, isWithin, relativePath } from "../discover/paths.js"
 import { repositoryOf } from "../discover/root.js"
 import { encode } from "../parse/encoding.js"
-import { printable } from "../report/printable.js"
+import { printable } from "../support/printable.js"
 import type { Change } from "./change.js"
 import { hunksBetween } from "./hunks.js"
 

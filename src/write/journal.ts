@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { relativePath } from "../discover/paths.js"
-import { Refusal } from "../refusal.js"
+import { Refusal } from "../support/refusal.js"
 import { replaceFile } from "./atomic.js"
 
 const JOURNAL_NAME = ".schema-codemod.journal"

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process"
 import path from "node:path"
 import { relativePath } from "../discover/paths.js"
 import { repositoryOf } from "../discover/root.js"
-import { groupBy } from "../group.js"
-import { Refusal } from "../refusal.js"
+import { groupBy } from "../support/group.js"
+import { Refusal } from "../support/refusal.js"
 
 const STATUS = "--no-optional-locks status --porcelain -z --untracked-files=all --no-renames --ignore-submodules=all"
 

@@ -1,10 +1,25 @@
-import type { Graph } from "../../src/resolve/graph.js"
-import type { Dialect } from "../../src/rules/dispatch.js"
-import { createRulebook } from "../../src/rules/rulebook.js"
-import { forJscodeshift, type Transform } from "../../src/rules/transform.js"
-import type { Draft } from "../../src/run/draft.js"
-import { rewrite, snapshot } from "../../src/run/pass.js"
-import type { Migration, Session } from "../../src/run/session.js"
+import {
+  createRulebook,
+  type Dialect,
+  type Draft,
+  type Graph,
+  type Migration,
+  rewrite,
+  type Session,
+  snapshot,
+  type Transform
+} from "../../src/kit/index.js"
+import { dialect as effectDialect } from "../effect/versions/evidence.js"
+import { edgeValues, edgeValuesOf } from "./advice/edge-values.js"
+import { setUpExample } from "./advice/examples.js"
+import { notes } from "./advice/notes.js"
+import { noteLeftBehind, reportOutcome } from "./advice/outcome.js"
+import { joinImports } from "./old-api/join-imports.js"
+import { isGone, OLD_PACKAGE, withoutPackage } from "./old-api/names.js"
+import { rangeOfSpan, type Span, UnknownRelease } from "./releases/release.js"
+import { givenRelease, refusalFor, startingPoints } from "./releases/starting-point.js"
+import { mayUseOldPackage, namesOldPackage, outsiders, refuseSplitBarrels } from "./releases/survey.js"
+import { type OldUse, oldUsesIn } from "./releases/uses.js"
 import annotations from "./legacy-annotations.js"
 import ast from "./legacy-ast.js"
 import brands from "./legacy-brands.js"
@@ -22,16 +37,6 @@ import runners from "./legacy-runners.js"
 import transformations from "./legacy-transformations.js"
 import types from "./legacy-types.js"
 import unsupported from "./legacy-unsupported.js"
-import { edgeValues, edgeValuesOf } from "./shared/edge-values.js"
-import { setUpExample } from "./shared/examples.js"
-import { joinImports } from "./shared/join-imports.js"
-import { isGone, OLD_PACKAGE, withoutPackage } from "./shared/names.js"
-import { notes } from "./shared/notes.js"
-import { noteLeftBehind, reportOutcome } from "./shared/outcome.js"
-import { rangeOfSpan, type Span, UnknownRelease } from "./shared/release.js"
-import { givenRelease, refusalFor, startingPoints } from "./shared/starting-point.js"
-import { mayUseOldPackage, namesOldPackage, outsiders, refuseSplitBarrels } from "./shared/survey.js"
-import { type OldUse, oldUsesIn } from "./shared/uses.js"
 
 const ID = "legacy"
 
@@ -56,6 +61,7 @@ const rewriters = [
 const transforms = [dependencies, ...rewriters, imports]
 
 const dialect: Dialect = {
+  ...effectDialect,
   isGone: (api, isType) => isGone(withoutPackage(api) ?? "", isType),
   isOldForm: (api) => withoutPackage(api) !== undefined
 }
@@ -78,8 +84,13 @@ function runPass(
       try {
         rewrite(session, draft, graph.load(draft.file), {
           rulebook,
-          dialect: pass === rewriters ? dialect : keepingImports,
-          modeOf: () => (isPastV3(draft) ? "recheck" : "run"),
+          parties: [
+            {
+              transforms: pass,
+              dialect: pass === rewriters ? dialect : keepingImports,
+              modeOf: () => (isPastV3(draft) ? "recheck" : "run")
+            }
+          ],
           options: { ...session.settings, from: rangeOfSpan(span) }
         })
       } catch (error) {
@@ -140,6 +151,3 @@ ${edgeValues.map((difference) => `- ${difference}`).join("\n")}`,
   setUpExample,
   run
 }
-
-/** The whole migration as one jscodeshift transform. It ends at effect 3. */
-export default forJscodeshift(transforms.map(({ id }) => id))

@@ -1,30 +1,43 @@
 import {
+  call,
   callOf,
+  code,
+  type Context,
+  definitionOf,
+  inTicks,
   isCall,
   isFunction,
+  isTypeScript,
   keyOf,
+  type Link,
+  method,
+  moduleOf,
   type Node,
+  object,
+  objectLiteral,
+  onSyntax,
+  type OperatorRule,
   outermost,
   parentOf,
+  type Part,
+  patch,
+  piped,
   type Property,
   propertyOf,
   rangeOf,
+  receiver,
+  standingFor,
   unwrap,
-  valueOf
-} from "../../src/parse/nodes.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { definitionOf } from "../../src/resolve/origin.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { call, code, object, type Part, patch, receiver, standingFor, verbatim } from "../../src/rules/code.js"
-import { inTicks, objectLiteral } from "../../src/rules/kit.js"
-import { type Context, type Link, method, onSyntax, type OperatorRule, piped } from "../../src/rules/transform.js"
-import { constantNamed, defineLegacy } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { ANNOTATORS, inOldPackage, oldCalleeOf, oldNameOf, withoutPackage, words } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
-import { pipeAround } from "./shared/steps.js"
-import { oldUsesIn } from "./shared/uses.js"
+  usesOf,
+  valueOf,
+  verbatim
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { constantNamed, defineLegacy } from "./old-api/define.js"
+import { ANNOTATORS, inOldPackage, oldCalleeOf, oldNameOf, withoutPackage, words } from "./old-api/names.js"
+import { pipeAround } from "./reading/steps.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
+import { oldUsesIn } from "./releases/uses.js"
 
 const isPrinted = (use: Node): boolean => {
   const holder = parentOf(use)

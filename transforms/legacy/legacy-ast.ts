@@ -1,9 +1,7 @@
-import { call, code } from "../../src/rules/code.js"
-import { inTicks, renamed, table, withName } from "../../src/rules/kit.js"
-import type { PlainRule } from "../../src/rules/transform.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { isBefore } from "./shared/release.js"
+import { call, code, inTicks, type PlainRule, renamed, table, withName } from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { isBefore } from "./releases/release.js"
 
 const values = {
   "to getTo": "typeAST",

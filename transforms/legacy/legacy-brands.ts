@@ -1,13 +1,27 @@
-import { type Call, keyOf, type Member, type Node, ownerOf, rangeOf } from "../../src/parse/nodes.js"
-import { apiOf } from "../../src/resolve/bindings.js"
-import { textOf } from "../../src/resolve/module.js"
-import { call, code, hole, type Part, patch, receiver, type Replacement } from "../../src/rules/code.js"
-import { type Context, onSyntax } from "../../src/rules/transform.js"
-import { defineLegacy } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { ANNOTATORS, inOldPackage, oldCalleeOf, runtimeNameOf, withoutPackage } from "./shared/names.js"
-import { mayBeBefore } from "./shared/release.js"
-import { pipeOf, stepsOf } from "./shared/steps.js"
+import {
+  apiOf,
+  type Call,
+  call,
+  code,
+  type Context,
+  hole,
+  keyOf,
+  type Member,
+  type Node,
+  onSyntax,
+  ownerOf,
+  type Part,
+  patch,
+  rangeOf,
+  receiver,
+  type Replacement,
+  textOf
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy } from "./old-api/define.js"
+import { ANNOTATORS, inOldPackage, oldCalleeOf, runtimeNameOf, withoutPackage } from "./old-api/names.js"
+import { pipeOf, stepsOf } from "./reading/steps.js"
+import { mayBeBefore } from "./releases/release.js"
 
 // effect's names count too: an earlier run may have moved the schema, and calling one of effect's is never right.
 const BRAND = /^(@effect\/schema\/)?Schema\.(brand|BrandSchema)$/

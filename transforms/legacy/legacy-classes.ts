@@ -1,43 +1,43 @@
 import {
+  argumentRange,
   type Call,
+  call,
   callOf,
   closest,
+  code,
+  type Context,
+  definitionOf,
+  hole,
   isCall,
   isClass,
+  isLaidOutInLines,
   isMember,
+  isTypeScript,
   keyOf,
+  list,
   type Member,
+  moduleOf,
   type Node,
+  object,
+  onSyntax,
   outermost,
   parentOf,
-  rangeOf,
-  typeArgumentsOf
-} from "../../src/parse/nodes.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { definitionOf } from "../../src/resolve/origin.js"
-import {
-  call,
-  code,
-  hole,
-  list,
-  object,
   type Part,
   quoted,
+  rangeOf,
   sequence,
   standingFor,
+  typeArgumentsOf,
   verbatim
-} from "../../src/rules/code.js"
-import { argumentRange, isLaidOutInLines } from "../../src/rules/kit.js"
-import { type Context, onSyntax } from "../../src/rules/transform.js"
-import { classFactsOf, keysOf } from "./shared/classes.js"
-import { codecOptions } from "./shared/codec-options.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { sharedCallback } from "./shared/failing-callbacks.js"
-import { inOldPackage, oldCalleeOf } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
-import { oldUsesIn } from "./shared/uses.js"
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { inOldPackage, oldCalleeOf } from "./old-api/names.js"
+import { classFactsOf, keysOf } from "./reading/classes.js"
+import { codecOptions } from "./reading/codec-options.js"
+import { sharedCallback } from "./reading/failing-callbacks.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
+import { oldUsesIn } from "./releases/uses.js"
 
 /** The name of the class or variable that `base` is the base of. */
 function declaredName(base: Node): string | undefined {

@@ -1,14 +1,26 @@
-import { type Node, typeArgumentsOf, unwrap } from "../../src/parse/nodes.js"
-import { objectOf } from "../../src/resolve/origin.js"
-import { call, code, type Part, sequence, typeArguments } from "../../src/rules/code.js"
-import { inTicks, renamed, table, withName } from "../../src/rules/kit.js"
-import type { PlainRule, Use } from "../../src/rules/transform.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { oldNameOf } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
-import { pipeAround } from "./shared/steps.js"
-import { inCurrentOrder } from "./shared/type-order.js"
+import {
+  call,
+  code,
+  inTicks,
+  type Node,
+  objectOf,
+  type Part,
+  type PlainRule,
+  renamed,
+  sequence,
+  table,
+  typeArguments,
+  typeArgumentsOf,
+  unwrap,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { oldNameOf } from "./old-api/names.js"
+import { inCurrentOrder } from "./releases/type-order.js"
+import { pipeAround } from "./reading/steps.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 const isPlain = (node: Node | undefined): boolean => /^Schema\.(string|number|boolean)$/.test(oldNameOf(node) ?? "")
 

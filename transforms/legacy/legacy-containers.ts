@@ -1,13 +1,33 @@
-import { isCall, type Node, propertyOf, unwrap } from "../../src/parse/nodes.js"
-import { objectOf } from "../../src/resolve/origin.js"
-import { array, call, code, list, object, type Part, sequence, standingFor } from "../../src/rules/code.js"
-import { type Frame, frameOf } from "../../src/rules/frames.js"
-import { inTicks, isLaidOutInLines, objectLiteral, table, withName } from "../../src/rules/kit.js"
-import { type Link, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { defineLegacy, hasPlainArguments, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { inOldPackage, oldCalleeOf, withoutPackage } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
+import {
+  array,
+  call,
+  code,
+  type Frame,
+  frameOf,
+  inTicks,
+  isCall,
+  isLaidOutInLines,
+  type Link,
+  list,
+  type Node,
+  object,
+  objectLiteral,
+  objectOf,
+  onSyntax,
+  type Part,
+  type PlainRule,
+  propertyOf,
+  sequence,
+  standingFor,
+  table,
+  unwrap,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hasPlainArguments, hiddenArguments } from "./old-api/define.js"
+import { inOldPackage, oldCalleeOf, withoutPackage } from "./old-api/names.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 type Container = [to: string, ...keys: Array<string>]
 

@@ -1,9 +1,16 @@
-import { type Node, type NodeOf, parentOf } from "../../src/parse/nodes.js"
-import { loadedSpecifier } from "../../src/resolve/bindings.js"
-import { textOf } from "../../src/resolve/module.js"
-import { type Part, patch, quoted } from "../../src/rules/code.js"
-import { type Context, onSyntax } from "../../src/rules/transform.js"
-import { defineLegacy } from "./shared/define.js"
+import {
+  type Context,
+  loadedSpecifier,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  quoted,
+  textOf
+} from "../../src/kit/index.js"
+import { defineLegacy } from "./old-api/define.js"
 
 export const OLD_RUNTIME = /@effect\/(data|io)(?=[/"'`]|$)/
 

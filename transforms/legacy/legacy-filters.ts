@@ -2,25 +2,29 @@ import type { Function as FunctionNode } from "@babel/types"
 import {
   annotationOf,
   branchesOf,
+  call,
+  code,
+  definitionOf,
   descendantsOf,
   isCall,
   isFunction,
+  isTypeScript,
   keyOf,
+  moduleOf,
   type Node,
-  unwrap
-} from "../../src/parse/nodes.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { definitionOf } from "../../src/resolve/origin.js"
-import { call, code, type Part, patch, type Replacement } from "../../src/rules/code.js"
-import type { Use } from "../../src/rules/transform.js"
-import { adapted, resultsOf, withoutReturnType } from "./shared/callbacks.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { oldCalleeOf, runtimeNameOf } from "./shared/names.js"
-import { issueOf } from "./shared/parse-errors.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
-import { pipeOf } from "./shared/steps.js"
+  type Part,
+  patch,
+  type Replacement,
+  unwrap,
+  type Use
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { oldCalleeOf, runtimeNameOf } from "./old-api/names.js"
+import { adapted, resultsOf, withoutReturnType } from "./reading/callbacks.js"
+import { issueOf } from "./reading/parse-errors.js"
+import { pipeOf } from "./reading/steps.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 const BOOLEAN_METHOD = /^(test|includes|startsWith|endsWith|every|some|has|is[A-Z]\w*)$/
 

@@ -1,13 +1,29 @@
-import { isCall, keyOf, literalOf, type Node, type NodeOf, ownerOf, parentOf, rangeOf } from "../../src/parse/nodes.js"
-import { loadedSpecifier } from "../../src/resolve/bindings.js"
-import { moduleOf, textOf } from "../../src/resolve/module.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { code, type Part, patch, quoted, type Replacement, verbatim } from "../../src/rules/code.js"
-import { type Context, onSyntax } from "../../src/rules/transform.js"
-import { defineLegacy } from "./shared/define.js"
-import { inOldPackage, isGone, MOVED_MODULES, OLD_PACKAGE, oldNameOf } from "./shared/names.js"
-import { mayBeBefore } from "./shared/release.js"
-import { CONSTANTS, FILTER_IDS, FUNCTIONS } from "./shared/renames.js"
+import {
+  code,
+  type Context,
+  isCall,
+  keyOf,
+  literalOf,
+  loadedSpecifier,
+  moduleOf,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  ownerOf,
+  parentOf,
+  type Part,
+  patch,
+  quoted,
+  rangeOf,
+  type Replacement,
+  textOf,
+  usesOf,
+  verbatim
+} from "../../src/kit/index.js"
+import { defineLegacy } from "./old-api/define.js"
+import { inOldPackage, isGone, MOVED_MODULES, OLD_PACKAGE, oldNameOf } from "./old-api/names.js"
+import { CONSTANTS, FILTER_IDS, FUNCTIONS } from "./old-api/renames.js"
+import { mayBeBefore } from "./releases/release.js"
 
 const SPECIFIER = /^(npm:)?@effect\/schema(?:@[^/]+)?(?:\/(?:index|(.+)))?$/
 

@@ -1,14 +1,31 @@
-import { isCall, keyOf, type Member, type Node, type NodeOf, parentOf } from "../../src/parse/nodes.js"
-import { definitionOf } from "../../src/resolve/origin.js"
-import { call, code, type Part, patch } from "../../src/rules/code.js"
-import { inTicks, leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
-import { type Context, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { answersTransformation } from "./shared/failing-callbacks.js"
-import { inOldPackage, oldCalleeOf } from "./shared/names.js"
-import { isIssueList, isParseError, issueOf, issueOfList, receivesParseError } from "./shared/parse-errors.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
+import {
+  call,
+  code,
+  type Context,
+  definitionOf,
+  inTicks,
+  isCall,
+  keyOf,
+  leftForAPerson,
+  type Member,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  type PlainRule,
+  renamed,
+  table,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { inOldPackage, oldCalleeOf } from "./old-api/names.js"
+import { answersTransformation } from "./reading/failing-callbacks.js"
+import { isIssueList, isParseError, issueOf, issueOfList, receivesParseError } from "./reading/parse-errors.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 /** Outside a transformation's callback, whoever gets the failure still expects a ParseError. */
 const failure = (issue: (content: Node) => Part, sinceIssues?: string): PlainRule => ({

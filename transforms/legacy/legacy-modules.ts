@@ -1,11 +1,19 @@
-import { call, type Part } from "../../src/rules/code.js"
-import { inTicks, renamed, table, withName } from "../../src/rules/kit.js"
-import type { PlainRule, Rules, Use } from "../../src/rules/transform.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { oldCalleeOf, words } from "./shared/names.js"
-import { issueOfList, ownerOfErrors } from "./shared/parse-errors.js"
-import { isBefore } from "./shared/release.js"
+import {
+  call,
+  inTicks,
+  type Part,
+  type PlainRule,
+  renamed,
+  type Rules,
+  table,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { oldCalleeOf, words } from "./old-api/names.js"
+import { issueOfList, ownerOfErrors } from "./reading/parse-errors.js"
+import { isBefore } from "./releases/release.js"
 
 function formatter(module: string): Rules<PlainRule> {
   const owner = `ParseResult.${module}`

@@ -1,12 +1,25 @@
-import { isCall, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
-import { call, code, list, object, type Part } from "../../src/rules/code.js"
-import { inTicks, renamed, table, withName } from "../../src/rules/kit.js"
-import type { PlainRule, Use } from "../../src/rules/transform.js"
-import { constantNamed, defineLegacy, hasPlainArguments, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { oldCalleeOf } from "./shared/names.js"
-import { isBefore } from "./shared/release.js"
-import { CONSTANTS, FILTER_IDS, FUNCTIONS } from "./shared/renames.js"
+import {
+  call,
+  code,
+  inTicks,
+  isCall,
+  keyOf,
+  list,
+  type Node,
+  object,
+  parentOf,
+  type Part,
+  type PlainRule,
+  renamed,
+  table,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { constantNamed, defineLegacy, hasPlainArguments, hiddenArguments } from "./old-api/define.js"
+import { oldCalleeOf } from "./old-api/names.js"
+import { CONSTANTS, FILTER_IDS, FUNCTIONS } from "./old-api/renames.js"
+import { isBefore } from "./releases/release.js"
 
 /** A name that meant the primitive until 0.34, and its string form from then on. */
 const primitive = (name: string): PlainRule => ({

@@ -1,23 +1,33 @@
 import {
+  call,
   callOf,
+  code,
+  type Context,
   isCall,
+  isLaidOutInLines,
   isMember,
   isNamed,
   keyOf,
+  method,
   type Node,
+  object,
+  objectLiteral,
+  objectOf,
+  onSyntax,
+  type Part,
   propertyOf,
+  sequence,
   unwrap,
-  valueOf
-} from "../../src/parse/nodes.js"
-import { objectOf } from "../../src/resolve/origin.js"
-import { call, code, object, type Part, sequence } from "../../src/rules/code.js"
-import { isLaidOutInLines, objectLiteral, withName } from "../../src/rules/kit.js"
-import { type Context, method, onSyntax, type Use, wrapped } from "../../src/rules/transform.js"
-import { defineLegacy, hasPlainArguments, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { inOldPackage, oldCalleeOf, withoutPackage } from "./shared/names.js"
-import { isBefore } from "./shared/release.js"
-import { pipeAround, stepsOf } from "./shared/steps.js"
+  type Use,
+  valueOf,
+  withName,
+  wrapped
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hasPlainArguments, hiddenArguments } from "./old-api/define.js"
+import { inOldPackage, oldCalleeOf, withoutPackage } from "./old-api/names.js"
+import { pipeAround, stepsOf } from "./reading/steps.js"
+import { isBefore } from "./releases/release.js"
 
 const EXACT = "exact: true"
 

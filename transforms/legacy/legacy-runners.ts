@@ -1,13 +1,28 @@
-import { callOf, keyOf, literalOf, type Node, type NodeOf, parentOf, unwrap } from "../../src/parse/nodes.js"
-import { definitionOf } from "../../src/resolve/origin.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { call, code, type Part, receiver } from "../../src/rules/code.js"
-import { inTicks, withName } from "../../src/rules/kit.js"
-import { type Context, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { defineLegacy, hasPlainArguments, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { inOldPackage, oldCalleeOf, words } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
+import {
+  call,
+  callOf,
+  code,
+  type Context,
+  definitionOf,
+  inTicks,
+  keyOf,
+  literalOf,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  type PlainRule,
+  receiver,
+  unwrap,
+  type Use,
+  usesOf,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hasPlainArguments, hiddenArguments } from "./old-api/define.js"
+import { inOldPackage, oldCalleeOf, words } from "./old-api/names.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 const VERBS = words("parse decode encode validate decodeUnknown encodeUnknown")
 const SUFFIXES = ["", ...words("Sync Either Option Promise")]

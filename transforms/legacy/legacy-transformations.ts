@@ -1,18 +1,37 @@
-import { isFunction, keyOf, type Node, rootOf, typeArgumentsOf, unwrap, valueOf } from "../../src/parse/nodes.js"
-import { textOf } from "../../src/resolve/module.js"
-import { definitionOf, objectOf } from "../../src/resolve/origin.js"
-import { bindingOf } from "../../src/resolve/scope.js"
-import { call, code, list, type Part, patch, type Replacement, sequence } from "../../src/rules/code.js"
-import { isLaidOutInLines, objectLiteral, table } from "../../src/rules/kit.js"
-import { onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { adapted } from "./shared/callbacks.js"
-import { codecOptions } from "./shared/codec-options.js"
-import { defineLegacy, hiddenArguments } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { failingWithIssues, isOwnCallback, sharedCallback } from "./shared/failing-callbacks.js"
-import { inOldPackage } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
-import { pipeAround } from "./shared/steps.js"
+import {
+  bindingOf,
+  call,
+  code,
+  definitionOf,
+  isFunction,
+  isLaidOutInLines,
+  keyOf,
+  list,
+  type Node,
+  objectLiteral,
+  objectOf,
+  onSyntax,
+  type Part,
+  patch,
+  type PlainRule,
+  type Replacement,
+  rootOf,
+  sequence,
+  table,
+  textOf,
+  typeArgumentsOf,
+  unwrap,
+  type Use,
+  valueOf
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { defineLegacy, hiddenArguments } from "./old-api/define.js"
+import { inOldPackage } from "./old-api/names.js"
+import { adapted } from "./reading/callbacks.js"
+import { codecOptions } from "./reading/codec-options.js"
+import { failingWithIssues, isOwnCallback, sharedCallback } from "./reading/failing-callbacks.js"
+import { pipeAround } from "./reading/steps.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 const UNARY_GLOBAL =
   /^(String|Number|Boolean|BigInt|(Number\.)?parseFloat|JSON\.parse|(de|en)codeURI(Component)?|atob|btoa)$/

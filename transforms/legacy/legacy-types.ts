@@ -1,14 +1,30 @@
-import { literalOf, type Node, type NodeOf, rangeOf, typeArgumentsOf } from "../../src/parse/nodes.js"
-import { apiOf } from "../../src/resolve/bindings.js"
-import { code, hole, type Part, sequence, typeArguments } from "../../src/rules/code.js"
-import { inTicks, renamed, table, withName } from "../../src/rules/kit.js"
-import { type Context, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { constantNamed, defineLegacy } from "./shared/define.js"
-import { writtenFor } from "./shared/examples.js"
-import { capitalised, inOldPackage, oldNameOf, words } from "./shared/names.js"
-import { isBefore, mayBeBefore } from "./shared/release.js"
-import { CONSTRUCTORS } from "./shared/renames.js"
-import { inCurrentOrder, isNever } from "./shared/type-order.js"
+import {
+  apiOf,
+  code,
+  type Context,
+  hole,
+  inTicks,
+  literalOf,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  type Part,
+  type PlainRule,
+  rangeOf,
+  renamed,
+  sequence,
+  table,
+  typeArguments,
+  typeArgumentsOf,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { writtenFor } from "./advice/examples.js"
+import { constantNamed, defineLegacy } from "./old-api/define.js"
+import { capitalised, inOldPackage, oldNameOf, words } from "./old-api/names.js"
+import { CONSTRUCTORS } from "./old-api/renames.js"
+import { inCurrentOrder, isNever } from "./releases/type-order.js"
+import { isBefore, mayBeBefore } from "./releases/release.js"
 
 function withArguments(node: Node, args: ReadonlyArray<Part>): Part {
   const written = "typeParameters" in node && node.typeParameters ? node.typeParameters : node

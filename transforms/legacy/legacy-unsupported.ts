@@ -1,18 +1,19 @@
 import {
   callOf,
+  type Context,
   isMember,
   keyOf,
+  leftForAPerson,
   type Node,
   outermost,
   ownerOf,
   parentOf,
+  table,
   typeArgumentsOf
-} from "../../src/parse/nodes.js"
-import { leftForAPerson, table } from "../../src/rules/kit.js"
-import type { Context } from "../../src/rules/transform.js"
-import { defineLegacy } from "./shared/define.js"
-import { isGone, withoutPackage } from "./shared/names.js"
-import { mayBeBefore } from "./shared/release.js"
+} from "../../src/kit/index.js"
+import { defineLegacy } from "./old-api/define.js"
+import { isGone, withoutPackage } from "./old-api/names.js"
+import { mayBeBefore } from "./releases/release.js"
 
 const gone = (fix: string): ReturnType<typeof leftForAPerson> =>
   leftForAPerson({ message: "effect 3 has no such function or schema.", fix })

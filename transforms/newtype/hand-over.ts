@@ -6,9 +6,9 @@ import type { Draft } from "../../src/run/draft.js"
 import type { Session } from "../../src/run/session.js"
 import transform from "./brand-to-newtype.js"
 import type { Brand } from "./declarations/site.js"
-import type { Remark } from "./fix.js"
+import type { Remark } from "./output/fix.js"
 import { observationOf } from "./output/editor.js"
-import type { Revision } from "./revision.js"
+import type { Revision } from "../../src/run/revision.js"
 import type { Blocker, Tools } from "./trial.js"
 
 /** A brand that runs through a whole library can have hundreds, and each leaves a comment. */

@@ -1,20 +1,7 @@
-import type { Migration, NoteText } from "../../src/run/session.js"
-import brandToNewtype from "./brand-to-newtype.js"
+import type { Migration } from "../../src/run/migration.js"
+import { notes } from "./notes.js"
 import { requireProject } from "./preconditions.js"
-
-const listed = (details: ReadonlyMap<string, number>): string => [...details.keys()].sort().join(", ")
-
-const notes = {
-  "newtype-converted": (brands) => `Now newtypes: ${listed(brands)}.`,
-  "newtype-left": (brands) => `Still brands, each for the reason in its manual findings: ${listed(brands)}.`,
-  "newtype-none": () => "No brands were found in the given paths.",
-  "newtype-is-an-object":
-    "The compiler takes a newtype for an object, while at run time it is its bare carrier. It is accepted as `object` and as a `WeakMap` key, which throws for a string or number, and `typeof` and `!` narrow it wrongly.",
-  "newtype-unchecked": (files) =>
-    `The compiler cannot follow the types in these files, so uses of the newtypes in them may have been missed: ${listed(files)}.`
-} satisfies Record<string, NoteText>
-
-export type NoteId = keyof typeof notes
+import brandToNewtype from "./brand-to-newtype.js"
 
 export const newtype: Migration = {
   id: "newtype",

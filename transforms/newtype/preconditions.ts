@@ -1,13 +1,13 @@
 // Uses are found by type-checking, so the libraries that the code is written for must be the ones installed.
 import semver from "semver"
 import { relativePath } from "../../src/discover/paths.js"
-import { Refusal } from "../../src/refusal.js"
+import { hostOf } from "../../src/parse/kinds.js"
 import type { Graph } from "../../src/resolve/graph.js"
 import type { Draft } from "../../src/run/draft.js"
 import { snapshot } from "../../src/run/pass.js"
 import type { Session, Surroundings } from "../../src/run/session.js"
-import { hostOf } from "../../src/run/unfold.js"
-import { evidenceOf } from "../v4/shared/evidence.js"
+import { Refusal } from "../../src/support/refusal.js"
+import { evidenceOf } from "../effect/versions/evidence.js"
 import { NEEDS_PROJECT } from "./brand-to-newtype.js"
 
 const LEGACY_IMPORT = /(from|require\()\s*["']@effect\/schema/

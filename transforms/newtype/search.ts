@@ -1,7 +1,7 @@
 // Finds the brands that can be converted together, and for each of the others the uses in its way.
 import type { Census } from "./declarations/index.js"
 import type { Brand } from "./declarations/site.js"
-import type { Revision } from "./revision.js"
+import type { Revision } from "../../src/run/revision.js"
 import { type Blocker, type Outcome, type Tools, Trial } from "./trial.js"
 
 export interface Result {

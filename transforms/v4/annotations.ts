@@ -1,11 +1,20 @@
-import { keyOf } from "../../src/parse/nodes.js"
-import { call } from "../../src/rules/code.js"
-import { objectLiteral } from "../../src/rules/kit.js"
-import { defineTransform, method, type OperatorUse, piped, type Step } from "../../src/rules/transform.js"
-import { convertAnnotations } from "./shared/annotations.js"
+import {
+  call,
+  defineTransform,
+  keyOf,
+  method,
+  objectLiteral,
+  type OperatorUse,
+  piped,
+  type Step
+} from "../../src/kit/index.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { convertAnnotations } from "./annotating/convert.js"
+import { schemaMethod } from "./signatures/methods.js"
 
 function annotate(use: OperatorUse): Array<Step> | undefined {
-  const { subject, args } = use
+  const { args } = use
+  const subject = subjectOf(use)
   if (args.length !== 1) return undefined
   const target = subject.key ? "key" : "schema"
   const { bag, steps } = convertAnnotations(args[0], use, target, subject)
@@ -36,11 +45,11 @@ export default defineTransform({
     }
   },
   methods: {
-    annotations: {
+    annotations: schemaMethod({
       becomes,
       example: "Schema.Int.annotations({ decodingFallback: () => Effect.succeed(0) })",
       accepts: (args) => args.length === 1,
       rewrite: annotate
-    }
+    })
   }
 })

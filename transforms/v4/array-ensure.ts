@@ -1,8 +1,7 @@
-import { type Shape, wireOf } from "../../src/facts/shape.js"
-import { shapeOrUnknown } from "../../src/facts/shapes.js"
-import { withName } from "../../src/rules/kit.js"
-import { defineTransform } from "../../src/rules/transform.js"
-import { helperDocs, helperOr } from "./shared/faithful.js"
+import { defineTransform, withName } from "../../src/kit/index.js"
+import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
+import { type Shape, wireOf } from "../effect/shapes/shape.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
 
 const mayBeArray = (shape: Shape): boolean =>
   /^(array|tuple|anything|unknown)$/.test(shape.form) || (shape.form === "union" && shape.members().some(mayBeArray))

@@ -1,35 +1,47 @@
 import {
+  apiOf,
   branchesOf,
+  call,
+  calleeApiOf,
+  code,
+  constantOf,
+  constantValueOf,
   contains,
-  rangeOf,
+  defineTransform,
+  definitionOf,
+  descendantsOf,
   isCall,
   isFunction,
+  isTypeScript,
+  leftForAPerson,
   literalOf,
-  type Node,
-  returnsOf,
-  typeArgumentsOf,
-  descendantsOf,
-  unwrap
-} from "../../src/parse/nodes.js"
-import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantOf, constantValueOf, definitionOf, originOf } from "../../src/resolve/origin.js"
-import { call, code, type Part, patch, quoted, receiver, typeArguments, verbatim } from "../../src/rules/code.js"
-import { leftForAPerson, table } from "../../src/rules/kit.js"
-import {
-  defineTransform,
   method,
+  moduleOf,
+  type Node,
   onSyntax,
   type OperatorUse,
+  originOf,
+  type Part,
+  patch,
   piped,
   type PlainRule,
+  quoted,
+  rangeOf,
+  receiver,
+  returnsOf,
   type Step,
-  type Use
-} from "../../src/rules/transform.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { moduleOf, textOf } from "../../src/resolve/module.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { convertAnnotations } from "./shared/annotations.js"
-import { helperOr } from "./shared/faithful.js"
+  table,
+  textOf,
+  typeArguments,
+  typeArgumentsOf,
+  unwrap,
+  type Use,
+  usesOf,
+  verbatim
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { convertAnnotations } from "./annotating/convert.js"
 
 const symbolBrand = {
   message: "v4 brands are named by one string; a symbol does not compile.",
@@ -64,7 +76,7 @@ function brand(use: OperatorUse): Array<Step> | undefined {
     ? helperOr(use, "brand", { differs: "v4's `brand` does not compile with a name of a generic or wide type." })
     : "Schema.brand"
   if (api === undefined || (!annotations && key === undefined && !isGeneric)) return undefined
-  const { bag, steps } = convertAnnotations(annotations, use, "schema", use.subject)
+  const { bag, steps } = convertAnnotations(annotations, use, "schema", subjectOf(use))
   return [
     piped(code`${api}(${key === undefined ? name : quoted(key)})`),
     ...(bag ? [method("annotate", bag)] : []),

@@ -1,9 +1,20 @@
-import type { Node } from "../../src/parse/nodes.js"
-import { call, code, type Part, sequence, verbatim } from "../../src/rules/code.js"
-import { constant, table, withName } from "../../src/rules/kit.js"
-import { defineTransform, type OperatorRule, piped, wrapped } from "../../src/rules/transform.js"
-import { asDuration } from "./shared/checks.js"
-import { helperConstant, helperOr, lenientNumber } from "./shared/faithful.js"
+import {
+  call,
+  code,
+  constant,
+  defineTransform,
+  type Node,
+  type OperatorRule,
+  type Part,
+  piped,
+  sequence,
+  table,
+  verbatim,
+  withName,
+  wrapped
+} from "../../src/kit/index.js"
+import { helperConstant, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
+import { asDuration } from "./checking/checks.js"
 
 const expressions = {
   UUID: "Schema.String.check(Schema.isGUID())",

@@ -1,25 +1,36 @@
-import type { Shape } from "../../src/facts/shape.js"
-import { shapeOf } from "../../src/facts/shapes.js"
 import {
+  at,
+  calleeApiOf,
+  code,
+  constantOf,
+  constantValueOf,
+  type Context,
+  defineTransform,
   isCall,
   isClass,
   isMember,
   keyOf,
+  newLine,
   type Node,
   type NodeOf,
+  objectOf,
+  onSyntax,
+  type Part,
+  patch,
+  type PlainRule,
   propertyOf,
   rangeOf,
+  receiver,
+  table,
   unwrap,
-  valueOf
-} from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantOf, constantValueOf, objectOf } from "../../src/resolve/origin.js"
-import { at, code, newLine, type Part, patch, receiver } from "../../src/rules/code.js"
-import { table, withName } from "../../src/rules/kit.js"
-import { type Context, defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
-import { withConvertedArgument } from "./shared/annotations.js"
-import { constructorCalls } from "./shared/constructor-calls.js"
-import { helperOr } from "./shared/faithful.js"
+  valueOf,
+  withName
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import type { Shape } from "../effect/shapes/shape.js"
+import { shapeOf } from "../effect/shapes/shapes.js"
+import { withConvertedArgument } from "./annotating/convert.js"
+import { constructorCalls } from "./structure/constructor-calls.js"
 
 /** v3 named an error after its tag; v4 names it after its identifier. */
 function errorName(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part | undefined {

@@ -1,5 +1,4 @@
-import { table } from "../../src/rules/kit.js"
-import { defineTransform, type OperatorRule } from "../../src/rules/transform.js"
+import { defineTransform, type OperatorRule, table } from "../../src/kit/index.js"
 
 export default defineTransform({
   id: "data",

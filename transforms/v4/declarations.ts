@@ -1,10 +1,19 @@
-import { isFunction, type Node, returnsOf, unwrap, valueOf } from "../../src/parse/nodes.js"
-import { type Part, patch, type Replacement } from "../../src/rules/code.js"
-import { objectLiteral } from "../../src/rules/kit.js"
-import { defineTransform, type Use } from "../../src/rules/transform.js"
-import { convertAnnotations, withConvertedArgument } from "./shared/annotations.js"
-import { trimmedCallback } from "./shared/callbacks.js"
-import { helperOr } from "./shared/faithful.js"
+import {
+  defineTransform,
+  isFunction,
+  type Node,
+  objectLiteral,
+  type Part,
+  patch,
+  type Replacement,
+  returnsOf,
+  unwrap,
+  type Use,
+  valueOf
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { convertAnnotations, withConvertedArgument } from "./annotating/convert.js"
+import { trimmedCallback } from "./outcomes/callbacks.js"
 
 /** `declare([P], { decode: (p) => (input, options, ast) => ..., encode })`. */
 function withParameters(use: Use): Part | undefined {

@@ -1,8 +1,15 @@
-import { keyOf } from "../../src/parse/nodes.js"
-import { call, code } from "../../src/rules/code.js"
-import { leftForAPerson, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
-import { defineTransform } from "../../src/rules/transform.js"
-import { helperOr } from "./shared/faithful.js"
+import {
+  call,
+  code,
+  defineTransform,
+  keyOf,
+  leftForAPerson,
+  objectLiteral,
+  renamed,
+  table,
+  withName
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
 
 const jsonSchemaGap =
   "The document differs: a string branch for `Number`, `null` for `optional`, `AEncoded` for a class `A`, and no `pattern` for a regex without the `u` flag."

@@ -1,23 +1,39 @@
-import { askNature, isRunnerResult, type Nature, natureOf, resultNatureOf } from "../../src/facts/nature.js"
 import {
   annotationOf,
+  apiOf,
+  calleeApiOf,
   closest,
+  code,
+  type Context,
+  defineTransform,
+  importsApi,
+  importsLibrary,
   isCall,
   isMember,
   keyOf,
+  leftForAPerson,
+  moduleOf,
   type Node,
+  objectLiteral,
+  onSyntax,
   parentOf,
+  type Part,
+  patch,
+  type PlainRule,
   type Property,
-  propertyOf
-} from "../../src/parse/nodes.js"
-import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
-import { importsApi, importsEffect } from "../../src/resolve/imports.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { code, type Part, patch, quoted, type Replacement, typeArguments } from "../../src/rules/code.js"
-import { leftForAPerson, objectLiteral, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
-import { type Context, defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { effect, expectedOf, isUsedAs } from "./shared/positions.js"
-import { tagReadFor } from "./shared/tags.js"
+  propertyOf,
+  quoted,
+  renamed,
+  type Replacement,
+  table,
+  typeArguments,
+  type Use,
+  withName,
+  withPositional
+} from "../../src/kit/index.js"
+import { askNature, isRunnerResult, type Nature, natureOf, resultNatureOf } from "../effect/values/nature.js"
+import { expectedOf, isUsedAs } from "../effect/values/positions.js"
+import { tagReadFor } from "./outcomes/tags.js"
 
 const SAME =
   "void try fromOption map liftPredicate merge getOrElse getOrNull getOrUndefined getOrThrowWith orElse flatMap andThen all flip gen Do bind bindTo let transposeOption transposeMapOption"
@@ -212,7 +228,7 @@ export default defineTransform({
           return use.manual(unsure)
         if (holder && isInPattern(holder)) return use.manual(unsure)
         const nature = isMember(read) ? natureFor(read.object) : "other"
-        if (nature === undefined && importsEffect(moduleOf(node))) return use.manual(unsure)
+        if (nature === undefined && importsLibrary(moduleOf(node))) return use.manual(unsure)
         return nature === "either" ? quoted(node.value === "Left" ? "Failure" : "Success") : undefined
       }
     }),
@@ -222,7 +238,7 @@ export default defineTransform({
         "`Effect.fromResult(...)` where an Either is yielded or used as an Effect; `Effect.fromOption(...)` for what an Option runner returns",
       example: "Effect.runSync(Effect.gen(function* () { return yield* Schema.decodeUnknownEither(Schema.Int)(1) }))",
       isCertain: true,
-      when: (node) => isUsedAs(node, effect),
+      when: (node) => isUsedAs(node, "effect"),
       rewrite: (node, use) => {
         const direct = { "Either.right": "Effect.succeed", "Either.left": "Effect.fail" }[calleeApiOf(node) ?? ""]
         if (direct && isCall(node)) return patch(node, [[node.callee, direct]])
@@ -237,13 +253,13 @@ export default defineTransform({
       example: "Effect.runSync(Effect.succeed(1).pipe(Effect.flatMap(Schema.decodeUnknownEither(Schema.Int))))",
       isCertain: true,
       within: ["CallExpression", "OptionalCallExpression"],
-      when: (node) => expectedOf(node, effect) !== undefined,
+      when: (node) => expectedOf(node, "effect") !== undefined,
       rewrite: (node, use) => {
         const nature = use.options.either === "exit" ? undefined : resultNatureOf(node)
         const lift = nature === "either" ? "Effect.fromResult" : nature === "option" ? "Effect.fromOption" : undefined
         return (
           lift &&
-          (expectedOf(node, effect) === "step" ? code`${node}, ${lift}` : code`(input) => ${lift}(${node}(input))`)
+          (expectedOf(node, "effect") === "step" ? code`${node}, ${lift}` : code`(input) => ${lift}(${node}(input))`)
         )
       }
     })

@@ -1,23 +1,30 @@
-import { askNature, natureOf } from "../../src/facts/nature.js"
 import {
+  apiOf,
+  calleeApiOf,
   closest,
+  code,
+  type Context,
+  defineTransform,
   descendantsOf,
+  type Module,
   isCall,
   isFunction,
   isMember,
   literalOf,
+  moduleOf,
   type Node,
+  onSyntax,
+  originOf,
   ownerOf,
   parentOf,
-  statementOf
-} from "../../src/parse/nodes.js"
-import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
-import type { Graph } from "../../src/resolve/graph.js"
-import { moduleOf, textOf } from "../../src/resolve/module.js"
-import { originOf } from "../../src/resolve/origin.js"
-import { code, type Part, patch, quoted } from "../../src/rules/code.js"
-import { type Context, defineTransform, onSyntax } from "../../src/rules/transform.js"
-import { tagReadFor } from "./shared/tags.js"
+  type Part,
+  patch,
+  quoted,
+  statementOf,
+  textOf
+} from "../../src/kit/index.js"
+import { askNature, natureOf } from "../effect/values/nature.js"
+import { tagReadFor } from "./outcomes/tags.js"
 
 const TAG = "ParseError"
 const DECLARES_TAG =
@@ -25,9 +32,9 @@ const DECLARES_TAG =
 const RAISES_SCHEMA_ERROR =
   /^(Schema\.((decode|encode|validate)\w*|SchemaError)|ParseResult\.(ParseError|parseError))$|^@effect\/.*\.schema[A-Z]/
 
-const declaring = new WeakMap<Graph, boolean>()
+const declaring = new WeakMap<Module["graph"], boolean>()
 
-function projectDeclaresTag({ graph }: { readonly graph: Graph }): boolean {
+function projectDeclaresTag({ graph }: Module): boolean {
   const declares = declaring.get(graph) ?? [...graph.host.texts.values()].some((text) => DECLARES_TAG.test(text))
   declaring.set(graph, declares)
   return declares

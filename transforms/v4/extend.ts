@@ -1,12 +1,24 @@
-import { extendsByFields, hasFields, merged, sharedKeys, withoutWireKeys } from "../../src/facts/shape.js"
-import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isCall, type Node } from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { array, call, code, type Part, receiver } from "../../src/rules/code.js"
-import { defineTransform, method, type OperatorUse, piped, type Step, wrapped } from "../../src/rules/transform.js"
-import { convertAnnotations } from "./shared/annotations.js"
-import { helperOr } from "./shared/faithful.js"
-import { encodingKeys } from "./shared/keys.js"
+import {
+  array,
+  call,
+  calleeApiOf,
+  code,
+  defineTransform,
+  isCall,
+  method,
+  type Node,
+  type OperatorUse,
+  type Part,
+  piped,
+  receiver,
+  type Step,
+  wrapped
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { extendsByFields, hasFields, merged, sharedKeys, withoutWireKeys } from "../effect/shapes/shape.js"
+import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
+import { convertAnnotations } from "./annotating/convert.js"
+import { encodingKeys } from "./structure/keys.js"
 
 const fieldsIn = (struct: Node): Part =>
   isCall(struct) && calleeApiOf(struct) === "Schema.Struct" && struct.arguments[0]
@@ -14,7 +26,8 @@ const fieldsIn = (struct: Node): Part =>
     : code`${receiver(struct)}${shapeOf(struct)?.hasRenamedKeys ? ".to" : ""}.fields`
 
 function extend(use: OperatorUse): Array<Step> | undefined {
-  const { subject, args } = use
+  const { args } = use
+  const subject = subjectOf(use)
   const [other] = args
   if (!other) return undefined
   const that = shapeOrUnknown(other)

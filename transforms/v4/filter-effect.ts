@@ -1,11 +1,19 @@
-import { descendantsOf, isFunction, type Node, parentOf } from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { definitionOf } from "../../src/resolve/origin.js"
-import { call, code, object } from "../../src/rules/code.js"
-import { defineTransform, piped } from "../../src/rules/transform.js"
-import { trimmedCallback } from "./shared/callbacks.js"
-import { isOldVerdict } from "./shared/custom-filter.js"
-import { helperOr } from "./shared/faithful.js"
+import {
+  call,
+  calleeApiOf,
+  code,
+  defineTransform,
+  definitionOf,
+  descendantsOf,
+  isFunction,
+  type Node,
+  object,
+  parentOf,
+  piped
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { isOldVerdict } from "./checking/custom-filter.js"
+import { trimmedCallback } from "./outcomes/callbacks.js"
 
 /** Whether a value may be the effect's result, as opposed to data that the check works with. */
 function isReturned(node: Node): boolean {

@@ -1,10 +1,25 @@
-import { isNamed, isSpread, keyOf, type Node, ownerOf, unwrap } from "../../src/parse/nodes.js"
-import { constantOf, constantValueOf } from "../../src/resolve/origin.js"
-import { code, object, type Part, verbatim } from "../../src/rules/code.js"
-import { bagValues, table } from "../../src/rules/kit.js"
-import { defineTransform, type OperatorRule, type OperatorUse } from "../../src/rules/transform.js"
-import { asDuration, type Check, checkSteps } from "./shared/checks.js"
-import { customFilter } from "./shared/custom-filter.js"
+import {
+  bagValues,
+  code,
+  constantOf,
+  constantValueOf,
+  defineTransform,
+  isNamed,
+  isSpread,
+  keyOf,
+  type Node,
+  object,
+  type OperatorRule,
+  type OperatorUse,
+  ownerOf,
+  type Part,
+  table,
+  unwrap,
+  verbatim
+} from "../../src/kit/index.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { asDuration, type Check, checkSteps } from "./checking/checks.js"
+import { customFilter } from "./checking/custom-filter.js"
 
 interface Filter {
   /** The schema that the example applies it to, and the arguments there. Their count tells where the annotations start. */
@@ -171,7 +186,9 @@ const CARRIERS: Record<string, string> = {
 }
 
 /** v4's date schemas reject an Invalid Date themselves. */
-function isRedundant({ api, subject, args }: OperatorUse): boolean {
+function isRedundant(use: OperatorUse): boolean {
+  const { api, args } = use
+  const subject = subjectOf(use)
   const decoded = subject.to ?? subject
   return api === "Schema.validDate" && args.length === 0 && decoded.form === "other" && !decoded.isDeclared
 }

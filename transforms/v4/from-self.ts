@@ -1,6 +1,14 @@
-import { constant, inTicks, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
-import { defineTransform, type PlainRule } from "../../src/rules/transform.js"
-import { helperDocs, helperOr } from "./shared/faithful.js"
+import {
+  constant,
+  defineTransform,
+  inTicks,
+  type PlainRule,
+  renamed,
+  table,
+  withName,
+  withPositional
+} from "../../src/kit/index.js"
+import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
 
 const values = {
   BigIntFromSelf: "BigInt",

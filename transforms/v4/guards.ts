@@ -1,12 +1,16 @@
-import { shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isCall } from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantOf } from "../../src/resolve/origin.js"
-import { call } from "../../src/rules/code.js"
-import { withName } from "../../src/rules/kit.js"
-import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
-import { helperOr } from "./shared/faithful.js"
-import { reviewFilledKeys } from "./shared/fields.js"
+import {
+  call,
+  calleeApiOf,
+  constantOf,
+  defineTransform,
+  isCall,
+  onSyntax,
+  type PlainRule,
+  withName
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { reviewFilledKeys } from "./structure/fields.js"
 
 const is = (api: string): PlainRule => ({
   becomes: "`Schema.is`, or `SchemaCompat.is` with parse options",

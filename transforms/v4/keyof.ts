@@ -1,6 +1,6 @@
-import { hasFields } from "../../src/facts/shape.js"
-import { code } from "../../src/rules/code.js"
-import { defineTransform, wrapped } from "../../src/rules/transform.js"
+import { code, defineTransform, wrapped } from "../../src/kit/index.js"
+import { hasFields } from "../effect/shapes/shape.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
 
 export default defineTransform({
   id: "keyof",
@@ -12,7 +12,7 @@ export default defineTransform({
       example: "Schema.keyof(User)",
       calling: "unary",
       rewrite: (use) =>
-        hasFields(use.subject)
+        hasFields(subjectOf(use))
           ? [wrapped((struct) => code`Schema.Literals(Struct.keys(${struct}.fields))`)]
           : use.manual({
               message: "v4 has no `keyof`, and this schema does not show its fields.",

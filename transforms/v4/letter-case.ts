@@ -1,5 +1,4 @@
-import { constant, table } from "../../src/rules/kit.js"
-import { defineTransform } from "../../src/rules/transform.js"
+import { constant, defineTransform, table } from "../../src/kit/index.js"
 
 const checks = {
   Lowercased: "isLowercased",

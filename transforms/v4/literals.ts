@@ -1,9 +1,22 @@
-import { isSpread, literalOf, type Node, unwrap } from "../../src/parse/nodes.js"
-import { textOf } from "../../src/resolve/module.js"
-import { constantValueOf, itemsOf } from "../../src/resolve/origin.js"
-import { array, call, code, type Part } from "../../src/rules/code.js"
-import { defineTransform, method, type Use, wrapped } from "../../src/rules/transform.js"
-import { asArray } from "./shared/lists.js"
+import {
+  array,
+  call,
+  code,
+  constantValueOf,
+  defineTransform,
+  isSpread,
+  itemsOf,
+  literalOf,
+  method,
+  type Node,
+  type Part,
+  textOf,
+  unwrap,
+  type Use,
+  wrapped
+} from "../../src/kit/index.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { asArray } from "./signatures/lists.js"
 
 const isNull = (node: Node): boolean => constantValueOf(node) === null
 
@@ -73,7 +86,8 @@ export default defineTransform({
       example: 'Schema.Literal("a", "b", "c").pipe(Schema.pickLiteral("a", "b"))',
       calling: "curried",
       rewrite: (use) => {
-        const { subject, args } = use
+        const { args } = use
+        const subject = subjectOf(use)
         const hasPick =
           subject.form === "literal" && !subject.isOpaque && !subject.isSingleLiteral && !subject.admitsNull
         return [

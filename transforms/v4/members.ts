@@ -1,14 +1,28 @@
-import { natureOf } from "../../src/facts/nature.js"
-import type { Shape } from "../../src/facts/shape.js"
-import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isCall, isClass, isMember, keyOf, type Node, type NodeOf, ownerOf, parentOf } from "../../src/parse/nodes.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { importsEffect } from "../../src/resolve/imports.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { constantOf } from "../../src/resolve/origin.js"
-import { code, type Part, receiver } from "../../src/rules/code.js"
-import { type Context, defineTransform, onSyntax, type SyntaxRule } from "../../src/rules/transform.js"
+import {
+  calleeApiOf,
+  code,
+  constantOf,
+  type Context,
+  defineTransform,
+  importsLibrary,
+  isCall,
+  isClass,
+  isMember,
+  isTypeScript,
+  keyOf,
+  moduleOf,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  ownerOf,
+  parentOf,
+  type Part,
+  receiver,
+  type SyntaxRule
+} from "../../src/kit/index.js"
+import type { Shape } from "../effect/shapes/shape.js"
+import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { natureOf } from "../effect/values/nature.js"
 
 const read = (
   name: string,
@@ -113,7 +127,7 @@ export default defineTransform({
         const owner = ownerOf(object) as Node
         const shape = shapeOf(owner)
         if (shape?.isSingleLiteral && !shape.admitsNull) return code`${receiver(owner)}.literal`
-        if ((shape ? shape.form !== "unknown" : natureOf(owner) !== undefined) || !importsEffect(moduleOf(owner)))
+        if ((shape ? shape.form !== "unknown" : natureOf(owner) !== undefined) || !importsLibrary(moduleOf(owner)))
           return undefined
         return use.manual({
           message: "In v4 a schema of one literal has `.literal`, and no `.literals`.",

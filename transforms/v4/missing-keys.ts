@@ -1,23 +1,31 @@
-import { type Shape, wireOf } from "../../src/facts/shape.js"
-import { fieldsOf, shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
 import {
+  call,
+  calleeApiOf,
+  code,
+  constantOf,
+  type Context,
+  defineTransform,
+  definitionOf,
   isCall,
   isFunction,
   isMember,
+  isUnrelated,
   keyOf,
   type Node,
+  onSyntax,
   outermost,
   parentOf,
+  type Part,
   propertyOf,
-  valueOf
-} from "../../src/parse/nodes.js"
-import { calleeApiOf, isUnrelated, targetOf } from "../../src/resolve/bindings.js"
-import { constantOf, definitionOf } from "../../src/resolve/origin.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { call, code, type Part, verbatim } from "../../src/rules/code.js"
-import { type Context, defineTransform, onSyntax } from "../../src/rules/transform.js"
-import { helperIfFaithful } from "./shared/faithful.js"
-import { isFields, propertyHolding } from "./shared/fields.js"
+  targetOf,
+  usesOf,
+  valueOf,
+  verbatim
+} from "../../src/kit/index.js"
+import { helperIfFaithful } from "../effect/helpers/faithful.js"
+import { type Shape, wireOf } from "../effect/shapes/shape.js"
+import { fieldsOf, shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { isFields, propertyHolding } from "./structure/fields.js"
 
 const API = "missing key"
 const differs =

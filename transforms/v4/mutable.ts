@@ -1,11 +1,23 @@
-import { hasFields } from "../../src/facts/shape.js"
-import { isCall, isMember, keyOf, type Node, parentOf } from "../../src/parse/nodes.js"
-import { apiOf, calleeApiOf } from "../../src/resolve/bindings.js"
-import { call, code } from "../../src/rules/code.js"
-import { objectLiteral } from "../../src/rules/kit.js"
-import { defineTransform, method, onSyntax, wrapped } from "../../src/rules/transform.js"
-import { helperOr } from "./shared/faithful.js"
-import { propertyHolding } from "./shared/fields.js"
+import {
+  apiOf,
+  call,
+  calleeApiOf,
+  code,
+  defineTransform,
+  isCall,
+  isMember,
+  keyOf,
+  method,
+  type Node,
+  objectLiteral,
+  onSyntax,
+  parentOf,
+  wrapped
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { hasFields } from "../effect/shapes/shape.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { propertyHolding } from "./structure/fields.js"
 
 /** A `Record(...)` whose value is written in place, so that it can take `mutableKey`. */
 const isInlineRecord = (node: Node | undefined): boolean =>
@@ -44,7 +56,7 @@ export default defineTransform({
       example: "Schema.mutable(User)",
       calling: "unary",
       rewrite: (use) => {
-        const { subject } = use
+        const subject = subjectOf(use)
         if ((subject.form === "array" || subject.form === "tuple") && !subject.isOpaque) return undefined
         if (isInlineRecord(use.subjectNode)) return []
         if (hasFields(subject) && subject.form === "struct") {

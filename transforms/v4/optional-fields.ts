@@ -1,21 +1,38 @@
-import type { Shape } from "../../src/facts/shape.js"
-import { keyOf, literalOf, type Node, propertyOf, soleResultOf, unwrap, valueOf } from "../../src/parse/nodes.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { moduleOf, textOf } from "../../src/resolve/module.js"
-import { constantValueOf, objectOf } from "../../src/resolve/origin.js"
-import { call, code, member, object, type Part, receiver } from "../../src/rules/code.js"
-import { asValue, bagValues, objectLiteral, withName } from "../../src/rules/kit.js"
 import {
+  asValue,
+  bagValues,
+  call,
+  calleeApiOf,
+  code,
+  constantValueOf,
   defineTransform,
+  isTypeScript,
+  keyOf,
   type Link,
+  literalOf,
+  member,
+  moduleOf,
+  type Node,
+  object,
+  objectLiteral,
+  objectOf,
   type OperatorUse,
+  type Part,
   piped,
   type PlainRule,
+  propertyOf,
+  receiver,
+  soleResultOf,
   type Step,
+  textOf,
+  unwrap,
+  valueOf,
+  withName,
   wrapped
-} from "../../src/rules/transform.js"
-import { helperIfFaithful, helperOr } from "./shared/faithful.js"
+} from "../../src/kit/index.js"
+import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import type { Shape } from "../effect/shapes/shape.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
 
 /** v4 takes a default as an Effect. Anything but a primitive is made afresh each time, as in v3. */
 function asEffect(thunk: Node, field: Shape): Part {
@@ -117,12 +134,12 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
   if (thunk) {
     const idiomatic = (): Array<Step> => [
       ...(isNullable ? around("Schema.NullOr") : []),
-      decodingDefault(thunk, use.subject, isExact),
-      constructorDefault(thunk, use.subject)
+      decodingDefault(thunk, subjectOf(use), isExact),
+      constructorDefault(thunk, subjectOf(use))
     ]
     // v4 takes one constructor default per field.
     if (isInline && !isNullable && use.later.some(({ api }) => api === "Schema.withConstructorDefault"))
-      return [decodingDefault(thunk, use.subject, isExact)]
+      return [decodingDefault(thunk, subjectOf(use), isExact)]
     if (isInline && !isNullable && (isSimple(thunk) || use.options.prefer === "idiomatic")) return idiomatic()
     if (!isInline && use.options.prefer === "idiomatic") return undefined
     const helper = `${optional}${isNullable ? "Nullable" : ""}WithDefault`
@@ -163,8 +180,8 @@ function withDefaultAfterOptional(
   }
   use.absorb(source)
   return [
-    decodingDefault(decoding, use.subject, isExactLink(source)),
-    ...(constructing ? [constructorDefault(constructing, use.subject)] : [])
+    decodingDefault(decoding, subjectOf(use), isExactLink(source)),
+    ...(constructing ? [constructorDefault(constructing, subjectOf(use))] : [])
   ]
 }
 
@@ -235,8 +252,12 @@ export default defineTransform({
       example:
         "Schema.Struct({ a: Schema.propertySignature(Schema.Number).pipe(Schema.withConstructorDefault(() => 1)) })",
       calling: { dataFirst: 2 },
-      rewrite: ({ args: [thunk], subject }) =>
-        thunk && !calleeApiOf(thunk)?.startsWith("Effect.") ? [constructorDefault(thunk, subject)] : undefined
+      rewrite: (use) => {
+        const [thunk] = use.args
+        return thunk && !calleeApiOf(thunk)?.startsWith("Effect.")
+          ? [constructorDefault(thunk, subjectOf(use))]
+          : undefined
+      }
     },
     "Schema.withDecodingDefault": {
       becomes: "`Schema.withDecodingDefaultType`, without the `optional` before it",

@@ -1,22 +1,37 @@
 import {
+  array,
+  call,
+  calleeApiOf,
   closest,
+  code,
+  constantOf,
+  defineTransform,
+  definitionOf,
   descendantsOf,
+  inTicks,
   isCall,
   isMember,
   keyOf,
+  leftForAPerson,
   type Node,
+  object,
+  objectLiteral,
+  onSyntax,
+  type Part,
+  patch,
+  type PlainRule,
   propertyOf,
-  valueOf
-} from "../../src/parse/nodes.js"
-import { shapeOf } from "../../src/facts/shapes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { array, call, code, object, type Part, patch, receiver } from "../../src/rules/code.js"
-import { inTicks, leftForAPerson, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
-import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { constantOf, definitionOf } from "../../src/resolve/origin.js"
-import { keepingFirst, keptParameters } from "./shared/callbacks.js"
-import { helperIfFaithful, helperOr } from "./shared/faithful.js"
-import { outcomes, outcomeUsedAsEither } from "./shared/outcomes.js"
+  receiver,
+  renamed,
+  table,
+  type Use,
+  valueOf,
+  withName
+} from "../../src/kit/index.js"
+import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import { shapeOf } from "../effect/shapes/shapes.js"
+import { keepingFirst, keptParameters } from "./outcomes/callbacks.js"
+import { outcomes, outcomeUsedAsEither } from "./outcomes/eithers.js"
 
 const effects = {
   map: "map",

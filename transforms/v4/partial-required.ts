@@ -1,12 +1,22 @@
-import { hasFields } from "../../src/facts/shape.js"
-import { array, call, code, quoted } from "../../src/rules/code.js"
-import { defineTransform, method, type OperatorUse, type Step, wrapped } from "../../src/rules/transform.js"
-import { helperIfFaithful, reshapingHelper } from "./shared/faithful.js"
-import { fillsMissingKey } from "./shared/fields.js"
-import { encodingKeys } from "./shared/keys.js"
+import {
+  array,
+  call,
+  code,
+  defineTransform,
+  method,
+  type OperatorUse,
+  quoted,
+  type Step,
+  wrapped
+} from "../../src/kit/index.js"
+import { helperIfFaithful, reshapingHelper } from "../effect/helpers/faithful.js"
+import { hasFields } from "../effect/shapes/shape.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { fillsMissingKey } from "./structure/fields.js"
+import { encodingKeys } from "./structure/keys.js"
 
 function partial(use: OperatorUse, isExact: boolean): Array<Step> | undefined {
-  const { subject } = use
+  const subject = subjectOf(use)
   const loosen = method("mapFields", isExact ? "Struct.map(Schema.optionalKey)" : "Struct.map(Schema.optional)")
   if (isExact && [...subject.fields.values()].some(fillsMissingKey)) {
     use.review({
@@ -22,7 +32,7 @@ function partial(use: OperatorUse, isExact: boolean): Array<Step> | undefined {
 }
 
 function required(use: OperatorUse): Array<Step> | undefined {
-  const { subject } = use
+  const subject = subjectOf(use)
   const fields = [...subject.fields]
   if (
     !hasFields(subject) ||

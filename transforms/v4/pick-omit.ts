@@ -1,24 +1,34 @@
-import { hasFields, type Shape } from "../../src/facts/shape.js"
-import { isClass, isSpread, keyOf, type Node } from "../../src/parse/nodes.js"
-import { constantOf, constantValueOf, itemsOf } from "../../src/resolve/origin.js"
-import { call, code } from "../../src/rules/code.js"
 import {
+  call,
+  code,
+  constantOf,
+  constantValueOf,
   defineTransform,
+  isClass,
+  isSpread,
+  itemsOf,
+  keyOf,
   method,
   type MethodRule,
+  type Node,
   type OperatorRule,
   type OperatorUse,
   type Step,
   wrapped
-} from "../../src/rules/transform.js"
-import { reshapingHelper } from "./shared/faithful.js"
-import { encodingKeys } from "./shared/keys.js"
-import { asArray } from "./shared/lists.js"
+} from "../../src/kit/index.js"
+import { reshapingHelper } from "../effect/helpers/faithful.js"
+import { hasFields, type Shape } from "../effect/shapes/shape.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { asArray } from "./signatures/lists.js"
+import { schemaMethod } from "./signatures/methods.js"
+import { encodingKeys } from "./structure/keys.js"
 
 type Verb = "pick" | "omit"
 
 /** The renamed keys must be put back on what is left. */
-function withRenamedKeys(verb: Verb, { subject, args, node }: OperatorUse, select: Step): Array<Step> | undefined {
+function withRenamedKeys(verb: Verb, use: OperatorUse, select: Step): Array<Step> | undefined {
+  const { args, node } = use
+  const subject = subjectOf(use)
   const keys = itemsOf(args)?.map(constantValueOf)
   if (subject.form !== "struct" || subject.isOpaque || subject.hasUnknownFields || !keys || keys.includes(undefined))
     return undefined
@@ -29,7 +39,8 @@ function withRenamedKeys(verb: Verb, { subject, args, node }: OperatorUse, selec
 const isStruct = (shape: Shape): boolean => /^(struct|class|unknown)$/.test(shape.form) && !shape.hasRest
 
 function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> | undefined {
-  const { subject, args } = use
+  const { args } = use
+  const subject = subjectOf(use)
   const select = method("mapFields", [`Struct.${verb}(`, asArray(args), ")"])
   // Only structs have the method, so there its receiver needs no proof.
   if (
@@ -66,7 +77,7 @@ const couldBeKey = (arg: Node): boolean =>
 
 /** v3 gave the method to structs alone. On literals it is v4's, and on a `Schema.Class` the project's own. */
 function reshapeByMethod(verb: Verb, use: OperatorUse): Array<Step> | undefined {
-  const { form } = use.subject
+  const { form } = subjectOf(use)
   const owner = use.subjectNode && constantOf(use.subjectNode)
   if (form === "literal" || form === "class") return undefined
   if (isClass(owner) && owner.body.body.some((member) => keyOf(member) === verb)) return undefined
@@ -77,13 +88,14 @@ function reshapeByMethod(verb: Verb, use: OperatorUse): Array<Step> | undefined 
   })
 }
 
-const asMethod = (verb: Verb): MethodRule => ({
-  becomes: becomes(verb),
-  example: `User.${verb}("age")`,
-  isCommonName: true,
-  accepts: (args) => args.length > 0 && args.every(couldBeKey),
-  rewrite: (use) => reshapeByMethod(verb, use)
-})
+const asMethod = (verb: Verb): MethodRule =>
+  schemaMethod({
+    becomes: becomes(verb),
+    example: `User.${verb}("age")`,
+    isCommonName: true,
+    accepts: (args) => args.length > 0 && args.every(couldBeKey),
+    rewrite: (use) => reshapeByMethod(verb, use)
+  })
 
 export default defineTransform({
   id: "pick-omit",
@@ -99,7 +111,7 @@ export default defineTransform({
       calling: { dataFirst: 2 },
       rewrite: (use) => {
         const helper =
-          use.subject.hasRenamedKeys || !isStruct(use.subject)
+          subjectOf(use).hasRenamedKeys || !isStruct(subjectOf(use))
             ? use.manual({
                 message: "v4 has no `pluck`, and the helper takes only a plain struct.",
                 fix: "Write a struct of the one key, and decode it to the field with `Schema.decodeTo`."

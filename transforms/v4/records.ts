@@ -1,8 +1,15 @@
-import { shapeOf } from "../../src/facts/shapes.js"
-import { isSpread, type Node } from "../../src/parse/nodes.js"
-import { array, call, code, type Part } from "../../src/rules/code.js"
-import { bagValues, withPositional } from "../../src/rules/kit.js"
-import { defineTransform } from "../../src/rules/transform.js"
+import {
+  array,
+  bagValues,
+  call,
+  code,
+  defineTransform,
+  isSpread,
+  type Node,
+  type Part,
+  withPositional
+} from "../../src/kit/index.js"
+import { shapeOf } from "../effect/shapes/shapes.js"
 
 /** An index signature is a record schema, or the `{ key, value }` of one. */
 function asRecord(signature: Node): Part | undefined {

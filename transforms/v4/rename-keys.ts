@@ -1,22 +1,32 @@
-import { hasFields } from "../../src/facts/shape.js"
-import { fieldsOf, shapeOf } from "../../src/facts/shapes.js"
-import { type Call, closest, isCall, isMember, keyOf, type Node, outermost, parentOf } from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantValueOf, objectOf } from "../../src/resolve/origin.js"
-import { usesOf } from "../../src/resolve/scope.js"
-import { code, type Part, patch } from "../../src/rules/code.js"
 import {
+  type Call,
+  calleeApiOf,
+  closest,
+  code,
+  constantValueOf,
   type Context,
   defineTransform,
+  isCall,
+  isMember,
+  keyOf,
   method,
+  type Node,
+  objectOf,
   onSyntax,
   type OperatorUse,
+  outermost,
+  parentOf,
+  type Part,
+  patch,
   type PlainRule,
-  type Step
-} from "../../src/rules/transform.js"
-import { isFields, structTaking } from "./shared/fields.js"
-import { helperOr } from "./shared/faithful.js"
-import { encodingKeys, wireKeysOf } from "./shared/keys.js"
+  type Step,
+  usesOf
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { hasFields } from "../effect/shapes/shape.js"
+import { fieldsOf, shapeOf, subjectOf } from "../effect/shapes/shapes.js"
+import { isFields, structTaking } from "./structure/fields.js"
+import { encodingKeys, wireKeysOf } from "./structure/keys.js"
 
 const isStructCall = (node: Node | undefined): node is Call =>
   isCall(node) && ["Schema.Struct", "Schema.TaggedStruct"].includes(calleeApiOf(node) ?? "")
@@ -107,7 +117,7 @@ function rename(use: OperatorUse): Array<Step> | undefined {
   const reversed = pairs?.flatMap(([key, wireKey]) =>
     typeof key === "string" && wireKey !== undefined ? [[key, { wireKey }] as const] : []
   )
-  if (mapping && reversed && reversed.length === pairs?.length && hasFields(use.subject)) {
+  if (mapping && reversed && reversed.length === pairs?.length && hasFields(subjectOf(use))) {
     return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed, use.node)]
   }
   return use.manual({

@@ -1,12 +1,22 @@
-import { isRunner, resultNatureOf } from "../../src/facts/nature.js"
-import { shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isCall, keyOf, literalOf, type Node, parentOf } from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { code } from "../../src/rules/code.js"
-import { inTicks, objectLiteral, withName } from "../../src/rules/kit.js"
-import { defineTransform, onSyntax, type PlainRule } from "../../src/rules/transform.js"
-import { effect, expectedOf } from "./shared/positions.js"
-import { runnerExample, runnerName, runners, runnerSuffixes } from "./shared/runners.js"
+import {
+  calleeApiOf,
+  code,
+  defineTransform,
+  inTicks,
+  isCall,
+  keyOf,
+  literalOf,
+  type Node,
+  objectLiteral,
+  onSyntax,
+  parentOf,
+  type PlainRule,
+  withName
+} from "../../src/kit/index.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { isRunner, resultNatureOf } from "../effect/values/nature.js"
+import { expectedOf } from "../effect/values/positions.js"
+import { runnerExample, runnerName, runners, runnerSuffixes } from "./outcomes/runners.js"
 
 function runner(api: string, module: string, verb: string, suffix: string): PlainRule {
   const target = runnerName(module, verb, suffix, "result")
@@ -59,7 +69,7 @@ export default defineTransform({
       isCertain: true,
       within: ["CallExpression"],
       // A runner that `either-to-result` lifts into an Effect gets its arrow there.
-      when: (fn) => isGivenAnIndex(fn) && isRunner(fn, ANY_RUNNER) && !(expectedOf(fn, effect) && resultNatureOf(fn)),
+      when: (fn) => isGivenAnIndex(fn) && isRunner(fn, ANY_RUNNER) && !(expectedOf(fn, "effect") && resultNatureOf(fn)),
       rewrite: (fn) => code`(input) => ${fn}(input)`
     }),
     onSyntax(["ObjectProperty"], {

@@ -1,14 +1,28 @@
-import { shapeOf } from "../../src/facts/shapes.js"
-import { isMember, keyOf, parentOf, typeArgumentsOf } from "../../src/parse/nodes.js"
-import { isTypeScript } from "../../src/parse/parse.js"
-import { importsEffect } from "../../src/resolve/imports.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { call, code, type Part, quoted, typeArguments } from "../../src/rules/code.js"
-import { table, withName } from "../../src/rules/kit.js"
-import { type Advice, defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { plainKeyOf } from "./shared/annotations.js"
-import { helperOr } from "./shared/faithful.js"
-import { tagReadFor } from "./shared/tags.js"
+import {
+  type Advice,
+  call,
+  code,
+  defineTransform,
+  importsLibrary,
+  isMember,
+  isTypeScript,
+  keyOf,
+  moduleOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  type PlainRule,
+  quoted,
+  table,
+  typeArguments,
+  typeArgumentsOf,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { shapeOf } from "../effect/shapes/shapes.js"
+import { plainKeyOf } from "./annotating/convert.js"
+import { tagReadFor } from "./outcomes/tags.js"
 
 export const walker: Advice = {
   api: "SchemaAST",
@@ -139,7 +153,7 @@ export default defineTransform({
       differs: walker.message,
       when: (node) =>
         node.type === "StringLiteral"
-          ? OLD_TAGS.test(node.value) && tagReadFor(node) !== undefined && importsEffect(moduleOf(node))
+          ? OLD_TAGS.test(node.value) && tagReadFor(node) !== undefined && importsLibrary(moduleOf(node))
           : isMember(node.object) && keyOf(node.object) === "ast" && shapeOf(node.object.object) !== undefined,
       rewrite: (_, use) => use.manual(walker)
     })

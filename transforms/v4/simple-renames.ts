@@ -1,9 +1,20 @@
-import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
-import { objectOf } from "../../src/resolve/origin.js"
-import { call, code, patch, quoted } from "../../src/rules/code.js"
-import { constant, objectLiteral, renamed, table, withName } from "../../src/rules/kit.js"
-import { defineTransform, onSyntax, piped } from "../../src/rules/transform.js"
-import { projections } from "./shared/projections.js"
+import {
+  call,
+  code,
+  constant,
+  defineTransform,
+  objectLiteral,
+  objectOf,
+  onSyntax,
+  patch,
+  piped,
+  quoted,
+  renamed,
+  table,
+  withName
+} from "../../src/kit/index.js"
+import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { projections } from "./structure/projections.js"
 
 export default defineTransform({
   id: "simple-renames",

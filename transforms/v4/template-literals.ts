@@ -1,11 +1,18 @@
-import { type Shape, wireOf } from "../../src/facts/shape.js"
-import { shapeOf, shapeOrUnknown } from "../../src/facts/shapes.js"
-import { literalOf, type Node } from "../../src/parse/nodes.js"
-import { constantValueOf } from "../../src/resolve/origin.js"
-import { array, code, type Part, quoted } from "../../src/rules/code.js"
-import { defineTransform, type Use } from "../../src/rules/transform.js"
-import { helperDocs, helperOr } from "./shared/faithful.js"
-import { asArray, isArrayAlready, storedVariadic } from "./shared/lists.js"
+import {
+  array,
+  code,
+  constantValueOf,
+  defineTransform,
+  literalOf,
+  type Node,
+  type Part,
+  quoted,
+  type Use
+} from "../../src/kit/index.js"
+import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
+import { type Shape, wireOf } from "../effect/shapes/shape.js"
+import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { asArray, isArrayAlready, storedVariadic } from "./signatures/lists.js"
 
 /** v4 takes no boolean or null parts. */
 const needsQuotes = (part: Node): boolean => typeof literalOf(part) === "boolean" || literalOf(part) === null

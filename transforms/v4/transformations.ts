@@ -1,24 +1,34 @@
-import { resultNatureOf } from "../../src/facts/nature.js"
-import type { Shape } from "../../src/facts/shape.js"
-import { shapeOrUnknown } from "../../src/facts/shapes.js"
 import {
+  call,
+  calleeApiOf,
+  code,
+  constantOf,
+  defineTransform,
   isCall,
   isFunction,
+  isLaidOutInLines,
   keyOf,
   literalOf,
+  member,
   type Node,
+  object,
+  objectLiteral,
+  type OperatorUse,
+  type Part,
+  piped,
   type Property,
   propertyOf,
+  receiver,
+  standingFor,
+  type Step,
   unwrap,
   valueOf
-} from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantOf } from "../../src/resolve/origin.js"
-import { call, code, member, object, type Part, receiver, standingFor } from "../../src/rules/code.js"
-import { isLaidOutInLines, objectLiteral } from "../../src/rules/kit.js"
-import { defineTransform, type OperatorUse, piped, type Step } from "../../src/rules/transform.js"
-import { trimmedCallback, withOriginalFirst } from "./shared/callbacks.js"
-import { helperOr } from "./shared/faithful.js"
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import type { Shape } from "../effect/shapes/shape.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { resultNatureOf } from "../effect/values/nature.js"
+import { trimmedCallback, withOriginalFirst } from "./outcomes/callbacks.js"
 
 const looseGap = (nearest: string) => ({
   nearest,

@@ -1,4 +1,4 @@
-import type { Transform } from "../../src/rules/transform.js"
+import type { Transform } from "../../src/kit/index.js"
 import annotations from "./annotations.js"
 import arrayEnsure from "./array-ensure.js"
 import brands from "./brands.js"

@@ -1,7 +1,5 @@
-import { code } from "../../src/rules/code.js"
-import { renamed } from "../../src/rules/kit.js"
-import { defineTransform } from "../../src/rules/transform.js"
-import { asArray, isArrayAlready, readonlyTupleType, storedVariadic } from "./shared/lists.js"
+import { code, defineTransform, renamed } from "../../src/kit/index.js"
+import { asArray, isArrayAlready, readonlyTupleType, storedVariadic } from "./signatures/lists.js"
 
 export default defineTransform({
   id: "tuples",

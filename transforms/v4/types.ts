@@ -1,14 +1,32 @@
-import { natureOf } from "../../src/facts/nature.js"
-import { shapeOf } from "../../src/facts/shapes.js"
-import { keyOf, literalOf, type Node, ownerOf, parentOf, rangeOf } from "../../src/parse/nodes.js"
-import { targetOf } from "../../src/resolve/bindings.js"
-import { textOf } from "../../src/resolve/module.js"
-import { at, code, type Part, patch, typeArguments } from "../../src/rules/code.js"
-import { inTicks, leftForAPerson, renamed, table, withName } from "../../src/rules/kit.js"
-import { defineTransform, onSyntax, type PlainRule, type Use } from "../../src/rules/transform.js"
-import { helperOr } from "./shared/faithful.js"
-import { inferIt, removedTypes } from "./shared/removed-types.js"
-import { writtenTypeArguments } from "./shared/type-arguments.js"
+import {
+  at,
+  code,
+  defineTransform,
+  inTicks,
+  keyOf,
+  leftForAPerson,
+  literalOf,
+  type Node,
+  onSyntax,
+  ownerOf,
+  parentOf,
+  type Part,
+  patch,
+  type PlainRule,
+  rangeOf,
+  renamed,
+  table,
+  targetOf,
+  textOf,
+  typeArguments,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { shapeOf } from "../effect/shapes/shapes.js"
+import { natureOf } from "../effect/values/nature.js"
+import { inferIt, removedTypes } from "./signatures/removed-types.js"
+import { writtenTypeArguments } from "./signatures/type-arguments.js"
 
 const STRING = "typeof Schema.String"
 

@@ -1,11 +1,22 @@
-import { shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isSpread, type Node, type NodeOf, parentOf } from "../../src/parse/nodes.js"
-import { calleeApiOf } from "../../src/resolve/bindings.js"
-import { constantOf, itemsOf } from "../../src/resolve/origin.js"
-import { code, type Part, receiver } from "../../src/rules/code.js"
-import { type Context, defineTransform, onSyntax, type Use } from "../../src/rules/transform.js"
-import { asArray, isArrayAlready, readonlyTupleType, storedVariadic } from "./shared/lists.js"
-import { orderOf } from "./shared/union-order.js"
+import {
+  calleeApiOf,
+  code,
+  constantOf,
+  type Context,
+  defineTransform,
+  isSpread,
+  itemsOf,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  receiver,
+  type Use
+} from "../../src/kit/index.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { asArray, isArrayAlready, readonlyTupleType, storedVariadic } from "./signatures/lists.js"
+import { orderOf } from "./structure/union-order.js"
 
 function union(use: Use): Part | undefined {
   const { args } = use

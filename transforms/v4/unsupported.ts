@@ -1,12 +1,24 @@
 import path from "node:path"
-import { exportsName, versionOf } from "../../src/facts/versions.js"
-import { keyOf, literalOf, type Node, outermost, ownerOf, parentOf } from "../../src/parse/nodes.js"
-import { apiOf, importedModule } from "../../src/resolve/bindings.js"
-import { moduleOf } from "../../src/resolve/module.js"
-import { leftForAPerson, table } from "../../src/rules/kit.js"
-import { type Context, defineTransform, type Inspection, onSyntax } from "../../src/rules/transform.js"
-import { OUR_MODULES } from "./shared/evidence.js"
-import { unchanged } from "./shared/manual.js"
+import {
+  apiOf,
+  type Context,
+  defineTransform,
+  importedModule,
+  type Inspection,
+  keyOf,
+  leftForAPerson,
+  literalOf,
+  moduleOf,
+  type Node,
+  onSyntax,
+  outermost,
+  ownerOf,
+  parentOf,
+  table
+} from "../../src/kit/index.js"
+import { OUR_MODULES } from "../effect/versions/evidence.js"
+import { exportsName, versionOf } from "../effect/versions/versions.js"
+import { unchanged } from "./advice/manual.js"
 import { walker } from "./schema-ast.js"
 
 const SCHEMA_CALL = /\b(Schema|S)\.(Struct|Union|Literal|Record|Tuple|optionalWith|transform\w*|filter)\(/

@@ -1,8 +1,7 @@
-import { call, code } from "../../src/rules/code.js"
-import { inTicks } from "../../src/rules/kit.js"
-import { defineTransform, type OperatorRule, wrapped } from "../../src/rules/transform.js"
-import { reviewFilledKeys } from "./shared/fields.js"
-import { runnerExample, runnerName, runners, runnerSuffixes } from "./shared/runners.js"
+import { call, code, defineTransform, inTicks, type OperatorRule, wrapped } from "../../src/kit/index.js"
+import { subjectOf } from "../effect/shapes/shapes.js"
+import { runnerExample, runnerName, runners, runnerSuffixes } from "./outcomes/runners.js"
+import { reviewFilledKeys } from "./structure/fields.js"
 
 const validate = (module: string, suffix: string): OperatorRule => ({
   becomes: inTicks(`${runnerName(module, "decodeUnknown", suffix, "result")}(Schema.toType(schema))`),
@@ -10,7 +9,7 @@ const validate = (module: string, suffix: string): OperatorRule => ({
   calling: { dataFirst: 1 },
   rewrite: (use) => {
     const name = runners(use, module, "decodeUnknown", suffix)
-    reviewFilledKeys(use, use.subject)
+    reviewFilledKeys(use, subjectOf(use))
     return [wrapped((schema) => call(name, code`Schema.toType(${schema})`, ...use.args))]
   }
 })

@@ -1,9 +1,20 @@
-import { shapeOrUnknown } from "../../src/facts/shapes.js"
-import { isNamed, literalOf, typeArgumentsOf } from "../../src/parse/nodes.js"
-import { call, code } from "../../src/rules/code.js"
-import { constant, inTicks, renamed, table, withName, withPositional } from "../../src/rules/kit.js"
-import { defineTransform, type PlainRule } from "../../src/rules/transform.js"
-import { type Gap, helperConstant, helperDocs, helperOr, lenientNumber } from "./shared/faithful.js"
+import {
+  call,
+  code,
+  constant,
+  defineTransform,
+  inTicks,
+  isNamed,
+  literalOf,
+  type PlainRule,
+  renamed,
+  table,
+  typeArgumentsOf,
+  withName,
+  withPositional
+} from "../../src/kit/index.js"
+import { type Gap, helperConstant, helperDocs, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
 
 const renames = { Date: "DateFromString", URL: "URLFromString", DateTimeUtc: "DateTimeUtcFromString" }
 

@@ -1,10 +1,9 @@
 // The code fences of a Markdown file. Each is a module, which also sees the imports of the fences above it.
-import { declaredBy } from "../../resolve/scope.js"
+import { declaredBy } from "../declarations.js"
 import { parseSource } from "../parse.js"
 import { block, type Contents, faultIn, type Segment, type Stray, type Unit } from "./unit.js"
 
 const OPENING = /^\uFEFF?([ \t>]*)(?:(?:[-*+]|\d+[.)])[ \t]+)?(`{3,}(?=[^`\n]*$)|~{3,})[ \t]*(\w*).*\r?\n/gm
-const NAMES_SCHEMA = /\bSchema\.\w/
 
 function extensionsFor(language: string): Array<string> {
   if (/^([cm]?ts|typescript|tsx)$/i.test(language)) return [".ts", ".tsx"]
@@ -40,7 +39,10 @@ function* fencesIn(text: string): Generator<{ readonly segment: Segment; readonl
   }
 }
 
-export function contentsOfMarkdown(text: string): Contents {
+/** A block that uses the module `subject`, or names one of `packages`, is a stray if it cannot be migrated. */
+export function contentsOfMarkdown(text: string, subject: string, packages: ReadonlyArray<string>): Contents {
+  const usesSubject = new RegExp(`\\b${subject}\\.\\w`)
+  const namesPackage = new RegExp(`["'](${packages.join("|")})\\b`)
   const units: Array<Unit> = []
   const strays: Array<Stray> = []
   const importOf = new Map<string, string>()
@@ -53,15 +55,15 @@ export function contentsOfMarkdown(text: string): Contents {
       strays.push({ offset: segment.start, message: `This code block was left: ${cause}.`, fix })
     const extension = extensions.find((each) => faultIn(text, segment, each) === undefined)
     if (extension === undefined) {
-      if (NAMES_SCHEMA.test(code) || /["'](effect|@effect\/schema)\b/.test(code))
+      if (usesSubject.test(code) || namesPackage.test(code))
         leave(`it does not parse (${faultIn(text, segment, extensions[0] ?? "")})`, "Migrate it by hand.")
       continue
     }
     const statements = parseSource(`block${extension}`, code).program.body
     const declared = new Set(statements.flatMap(declaredBy).map(({ name }) => name))
     const borrowed = new Set([...words].flatMap((word) => (declared.has(word) ? [] : (importOf.get(word) ?? []))))
-    if (NAMES_SCHEMA.test(code) && !declared.has("Schema") && !importOf.has("Schema"))
-      leave("neither it nor a block above it imports Schema", "Add the import and run again.")
+    if (usesSubject.test(code) && !declared.has(subject) && !importOf.has(subject))
+      leave(`neither it nor a block above it imports ${subject}`, "Add the import and run again.")
     for (const statement of statements.filter(({ type }) => type === "ImportDeclaration")) {
       const source = code.slice(statement.start ?? 0, statement.end ?? 0)
       for (const { name } of declaredBy(statement)) importOf.set(name, source)

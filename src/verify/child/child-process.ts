@@ -1,7 +1,7 @@
 // The parent's handle on a child process, which is replaced when project code ends it or outlasts the time limit.
 import { fork, type ChildProcess } from "node:child_process"
 import { fileURLToPath } from "node:url"
-import { Refusal } from "../../refusal.js"
+import { Refusal } from "../../support/refusal.js"
 import { describeError } from "../errors.js"
 import type { Argument, Request, Response, Service, Setup } from "./protocol.js"
 

@@ -1,6 +1,5 @@
 // Runs both versions of a schema on all its inputs, and sums up.
-import type { DerivedInputs } from "../inputs/index.js"
-import type { Aspect, Difference, Verdict } from "../types.js"
+import type { DerivedInputs, Aspect, Difference, Verdict } from "../types.js"
 import { contentOf, sizeOf } from "./content.js"
 import { shrink } from "./shrink.js"
 import { runTrial, type Pair, type Trial } from "./trial.js"

@@ -1,12 +1,8 @@
+import type { DerivedInputs } from "../types.js"
 import { findNovelties } from "./novelties.js"
 import type { AST } from "./probe.js"
 import { seededRandom, type ValidValues } from "./valid-values.js"
 import { Variants } from "./variants.js"
-
-export interface DerivedInputs {
-  readonly inputs: ReadonlyArray<unknown>
-  readonly caveats: ReadonlyArray<string>
-}
 
 const randomInputs = 25
 const mostVariants = 200_000

@@ -1,6 +1,7 @@
 // The report in the form that Markdown and SARIF are written from.
 import type { Digest } from "../../report/digest.js"
-import type { Finding, Severity } from "../../report/types.js"
+import type { Finding } from "../../report/types.js"
+import type { Severity } from "../../rules/kinds.js"
 import type { SchemaResult, VerifyReport } from "../types.js"
 import { aspects, methodLine, summaryLine } from "./wording.js"
 

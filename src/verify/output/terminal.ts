@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.js"
-import { groupBy } from "../../group.js"
-import { printable } from "../../report/printable.js"
+import { groupBy } from "../../support/group.js"
+import { printable } from "../../support/printable.js"
 import type { SchemaResult, VerifyReport } from "../types.js"
 import { aspects, methodLine, summaryLine } from "./wording.js"
 

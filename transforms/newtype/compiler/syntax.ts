@@ -2,7 +2,7 @@
 import { ts } from "ts-morph"
 import { type Node, nodeAround as syntaxNodeAround, type Range } from "../../../src/parse/nodes.js"
 import type { Module } from "../../../src/resolve/module.js"
-import { type Hole, hole } from "../../../src/rules/code.js"
+import { type Hole, hole } from "../../../src/apply/code.js"
 
 export const spanOf = (node: ts.Node): Range => ({ start: node.getStart(), end: node.end })
 export const holeOf = (node: ts.Node): Hole => hole(spanOf(node))

@@ -1,11 +1,11 @@
 // Finds the brands of a revision, and the newtypes that it has already.
 import path from "node:path"
 import { ts } from "ts-morph"
-import { groupBy } from "../../../src/group.js"
+import { groupBy } from "../../../src/support/group.js"
 import type { Module } from "../../../src/resolve/module.js"
 import { declarationAround, nodesIn, resolvedSymbolAt } from "../compiler/syntax.js"
 import { Types } from "../compiler/types.js"
-import type { View } from "../compiler/workspace.js"
+import type { View } from "../../../src/types/revisions/workspace.js"
 import { effectSitesIn } from "./effect-brands.js"
 import type { Brand, Site } from "./site.js"
 import { typeSitesIn } from "./type-brands.js"

@@ -1,7 +1,7 @@
 // A brand, and the places that declare it.
 import type { ts } from "ts-morph"
 import type { Advice } from "../../../src/rules/transform.js"
-import type { Fix } from "../fix.js"
+import type { Fix } from "../output/fix.js"
 
 /** The newtype's key for each brand that is being converted, by the brand's id. */
 export type Keys = ReadonlyMap<string, string>

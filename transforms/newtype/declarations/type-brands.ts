@@ -1,12 +1,12 @@
 // Brands written as types: `string & Brand<"X">`, and instances of a generic alias such as `Branded<string, "X">`.
 import path from "node:path"
 import { ts } from "ts-morph"
-import { code, type Part, quoted, verbatim } from "../../../src/rules/code.js"
+import { code, type Part, quoted, verbatim } from "../../../src/apply/code.js"
 import type { Advice } from "../../../src/rules/transform.js"
 import { declarationAround, holeOf, nodesIn, resolvedSymbolAt, withoutParentheses } from "../compiler/syntax.js"
 import { isPrimitive, membersOf, partsOf, Types } from "../compiler/types.js"
-import type { View } from "../compiler/workspace.js"
-import { replace } from "../fix.js"
+import type { View } from "../../../src/types/revisions/workspace.js"
+import { replace } from "../output/fix.js"
 import { type Marker, markersIn, typeParametersIn } from "./markers.js"
 import type { SharedAlias, Site } from "./site.js"
 

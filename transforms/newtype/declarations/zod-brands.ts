@@ -1,10 +1,10 @@
 // Brands made by zod 3 and 4: `schema.brand<"X">()` and `schema.brand("X")`.
 import { ts } from "ts-morph"
-import { call as callTo, hole, quoted, reference } from "../../../src/rules/code.js"
+import { call as callTo, hole, quoted, reference } from "../../../src/apply/code.js"
 import { declarationAround, holeOf, nodesIn } from "../compiler/syntax.js"
 import { isNullish, Types } from "../compiler/types.js"
-import type { View } from "../compiler/workspace.js"
-import { replace } from "../fix.js"
+import type { View } from "../../../src/types/revisions/workspace.js"
+import { replace } from "../output/fix.js"
 import type { ZodFlavour } from "../output/generated.js"
 import { libraryBrandId } from "./markers.js"
 import { declaredName } from "./schema-names.js"

@@ -1,5 +1,6 @@
 // Turns fixes into a new revision, with the imports and generated modules that their text needs.
 import fs from "node:fs"
+import { type Code, code, hole, piecesOf, quoted, sequence, verbatim } from "../../../src/apply/code.js"
 import { importEdits, insertion } from "../../../src/apply/imports.js"
 import type { Edit } from "../../../src/apply/print.js"
 import { Speller } from "../../../src/apply/spelling.js"
@@ -7,19 +8,19 @@ import { styleOf } from "../../../src/apply/style.js"
 import { helperModule } from "../../../src/helpers/catalog.js"
 import { type Node, rangeOf } from "../../../src/parse/nodes.js"
 import { readSource } from "../../../src/parse/read.js"
-import { HELPER_MODULE } from "../../../src/resolve/bindings.js"
-import { Graph, type GraphHost } from "../../../src/resolve/graph.js"
+import { Graph } from "../../../src/resolve/graph.js"
 import { importsOf } from "../../../src/resolve/imports.js"
-import type { Module } from "../../../src/resolve/module.js"
+import { HELPER_MODULE } from "../../../src/resolve/library.js"
+import type { GraphHost, Module } from "../../../src/resolve/module.js"
 import { isVariable } from "../../../src/resolve/scope.js"
-import { type Code, code, hole, piecesOf, quoted, sequence, verbatim } from "../../../src/rules/code.js"
 import type { Observation } from "../../../src/rules/gate.js"
+import type { Revision, Step } from "../../../src/run/revision.js"
 import type { Session } from "../../../src/run/session.js"
-import transform from "../brand-to-newtype.js"
 import { engineNodeAround } from "../compiler/syntax.js"
-import type { Fix, Remark } from "../fix.js"
-import type { Revision, Step } from "../revision.js"
+import type { Fix, Remark } from "./fix.js"
 import { type GeneratedImport, type GeneratedModules, isZodFlavour } from "./generated.js"
+import { transform } from "./transform.js"
+import catalog from "../../effect/helpers/catalog.cjs"
 
 export const observationOf = (
   { offset, api, message, fix }: Remark,
@@ -101,7 +102,9 @@ export class Editor {
 
   graphOf(revision: Revision): Graph {
     const { schemaModules } = this.session.settings
-    const graph = this.graphs.get(revision) ?? new Graph({ texts: revision.texts, schemaModules, ...this.host })
+    const graph =
+      this.graphs.get(revision) ??
+      new Graph({ library: this.session.library, texts: revision.texts, schemaModules, ...this.host })
     this.graphs.set(revision, graph)
     return graph
   }
@@ -121,7 +124,7 @@ export class Editor {
         const helperFile = this.modules.helperFile(file)
         const onDisk = (): string | undefined => (fs.existsSync(helperFile) ? readSource(helperFile).text : undefined)
         const existing = generated.get(helperFile) ?? revision.texts.get(helperFile) ?? onDisk()
-        generated.set(helperFile, helperModule(step.helpers, { existing }))
+        generated.set(helperFile, helperModule(catalog(), step.helpers, { existing }))
       }
       return step
     })

@@ -3,9 +3,10 @@ import fs from "node:fs"
 import path from "node:path"
 import { relativePath } from "../../../src/discover/paths.js"
 import { helperModule } from "../../../src/helpers/catalog.js"
-import { isHelperModule } from "../../../src/resolve/bindings.js"
+import { isHelperModule } from "../../../src/resolve/library.js"
 import type { Session } from "../../../src/run/session.js"
-import type { Configs } from "../compiler/configs.js"
+import catalog from "../../effect/helpers/catalog.cjs"
+import type { Configs } from "../../../src/types/revisions/configs.js"
 import { NEWTYPE_TAG } from "../compiler/types.js"
 
 const HEADER = "// Written by schema-codemod. This file is yours: edit it, or delete what you do not use.\n"
@@ -18,7 +19,7 @@ export interface Newtype<Key extends string, Carrier> {
 `
 
 const newtypeModule = (): string =>
-  helperModule(["unwrap", "wrap", "unwrapDeep", "wrapDeep", "unwrapping", "hasTypeof"], {
+  helperModule(catalog(), ["unwrap", "wrap", "unwrapDeep", "wrapDeep", "unwrapping", "hasTypeof"], {
     existing: OWN_NEWTYPE
   }).replaceAll("Newtype.Newtype<", "Newtype<")
 

@@ -4,8 +4,8 @@ import { linesOf } from "../../../src/apply/imports.js"
 import { contains, type Range } from "../../../src/parse/nodes.js"
 import { lineStart, nextLineStart } from "../../../src/parse/text.js"
 import { hasModifier, nodesIn, spanOf } from "../compiler/syntax.js"
-import type { View } from "../compiler/workspace.js"
-import type { Fix } from "../fix.js"
+import type { View } from "../../../src/types/revisions/workspace.js"
+import type { Fix } from "./fix.js"
 
 type Named = ts.Node & { readonly name?: ts.Node | undefined }
 

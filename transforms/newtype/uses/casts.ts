@@ -1,9 +1,9 @@
 // Casts to and from a brand, which the compiler rejects for a newtype.
 import { ts } from "ts-morph"
-import { code, type Part, verbatim } from "../../../src/rules/code.js"
+import { code, type Part, verbatim } from "../../../src/apply/code.js"
 import { asArgument, holeOf } from "../compiler/syntax.js"
 import { isUntyped } from "../compiler/types.js"
-import { replace } from "../fix.js"
+import { replace } from "../output/fix.js"
 import { type Context, leak, type Rule, unwrap, unwrapDeep, unwrapped } from "./context.js"
 
 const TYPES_DO_NOT_OVERLAP = 2352

@@ -1,9 +1,9 @@
 // What the rules for use sites share.
 import { ts } from "ts-morph"
-import { code, type Part } from "../../../src/rules/code.js"
+import { code, type Part } from "../../../src/apply/code.js"
 import { asArgument } from "../compiler/syntax.js"
 import type { Newtype, Types } from "../compiler/types.js"
-import { type Concern, type Fix, replace } from "../fix.js"
+import { type Concern, type Fix, replace } from "../output/fix.js"
 
 export interface Context {
   readonly file: string

@@ -1,10 +1,10 @@
 // Values that go where the carrier is expected: arguments, assignments, returns, properties and attributes.
 import { ts } from "ts-morph"
-import { code, reference } from "../../../src/rules/code.js"
+import { code, reference } from "../../../src/apply/code.js"
 import { holeOf } from "../compiler/syntax.js"
 import { isNullish, isPrimitive, isUntyped, type Newtype } from "../compiler/types.js"
 import { zodFlavourOf } from "../declarations/zod-brands.js"
-import { type Fix, replace } from "../fix.js"
+import { type Fix, replace } from "../output/fix.js"
 import { narrowingCast } from "./casts.js"
 import { type Context, leak, replaceValue, type Rule, unwrap, unwrapDeep } from "./context.js"
 

@@ -3,7 +3,7 @@ import { ts } from "ts-morph"
 import type { Advice } from "../../../src/rules/transform.js"
 import { nodesIn, resolvedSymbolAt } from "../compiler/syntax.js"
 import { isPrimitive, type Newtype, partsOf } from "../compiler/types.js"
-import type { Remark } from "../fix.js"
+import type { Remark } from "../output/fix.js"
 import type { Context } from "./context.js"
 import { disguisedPrimitiveAt, misleadingTypeofAt } from "./operators.js"
 

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph"
 import { contains, type Range } from "../../../src/parse/nodes.js"
 import { nodeAround, nodesIn, spanOf } from "../compiler/syntax.js"
-import type { Fix } from "../fix.js"
+import type { Fix } from "../output/fix.js"
 import { cast } from "./casts.js"
 import type { Context, Rule } from "./context.js"
 import { expectationRules } from "./expectations.js"

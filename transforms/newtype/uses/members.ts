@@ -1,9 +1,9 @@
 // Uses that look inside a value: members, keys, calls, spreads and destructuring.
 import { ts } from "ts-morph"
-import { code } from "../../../src/rules/code.js"
+import { code } from "../../../src/apply/code.js"
 import { holeOf, nodesIn, withoutParentheses } from "../compiler/syntax.js"
 import type { Newtype } from "../compiler/types.js"
-import { type Fix, replace } from "../fix.js"
+import { type Fix, replace } from "../output/fix.js"
 import { type Context, type Rule, unwrap, unwrapDeep } from "./context.js"
 
 type Link = ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.CallExpression

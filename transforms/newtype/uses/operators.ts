@@ -1,9 +1,9 @@
 // Uses as an operand: arithmetic, comparisons, `typeof` and tests for truth.
 import { ts } from "ts-morph"
-import { code, verbatim } from "../../../src/rules/code.js"
+import { code, verbatim } from "../../../src/apply/code.js"
 import { asArgument, hasModifier, holeOf, withoutParentheses } from "../compiler/syntax.js"
 import { isNullish, isPrimitive, isUntyped, type Newtype } from "../compiler/types.js"
-import { replace } from "../fix.js"
+import { replace } from "../output/fix.js"
 import { type Context, leak, type Rule, unwrap, unwrapped } from "./context.js"
 
 const ARITHMETIC = /^([-*/%&|^]|\*\*|<<|>>>?)=?$/

@@ -1,8 +1,8 @@
 // `({ x }: Point) => ...` takes the point under a name, and destructures it in the body.
 import { ts } from "ts-morph"
-import { hole, type Part, verbatim } from "../../../src/rules/code.js"
+import { hole, type Part, verbatim } from "../../../src/apply/code.js"
 import { asArgument, nodesIn } from "../compiler/syntax.js"
-import { type Fix, replace } from "../fix.js"
+import { type Fix, replace } from "../output/fix.js"
 import { leak, type Rule, unwrapped } from "./context.js"
 
 const lineAt = (depth: number): Part => ({ kind: "line end", depth })

@@ -1,9 +1,9 @@
 // Types that need the carrier: keys, template literal types, constraints and guards.
 import { ts } from "ts-morph"
-import { code, type Part, verbatim } from "../../../src/rules/code.js"
+import { code, type Part, verbatim } from "../../../src/apply/code.js"
 import { holeOf } from "../compiler/syntax.js"
 import type { Types } from "../compiler/types.js"
-import { replace } from "../fix.js"
+import { replace } from "../output/fix.js"
 import type { Rule } from "./context.js"
 
 const UNSATISFIED_CONSTRAINT = 2344

@@ -1,0 +1,14 @@
+// Dependencies that are slow to load, so each is loaded on first use. This is CommonJS because `createRequire` needs
+// `import.meta`, which no module that a transform reaches may use: jscodeshift compiles them all to CommonJS.
+const once = <Loaded,>(load: () => Loaded): (() => Loaded) => {
+  let loaded: Loaded | undefined
+  return () => (loaded ??= load())
+}
+
+export = {
+  // An `import` would have Node scan all of its source for exports first.
+  babel: once((): typeof import("@babel/parser") => require("@babel/parser")),
+  cliProgress: once((): typeof import("cli-progress") => require("cli-progress")),
+  tsMorph: once((): typeof import("ts-morph") => require("ts-morph")),
+  yaml: once((): typeof import("yaml") => require("yaml"))
+}

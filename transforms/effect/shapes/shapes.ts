@@ -1,0 +1,238 @@
+// Works out the shape of an expression, across files, without a type checker.
+import {
+  apiOf,
+  calleeApiOf,
+  constantApiOf,
+  constantOf,
+  constantValueOf,
+  definitionOf,
+  isCall,
+  isClass,
+  isMember,
+  isUnrelated,
+  keyOf,
+  type Link,
+  linkOf,
+  type Node,
+  type OperatorUse,
+  originOf,
+  perNode,
+  resultOf,
+  unwrap
+} from "../../../src/kit/index.js"
+import {
+  BUILDERS,
+  constants,
+  constructors,
+  FILTERS,
+  innerChanges,
+  shapeByName,
+  structOf,
+  withTag
+} from "./api-shapes.js"
+import { filterOperator, type Operator, operators } from "./operator-shapes.js"
+import { mapFields, merged, type Shape, shape, union, unknownShape, withoutWireKeys } from "./shape.js"
+
+/** `Date` of `Schema.Date` or `SchemaCompat.Date`. */
+const schemaMember = (api: string | undefined): string | undefined =>
+  /^Schema(?:Compat)?\.([\w$]+)$/.exec(api ?? "")?.[1]
+const entry = <Entry>(table: Readonly<Record<string, Entry>>, name: string | undefined): Entry | undefined =>
+  name !== undefined && Object.hasOwn(table, name) ? table[name] : undefined
+const operatorNamed = (name: string | undefined): Operator | undefined =>
+  entry(operators, name) ?? (FILTERS.test(name ?? "") ? filterOperator : undefined)
+
+/** `undefined` if nothing shows that it is a schema. */
+export const shapeOf = perNode(evaluate)
+
+export const shapeOrUnknown = (node: Node | undefined): Shape => (node && shapeOf(node)) ?? unknownShape
+
+export const resultShapeOf = (fn: Node | undefined): Shape => shapeOrUnknown(fn && resultOf(definitionOf(fn))?.node)
+
+function afterLink(self: Shape | undefined, link: Link): Shape | undefined {
+  const name = schemaMember(link.api) ?? /^schema\.(\w+)$/.exec(link.api ?? "")?.[1]
+  const operator = operatorNamed(name)
+  if (operator) return withInnerChanges(name, forHelper(link.api, operator.apply(self ?? unknownShape, link.args)))
+  if (link.api === "Schema.decode" && link.isCalled) return operators["decodeTo"]?.apply(self ?? unknownShape, [])
+  if (link.api !== undefined)
+    return name !== undefined && /^[A-Z]/.test(name) ? withInnerChanges(name, shapeByName(name)) : undefined
+  const stored = constantOf(link.node)
+  if (stored !== link.node && (calleeApiOf(stored) ?? apiOf(stored))) return afterLink(self, linkOf(stored))
+  const result = resultOf(definitionOf(link.node))
+  const made = result && shapeOf(result.node)
+  return made && (result.widenedTo ? { ...made, isOpaque: true } : made)
+}
+
+const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial|mutable)/
+const forHelper = (api: string | undefined, made: Shape): Shape =>
+  RESHAPING_HELPERS.test(api ?? "") ? { ...made, isOpaque: true } : made
+
+const withInnerChanges = (name: string | undefined, made: Shape | undefined): Shape | undefined =>
+  made && entry(innerChanges, name) ? { ...made, ...entry(innerChanges, name) } : made
+
+/** What an operator is applied to. */
+export const subjectOf = ({ start, leading }: OperatorUse): Shape =>
+  leading.reduce((self, link) => afterLink(self, link) ?? unknownShape, shapeOrUnknown(start))
+
+const CLASS_FACTORY = /^Schema(Compat)?\.(Class|TaggedClass|TaggedError|Error|TaggedRequest)$/
+
+/** `Schema.Class<A>("A")(fields)`, its tagged kin, and `Base.extend<A>("A")(fields)`. */
+function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined {
+  const api = calleeApiOf(factory)
+  const struct = (node: Node | undefined): Shape => ({
+    ...((node && shapeOf(node)) ?? structOf(node)),
+    form: "class",
+    isOpaque: false
+  })
+  if (api?.endsWith(".TaggedRequest")) return withTag(shape("class", { hasUnknownFields: true }), args[0])
+  if (CLASS_FACTORY.test(api ?? ""))
+    return api?.includes("Tagged") ? withTag(struct(args[1]), args[0]) : struct(args[0])
+  const method = isCall(factory) && isMember(factory.callee) ? factory.callee : undefined
+  const base =
+    method && /^(extend|transformOrFail(From)?)$/.test(keyOf(method) ?? "") ? shapeOf(method.object) : undefined
+  return base?.form === "class" ? merged(base, struct(args[0])) : undefined
+}
+
+const METHODS = /^(annotations|annotate|annotateKey|check|pick|omit|mapFields|mapMembers)$/
+
+function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape | undefined {
+  const api = constantApiOf(callee)
+  const [first, ...rest] = args
+  if (api === "pipe" || api === "Function.pipe") return rest.map(linkOf).reduce(afterLink, first && shapeOf(first))
+  const name = schemaMember(api)
+  if (name !== undefined) {
+    const operator = operatorNamed(name)
+    const isApplied =
+      operator && (args.length >= operator.dataFirst || (api?.startsWith("SchemaCompat.") && first && shapeOf(first)))
+    const built =
+      entry(constructors, name)?.(args) ??
+      (isApplied ? forHelper(api, operator.apply(shapeOrUnknown(first), rest)) : undefined)
+    return withInnerChanges(
+      name,
+      built ??
+        (BUILDERS.test(name) || (/^[A-Z]/.test(name) && !CLASS_FACTORY.test(api ?? "")) ? shapeByName(name) : undefined)
+    )
+  }
+  const method = isMember(callee) ? (keyOf(callee) ?? "") : ""
+  if (isMember(callee) && (method === "pipe" || METHODS.test(method))) {
+    const self = shapeOf(callee.object)
+    if (method === "pipe") return args.map(linkOf).reduce(afterLink, self)
+    if (self) return afterLink(self, { api: `schema.${method}`, node: call, callee, args, isCalled: true })
+  }
+  if (isCall(callee)) {
+    const made =
+      classShape(callee, args) ?? (calleeApiOf(callee) ? afterLink(first && shapeOf(first), linkOf(callee)) : undefined)
+    if (made) return made
+  }
+  return undefined
+}
+
+const SCHEMA_TYPE =
+  /^Schema\.(Schema(\.(Any|All|AnyNoContext))?|Codec|Top|Annotable.*|SchemaClass|PropertySignature(\.(Any|All))?|Struct\.Field|Array\$|Record\$|TypeLiteral|BrandSchema|Union|Tuple|Literal|brand|filter|refine|transform(OrFail)?|optional(With)?|suspend|NullOr)$/
+
+function typeShape(name: Node | undefined): Shape | undefined {
+  const api = apiOf(name) ?? ""
+  if (/^Schema\.(Struct|TaggedStruct|Class|TaggedClass)$/.test(api))
+    return shape(api.endsWith("Class") ? "class" : "struct", { hasUnknownFields: true })
+  return SCHEMA_TYPE.test(api) ? unknownShape : undefined
+}
+
+/** Whoever declared a field has dealt with its missing key. */
+const settled = (field: Shape): Shape =>
+  field.admitsUndefined ? { ...field, admitsUndefined: false, fillsMissingKey: true } : field
+
+function directShape(node: Node): Shape | undefined {
+  if (isCall(node)) return callShape(node, unwrap(node.callee), node.arguments)
+  if (isClass(node)) return node.superClass ? shapeOf(node.superClass) : undefined
+  switch (node.type) {
+    case "ConditionalExpression":
+    case "LogicalExpression": {
+      const sides = (
+        node.type === "LogicalExpression" ? [node.left, node.right] : [node.consequent, node.alternate]
+      ).map(shapeOf)
+      return sides.some(Boolean)
+        ? {
+            ...unknownShape,
+            admitsUndefined:
+              union(sides.filter((side) => side !== undefined)).admitsUndefined === true &&
+              sides.every((side) => !side?.key)
+          }
+        : undefined
+    }
+    case "TSTypeReference":
+      return typeShape(node.typeName)
+    case "TSInterfaceDeclaration":
+      return (
+        node.extends?.map((base) => typeShape(base.expression) ?? shapeOf(base.expression)).find(Boolean) &&
+        unknownShape
+      )
+    case "TSIntersectionType":
+    case "TSUnionType":
+      return node.types.some(shapeOf) ? unknownShape : undefined
+  }
+  const name = unwrap(node) === node ? schemaMember(apiOf(node)) : undefined
+  if (name !== undefined)
+    return withInnerChanges(
+      name,
+      entry(constants, name) ?? (/^[A-Z]/.test(name) && !name.endsWith("Id") ? shapeByName(name) : undefined)
+    )
+  if (!isMember(node)) return undefined
+  const key = keyOf(node) ?? ""
+  const owner = unwrap(node.object)
+  if (isMember(owner) && keyOf(owner) === "fields") {
+    const struct = shapeOf(owner.object)
+    const field = struct?.fields.get(key)
+    return struct && (field ? settled(field) : unknownShape)
+  }
+  const parent = /^(from|to|value|schema)$/.test(key) ? shapeOf(owner) : undefined
+  return (
+    parent &&
+    ((key === "from"
+      ? parent.from
+      : key === "to"
+        ? parent.hasRenamedKeys
+          ? withoutWireKeys(parent)
+          : parent.to
+        : undefined) ??
+      unknownShape)
+  )
+}
+
+function evaluate(node: Node): Shape | undefined {
+  if (isUnrelated(node)) return undefined
+  const direct = directShape(node)
+  const origin = direct ? undefined : originOf(node)
+  // As a type, a class stands for its instances.
+  if (!origin || (node.type === "TSTypeReference" && isClass(origin.node))) return direct
+  const inner = shapeOf(origin.node)
+  const written = origin.widenedTo && shapeOf(origin.widenedTo)
+  if (!inner || origin.reassignable)
+    return written ?? (inner && (origin.node.type.startsWith("TS") ? inner : unknownShape))
+  return origin.widenedTo && written?.isOpaque !== undefined ? { ...inner, isOpaque: true } : inner
+}
+
+/** The fields in an object of them, as a struct. */
+export function fieldsOf(node: Node): Shape | undefined {
+  const source = constantOf(node)
+  if (isMember(source) && keyOf(source) === "fields") {
+    const owner = shapeOf(source.object)
+    const struct = owner && mapFields(owner, settled)
+    return (
+      struct &&
+      shape("struct", {
+        fields: struct.fields,
+        hasUnknownFields: owner.hasUnknownFields === true || owner.form === "unknown"
+      })
+    )
+  }
+  if (source.type !== "ObjectExpression") return undefined
+  const fields = new Map<string, Shape>()
+  let hasUnknownFields = false
+  for (const property of source.properties) {
+    const spread = property.type === "SpreadElement" ? fieldsOf(property.argument) : undefined
+    const key = property.type === "ObjectProperty" ? (keyOf(property) ?? constantValueOf(property.key)) : undefined
+    for (const [name, field] of spread?.fields ?? []) fields.set(name, field)
+    if (property.type === "ObjectProperty" && key !== undefined) fields.set(String(key), shapeOrUnknown(property.value))
+    else hasUnknownFields ||= spread === undefined || spread.hasUnknownFields === true
+  }
+  return shape("struct", { fields, hasUnknownFields })
+}

@@ -1,0 +1,131 @@
+// Which version a file is written for: by the ledger, then by its own evidence, then by its package.
+import semver from "semver"
+import {
+  type Draft,
+  type Graph,
+  hashOf,
+  isHelperModule,
+  knownOld,
+  memo,
+  mixedMark,
+  type Mode,
+  type Session
+} from "../../../src/kit/index.js"
+import { type Evidence, evidenceOf } from "./evidence.js"
+
+const lowestMajorIn = memo((declared: string): number | undefined => {
+  const range = declared.replace(/^npm:effect@/, "")
+  return /\d/.test(range) && semver.validRange(range) ? semver.minVersion(range)?.major : undefined
+})
+
+export class States {
+  private readonly remembered = new Set<string>()
+  private readonly packageVerdicts = new Map<string, boolean>()
+
+  constructor(
+    private readonly session: Session,
+    private readonly graph: Graph,
+    /** The ledger ids of this migration. */
+    private readonly ids: ReadonlyArray<string>
+  ) {}
+
+  /** The mode for transforms that have not run on the file yet. */
+  modeOf(draft: Draft): Mode {
+    const { v3, v4, isRelevant } = this.evidence(draft)
+    if (isHelperModule(draft.file)) return "off"
+    // Nothing was ever rewritten in it, so v3 code that arrived since can be taken at its word.
+    const { done } = draft.history
+    if (
+      v3 &&
+      !v4 &&
+      done.length > 0 &&
+      done.every(({ before, after }) => before === after) &&
+      done.at(-1)?.after !== hashOf(draft.original)
+    ) {
+      draft.history = { ...draft.history, done: [] }
+    }
+    if (draft.hasBeenThrough(...this.ids)) return draft.hasBeenThrough(mixedMark("v4")) ? "guess" : "run"
+    if (v3 || v4) return v3 ? (v4 ? "guess" : "run") : "off"
+    if (this.isKnownOld(draft)) return "run"
+    if (this.isPackageOld(draft)) return isRelevant && this.session.surroundings?.hasLostFiles ? "guess" : "run"
+    return !isRelevant && this.isUnderway(this.siblingsOf(draft)) ? "guess" : "off"
+  }
+
+  private readonly isUnderway = memo((siblings: ReadonlyArray<Draft>) =>
+    siblings.some((sibling) => sibling.hasBeenThrough(...this.ids))
+  )
+
+  private readonly evidenceIn = memo((file: string): Evidence => {
+    this.graph.trim()
+    const module = this.graph.consult(file)
+    return module ? evidenceOf(module) : { v3: false, v4: false, isRelevant: false }
+  })
+
+  private evidence({ file }: Draft): Evidence {
+    return this.evidenceIn(file)
+  }
+
+  private isKnownOld(draft: Draft): boolean {
+    const { done, undone } = draft.history
+    const isOld = (ids: Iterable<string>): boolean =>
+      [...ids].every((id) => id !== "newtype" && id !== "brand-to-newtype")
+    return draft.ran.size > 0 || [...done, ...undone].some(({ ran }) => isOld(ran))
+  }
+
+  private readonly siblings = new Map<string, ReadonlyArray<Draft>>()
+
+  private siblingsOf({ file }: Draft): ReadonlyArray<Draft> {
+    const { surroundings, drafts } = this.session
+    if (!surroundings) return drafts
+    const { folder } = surroundings.packages.of(file)
+    const found = this.siblings.get(folder) ?? [
+      ...drafts.filter((each) => surroundings.packages.of(each.file).folder === folder),
+      ...surroundings.bystandersOf(folder)
+    ]
+    this.siblings.set(folder, found)
+    return found
+  }
+
+  private declaredMajor({ file }: Draft): number | undefined {
+    const { surroundings, settings } = this.session
+    return (
+      semver.coerce(settings.from)?.major ??
+      lowestMajorIn(surroundings?.packages.declaredRange(file, "effect") ?? "") ??
+      semver.coerce(surroundings?.packages.installedVersion(file, "effect"))?.major
+    )
+  }
+
+  private isPackageOld(draft: Draft): boolean {
+    const major = this.declaredMajor(draft)
+    if (major !== undefined && major < 4) return true
+    const folder = this.session.surroundings?.packages.of(draft.file).folder ?? ""
+    const verdict = this.packageVerdicts.get(folder) ?? this.pollSiblings(draft, major)
+    this.packageVerdicts.set(folder, verdict)
+    return verdict
+  }
+
+  private pollSiblings(draft: Draft, major: number | undefined): boolean {
+    const witnesses = this.siblingsOf(draft).filter((each) => !each.hasBeenThrough(...this.ids))
+    const saysOld = ({ v3, isRelevant }: Evidence): boolean => v3 && isRelevant
+    return (
+      witnesses.some((each) => saysOld(this.evidence(each))) ||
+      (major === undefined && !witnesses.some((each) => this.evidence(each).v4))
+    )
+  }
+
+  /**
+   * When only its files say that a package is on v3, migrating some of them removes that evidence.
+   * The files left out that are valid in both versions are therefore recorded as old.
+   */
+  rememberBystanders(draft: Draft): void {
+    const folder = this.session.surroundings?.packages.of(draft.file).folder
+    if (folder === undefined || this.remembered.has(folder) || (this.declaredMajor(draft) ?? 0) < 4) return
+    this.remembered.add(folder)
+    for (const other of this.session.surroundings?.bystandersOf(folder) ?? []) {
+      const { v3, v4, isRelevant } = this.evidence(other)
+      const isUnknown = other.history.done.length + other.history.undone.length === 0
+      if (isRelevant && !v3 && !v4 && isUnknown)
+        other.history = { done: [knownOld(hashOf(other.original))], undone: [] }
+    }
+  }
+}

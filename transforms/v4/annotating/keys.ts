@@ -1,0 +1,243 @@
+// v4 compiles unknown annotation keys and then ignores them, so each v3 key that does something needs a new home.
+import {
+  asValue,
+  call,
+  calleeApiOf,
+  code,
+  type Context,
+  copied,
+  definitionOf,
+  descendantsOf,
+  indentationAt,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  literalOf,
+  moduleOf,
+  type Node,
+  type NodeOf,
+  objectLiteral,
+  parentOf,
+  type Part,
+  piped,
+  type Property,
+  propertyOf,
+  rangeOf,
+  receiver,
+  soleResultOf,
+  type Step,
+  textOf,
+  unwrap,
+  usesOf,
+  valueOf
+} from "../../../src/kit/index.js"
+import { helperOr } from "../../effect/helpers/faithful.js"
+import type { Shape } from "../../effect/shapes/shape.js"
+
+export type Target = "schema" | "key" | "filter" | "declaration"
+
+interface Place {
+  readonly use: Context
+  readonly target: Target
+  readonly subject: Shape | undefined
+}
+
+/** What one entry becomes. `undefined` leaves it as it is. */
+export type Outcome =
+  | {
+      readonly entries?: ReadonlyArray<Part>
+      readonly step?: Step
+      readonly lateMessage?: Part
+      readonly comment?: Part
+    }
+  | undefined
+
+export const readsParameters = (fn: Node): boolean =>
+  isFunction(fn) && fn.params.some((param) => param.type !== "Identifier" || usesOf(param).length > 0)
+
+function readsOnlyActual(fn: Node): boolean {
+  const [issue] = isFunction(fn) ? fn.params : []
+  if (!issue) return isFunction(fn)
+  if (issue.type === "ObjectPattern") return issue.properties.every((entry) => keyOf(entry) === "actual")
+  return (
+    !("typeAnnotation" in issue && issue.typeAnnotation) &&
+    usesOf(issue)
+      .map(parentOf)
+      .every((read) => isMember(read) && keyOf(read) === "actual")
+  )
+}
+
+const callable = (fn: Node): Part => (fn.type === "ObjectMethod" ? code`(${asValue(fn)})` : receiver(fn))
+
+const failingWith = (text: Part): Step =>
+  piped(code`Schema.catchDecoding(() => Effect.fail(new SchemaIssue.InvalidValue({ message: ${text} })))`)
+
+function message(key: string, property: Property, { use, target }: Place): Outcome {
+  const value = unwrap(valueOf(property))
+  const fn = definitionOf(value)
+  if (literalOf(value) !== undefined || value.type === "TemplateLiteral") return undefined
+  const body = soleResultOf(fn)
+  const result = body && unwrap(body)
+  const leave = (): undefined =>
+    use.manual(
+      {
+        message: "v4's message is fixed text; it ignores a function.",
+        fix: "Give a string, or return the text from a `Schema.makeFilter` check."
+      },
+      property
+    )
+  if (!isFunction(fn) || calleeApiOf(result)?.startsWith("Effect.")) return leave()
+
+  if (result?.type === "ObjectExpression") {
+    const [text, override] = [propertyOf(result, "message"), propertyOf(result, "override")]
+    if (!text || fn !== value || readsParameters(fn) || calleeApiOf(valueOf(text))?.startsWith("Effect."))
+      return leave()
+    const overrides = override && literalOf(valueOf(override)) !== false && target !== "key"
+    return overrides ? { step: failingWith(valueOf(text)) } : { entries: [code`${key}: ${valueOf(text)}`] }
+  }
+  const runsCode = !body || descendantsOf(body).some(isCall)
+  if (
+    target === "filter" &&
+    (readsParameters(fn) || runsCode) &&
+    readsOnlyActual(fn) &&
+    use.options.prefer === "faithful"
+  )
+    return { lateMessage: asValue(value) }
+  if (readsParameters(fn)) return leave()
+  if (runsCode)
+    use.review(
+      {
+        message: "The message is now worked out once, when the schema is built, not each time it fails.",
+        fix: "Check that it does not depend on anything that changes, such as the locale."
+      },
+      property
+    )
+  return {
+    entries: [code`${key}: ${fn === value && body ? body : code`${callable(value)}()`}`]
+  }
+}
+
+const PLAIN_KEYWORDS = new Set([
+  "format",
+  "contentEncoding",
+  "contentMediaType",
+  "readOnly",
+  "writeOnly",
+  "title",
+  "description"
+])
+
+function jsonSchema(property: Property, { use, target, subject }: Place): Outcome {
+  use.note("json-schema")
+  const value = valueOf(property)
+  const literal = objectLiteral(value)
+  if (target === "filter" || subject?.madeBy === "filter")
+    return { entries: [code`toJsonSchema: () => ${literal ? code`(${value})` : value}`] }
+  const siblings = (parentOf(property) as NodeOf<"ObjectExpression">).properties.map(keyOf)
+  const isPlain = (entry: Node): boolean => PLAIN_KEYWORDS.has(keyOf(entry) ?? "") && !siblings.includes(keyOf(entry))
+  if (literal && literal.properties.length > 0 && literal.properties.every(isPlain))
+    return { entries: literal.properties }
+  use.review(
+    {
+      message: "v4 ignores the `jsonSchema` annotation, so this override is missing from generated JSON Schema.",
+      fix: "Use keys that v4 knows, such as `format`, or add a check with a `toJsonSchema` annotation."
+    },
+    property
+  )
+  return undefined
+}
+
+const derived =
+  (name: "Formatter" | "Equivalence") =>
+  (property: Property, { use, target }: Place): Outcome => {
+    const value = valueOf(property)
+    const fn = definitionOf(value)
+    if (isFunction(fn) && fn.params.length > 0) {
+      return use.manual(
+        {
+          message: "v4 ignores this key, and hands a declaration's type parameters over as one array.",
+          fix: `Rename it to \`to${name}\`, and take \`([a, b])\` instead of \`(a, b)\`.`
+        },
+        property
+      )
+    }
+    return target === "declaration"
+      ? { entries: [code`to${name}: ${asValue(value)}`] }
+      : { step: piped(call(`Schema.overrideTo${name}`, asValue(value))) }
+  }
+
+function decodingFallback(property: Property, { use }: Place): Outcome {
+  const value = unwrap(valueOf(property))
+  const body = soleResultOf(value)
+  const [fallback] =
+    body && /^(Effect|ParseResult)\.succeed$|^(Either\.right|Result\.succeed)$/.test(calleeApiOf(body) ?? "")
+      ? (unwrap(body) as NodeOf<"CallExpression">).arguments
+      : []
+  use.review(
+    {
+      message: "v3 also applied the fallback in `is`, `validate*` and `make`; v4 applies it only when decoding.",
+      fix: "Check callers that pass invalid values to those."
+    },
+    property
+  )
+  const fn = definitionOf(value)
+  if (readsParameters(fn)) {
+    use.manual(
+      {
+        message: "The fallback now receives a v4 issue, which has other tags and no `actual`.",
+        fix: "Adapt what it reads from the issue; `SchemaIssue.makeFormatterDefault()(issue)` gives its text."
+      },
+      property
+    )
+  }
+  const [parameter] = isFunction(fn) ? fn.params : [fn]
+  const result = fallback ? code`Effect.succeedSome(${fallback})` : body && code`Effect.asSome(${body})`
+  const recover = result
+    ? code`(${parameter && readsParameters(fn) ? parameter : ""}) => ${result}`
+    : code`(${parameter ? "issue" : ""}) => Effect.asSome(${callable(value)}(${parameter ? "issue" : ""}))`
+  return { step: piped(call("Schema.catchDecoding", recover)) }
+}
+
+function parseOptions(property: Property, { use }: Place): Outcome {
+  const helper = helperOr(use, "withParseOptions", {
+    differs: "v4 ignores the `parseOptions` annotation; the options must be passed at each call."
+  })
+  return helper === undefined ? undefined : { step: piped(call(helper, valueOf(property))) }
+}
+
+const ignored =
+  (what: string, fix: string) =>
+  (property: Property, { use }: Place): Outcome => {
+    use.review({ message: `v4 ignores this annotation, so ${what}.`, fix }, property)
+    return undefined
+  }
+
+export const specialKeys: Readonly<Record<string, (property: Property, place: Place) => Outcome>> = {
+  message: (property, place) => message("message", property, place),
+  missingMessage: (property, place) => message("messageMissingKey", property, place),
+  jsonSchema,
+  pretty: derived("Formatter"),
+  equivalence: derived("Equivalence"),
+  decodingFallback,
+  parseOptions,
+  arbitrary: (property, { use }) => {
+    use.review(
+      {
+        message:
+          "The `arbitrary` annotation was commented out: v4 ignores it and does not use fast-check. Generated test values no longer follow it.",
+        fix: "Constrain the schema with checks, or give a declaration `toCodecArbitrary`."
+      },
+      property
+    )
+    const indentation = indentationAt(moduleOf(property).text, rangeOf(property).start)
+    const text = textOf(property).replaceAll("\r\n", "\n").replaceAll(`\n${indentation}`, "\n").replaceAll("*/", "*\\/")
+    return { comment: copied(property, `/* ${text} */`) }
+  },
+  parseIssueTitle: ignored(
+    "errors no longer carry the title",
+    "Delete it, or add the context where the error is handled."
+  ),
+  concurrency: ignored("parts are parsed one after another", "Pass `concurrency` as a parse option."),
+  batching: ignored("it no longer controls request batching", "Delete it.")
+}

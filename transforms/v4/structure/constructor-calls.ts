@@ -1,0 +1,180 @@
+// The part of the `classes` transform that looks at `new`, `make` and `super` calls.
+import {
+  closest,
+  code,
+  constantOf,
+  type Context,
+  definitionOf,
+  descendantsOf,
+  importsLibrary,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  isNamed,
+  keyOf,
+  literalOf,
+  moduleOf,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  outermost,
+  parentOf,
+  type Part,
+  patch,
+  propertyOf,
+  quoted,
+  soleResultOf,
+  type SyntaxRule,
+  usesOf
+} from "../../../src/kit/index.js"
+import { shapeOf } from "../../effect/shapes/shapes.js"
+import { askNature, natureOf } from "../../effect/values/nature.js"
+
+/** What `new X(...)`, `X.make(...)` or `super(...)` constructs. */
+function constructed(call: Node | undefined): Node | undefined {
+  if (call?.type === "NewExpression") return call.callee
+  if (!isCall(call)) return undefined
+  if (call.callee.type === "Super") return closest(call, isClass)
+  return isMember(call.callee) && keyOf(call.callee) === "make" ? call.callee.object : undefined
+}
+
+/** What a call of `(...args) => new X(...args)` constructs. */
+function constructedThrough(call: Node): Node | undefined {
+  const fn = isCall(call) ? definitionOf(call.callee) : undefined
+  if (!isFunction(fn) || fn.params[0]?.type !== "RestElement") return undefined
+  const inner = soleResultOf(fn)
+  const [passed] = inner && "arguments" in inner ? inner.arguments : []
+  const isPassedOn = passed?.type === "SpreadElement" && usesOf(fn.params[0].argument).includes(passed.argument)
+  return isPassedOn ? constructed(inner) : undefined
+}
+
+/** The schema that takes `node` as its constructor options, directly or through a name. */
+function optionsOf(node: Node): Array<Node> {
+  const whole = outermost(node)
+  const holder = parentOf(whole)
+  if (holder?.type === "VariableDeclarator" && holder.init === whole) return usesOf(holder.id).flatMap(optionsOf)
+  const target =
+    holder && "arguments" in holder && holder.arguments[1] === whole
+      ? (constructedThrough(holder) ?? constructed(holder))
+      : undefined
+  return target ? [target] : []
+}
+
+function disableValidation(property: NodeOf<"ObjectProperty">, use: Context): Part | undefined {
+  const targets = optionsOf(parentOf(property) as Node)
+  const natures = targets.map((target) => natureOf(target) ?? askNature(target))
+  if (natures.includes("schema")) {
+    use.note("skipped-checks")
+    return code`disableChecks: ${property.value}`
+  }
+  if ((natures.length > 0 && !natures.includes(undefined)) || !importsLibrary(moduleOf(property))) return undefined
+  return use.manual({
+    message: "v4 ignores `disableValidation`, and it is not clear that this goes to a schema's constructor.",
+    fix: "If it does, write `disableChecks`."
+  })
+}
+
+const isConstructor = (node: Node): node is NodeOf<"ClassMethod"> =>
+  node.type === "ClassMethod" && node.kind === "constructor"
+
+function passesPropsThrough({ params: [first] }: NodeOf<"ClassMethod">, props: Node | undefined): boolean {
+  return first?.type === "Identifier" && isNamed(props, first.name) && usesOf(first).length === 1
+}
+
+const isSuperCall = (node: Node): node is NodeOf<"CallExpression"> =>
+  node.type === "CallExpression" && node.callee.type === "Super"
+
+/** v3's `make` only called the constructor. v4's first checks its argument against the fields. */
+function takesOtherProps(owner: Node): boolean {
+  if (!isClass(owner) || shapeOf(owner)?.form !== "class") return false
+  const constructor = owner.body.body.find(isConstructor)
+  const [props] = (constructor && descendantsOf(constructor.body).find(isSuperCall))?.arguments ?? []
+  if (!constructor || !props || props.type === "SpreadElement") return false
+  return !passesPropsThrough(constructor, props) && !owner.body.body.some((member) => keyOf(member) === "make")
+}
+
+/** On decode and `make`, v4 hands the finished props along in the options, and would prefer them to edited ones. */
+function superCall(call: NodeOf<"CallExpression">): Part | undefined {
+  const [props, options] = call.arguments
+  const constructor = closest(call, isConstructor)
+  const owner = closest(call, isClass)
+  if (!props || options?.type !== "Identifier" || !owner || shapeOf(owner)?.form !== "class") return undefined
+  const passesThrough = constructor && passesPropsThrough(constructor, props)
+  return passesThrough ? undefined : patch(call, [[options, code`{ disableChecks: ${options}?.disableChecks }`]])
+}
+
+/** v3 replaced the `_tag` that a spread instance of another class brought along; v4 rejects it. */
+function foreignTag(spread: NodeOf<"SpreadElement">): Part | undefined {
+  const props = parentOf(spread)
+  const target =
+    props?.type === "ObjectExpression" && !propertyOf(props, "_tag") ? constructed(parentOf(props)) : undefined
+  const tag = target && shapeOf(target)?.tag
+  const source = tag === undefined ? undefined : definitionOf(spread.argument)
+  const instanceOf =
+    source?.type === "ThisExpression"
+      ? closest(source, isClass)
+      : source && (constructed(source) ?? (isClass(source) ? source : undefined))
+  const brought = instanceOf && shapeOf(instanceOf)?.tag
+  return tag !== undefined && brought !== undefined && brought !== tag
+    ? code`${spread}, _tag: ${quoted(tag)}`
+    : undefined
+}
+
+export const constructorCalls: ReadonlyArray<SyntaxRule> = [
+  onSyntax(["ObjectProperty"], {
+    api: "disableValidation",
+    becomes: "`disableChecks`",
+    differs: "Only checks are skipped: a value of the wrong type still throws.",
+    example: 'Schema.NonEmptyString.make("", { disableValidation: true })',
+    isCertain: true,
+    keys: ["disableValidation"],
+    within: ["ObjectExpression"],
+    rewrite: disableValidation
+  }),
+  onSyntax(["BooleanLiteral"], {
+    api: "disableValidation",
+    becomes: "`true` as a constructor's second argument becomes `{ disableChecks: true }`",
+    example: 'Schema.NonEmptyString.make("", true)',
+    isCertain: true,
+    when: (flag) => parentOf(flag)?.type !== "VariableDeclarator" && optionsOf(flag).some(shapeOf),
+    rewrite: (flag, use) => {
+      use.note("skipped-checks")
+      return `{ disableChecks: ${String(literalOf(flag))} }`
+    }
+  }),
+  onSyntax(["CallExpression"], {
+    api: "class constructor",
+    becomes: "A constructor that edits its props passes on only `{ disableChecks }`, so that the edit is kept",
+    when: isSuperCall,
+    rewrite: superCall
+  }),
+  onSyntax(["CallExpression"], {
+    api: "schema.make",
+    becomes: "`.make({})` for a struct's `.make()`",
+    example: "Schema.Struct({ a: Schema.optional(Schema.String) }).make()",
+    isCertain: true,
+    keys: ["make"],
+    when: (call) =>
+      (!call.arguments[0] || isNamed(call.arguments[0], "undefined")) &&
+      isMember(call.callee) &&
+      shapeOf(call.callee.object)?.form === "struct",
+    rewrite: (call) => (call.arguments[0] ? patch(call, [[call.arguments[0], "{}"]]) : code`${call.callee}({})`)
+  }),
+  onSyntax(["CallExpression"], {
+    api: "class constructor",
+    becomes: "`TheClass.make(x)` becomes `new TheClass(x)` if the class has a constructor that takes other props",
+    keys: ["make"],
+    rewrite: (call) => {
+      const target = constructed(call)
+      if (!target || !/^(Identifier|MemberExpression)$/.test(target.type) || !takesOtherProps(constantOf(target)))
+        return undefined
+      return patch(call, [[call.callee, code`new ${target}`]])
+    }
+  }),
+  onSyntax(["SpreadElement"], {
+    api: "class tag",
+    becomes: '`new B({ ...instanceOfA })` gains `_tag: "B"`',
+    rewrite: foreignTag
+  })
+]
