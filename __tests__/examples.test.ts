@@ -6,7 +6,7 @@ import { v4 } from "../dist/transforms/v4/index.js"
 import { faultsOf, noFaults, tryMigration } from "./support/trial.js"
 
 const examples = entriesOf(v4)
-  .filter(({ example }) => example !== undefined)
+  .filter(({ example, transform }) => example !== undefined && new RegExp(process.env.ONLY ?? "").test(transform.id))
   .map((entry, index) => ({ ...entry, file: `src/example-${index}.ts` }))
 const sources = Object.fromEntries(examples.map((entry) => [entry.file, exampleSource(entry)]))
 

@@ -2,15 +2,16 @@
 // A fixture named `reported` is the exception: what it gets wrong must be in its findings file. `-u` rewrites both.
 import fs from "node:fs"
 import path from "node:path"
-import { format } from "prettier"
 import { beforeAll, expect, test } from "vitest"
 import { migrateProject } from "../dist/src/index.js"
 import { v4 } from "../dist/transforms/v4/index.js"
+import { withoutLayout } from "./support/layout.js"
 import { createProject, repository } from "./support/project.js"
 import { faultsOf, noFaults, tryMigration } from "./support/trial.js"
 
 const folder = path.join(repository, "__testfixtures__")
-const ids = v4.transforms.map(({ id }) => id)
+// ONLY=<pattern> takes just the transforms that match.
+const ids = v4.transforms.map(({ id }) => id).filter((id) => new RegExp(process.env.ONLY ?? "").test(id))
 const fixtures = ids.flatMap((id) =>
   fs
     .readdirSync(path.join(folder, id))
@@ -44,17 +45,6 @@ test.for(fixtures.filter(isReported))("%s", async (name) => {
   await expect(listed.join("")).toMatchFileSnapshot(path.join(folder, `${name}.findings.txt`))
   expect({ errorsBefore, isStable }).toEqual({ errorsBefore: [], isStable: true })
 })
-
-// Where a call is split or joined depends on which of its parts moved first, so layout is left out.
-const withoutLayout = (files) =>
-  Promise.all(
-    files.map(async (code) =>
-      (await format(code, { parser: "typescript", printWidth: 1000, objectWrap: "collapse" }))
-        .replace(/\s+/g, "")
-        .replaceAll(",)", ")")
-        .replace(/\)\.(pipe|check)\(/g, ",")
-    )
-  )
 
 test.for(ids)("%s first, then the rest, gives the same code as one run", async (id) => {
   const names = fixtures.filter((name) => !isReported(name) && name !== "either-to-result/reads")

@@ -66,10 +66,48 @@ test("two migrations of another library share a pass, and are reported and recor
   expect(migrated).toContain("import { Clock } from 'tick';")
   expect(project.read("b.ts")).toBe(untouched)
   expect(report.findings).toMatchObject([{ file: "a.ts", line: 5, api: "Timer.warp", transform: "timers-rules" }])
-  expect(report.notes.map(({ id }) => id)).toEqual(["timers"])
+  expect(report.notes).toMatchObject([{ id: "timers", sites: [{ file: "a.ts", line: 3, column: 1 }] }])
   expect(JSON.parse(project.read(".schema-codemod.json")).files["a.ts"]).toMatchObject([{ ran: ["retries", "timers"] }])
 
   expect((await runProject(suite, { cwd: project.root })).changes).toEqual([])
+})
+
+test.for([
+  [
+    'import { Options, Other } from "@tick/cli"\nOptions.text(Other.a)',
+    'import { Other } from "@tick/cli"\nimport { Flag } from "tick/cli"\nFlag.String(Other.a)'
+  ],
+  [
+    'import * as Options from "@tick/cli/Options"\nOptions.same({ a: Options.text })',
+    'import * as Flag from "tick/cli/Flag"\nFlag.same({ a: Flag.String })'
+  ],
+  [
+    'import { Options as O } from "@tick/cli"\nlet a: O.Type = O.text',
+    'import { Flag as O } from "tick/cli"\nlet a: O.Type = O.String'
+  ],
+  [
+    'import { Options } from "@tick/cli"\nuse({ Options })',
+    'import { Flag as Options } from "tick/cli"\nuse({ Options })'
+  ],
+  [
+    'import { same, text } from "@tick/cli/Options"\nsame(text)',
+    'import { same } from "tick/cli/Flag"\nimport * as Flag from "tick/cli/Flag"\nsame(Flag.String)'
+  ],
+  [
+    'import * as Cli from "@tick/cli"\nlet a: Cli.Options.Type = Cli.Options.same(Cli.Options.text)',
+    'import * as Flag from "tick/cli/Flag"\nlet a: Flag.Type = Flag.same(Flag.String)'
+  ]
+])("a module that moves takes its imports along: %s", async ([before, after]) => {
+  const moving = migrationOf("cli", {
+    modules: { "@tick/cli/Options": "tick/cli/Flag" },
+    rules: { "@tick/cli/Options.text": renamed("tick/cli/Flag.String") }
+  })
+  const project = createProject({ "a.ts": `${before}\n` }, "none")
+  await runProject(
+    { ...suite, library: { ...suite.library, scope: "@tick/" }, migrations: [moving] },
+    { cwd: project.root }
+  )
+  expect(project.read("a.ts")).toBe(`${after}\n`)
 })
 
 test("outside its comments, the engine names nothing of Effect", () => {

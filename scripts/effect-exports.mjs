@@ -7,7 +7,7 @@ import { Project, ts } from "ts-morph"
 const repository = fileURLToPath(new URL("..", import.meta.url))
 export const dataFile = path.join(repository, "transforms/effect/versions/exports.ts")
 
-/** Modules whose every name matters. Of the others, only what v4 dropped is kept. */
+/** The modules of the Schema migration. Of any other that v4 dropped, only the module's own name is kept. */
 export const schemaModules = ["Schema", "ParseResult", "JSONSchema", "Arbitrary", "Pretty", "Brand", "Either"]
 
 /** Per module, its names; a type's name is led by `:`. */
@@ -43,7 +43,7 @@ export function render(v3, v4) {
       .join(",\n")
   const without = (names, others = []) => names.filter((name) => !others.includes(name))
   const kept = Object.keys(v3).filter((module) => module in v4 || schemaModules.includes(module))
-  const both = schemaModules.filter((module) => module in v4)
+  const both = Object.keys(v3).filter((module) => module in v4)
   const list = (name, modules) => `export const ${name}: string = ${JSON.stringify(modules.join(" "))}`
   const record = (name, body) => `export const ${name}: Readonly<Record<string, string>> = {\n${body}\n}`
   return `${[

@@ -12,7 +12,7 @@ function observe(project, files) {
 }
 
 /** `sources` maps paths under src/ to v3 code. Returns, per path, everything that a test may want to assert on. */
-export function tryMigration(sources, { inputs = 200, args = [] } = {}) {
+export function tryMigration(sources, { inputs = 200, args = [], verifies = true } = {}) {
   const project = openProject(sources)
   try {
     const files = Object.keys(sources)
@@ -27,7 +27,9 @@ export function tryMigration(sources, { inputs = 200, args = [] } = {}) {
     const errorsOnFirstRelease = project.typeErrors()
     project.install("v4")
     const after = { errors: project.typeErrors(), values: observe(project, files) }
-    const { schemas } = runVerify(project, ...bothVersions, "--inputs", String(inputs)).report
+    const { schemas } = verifies
+      ? runVerify(project, ...bothVersions, "--inputs", String(inputs)).report
+      : { schemas: [] }
 
     const outcomeOf = (file) => {
       const own = (errors) => errors.filter((line) => line.startsWith(`${file}(`))

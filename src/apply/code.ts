@@ -58,7 +58,7 @@ export const verbatim = (text: string): Text => ({ kind: "text", text })
 export const copied = (source: Node, text: string): Text => ({ kind: "text", text, copyOf: rangeOf(source) })
 export const quoted = (text: string): Text => ({ kind: "quoted", text })
 
-const TEMPLATE_TOKEN = /"([^"]*)"|(?<![\w$.])((?:@[\w-]+\/[\w-]+\/)?[A-Z]\w*\.[\w$]+)/g
+const TEMPLATE_TOKEN = /"([^"]*)"|(?<![\w$.])((?:@?[a-z][\w-]*(?:\/[a-z][\w-]*)+\/)?[A-Z]\w*\.[\w$]+)/g
 const GLOBALS = /^(Math|JSON|Object)\./
 
 function parseTemplate(template: string, into: Array<Code>): void {
@@ -82,7 +82,7 @@ function partsOf(part: Part, into: Array<Code> = []): Array<Code> {
 
 export const sequence = (...parts: ReadonlyArray<Part>): Sequence => ({ kind: "sequence", parts: partsOf(parts) })
 
-/** In the template's text, `Module.member` is a reference and `"text"` takes the file's quotes. */
+/** In the template's text, `Module.member` or `some/package/Module.member` is a reference, and `"text"` takes the file's quotes. */
 export const code = (strings: TemplateStringsArray, ...values: ReadonlyArray<Part>): Sequence =>
   sequence(...strings.flatMap((text, index) => [text, values[index] ?? ""]))
 

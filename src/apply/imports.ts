@@ -1,5 +1,5 @@
 // Adds the imports that new text needs, in the file's own style, and drops those that the edits left unused.
-import { type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
+import { descendantsOf, type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { lineStart, nextLineStart, spansLines } from "../parse/text.js"
 import { externalNamed } from "../resolve/external.js"
@@ -9,6 +9,7 @@ import { type Module, textOf } from "../resolve/module.js"
 import { referencesTo } from "../resolve/scope.js"
 import { once } from "../support/memo.js"
 import { at, code, object, type Part, quoted, sequence, verbatim } from "./code.js"
+import { renamingEdits } from "./moves.js"
 import type { Edit } from "./print.js"
 import type { NewImport, Speller } from "./spelling.js"
 import type { Style } from "./style.js"
@@ -84,10 +85,45 @@ function editBraces(
   return { ...braces, code: sequence(`{${padding}`, oneLine, `${padding}}`) }
 }
 
+/** `package/Module` is pointed at its new place where it stands. An entry of a barrel is `dropped`, and arrives anew. */
+function settleMoves(
+  module: Module,
+  speller: Speller,
+  dropped: Set<Imported>
+): { arriving: Array<NewImport>; edits: Array<Edit> } {
+  const arriving: Array<NewImport> = []
+  const edits = new Map<Node, Edit>()
+  const moves = [...speller.moves.values()].filter(({ imported }) => !dropped.has(imported))
+  const staying = importsOf(module).filter((each) => !dropped.has(each) && !speller.moves.has(each.binding.id))
+  const declared = new Set([
+    ...staying.map(({ binding }) => binding.name),
+    ...[...speller.added.values()].map(({ local }) => local)
+  ])
+  // Of two imports that become one, a value serves for both.
+  for (const { imported, to, local } of moves.sort(
+    (a, b) => Number(a.imported.isTypeOnly) - Number(b.imported.isTypeOnly)
+  )) {
+    const { statement, specifier = "", binding, isTypeOnly } = imported
+    const { package: name, path } = externalNamed(module.library, to)
+    const source = descendantsOf(statement).find((node) => node.type === "StringLiteral" && node.value === specifier)
+    if (declared.has(local)) dropped.add(imported)
+    else if (source && /\/[A-Z]/.test(specifier)) {
+      edits.set(source, { ...rangeOf(source), code: quoted(`${name}/${path[0]}`) })
+      if (local !== binding.name) edits.set(binding.id, { ...rangeOf(binding.id), code: verbatim(local) })
+    } else {
+      dropped.add(imported)
+      arriving.push({ api: to, local, isTypeOnly })
+    }
+    declared.add(local)
+  }
+  return { arriving, edits: [...edits.values(), ...renamingEdits(moves)] }
+}
+
 export function importEdits(module: Module, style: Style, plan: ImportPlan): Array<Edit> {
   const { text, program, library } = module
   const imports = importsOf(module)
   const dropped = new Set(imports.filter((each) => isDropped(each, plan)))
+  const { arriving, edits } = settleMoves(module, plan.speller, dropped)
   const topLevel = imports.filter(
     ({ statement, specifier }) => parentOf(statement) === program && specifier !== undefined
   )
@@ -114,15 +150,24 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
   const push = <Key>(groups: Map<Key, Array<NewImport>>, key: Key, added: NewImport): unknown =>
     groups.set(key, [...(groups.get(key) ?? []), added])
 
-  for (const added of [...plan.speller.added.values()].sort((a, b) => byName(a.api, b.api))) {
+  for (const added of [...plan.speller.added.values(), ...arriving].sort((a, b) => byName(a.api, b.api))) {
     const { package: name, path } = externalNamed(library, added.api)
     const isRoot = (each: Imported): boolean => each.entry !== undefined && !/\/[A-Z]/.test(each.specifier ?? "")
     const accepts = ({ statement }: Imported): boolean =>
       added.isTypeOnly || !("importKind" in statement && statement.importKind === "type")
-    const braces = added.from ?? fromLibrary.find((each) => isRoot(each) && each.specifier === name && accepts(each))
+    const isOwn = packagesOf(library).includes(name)
+    // A module of a barrel or a companion package is imported as the file imports those.
+    const models = isOwn
+      ? fromLibrary
+      : topLevel.filter(
+          ({ specifier = "" }) =>
+            fromLibrary.some((each) => each.specifier === specifier) ||
+            (!!library.scope && specifier.startsWith(library.scope))
+        )
+    const braces = added.from ?? models.find((each) => isRoot(each) && each.specifier === name && accepts(each))
     if (path[0] === HELPER_MODULE) declare(plan.helperSpecifier(), `* as ${added.local}`, added.isTypeOnly)
     else if (braces) push(joining, braces.statement, added)
-    else if (fromLibrary.length > 0 && !fromLibrary.some(isRoot))
+    else if (models.length > 0 && !models.some(isRoot))
       declare(`${name}/${path[0]}`, `* as ${added.local}`, added.isTypeOnly)
     else push(rooted, name, added)
   }
@@ -134,7 +179,6 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
     declare(name, `{ ${entries.join(", ")} }`, isTypeOnly)
   }
 
-  const edits: Array<Edit> = []
   for (const statement of new Set([...[...dropped].map((each) => each.statement), ...joining.keys()])) {
     const group = imports.filter((each) => each.statement === statement)
     const arrivals = joining.get(statement) ?? []

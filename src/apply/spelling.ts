@@ -1,4 +1,5 @@
 // Spells a library name the way the file would, and notes the imports that this takes.
+import type { Binding } from "../parse/declarations.js"
 import { closest, type Node, ownerOf, parentOf, rootOf } from "../parse/nodes.js"
 import { apiOf, type Lead, memberOf, targetOf } from "../resolve/bindings.js"
 import { external, externalNamed } from "../resolve/external.js"
@@ -6,6 +7,7 @@ import { type Imported, importsOf } from "../resolve/imports.js"
 import { HELPER_MODULE } from "../resolve/library.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { bindingOf, isVariable, lookUp } from "../resolve/scope.js"
+import { type Move, movesIn, type Relocate } from "./moves.js"
 import type { Edit } from "./print.js"
 
 export interface NewImport {
@@ -31,7 +33,24 @@ export class Speller {
   readonly superseded = new Set<Node>()
   readonly helpers = new Set<string>()
 
-  constructor(private readonly module: Module) {}
+  readonly moves: ReadonlyMap<Node, Move>
+
+  constructor(
+    private readonly module: Module,
+    private readonly relocate?: Relocate
+  ) {
+    this.moves = relocate ? movesIn(module, relocate) : new Map()
+  }
+
+  private localOf({ id, name }: Binding): string {
+    return this.moves.get(id)?.local ?? name
+  }
+
+  /** Where a name leads once the imports have moved. */
+  private moved(lead: Lead | undefined): Lead | undefined {
+    const to = lead?.kind === "external" ? this.relocate?.(lead.api) : undefined
+    return to === undefined ? lead : externalNamed(this.module.library, to)
+  }
 
   spell(api: string, edit: Edit): string {
     const { library } = this.module
@@ -43,7 +62,10 @@ export class Speller {
     if (moduleName === HELPER_MODULE) this.helpers.add(members[0] ?? "")
 
     const leadsThere = (start: Lead | undefined, steps: ReadonlyArray<string>): boolean => {
-      const end = steps.reduce((owner, step) => memberOf(owner, step, "value") ?? memberOf(owner, step, "type"), start)
+      const end = steps.reduce((owner, step) => {
+        const member = memberOf(owner, step, "value") ?? memberOf(owner, step, "type")
+        return owner?.kind === "external" ? member : this.moved(member)
+      }, start)
       return end?.kind === "external" && end.api === api
     }
     // The helpers are named like a module of the library, but `import * as library` does not lead to them.
@@ -51,14 +73,22 @@ export class Speller {
     const tails = [[], members, ...fromRoot]
 
     for (let written = edit.name; written; written = ownerOf(written)) {
-      const start = targetOf(written)
+      const root = rootOf(written)
+      const whole = targetOf(root)
+      // A package that is imported as a whole does not follow its modules.
+      const stays = whole?.kind === "external" && whole.path.length === 0
+      const start = stays ? targetOf(written) : this.moved(targetOf(written))
       const tail = tails.find((steps) => leadsThere(start, steps))
-      const binding = bindingOf(rootOf(written))
+      const binding = bindingOf(root)
       if (!tail) continue
       if (binding) this.used.add(binding.id)
       const importType = closest(written, (node) => node.type !== "TSQualifiedName")
       const prefix = importType?.type === "TSImportType" ? `import(${textOf(importType.argument)}).` : ""
-      return prefix + [textOf(written), ...tail].join(".")
+      const name =
+        binding && this.moves.has(binding.id)
+          ? this.localOf(binding) + textOf(written).slice(binding.name.length)
+          : textOf(written)
+      return prefix + [name, ...tail].join(".")
     }
     if (edit.node?.type === "TSImportType" && apiOf(edit.name)?.startsWith(`${moduleName}.`)) {
       const isRoot = !edit.node.argument.value.endsWith(`/${moduleName}`)
@@ -71,15 +101,15 @@ export class Speller {
     // A file that has the main module under a name of its own should not get `library.Other` beside it.
     const namesModules = imports.some((each) => each.api === library.mainModule)
     for (const tail of [members, ...(namesModules ? [] : fromRoot), []]) {
-      const found = imports.find((each) => leadsThere(each.target, tail) && isVisible(each))
+      const found = imports.find((each) => leadsThere(this.moved(each.target), tail) && isVisible(each))
       if (!found) continue
       if (found.isTypeOnly && !isType) {
         if (tail !== members) continue
         this.superseded.add(found.binding.id)
-        return [this.add(moduleApi, found.binding.name, false), ...members].join(".")
+        return [this.add(moduleApi, this.localOf(found.binding), false), ...members].join(".")
       }
       this.used.add(found.binding.id)
-      return [found.binding.name, ...tail].join(".")
+      return [this.localOf(found.binding), ...tail].join(".")
     }
 
     const [first = "", ...rest] = members
@@ -110,7 +140,8 @@ export class Speller {
   private isFree(name: string, api: string): boolean {
     const isTaken = (identifier: Node): boolean =>
       isVariable(identifier) && parentOf(identifier)?.type !== "TSEnumMember"
-    const rival = [...this.added.values()].some((entry) => entry.local === name && entry.api !== api)
+    const claims = [...this.added.values(), ...[...this.moves.values()].map(({ to, local }) => ({ api: to, local }))]
+    const rival = claims.some((entry) => entry.local === name && entry.api !== api)
     return !rival && !(this.module.identifiers.get(name) ?? []).some(isTaken)
   }
 }

@@ -14,7 +14,7 @@ export interface Entry extends Documented {
 
 export function entriesOf(migration: Migration): Array<Entry> {
   return migration.transforms.flatMap((transform) => {
-    const { rules = {}, operators = {}, types = {}, methods = {}, syntax = [] } = transform
+    const { rules = {}, operators = {}, types = {}, methods = {}, syntax = [], modules = {} } = transform
     const entry = (api: string, { becomes, differs, example }: Documented, isType = false): Entry => ({
       api,
       becomes,
@@ -25,6 +25,7 @@ export function entriesOf(migration: Migration): Array<Entry> {
       migration
     })
     return [
+      ...Object.entries(modules).map(([api, to]) => entry(api, { becomes: `\`${to}\`` })),
       ...Object.entries({ ...rules, ...operators }).map(([api, rule]) => entry(api, rule)),
       ...Object.entries(methods).map(([name, rule]) => entry(methodApi(suite.library, name), rule)),
       ...syntax.map((rule) => entry(rule.api, rule)),
@@ -45,6 +46,11 @@ export function exampleSource(entry: Entry): string {
 export async function migratedExample(entry: Entry): Promise<string | undefined> {
   if (entry.example === undefined) return undefined
   const options = entry.migration.setUpExample?.(entry.example, entry.transform).options
-  const { code } = await migrateSource(exampleSource(entry), { from: "3", todos: false, ...options })
+  const { code } = await migrateSource(exampleSource(entry), {
+    from: "3",
+    all: entry.migration.needsAll,
+    todos: false,
+    ...options
+  })
   return code.slice(code.indexOf(declaration(entry)) + declaration(entry).length).trimEnd()
 }

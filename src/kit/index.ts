@@ -43,7 +43,8 @@ export * from "../resolve/origin.js"
 export { bindingOf, isVariable, meaningOf, referencesTo, usesOf } from "../resolve/scope.js"
 
 // Types, for what bindings cannot tell. There may be no answer, and then a rule must say so.
-export { typeOf } from "../types/door.js"
+export type { Type } from "../resolve/checker.js"
+export { expectedTypeOf, typeOf } from "../types/door.js"
 
 // Defining a migration, and judging which version a file is written for.
 export type { Packages } from "../discover/packages.js"

@@ -13,10 +13,14 @@ export interface Finding {
   readonly fix: string
 }
 
+export type Place = Pick<Finding, "file" | "line" | "column">
+
 /** A difference that holds for the whole project, given once per run. */
 export interface Note {
   readonly id: string
   readonly message: string
+  /** The uses where it can bite. */
+  readonly sites: ReadonlyArray<Place>
 }
 
 export interface FileReport {

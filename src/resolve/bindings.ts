@@ -41,8 +41,10 @@ export function importedModule(specifier: string, importer: Module): Lead | unde
   const module = file === undefined ? undefined : moduleAt(file, graph)
   if (module) return module
   if (/^[.#]/.test(specifier)) return undefined
-  const path = subpath === "" || subpath === "index" ? [] : subpath.split("/")
-  const whole = external(library, name, path)
+  const steps = subpath.split("/").filter((step) => step !== "" && step !== "index")
+  // A barrel within the library, such as `library/http`, counts as a package. Modules are capitalised.
+  const barrel = name === library.name ? steps.filter((step) => /^[a-z]/.test(step)) : []
+  const whole = external(library, [name, ...barrel].join("/"), steps.slice(barrel.length))
   const schemaExport = graph.host.schemaModules
     .find((id) => id.startsWith(`${specifier}#`))
     ?.slice(specifier.length + 1)
@@ -164,8 +166,8 @@ function starExport(module: Module, name: string, meaning: Meaning): Lead | unde
     const target = memberOf(source, name, meaning)
     if (source?.kind === "module" && target) return target
     if (source?.kind !== "external" || target?.kind !== "external") continue
-    // A package's exports are only known for the library.
-    if (target.package === module.library.name && module.library.exportsName(target.api)) return target
+    // The exports of other packages are not known.
+    if (module.library.exportsName(target.api)) return target
     if (module.library.formerNames.includes(target.package)) fromLibrary ??= target
   }
   return fromLibrary

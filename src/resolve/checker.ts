@@ -52,4 +52,5 @@ export interface Checker {
   typesOf(nodes: ReadonlyArray<Node>): Array<Type | undefined>
   /** What the place of an expression asks for. */
   expectedTypeOf(node: Node): Type | undefined
+  close(): void
 }

@@ -17,8 +17,6 @@ export interface Library {
   readonly pipes: ReadonlyArray<string>
   /** Methods for which `.f(a).f(b)` is `.f(a, b)`. */
   readonly joinedMethods: ReadonlyArray<string>
-  /** Files with such text raise most questions about types, so they share a program. */
-  readonly likelyToAsk?: RegExp
 }
 
 export const packagesOf = ({ name, formerNames }: Library): Array<string> => [name, ...formerNames]

@@ -11,6 +11,10 @@ import type { Locator } from "./locate.js"
 const SPECIFIER =
   /\b(?:from|import|require)[\s(\x80-\xFF]*(?:(?:\/\*[^]{0,200}?\*\/|\/\/.*\n)\s*)?["'`]([^"'`\n]{1,300})["'`]/g
 
+/** The specifiers in a glance at a file. */
+export const specifiersIn = (glance: string): Array<string> =>
+  Array.from(glance.matchAll(SPECIFIER), ([, specifier = ""]) => spelledOut(specifier))
+
 /**
  * The files that import the library, a package built on it or a `--schema-module`, or a project file that does, however
  * far away. No binding in any other file can lead there.
@@ -37,7 +41,7 @@ export function filesReaching(
   const visited = new Set(files)
   for (const file of visited) {
     const text = glanceAt(file)
-    const specifiers = Array.from(text?.matchAll(SPECIFIER) ?? [], ([, specifier = ""]) => spelledOut(specifier))
+    const specifiers = specifiersIn(text ?? "")
     // Nothing can be said for a file that cannot be read.
     if (text === undefined || specifiers.some(isLibrary) || text.includes("TODO(schema-codemod)")) {
       reaching.add(file)

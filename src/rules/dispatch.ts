@@ -1,5 +1,5 @@
 // Walks a module from the top, hands each use to its rule, and goes on into the holes of the result.
-import { type Code, code, holesOf, type Part, piecesOf, sequence, verbatim } from "../apply/code.js"
+import { type Code, code, holesOf, type Part, piecesOf, reference, sequence, verbatim } from "../apply/code.js"
 import type { Edit } from "../apply/print.js"
 import {
   childrenOf,
@@ -15,7 +15,7 @@ import {
   rangeOf,
   typeArgumentsOf
 } from "../parse/nodes.js"
-import { apiOf } from "../resolve/bindings.js"
+import { apiOf, targetOf } from "../resolve/bindings.js"
 import { namesFromElsewhere } from "../resolve/imports.js"
 import { HELPER_MODULE, type Library } from "../resolve/library.js"
 import type { Module } from "../resolve/module.js"
@@ -108,6 +108,16 @@ export function dispatch(module: Module, rulebook: Rulebook, gate: Gate): Dispat
     )
   }
 
+  /** `Whole.Module`, where a package is imported as a whole and the module has left it. */
+  function askMoved(api: string, node: Node, isType: boolean): Part | undefined {
+    const owned = rulebook.modules.get(api)
+    const owner = ownerOf(node)
+    if (!owned || !owner || targetOf(owner)?.kind !== "external") return undefined
+    return gate.attempt({ ...siteOf(owned.transform, api, node, node, isType), isOld: true }, () =>
+      reference(owned.rule)
+    )
+  }
+
   function askFallback(api: string, node: Node, callee: Node, isType: boolean): undefined {
     const fallbacks = rulebook.fallbacksFor(api, isType)
     if (fallbacks.length === 0 || leadsToMember(api, node)) return
@@ -157,7 +167,8 @@ export function dispatch(module: Module, rulebook: Rulebook, gate: Gate): Dispat
     const operator = rulebook.operators.get(api)
     const owned = rulebook.values.get(api)
     if (operator) return chains.handled(callee) ? undefined : chains.rewriteAlone(node, operator)
-    if (!owned) return node === callee ? askFallback(api, node, callee, false) : undefined
+    if (!owned)
+      return node === callee ? (askMoved(api, node, false) ?? askFallback(api, node, callee, false)) : undefined
     if (answered.has(callee)) return undefined
     if (!owned.rule.isConstant) return ask(owned, api, node, callee, false)
     if (node !== callee) return undefined
@@ -172,7 +183,9 @@ export function dispatch(module: Module, rulebook: Rulebook, gate: Gate): Dispat
     if (isCall(node) || node.type === "NewExpression") {
       return { part: chains.rewrite(node) ?? rewriteValue(node, node.callee), name: node.callee }
     }
-    if (isInTypeName(node) || !isValueName(node) || apiOf(node) === undefined) return undefined
+    const api = isValueName(node) ? apiOf(node) : undefined
+    if (api === undefined) return undefined
+    if (isInTypeName(node)) return { part: askMoved(api, node, true), name: node }
     const part = rewriteValue(node, node)
     const holder = parentOf(node)
     const isShorthand = holder?.type === "ObjectProperty" && holder.shorthand

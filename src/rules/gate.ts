@@ -30,6 +30,12 @@ export interface NoteRequest {
   readonly detail: string | undefined
 }
 
+/** A place that a note applies to. */
+export interface Mark {
+  readonly note: string
+  readonly offset: number
+}
+
 export interface Site {
   readonly transform: Transform
   readonly api: string
@@ -60,11 +66,13 @@ const declined = (api: string): Advice => ({
 export class Gate {
   private readonly observed: Array<Observation> = []
   readonly notes: Array<NoteRequest> = []
+  readonly marks: Array<Mark> = []
   readonly rewrites = new Map<Transform, number>()
 
   constructor(
     readonly termsOf: (transform: Transform) => Terms,
-    private readonly options: RuleOptions
+    private readonly options: RuleOptions,
+    private readonly runs: Context["runs"]
   ) {}
 
   /** Of the findings that stand for a whole declaration, the first is kept, and a manual one before any other. */
@@ -98,9 +106,13 @@ export class Gate {
       api,
       node,
       options: this.options,
+      runs: this.runs,
       manual: (advice, at) => void found.push(observe("manual", advice, at)),
       review: (advice, at) => void found.push(observe("review", advice, at)),
-      note: (id, detail) => void this.notes.push({ id, detail })
+      note: (id, detail, at = site.anchor) => {
+        this.notes.push({ id, detail })
+        this.marks.push({ note: id, offset: rangeOf(at).start })
+      }
     })
 
     if (result === undefined) {
@@ -113,7 +125,11 @@ export class Gate {
       return undefined
     }
     this.observed.push(...found)
-    this.rewrites.set(transform, (this.rewrites.get(transform) ?? 0) + 1)
+    this.count(transform)
     return result
+  }
+
+  count(transform: Transform): void {
+    this.rewrites.set(transform, (this.rewrites.get(transform) ?? 0) + 1)
   }
 }

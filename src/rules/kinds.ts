@@ -1,5 +1,14 @@
 /** In running order. */
-export const kinds = ["legacy", "rename", "variadic-to-array", "restructure", "manual", "removed", "newtype"] as const
+export const kinds = [
+  "legacy",
+  "rename",
+  "variadic-to-array",
+  "restructure",
+  "manual",
+  "removed",
+  "dependencies",
+  "newtype"
+] as const
 export type Kind = (typeof kinds)[number]
 
 /** `manual`: the code was left for a person. `review`: it was rewritten, and may differ for some input. */

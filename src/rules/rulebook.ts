@@ -15,6 +15,8 @@ export interface Rulebook {
   readonly operators: ReadonlyMap<string, Owned<OperatorRule>>
   readonly types: ReadonlyMap<string, Owned<PlainRule>>
   readonly methods: ReadonlyMap<string, Owned<MethodRule>>
+  /** By the old name of a module, its new one. */
+  readonly modules: ReadonlyMap<string, Owned<string>>
   /** Those whose `on`, `keys` and `within` fit the node, in order. */
   readonly syntaxFor: (node: Node, parent: Node | undefined) => SyntaxRules
   readonly fallbacksFor: (api: string, isType: boolean) => ReadonlyArray<Owned<Inspection>>
@@ -88,6 +90,7 @@ export function createRulebook(transforms: ReadonlyArray<Transform>): Rulebook {
     operators: index((transform) => transform.operators),
     types: index((transform) => transform.types),
     methods: index((transform) => transform.methods),
+    modules: index((transform) => transform.modules),
     syntaxFor: indexSyntax(transforms),
     fallbacksFor: indexFallback(transforms)
   }

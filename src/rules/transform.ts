@@ -26,11 +26,13 @@ export interface Context {
   /** The code that the rule's result replaces. */
   readonly node: Node
   readonly options: RuleOptions
+  /** Whether a transform takes part in this pass over the file. */
+  runs(transform: string): boolean
   /** Returns nothing, so that `return use.manual(...)` leaves the code as it is. */
   manual(advice: Advice, at?: Node): undefined
   review(advice: Advice, at?: Node): void
-  /** Asks for one of the migration's notes. Details are counted across the run. */
-  note(id: string, detail?: string): void
+  /** Asks for one of the migration's notes, and lists this use among its sites. Details are counted across the run. */
+  note(id: string, detail?: string, at?: Node): void
 }
 
 export interface Use extends Context {
@@ -149,6 +151,11 @@ export interface Transform {
   /** By the name of a method of the library's values. The rule must see for itself that the receiver is one. */
   readonly methods?: Rules<MethodRule>
   readonly syntax?: ReadonlyArray<SyntaxRule>
+  /**
+   * Modules that move, as `{ "@old/package/A": "new/barrel/B" }`. Their imports are pointed there, and a member that
+   * has no rule keeps its name.
+   */
+  readonly modules?: Readonly<Record<string, string>>
   /** What to do at each use of a library name that no transform has a rule for. It is asked once per name. */
   readonly fallback?: (api: string, isType: boolean) => Inspection | undefined
 }

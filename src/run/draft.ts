@@ -1,12 +1,12 @@
 import { checkSyntax, untouchedRanges } from "../apply/check.js"
+import type { Reference } from "../apply/code.js"
 import { type Edit, print } from "../apply/print.js"
 import { styleOf } from "../apply/style.js"
 import type { History } from "../ledger/ledger.js"
 import { isStackOverflow, TOO_DEEP } from "../parse/limits.js"
 import { FileError } from "../parse/parse.js"
 import type { Module } from "../resolve/module.js"
-import type { Reference } from "../apply/code.js"
-import type { Observation } from "../rules/gate.js"
+import type { Mark, Observation } from "../rules/gate.js"
 import type { Transform } from "../rules/transform.js"
 
 /** One file on its way through a run. Nothing here touches the disk. */
@@ -14,6 +14,7 @@ export class Draft {
   text: string
   /** Their offsets are into `text`. */
   observations: ReadonlyArray<Observation> = []
+  marks: ReadonlyArray<Mark> = []
   /** Ids for the ledger. */
   readonly ran = new Set<string>()
   readonly rewrites = new Map<Pick<Transform, "id" | "kind">, number>()
@@ -50,7 +51,7 @@ export class Draft {
     }
     const untouched = untouchedRanges(module, edits)
     const tracked = [
-      ...observations.map(({ offset }) => offset),
+      ...[...observations, ...this.marks].map(({ offset }) => offset),
       ...untouched.flatMap(({ start, end }) => [start, end])
     ]
     const { text, offsets } = print(module, edits, styleOf(module), spell, tracked)
@@ -62,7 +63,12 @@ export class Draft {
       )
     }
     this.text = text
-    this.observations = observations.map((each) => ({ ...each, offset: offsets.get(each.offset) ?? each.offset }))
+    const moved = <Placed extends { readonly offset: number }>(each: Placed): Placed => ({
+      ...each,
+      offset: offsets.get(each.offset) ?? each.offset
+    })
+    this.observations = observations.map(moved)
+    this.marks = this.marks.map(moved)
   }
 
   /** Runs one stage of work. If it throws, the file goes back to how it was and takes no further part. */
@@ -80,6 +86,7 @@ export class Draft {
     this.error = cause
     this.text = this.original
     this.observations = []
+    this.marks = []
     for (const collection of [this.ran, this.rewrites, this.helpers]) collection.clear()
   }
 }

@@ -3,10 +3,11 @@ import { at } from "../apply/code.js"
 import { statementAt, todoEdits, todosIn } from "../apply/todos.js"
 import { contains } from "../parse/nodes.js"
 import { positionsIn } from "../parse/text.js"
-import type { Finding } from "../report/types.js"
+import type { Finding, Note } from "../report/types.js"
 import type { Graph } from "../resolve/graph.js"
 import { createModule } from "../resolve/module.js"
 import type { Observation } from "../rules/gate.js"
+import { groupBy } from "../support/group.js"
 import type { Draft } from "./draft.js"
 import type { Suite } from "./migration.js"
 import { allTransforms } from "./select.js"
@@ -57,4 +58,25 @@ export function findingsOf(draft: Draft, file: string): Array<Finding> {
       message,
       fix
     }))
+}
+
+/** The notes, with the places that the drafts have marked for them. */
+export function withSites(
+  notes: ReadonlyArray<Note>,
+  drafts: ReadonlyArray<Draft>,
+  nameOf: (file: string) => string
+): Array<Note> {
+  const sites = drafts.flatMap(({ file, text, marks }) => {
+    if (marks.length === 0) return []
+    const [name, positionOf] = [nameOf(file), positionsIn(text)]
+    const distinct = new Map(marks.map((mark) => [`${mark.offset} ${mark.note}`, mark]))
+    return [...distinct.values()]
+      .sort((a, b) => a.offset - b.offset)
+      .map(({ note, offset }) => ({ note, place: { file: name, ...positionOf(offset) } }))
+  })
+  const byNote = groupBy(sites, ({ note }) => note)
+  return notes.map((note) => ({
+    ...note,
+    sites: [...note.sites, ...(byNote.get(note.id) ?? []).map(({ place }) => place)]
+  }))
 }

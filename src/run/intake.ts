@@ -2,7 +2,7 @@
 import { isBuildOutput } from "../discover/built.js"
 import type { Discovery } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
-import type { Note } from "../report/types.js"
+import type { Note, Place } from "../report/types.js"
 import { type Opened, unreadable, type Workspace } from "./workspace.js"
 
 export interface Intake {
@@ -33,8 +33,11 @@ export function takeIn(workspace: Workspace, cwd: string, found: Discovery, take
   }
   for (const [folder, cause] of found.unreadable) run.set(folder, unreadable(folder, cause))
 
+  const topOf = (file: string): Place => ({ file: relativePath(cwd, file), line: 1, column: 1 })
   const note = (id: string, text: string, files: ReadonlyArray<string>): Array<Note> =>
-    files.length === 0 ? [] : [{ id, message: `${text}: ${listed(files.map((file) => relativePath(cwd, file)))}.` }]
+    files.length === 0
+      ? []
+      : [{ id, message: `${text}: ${listed(files.map((file) => relativePath(cwd, file)))}.`, sites: files.map(topOf) }]
   function settle(): Array<Note> {
     const unparsed = [...run].flatMap(([file, { draft }]) => (draft.error === undefined || matters(file) ? [] : file))
     for (const file of unparsed) run.delete(file)
@@ -48,6 +51,7 @@ export function takeIn(workspace: Workspace, cwd: string, found: Discovery, take
       ),
       ...[...workspace.packages.faults].sort().map(([file, cause]) => ({
         id: "unreadable-settings",
+        sites: [topOf(file)],
         message: `${relativePath(cwd, file)} could not be read in full, so a version or an import may have been missed: ${cause}`
       }))
     ]

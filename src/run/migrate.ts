@@ -14,7 +14,7 @@ function notesFor(migrations: ReadonlyArray<Migration>, requests: ReadonlyArray<
       const asked = requests.filter((request) => request.id === id)
       const details = new Map<string, number>()
       for (const { detail } of asked) if (detail !== undefined) details.set(detail, (details.get(detail) ?? 0) + 1)
-      return asked.length === 0 ? [] : [{ id, message: typeof text === "string" ? text : text(details) }]
+      return asked.length === 0 ? [] : [{ id, message: typeof text === "string" ? text : text(details), sites: [] }]
     })
 }
 

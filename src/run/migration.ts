@@ -16,6 +16,10 @@ interface Described {
   readonly id: string
   readonly title: string
   readonly transforms: ReadonlyArray<Transform>
+  /** Another name for `--only` and `--skip`, which several migrations may share. */
+  readonly alias?: string
+  /** Unless it is named, it runs only under `--all`. */
+  readonly needsAll?: boolean
   /** It runs only when `--only` names it, and then on every file, whatever that imports. */
   readonly isOptIn?: boolean
   readonly notes: Readonly<Record<string, NoteText>>

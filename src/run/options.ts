@@ -3,7 +3,9 @@ import type { Settings } from "./session.js"
 
 /** The options of the command line that apply to a lone string too. */
 export interface SourceOptions {
-  /** Transform ids or kinds. */
+  /** Also migrate the rest of the library, its companion packages and the manifests. */
+  readonly all?: boolean | undefined
+  /** Migrations, transform ids or kinds. */
   readonly only?: ReadonlyArray<string> | undefined
   readonly skip?: ReadonlyArray<string> | undefined
   /** The release of `@effect/schema` or `effect` that the code is written for. Default: detected. */

@@ -1,6 +1,7 @@
 // One pass: every file is parsed, resolved and rewritten against the same picture of the project.
 import { type Code, piecesOf } from "../apply/code.js"
 import { importEdits } from "../apply/imports.js"
+import type { Relocate } from "../apply/moves.js"
 import type { Edit } from "../apply/print.js"
 import { Speller } from "../apply/spelling.js"
 import { styleOf } from "../apply/style.js"
@@ -8,7 +9,7 @@ import { Graph } from "../resolve/graph.js"
 import type { Module } from "../resolve/module.js"
 import { dispatch } from "../rules/dispatch.js"
 import { Gate, type Mode, type Terms } from "../rules/gate.js"
-import type { Rulebook } from "../rules/rulebook.js"
+import type { Owned, Rulebook } from "../rules/rulebook.js"
 import type { Dialect, RuleOptions, Transform } from "../rules/transform.js"
 import type { Draft } from "./draft.js"
 import type { Session } from "./session.js"
@@ -48,10 +49,22 @@ export function rewrite(session: Session, draft: Draft, module: Module, { rulebo
   )
   const modes = new Set(Array.from(terms.values(), ({ mode }) => mode))
   if (modes.size === 1 && modes.has("off")) return
-  const gate = new Gate((transform) => terms.get(transform) as Terms, options)
+  const running = new Set([...terms].flatMap(([{ id }, { mode }]) => (mode === "off" ? [] : id)))
+  const gate = new Gate(
+    (transform) => terms.get(transform) as Terms,
+    options,
+    (id) => running.has(id)
+  )
   const { edits, kept } = dispatch(module, rulebook, gate)
 
-  const speller = new Speller(module)
+  const movedBy = (api: string): Owned<string> | undefined => {
+    const owned = rulebook.modules.get(api.replace(/\..*/, ""))
+    return owned && /^(run|guess)$/.test(gate.termsOf(owned.transform).mode) ? owned : undefined
+  }
+  const relocate: Relocate = (api) => movedBy(api)?.rule.concat(/\..*/.exec(api)?.[0] ?? "")
+  const speller = new Speller(module, rulebook.modules.size > 0 ? relocate : undefined)
+  for (const { imported } of speller.moves.values())
+    gate.count((movedBy(imported.api ?? "") as Owned<string>).transform)
   const spellings = new Map<Edit, Map<Code, string>>()
   for (const edit of edits) {
     const references = piecesOf(edit.code).filter((piece) => piece.kind === "reference")
@@ -72,6 +85,7 @@ export function rewrite(session: Session, draft: Draft, module: Module, { rulebo
       })
     : []
 
+  draft.marks = [...draft.marks, ...gate.marks]
   draft.apply(
     module,
     [...edits, ...imports],

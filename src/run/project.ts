@@ -88,7 +88,7 @@ const migratedIn = (run: Run): Array<string> =>
 export async function runProject(runner: Runner, options: ProjectOptions = {}): Promise<ProjectResult> {
   const cwd = folderAt(options.cwd ?? process.cwd())
   const settings = settingsOf(options)
-  const selected = selectTransforms(runner, options.only, options.skip ?? [])
+  const selected = selectTransforms(runner, options)
   const targets = (options.paths?.length ? options.paths : ["."]).map((given) => targetOf(cwd, given))
   const workspace = new Workspace(runner.library, cwd, targets, settings.schemaModules)
   const found = discoverFiles(workspace.tree, cwd, targets, options.ignore ?? [])

@@ -3,7 +3,7 @@ import type { FileReport, Finding, Note, Report } from "../report/types.js"
 import { type Kind, kinds } from "../rules/kinds.js"
 import type { Change } from "../write/change.js"
 import type { Draft } from "./draft.js"
-import { findingsOf } from "./findings.js"
+import { findingsOf, withSites } from "./findings.js"
 
 const countOf = (findings: ReadonlyArray<Finding>, severity: Finding["severity"]): number =>
   findings.filter((finding) => finding.severity === severity).length
@@ -50,5 +50,5 @@ export function buildReport(cwd: string, { scanned, drafts, generated, typeError
     review: countOf(findings, "review"),
     rewrites: Object.fromEntries(kinds.map((kind) => [kind, rewritesOf(kind)]).filter(([, count]) => count !== 0))
   }
-  return { version: 1, summary, files, findings, notes }
+  return { version: 1, summary, files, findings, notes: withSites(notes, drafts, relative) }
 }

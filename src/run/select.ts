@@ -2,11 +2,14 @@ import { type Kind, kinds } from "../rules/kinds.js"
 import type { Transform } from "../rules/transform.js"
 import { Refusal } from "../support/refusal.js"
 import type { Suite } from "./migration.js"
+import type { SourceOptions } from "./options.js"
 
 export interface TransformInfo {
   readonly id: string
   readonly kind: Kind
   readonly summary: string
+  /** The id of its migration. */
+  readonly migration: string
 }
 
 export const allTransforms = ({ migrations }: Suite): Array<Transform> =>
@@ -14,29 +17,36 @@ export const allTransforms = ({ migrations }: Suite): Array<Transform> =>
 
 /** In running order. */
 export const transformsOf = (suite: Suite): Array<TransformInfo> =>
-  allTransforms(suite).map(({ id, kind, summary }) => ({ id, kind, summary }))
+  allTransforms(suite).map(({ id, kind, summary }) => ({
+    id,
+    kind,
+    summary,
+    migration: suite.migrations.find(({ transforms }) => transforms.some((each) => each.id === id))?.id ?? ""
+  }))
 
-function named(suite: Suite, names: ReadonlyArray<string>): Array<Transform> {
+/** A kind selects within the migrations that are `running`. */
+function named(suite: Suite, names: ReadonlyArray<string>, running: ReadonlyArray<Transform>): Array<Transform> {
   const all = allTransforms(suite)
   return names.flatMap((name) => {
-    const found = all.filter(({ id, kind }) => id === name || kind === name)
-    if (found.length > 0 || kinds.some((kind) => kind === name)) return found
+    const migrations = suite.migrations.filter(({ id, alias }) => id === name || alias === name)
+    const found = [...migrations.flatMap(({ transforms }) => transforms), ...all.filter(({ id }) => id === name)]
+    if (found.length > 0) return found
+    if (kinds.some((kind) => kind === name)) return running.filter(({ kind }) => kind === name)
+    const migrationNames = new Set(suite.migrations.map(({ id, alias }) => alias ?? id))
     throw new Refusal(
-      `Unknown transform "${name}".\nKinds: ${kinds.join(", ")}\nTransforms: ${all.map(({ id }) => id).join(", ")}`
+      `Unknown transform "${name}".\nMigrations: ${[...migrationNames].join(", ")}\nKinds: ${kinds.join(", ")}\nTransforms: ${all.map(({ id }) => id).join(", ")}`
     )
   })
 }
 
-export function selectTransforms(
-  suite: Suite,
-  only: ReadonlyArray<string> | undefined,
-  skip: ReadonlyArray<string>
-): Set<string> {
-  const byDefault = suite.migrations.filter(({ isOptIn }) => !isOptIn).flatMap(({ transforms }) => transforms)
-  const skipped = named(suite, skip)
-  const chosen = new Set((only ? named(suite, only) : byDefault).filter((transform) => !skipped.includes(transform)))
+export function selectTransforms(suite: Suite, { only, skip = [], all = false }: SourceOptions): Set<string> {
+  const running = suite.migrations
+    .filter(({ isOptIn, needsAll }) => !isOptIn && (all || !needsAll))
+    .flatMap(({ transforms }) => transforms)
+  const skipped = named(suite, skip, running)
+  const chosen = new Set((only ? named(suite, only, running) : running).filter((each) => !skipped.includes(each)))
   for (const transform of chosen) {
-    for (const needed of named(suite, transform.pullsIn ?? [])) {
+    for (const needed of named(suite, transform.pullsIn ?? [], running)) {
       if (skipped.includes(needed)) {
         throw new Refusal(
           `${transform.id} cannot run without ${needed.id}: a later run would misread its output. Skip both or neither.`

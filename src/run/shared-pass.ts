@@ -58,5 +58,6 @@ export function runSharedPass(migrations: ReadonlyArray<RuleMigration>, session:
       for (const party of parties) party.record()
     })
   }
+  graph.host.checker?.close()
   session.onProgress?.(drafts.length, drafts.length)
 }

@@ -1,7 +1,7 @@
 import { FileError } from "../parse/parse.js"
 import type { Finding, Note } from "../report/types.js"
 import { Draft } from "./draft.js"
-import { findingsOf } from "./findings.js"
+import { findingsOf, withSites } from "./findings.js"
 import { runMigrations } from "./migrate.js"
 import type { Suite } from "./migration.js"
 import { settingsOf, type SourceOptions } from "./options.js"
@@ -27,11 +27,16 @@ export async function migrateDraft(
   const { notes } = await runMigrations(suite, {
     settings: settingsOf(options),
     drafts: parts,
-    selected: selectTransforms(suite, options.only, options.skip ?? []),
+    selected: selectTransforms(suite, options),
     surroundings,
     helperSpecifier: () => "./schema-compat.js"
   })
   fold()
   if (draft.error !== undefined) throw new FileError(`${draft.file}: ${draft.error}`)
-  return { code: draft.text, findings: findingsOf(draft, draft.file), notes, helpers: [...draft.helpers].sort() }
+  return {
+    code: draft.text,
+    findings: findingsOf(draft, draft.file),
+    notes: withSites(notes, [draft], String),
+    helpers: [...draft.helpers].sort()
+  }
 }

@@ -7,7 +7,7 @@ import type { Settings } from "./session.js"
 
 export type PackedDraft = Pick<
   Draft,
-  "file" | "history" | "observations" | "ran" | "helpers" | "isRelevant" | "error"
+  "file" | "history" | "observations" | "marks" | "ran" | "helpers" | "isRelevant" | "error"
 > & {
   /** `undefined` while it is the original. */
   readonly text: string | undefined

@@ -5,7 +5,7 @@ import { contentsOfMarkdown } from "../parse/embedded/fences.js"
 import { type Contents, moduleTextOf, type Piece, piecesOf, type Unit } from "../parse/embedded/unit.js"
 import { isComponent, isMarkdown } from "../parse/kinds.js"
 import { type Library, packagesOf } from "../resolve/library.js"
-import type { Observation } from "../rules/gate.js"
+import type { Mark, Observation } from "../rules/gate.js"
 import { Draft } from "./draft.js"
 
 export interface Unfolded {
@@ -19,26 +19,18 @@ export interface Unfolded {
 const partName = (file: string, index: number, extension: string): string => `${file}#${index}${extension}`
 
 interface Placed extends Piece {
-  readonly observations: ReadonlyArray<Observation>
-}
-
-function placedPieces(part: Draft, unit: Unit): Array<Placed> {
-  return piecesOf(part.text, unit).map((piece) => ({
-    ...piece,
-    observations: part.observations.filter(
-      ({ offset }) => piece.start <= offset && offset <= piece.start + piece.text.length
-    )
-  }))
+  readonly part: Draft
 }
 
 function fold(whole: Draft, { units, strays }: Contents, parts: ReadonlyArray<Draft>): void {
   const failed = parts.find(({ error }) => error !== undefined)
   if (failed?.error !== undefined) return whole.fail(failed.error)
   const pieces = parts
-    .flatMap((part, index) => placedPieces(part, units[index] as Unit))
+    .flatMap((part, index) => piecesOf(part.text, units[index] as Unit).map((piece): Placed => ({ ...piece, part })))
     .sort((a, b) => a.segment.start - b.segment.start)
 
   const observations: Array<Observation> = []
+  const marks: Array<Mark> = []
   let text = ""
   let done = 0
   const copyUpTo = (end: number): void => {
@@ -48,10 +40,17 @@ function fold(whole: Draft, { units, strays }: Contents, parts: ReadonlyArray<Dr
     }
     text += whole.original.slice(done, end)
   }
-  for (const { segment, start, text: lifted, observations: own } of pieces) {
+  for (const { segment, start, text: lifted, part } of pieces) {
     copyUpTo(segment.start)
-    for (const each of own)
-      observations.push({ ...each, offset: text.length + segment.restore(lifted.slice(0, each.offset - start)).length })
+    const placed = <Item extends { readonly offset: number }>(items: ReadonlyArray<Item>): Array<Item> =>
+      items
+        .filter(({ offset }) => start <= offset && offset <= start + lifted.length)
+        .map((each) => ({
+          ...each,
+          offset: text.length + segment.restore(lifted.slice(0, each.offset - start)).length
+        }))
+    observations.push(...placed(part.observations))
+    marks.push(...placed(part.marks))
     text += segment.restore(lifted)
     done = segment.end
   }
@@ -59,6 +58,7 @@ function fold(whole: Draft, { units, strays }: Contents, parts: ReadonlyArray<Dr
 
   whole.text = text
   whole.observations = observations
+  whole.marks = marks
   for (const part of parts) {
     whole.isRelevant ||= part.isRelevant
     for (const id of part.ran) whole.ran.add(id)

@@ -10,5 +10,11 @@ export = {
   babel: once((): typeof import("@babel/parser") => require("@babel/parser")),
   cliProgress: once((): typeof import("cli-progress") => require("cli-progress")),
   tsMorph: once((): typeof import("ts-morph") => require("ts-morph")),
+  typescript: once((): typeof import("typescript/sync", { with: { "resolution-mode": "import" } }) =>
+    require("typescript/sync")
+  ),
+  typescriptFs: once((): typeof import("typescript/fs", { with: { "resolution-mode": "import" } }) =>
+    require("typescript/fs")
+  ),
   yaml: once((): typeof import("yaml") => require("yaml"))
 }

@@ -1,4 +1,4 @@
-// TypeScript's own JavaScript compiler, as ts-morph ships it.
+// TypeScript's own JavaScript compiler, as ts-morph ships it, for where the native one cannot run.
 import type { ts } from "ts-morph"
 import type { Packages } from "../discover/packages.js"
 import type { Range } from "../parse/nodes.js"
@@ -53,12 +53,7 @@ function describe(checker: ts.TypeChecker, type: ts.Type): Type {
   return self
 }
 
-export function classicCompiler(
-  texts: ReadonlyMap<string, string>,
-  packages: Packages,
-  locate: Locator,
-  likelyToAsk?: RegExp
-): Compiler {
+export function classicCompiler(texts: ReadonlyMap<string, string>, packages: Packages, locate: Locator): Compiler {
   let createProgram: ProgramFactory | undefined
   let current: { readonly tsconfig: string | undefined; readonly program: ts.Program } | undefined
   let programCount = 0
@@ -67,10 +62,8 @@ export function classicCompiler(
   function programFor(file: string): ts.Program {
     const tsconfig = packages.tsconfigOf(file)?.path
     if (current && current.tsconfig === tsconfig && current.program.getSourceFile(file)) return current.program
-    const isPeer = (other: string, text: string): boolean =>
-      packages.tsconfigOf(other)?.path === tsconfig && likelyToAsk?.test(text) !== false
-    const peers =
-      ++programCount > FEW_FILES ? [...texts].flatMap(([other, text]) => (isPeer(other, text) ? other : [])) : []
+    const isPeer = (other: string): boolean => packages.tsconfigOf(other)?.path === tsconfig
+    const peers = ++programCount > FEW_FILES ? [...texts.keys()].filter(isPeer) : []
     createProgram ??= createPrograms(texts, locate)
     current = { tsconfig, program: createProgram(tsconfig, [file, ...peers]) }
     return current.program

@@ -5,6 +5,7 @@ import type { Type, TypeKind } from "../resolve/checker.js"
 export interface Compiler {
   typesAt(file: string, ranges: ReadonlyArray<Range>): Array<Type | undefined>
   expectedAt(file: string, range: Range): Type | undefined
+  close?(): void
 }
 
 const KINDS = {

@@ -9,6 +9,8 @@ import type { Locator } from "../resolve/locate.js"
 import { moduleOf } from "../resolve/module.js"
 import { originOf } from "../resolve/origin.js"
 import { classicCompiler } from "./classic.js"
+import type { Compiler } from "./compiler.js"
+import { nativeCompiler } from "./native.js"
 
 const MOST_STEPS = 50
 
@@ -16,7 +18,7 @@ export function createChecker(
   texts: ReadonlyMap<string, string>,
   packages: Packages,
   locate: Locator,
-  { name, likelyToAsk }: Library
+  { name }: Library
 ): Checker {
   /** The compiler would say `any` of a value from a package that is not installed, after seconds. */
   function comesFromNowhere(start: Node): boolean {
@@ -36,17 +38,36 @@ export function createChecker(
   }
 
   const locateOwn: Locator = (specifier, importer) => (specifier === name ? undefined : locate(specifier, importer))
-  const compiler = classicCompiler(texts, packages, locateOwn, likelyToAsk)
+  let compiler: Compiler | undefined
+  let isNative = process.env["SCHEMA_CODEMOD_CHECKER"] !== "classic"
+
+  function ask<Answer>(question: (compiler: Compiler) => Answer): Answer {
+    try {
+      return question((compiler ??= (isNative ? nativeCompiler : classicCompiler)(texts, packages, locateOwn)))
+    } catch (error) {
+      if (!isNative) throw error
+      // There is no binary for this platform, or it gave up on the project.
+      isNative = false
+      compiler = undefined
+      return ask(question)
+    }
+  }
+
   return {
     typesOf(nodes) {
       const asked = nodes.filter((node) => !comesFromNowhere(node))
-      const types = asked[0] ? compiler.typesAt(moduleOf(asked[0]).file, asked.map(rangeOf)) : []
+      const [first] = asked
+      const types = first ? ask((each) => each.typesAt(moduleOf(first).file, asked.map(rangeOf))) : []
       const answers = new Map(asked.map((node, index) => [node, types[index]]))
       return nodes.map((node) => answers.get(node))
     },
-    expectedTypeOf: (node) => compiler.expectedAt(moduleOf(node).file, rangeOf(node))
+    expectedTypeOf: (node) => ask((each) => each.expectedAt(moduleOf(node).file, rangeOf(node))),
+    close: () => compiler?.close?.()
   }
 }
 
 /** The checker's answer, if there is one to ask. It is slow to start, so try the bindings first. */
 export const typeOf = perNode((node): Type | undefined => moduleOf(node).graph.host.checker?.typesOf([node])[0])
+
+/** What the place of an expression asks for, if the checker can tell. */
+export const expectedTypeOf = (node: Node): Type | undefined => moduleOf(node).graph.host.checker?.expectedTypeOf(node)

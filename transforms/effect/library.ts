@@ -9,6 +9,5 @@ export const library: Library = {
   mainModule: "Schema",
   exportsName,
   pipes: ["pipe", "Function.pipe"],
-  joinedMethods: ["check"],
-  likelyToAsk: /\.(annotations|pick|omit)\(|\.(left|right)\b|\bdisableValidation\b|["'](Left|Right|ParseError)["']/
+  joinedMethods: ["check"]
 }

@@ -139,6 +139,7 @@ function run(session: Session): void {
 
 export const legacy: Migration = {
   id: ID,
+  alias: "schema",
   title: `${OLD_PACKAGE} to effect 3`,
   transforms,
   notes,

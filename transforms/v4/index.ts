@@ -17,7 +17,7 @@ const AFTER_SOME = [
 
 function survey(session: Session, graph: Graph): Survey | undefined {
   if (session.settings.to < 4) return undefined
-  const states = new States(session, graph, [ID, ...transforms.map(({ id }) => id)])
+  const states = new States(session, graph, { id: ID, transforms }, evidenceOf)
   return {
     modeOf: (draft) => states.modeOf(draft),
     concerns: ({ file }) => evidenceOf(graph.load(file)).isRelevant,
@@ -30,6 +30,7 @@ function survey(session: Session, graph: Graph): Survey | undefined {
 
 export const v4: RuleMigration = {
   id: ID,
+  alias: "schema",
   title: "Effect Schema v3 to v4",
   transforms,
   dialect,

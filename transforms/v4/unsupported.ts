@@ -97,7 +97,9 @@ function fallback(api: string, isType: boolean): Inspection | undefined {
   if (version === "v4" || api.includes("/")) return undefined
   if (!OUR_MODULES.test(api)) {
     const isGone = version === "v3" && (members.length === 1 || (isType && members.length > 1))
-    return isGone ? (use) => void use.note("rest-of-effect", versionOf(module) === "v3" ? module : api) : undefined
+    if (!isGone) return undefined
+    return (use) =>
+      void (use.runs("core-unsupported") || use.note("rest-of-effect", versionOf(module) === "v3" ? module : api))
   }
   if (members.length === 0)
     return /^(Schema|ParseResult|Either)$/.test(api)

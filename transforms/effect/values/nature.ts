@@ -18,12 +18,14 @@ import {
   perNode,
   referencesTo,
   resultOf,
+  table,
   targetOf,
   typeOf,
   unwrap
 } from "../../../src/kit/index.js"
 import { shapeOf } from "../shapes/shapes.js"
 import { signatureOf } from "./signatures.js"
+import { apiOfType } from "./types.js"
 
 export type Nature = "schema" | "either" | "option" | "schema error" | "guard" | "other"
 
@@ -134,12 +136,13 @@ export const natureOf: (node: Node) => Nature | undefined = perNode((node) => {
   return nature !== "either" && isUsedAsEither(unwrap(node)) ? "either" : nature
 })
 
-const DECLARED_IN: ReadonlyArray<readonly [RegExp, RegExp, Nature]> = [
-  [/^(Left|Right)$/, /\/Either(\.d)?\.ts$/, "either"],
-  [/^(Failure|Success)$/, /\/Result(\.d)?\.ts$/, "either"],
-  [/^(Some|None)$/, /\/Option(\.d)?\.ts$/, "option"],
-  [/^(ParseError|SchemaError)$/, /\/(ParseResult|Schema)(\.d)?\.ts$/, "schema error"]
-]
+const NATURE_OF_TYPE: Readonly<Record<string, Nature>> = {
+  ...table("Either", { "Left Right": "either" } as const, (nature) => nature),
+  ...table("Result", { "Failure Success": "either" } as const, (nature) => nature),
+  ...table("Option", { "Some None": "option" } as const, (nature) => nature),
+  "ParseResult.ParseError": "schema error",
+  "Schema.SchemaError": "schema error"
+}
 
 /** What the type checker says. Slow to start, so ask `natureOf` first. */
 export function askNature(node: Node): Nature | undefined {
@@ -149,9 +152,8 @@ export function askNature(node: Node): Nature | undefined {
   if (apparent.has("ast") && (apparent.has("Encoded") || apparent.has("_TypeToken"))) return "schema"
   if (apparent.signatures().some((signature) => signature.isGuard())) return "guard"
   for (const member of apparent.members()) {
-    const { name = "", file = "" } = member.named() ?? {}
-    const known = DECLARED_IN.find(([names, home]) => names.test(name) && home.test(file))
-    if (known && /effect[^/]*\/(dist|src)\//.test(file)) return known[2]
+    const known = NATURE_OF_TYPE[apiOfType(member) ?? ""]
+    if (known) return known
   }
   return apparent.hasUnknownBase() ? undefined : "other"
 }

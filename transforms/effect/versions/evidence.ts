@@ -21,7 +21,7 @@ import {
 import { shapeOf } from "../shapes/shapes.js"
 import { type Version, versionOf } from "./versions.js"
 
-/** The modules that this migration answers for. */
+/** The modules that the Schema migration answers for. */
 export const OUR_MODULES =
   /^(Schema(AST|Compat|Getter|Issue|Parser|Transformation)?|ParseResult|JSONSchema|Arbitrary|Pretty|Brand|Either|Result)(\.|$)/
 
@@ -79,8 +79,10 @@ export const dialect: Dialect = {
 export interface Evidence {
   readonly v3: boolean
   readonly v4: boolean
-  /** It names Schema or one of its neighbours. */
+  /** It names something that the migration is about. */
   readonly isRelevant: boolean
+  /** Only code that the migration is not about speaks for a version. */
+  readonly isHearsay?: boolean
 }
 
 const METHODS: ReadonlyArray<readonly [string, Version]> = [
@@ -93,7 +95,7 @@ const METHODS: ReadonlyArray<readonly [string, Version]> = [
 ]
 
 /** Each library name that is reached through these imports, with the version that its use speaks for. */
-function usesThrough(
+export function usesThrough(
   imports: ReadonlyArray<Imported>
 ): Array<{ readonly api: string; readonly version: Version | undefined }> {
   const uses = []
@@ -121,8 +123,8 @@ export const evidenceOf = perModule((module): Evidence => {
     const members = (module.identifiers.get(name) ?? []).map(parentOf).filter(isMember)
     if (members.some((member) => callOf(member) && shapeOf(member.object))) ours.push(version)
   }
-  // The rest of Effect is migrated by hand, earlier or later, so it only speaks when Schema is silent.
-  const witnesses =
-    ours.includes("v3") || ours.includes("v4") ? ours : usesThrough(imports).map(({ version }) => version)
-  return { v3: witnesses.includes("v3"), v4: witnesses.includes("v4"), isRelevant: ours.length > 0 }
+  // The rest of Effect may move earlier or later, so it only speaks when Schema is silent.
+  const isHearsay = !ours.includes("v3") && !ours.includes("v4")
+  const witnesses = isHearsay ? usesThrough(imports).map(({ version }) => version) : ours
+  return { v3: witnesses.includes("v3"), v4: witnesses.includes("v4"), isRelevant: ours.length > 0, isHearsay }
 })

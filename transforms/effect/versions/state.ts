@@ -9,9 +9,11 @@ import {
   memo,
   mixedMark,
   type Mode,
+  type Module,
+  type RuleMigration,
   type Session
 } from "../../../src/kit/index.js"
-import { type Evidence, evidenceOf } from "./evidence.js"
+import type { Evidence } from "./evidence.js"
 
 const lowestMajorIn = memo((declared: string): number | undefined => {
   const range = declared.replace(/^npm:effect@/, "")
@@ -19,15 +21,19 @@ const lowestMajorIn = memo((declared: string): number | undefined => {
 })
 
 export class States {
+  /** The ledger ids of this migration. */
+  private readonly ids: ReadonlyArray<string>
   private readonly remembered = new Set<string>()
   private readonly packageVerdicts = new Map<string, boolean>()
 
   constructor(
     private readonly session: Session,
     private readonly graph: Graph,
-    /** The ledger ids of this migration. */
-    private readonly ids: ReadonlyArray<string>
-  ) {}
+    private readonly migration: Pick<RuleMigration, "id" | "transforms">,
+    private readonly evidenceOf: (module: Module) => Evidence
+  ) {
+    this.ids = [migration.id, ...migration.transforms.map(({ id }) => id)]
+  }
 
   /** The mode for transforms that have not run on the file yet. */
   modeOf(draft: Draft): Mode {
@@ -44,7 +50,7 @@ export class States {
     ) {
       draft.history = { ...draft.history, done: [] }
     }
-    if (draft.hasBeenThrough(...this.ids)) return draft.hasBeenThrough(mixedMark("v4")) ? "guess" : "run"
+    if (draft.hasBeenThrough(...this.ids)) return draft.hasBeenThrough(mixedMark(this.migration.id)) ? "guess" : "run"
     if (v3 || v4) return v3 ? (v4 ? "guess" : "run") : "off"
     if (this.isKnownOld(draft)) return "run"
     if (this.isPackageOld(draft)) return isRelevant && this.session.surroundings?.hasLostFiles ? "guess" : "run"
@@ -58,11 +64,14 @@ export class States {
   private readonly evidenceIn = memo((file: string): Evidence => {
     this.graph.trim()
     const module = this.graph.consult(file)
-    return module ? evidenceOf(module) : { v3: false, v4: false, isRelevant: false }
+    return module ? this.evidenceOf(module) : { v3: false, v4: false, isRelevant: false }
   })
 
-  private evidence({ file }: Draft): Evidence {
-    return this.evidenceIn(file)
+  private evidence(draft: Draft): Evidence {
+    const evidence = this.evidenceIn(draft.file)
+    // What another of our migrations wrote says nothing of this one.
+    const isOurs = evidence.isHearsay && draft.history.done.some(({ before, after }) => before !== after)
+    return isOurs ? { ...evidence, v4: false } : evidence
   }
 
   private isKnownOld(draft: Draft): boolean {

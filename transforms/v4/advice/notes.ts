@@ -7,9 +7,14 @@ const counted = (details: ReadonlyMap<string, number>): string =>
     .map(([name, count]) => `${name} (${count})`)
     .join(", ")
 
+function total(details: ReadonlyMap<string, number>): string {
+  const uses = [...details.values()].reduce((sum, count) => sum + count, 0)
+  return uses === 1 ? "1 use" : `${uses} uses`
+}
+
 export const notes: Readonly<Record<string, NoteText>> = {
   "rest-of-effect": (details) =>
-    `Only Schema and Either were migrated. These parts of Effect 3 are used too, and v4 lacks them: ${counted(details)}. Names that remain may take other arguments, as \`Struct.pick\` and \`Effect.catchTag\` do.`,
+    `Only Schema and Either were migrated. \`--all\` would also take on ${total(details)} of other names that v4 lacks, the names that changed their meaning, and the manifests: ${counted(details)}.`,
   "code-in-strings": (details) =>
     `Strings in these files look like Schema code, which no rule rewrites: ${counted(details)}. If they generate code, migrate them by hand.`,
   "error-text":
