@@ -3,6 +3,7 @@ import { dialect, evidenceOf } from "../effect/versions/evidence.js"
 import { States } from "../effect/versions/state.js"
 import { introduction, preambleFor, unchanged } from "./advice/manual.js"
 import { notes } from "./advice/notes.js"
+import { structureNotes } from "./advice/structure-notes.js"
 import { transforms } from "./transforms.js"
 
 const ID = "v4"
@@ -35,7 +36,7 @@ export const v4: RuleMigration = {
   transforms,
   dialect,
   survey,
-  notes,
+  notes: { ...notes, ...structureNotes },
   introduction,
   unchanged,
   setUpExample: (example) => ({ preamble: preambleFor(example) })
