@@ -33,7 +33,7 @@ import {
 } from "../../src/kit/index.js"
 import { askNature, isRunnerResult, type Nature, natureOf, resultNatureOf } from "../effect/values/nature.js"
 import { expectedOf, isUsedAs } from "../effect/values/positions.js"
-import { tagReadFor } from "./outcomes/tags.js"
+import { tagReadFor } from "../effect/values/tags.js"
 
 const SAME =
   "void try fromOption map liftPredicate merge getOrElse getOrNull getOrUndefined getOrThrowWith orElse flatMap andThen all flip gen Do bind bindTo let transposeOption transposeMapOption"

@@ -24,7 +24,7 @@ import {
   textOf
 } from "../../src/kit/index.js"
 import { askNature, natureOf } from "../effect/values/nature.js"
-import { tagReadFor } from "./outcomes/tags.js"
+import { tagReadFor } from "../effect/values/tags.js"
 
 const TAG = "ParseError"
 const DECLARES_TAG =

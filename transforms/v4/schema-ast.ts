@@ -22,7 +22,7 @@ import {
 import { helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
 import { plainKeyOf } from "./annotating/convert.js"
-import { tagReadFor } from "./outcomes/tags.js"
+import { tagReadFor } from "../effect/values/tags.js"
 
 export const walker: Advice = {
   api: "SchemaAST",

@@ -39,14 +39,22 @@ const ofEither: Readonly<Record<string, Signature>> = {
 }
 
 const ofEffect: Readonly<Record<string, Signature>> = {
-  [`map as asVoid mapError mapBoth orDie tapError option exit orElseFail orElseSucceed match matchCause runSync
-    runSyncExit runPromise runPromiseExit runFork runCallback`]: { subject: effect },
-  [`flatMap andThen tap orElse catch catchAll catchAllCause catchAllDefect catchCause catchDefect catchIf catchSome
-    catchSomeCause catchSomeDefect catchTag`]: { subject: effect, callback: effect },
-  "catchTags matchEffect matchCauseEffect": { subject: effect, handlers: effect },
-  "forEach suspend": { callback: effect },
+  [`map as asVoid mapError mapBoth orDie option exit orElseFail orElseSucceed match matchCause runSync
+    runSyncExit runPromise runPromiseExit runFork runCallback asSome cached cause delay ensuring eventually
+    filterOrDie filterOrDieMessage filterOrFail flatten flip forever fork forkDaemon forkScoped head ignore ignoreLogged
+    isFailure isSuccess merge onExit onInterrupt optionFromOptional orDieWith provide provideService race raceFirst
+    repeat repeatN retry sandbox scoped timed timeout timeoutFail timeoutFailCause timeoutOption timeoutTo tryMap
+    tryMapPromise uninterruptible interruptible unless when whenEffect withSpan annotateLogs bindTo zip zipLeft
+    zipRight zipWith catchSome catchSomeCause catchSomeDefect`]: { subject: effect },
+  [`flatMap andThen tap orElse catch catchAll catchAllCause catchAllDefect catchCause catchDefect catchIf catchTag tapError
+    tapErrorCause tapErrorTag tapDefect filterOrElse bind acquireRelease acquireUseRelease retryOrElse`]: {
+    subject: effect,
+    callback: effect
+  },
+  "catchTags matchEffect matchCauseEffect tapBoth if": { subject: effect, handlers: effect },
+  "forEach suspend partition validateAll validateFirst reduce": { callback: effect },
   "gen fn fnUntraced": { generator: effect },
-  all: { collection: effect }
+  "all allSuccesses firstSuccessOf raceAll": { collection: effect }
 }
 
 const rows = (module: string, members: Readonly<Record<string, Signature>>): Array<[string, Signature]> =>

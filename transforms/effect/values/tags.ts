@@ -1,7 +1,7 @@
 import { isCall, isMember, isNamed, keyOf, type Node, parentOf, unwrap } from "../../../src/kit/index.js"
 
 /** The other side of a comparison with `literal`: in `===`, a `switch`, `expect(x).toBe(...)` or an assertion. */
-function comparedWith(literal: Node): Node | undefined {
+export function comparedWith(literal: Node): Node | undefined {
   const holder = parentOf(literal)
   if (holder?.type === "BinaryExpression" && /^[!=]==?$/.test(holder.operator))
     return holder.left === literal ? holder.right : holder.left
