@@ -40,6 +40,8 @@ export interface Survey {
   modeOf(draft: Draft): Mode
   /** Whether the file has code that the migration is about, in any version. */
   concerns(draft: Draft): boolean
+  /** The release, or range of them, that the file is written for. Rules find it in `options.from`. */
+  releaseOf?(draft: Draft): string | undefined
   /** The file has been through some of the transforms, or all. */
   migrated?(draft: Draft, isComplete: boolean): void
 }

@@ -54,7 +54,8 @@ export function runSharedPass(migrations: ReadonlyArray<RuleMigration>, session:
     graph.trim()
     draft.attempt(() => {
       const parties = surveyed.map(([migration, survey]) => partyFor(session, draft, migration, survey))
-      rewrite(session, draft, graph.load(draft.file), { rulebook, parties, options: session.settings })
+      const from = session.settings.from ?? surveyed.map(([, survey]) => survey.releaseOf?.(draft)).find(Boolean)
+      rewrite(session, draft, graph.load(draft.file), { rulebook, parties, options: { ...session.settings, from } })
       for (const party of parties) party.record()
     })
   }

@@ -22,6 +22,11 @@ function survey(session: Session, graph: Graph): Survey | undefined {
   return {
     modeOf: (draft) => states.modeOf(draft),
     concerns: ({ file }) => evidenceOf(graph.load(file)).isRelevant,
+    releaseOf({ file }) {
+      const packages = session.surroundings?.packages
+      const installed = packages?.installedVersion(file, "effect")
+      return installed?.startsWith("3.") ? installed : packages?.declaredRange(file, "effect")
+    },
     migrated(draft, isComplete) {
       states.rememberBystanders(draft)
       for (const step of isComplete ? AFTER_ALL : AFTER_SOME) session.nextSteps.add(step)
