@@ -81,7 +81,7 @@ const withOwnOptions = shape("other", { isOpaque: true, isWrapped: true })
 
 function annotated(self: Shape, [annotations]: Args): Shape {
   if (optionIn(annotations, "decodingFallback")) return { ...opaque(self), admitsUndefined: true, isWrapped: true }
-  return optionIn(annotations, "parseOptions") ? withOwnOptions : self
+  return self
 }
 
 function optionalWith(self: Shape, [options]: Args): Shape {
@@ -180,6 +180,7 @@ export const operators: Table<Operator> = {
   element: operator(1, keyed("required")),
   mutable: operator(1, (self) => (/^(struct|array|tuple|record)$/.test(self.form) ? self : opaque(self))),
   ...each("overrideToFormatter overrideToEquivalence", operator(NEVER, same)),
+  ...each("ownMessage overrideMessage parseWith rejectNaN", operator(NEVER, same)),
   ...each("asSchema revealCodec", operator(1, opaque)),
   withParseOptions: operator(NEVER, () => withOwnOptions),
   catchDecoding: operator(NEVER, (self, [recover]) => ({
@@ -200,7 +201,7 @@ export const operators: Table<Operator> = {
     "brand fromBrand",
     operator(NEVER, (self) => ({ ...opaque(self), madeBy: "brand" as const }))
   ),
-  ...each("filter check", filterOperator),
+  ...each("filter check checkAlways", filterOperator),
   refine: operator(NEVER, (self) => opaque(checked(self))),
   ...each("transform transformOrFail", operator(3, into)),
   compose: operator(2, into),

@@ -33,6 +33,13 @@ const variadic: Form = ([first, ...rest]) => {
   return !first || rest.length > 0 || isSpread(first) || shapeOf(first) ? "v3" : undefined
 }
 const positional: Form = (args) => (args.length === 1 ? "v3" : "v4")
+/** v3's made a function, from a schema and perhaps options. v4's gives nothing, so its result is not kept. */
+const assertion: Form = ([schema, second]) => {
+  const holder = schema && parentOf(parentOf(schema) as Node)
+  if (!second) return "v3"
+  if (holder?.type === "ArrowFunctionExpression") return undefined
+  return holder?.type === "ExpressionStatement" ? "v4" : "v3"
+}
 const takesSchema: Form = ([first]) => (is(first, /^Object/) ? "v4" : first && shapeOf(first) ? "v3" : undefined)
 const takesThunk: Form = (args) => (args.some((arg) => is(arg, /Function/)) ? "v3" : undefined)
 
@@ -52,7 +59,7 @@ const forms: Readonly<Record<string, Form>> = {
   "Schema.Exit": positional,
   "Schema.fromBrand": ([first]) => (is(first, /^String/) ? "v4" : "v3"),
   "Schema.brand": (args) => (args.length > 1 ? "v3" : undefined),
-  "Schema.asserts": positional,
+  "Schema.asserts": assertion,
   "Schema.decode": takesSchema,
   "Schema.encode": takesSchema,
   "Schema.withConstructorDefault": takesThunk,

@@ -36,10 +36,6 @@ export const removedTypes: Readonly<Record<string, Advice>> = {
     message: "v4 does not define v3's wire formats.",
     fix: "Use `typeof TheSchema.Encoded` of the migrated schema."
   },
-  FilterIssue: {
-    message: "v4's filter issue is `{ path, issue }`.",
-    fix: "Return `{ path, issue: message }`, or pass the predicate to `SchemaCompat.makeFilter` with its own type."
-  },
   ParseJsonOptions: {
     message: "v4 does not name these options.",
     fix: "Write `Parameters<typeof Schema.fromJsonString>[1]`."
