@@ -1,0 +1,202 @@
+import {
+  calleeApiOf,
+  constantOf,
+  type Context,
+  defineTransform,
+  definitionOf,
+  importsApi,
+  isCall,
+  isClass,
+  isMember,
+  isNamed,
+  keyOf,
+  literalOf,
+  moduleOf,
+  type Node,
+  onSyntax,
+  type PlainRule,
+  parentOf,
+  type Rules,
+  table,
+  type Type,
+  unwrap,
+  type Use
+} from "../../src/kit/index.js"
+import { apiOfType, knownTypeOf } from "../effect/values/types.js"
+import { dualOf, pipeAround } from "./plain/duals.js"
+
+/** Whether v3 compared such values by reference. `undefined` if nothing shows. */
+type Verdict = boolean | undefined
+
+const anyOf = (verdicts: ReadonlyArray<Verdict>): Verdict =>
+  verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
+
+function isPlainType(type: Type, depth = 0): Verdict {
+  return anyOf(
+    type.members().map((member) => {
+      if (/^(any|unknown|parameter)$/.test(member.kind)) return undefined
+      if (member.kind !== "object")
+        return member.kind === "intersection" && member.parts().every(({ kind }) => kind === "object")
+          ? undefined
+          : false
+      if (apiOfType(member))
+        return depth < 2 && anyOf(member.typeArguments().map((each) => isPlainType(each, depth + 1)))
+      // Data's values and Schema's classes have plain types too. Most have a tag, and a Date went by its time.
+      return member.named()?.name === "Date" || member.signatures().length > 0
+        ? false
+        : member.has("_tag")
+          ? undefined
+          : true
+    })
+  )
+}
+
+const contentsOf = (node: Node): ReadonlyArray<Node | null> =>
+  node.type === "ObjectExpression" ? node.properties : node.type === "ArrayExpression" ? node.elements : [node]
+
+function isPlain(node: Node, type: () => Type | undefined = () => knownTypeOf(node)): Verdict {
+  const source = unwrap(definitionOf(node))
+  if (literalOf(source) !== undefined) return false
+  if (/^(Object|Array)Expression$/.test(source.type)) return true
+  const built = source.type === "NewExpression" ? definitionOf(source.callee) : undefined
+  const maker = calleeApiOf(isClass(built) ? (built.superClass ?? undefined) : source)
+  const isValue = /^(Data|Option)\./.test(maker ?? "") || (isClass(built) && !!built.superClass)
+  if (!isValue || !("arguments" in source)) return mapDefined(type(), isPlainType)
+  // One level down, v3 went by reference again.
+  const fields = maker?.startsWith("Option.") ? source.arguments : source.arguments.flatMap(contentsOf)
+  return anyOf(fields.map((field) => (field ? isPlain(field.type === "ObjectProperty" ? field.value : field) : false)))
+}
+
+const mapDefined = (type: Type | undefined, judge: (type: Type) => Verdict): Verdict => type && judge(type)
+
+/** The items of a collection, or with `isKeyed` the keys of its entries. */
+function holdsPlain(collection: Node, isKeyed: boolean): Verdict {
+  const source = constantOf(collection)
+  if (source.type === "ArrayExpression")
+    return anyOf(source.elements.map((item) => (item ? isPlainItem(item, isKeyed) : false)))
+  const item = knownTypeOf(collection)?.typeArguments()[0]
+  return mapDefined(isKeyed ? item?.typeArguments()[0] : item, isPlainType)
+}
+
+function isPlainItem(item: Node, isKeyed: boolean): Verdict {
+  if (item.type === "SpreadElement") return holdsPlain(item.argument, isKeyed)
+  if (!isKeyed) return isPlain(item)
+  const entry = unwrap(constantOf(item))
+  return entry.type === "ArrayExpression" && entry.elements[0]
+    ? isPlain(entry.elements[0])
+    : mapDefined(knownTypeOf(item)?.typeArguments()[0], isPlainType)
+}
+
+const byContent = {
+  message: "v4 compares plain objects and arrays by content, and these were compared by reference.",
+  fix: "If equal-looking values must stay apart, compare with `===`, use a `*With` function, or mark them with `Equal.byReferenceUnsafe`.",
+  api: "Equal.equals",
+  oncePerDeclaration: true
+}
+
+const comparing = (judge: (use: Use) => Verdict): PlainRule => ({
+  becomes: "The same, with a `review` finding where the code shows plain objects",
+  differs: byContent.message,
+  rewrite: (use) => {
+    const verdict = judge(use)
+    return verdict
+      ? void use.review(byContent)
+      : verdict === undefined
+        ? void use.note("compared-by-content")
+        : undefined
+  }
+})
+
+const ofArguments = comparing(({ args, isCalled }) =>
+  isCalled ? anyOf(args.map((arg) => isPlainItem(arg, false))) : undefined
+)
+const ofEntries = comparing(({ args }) => anyOf(args.map((arg) => isPlainItem(arg, true))))
+const ofValue = (arity: number): PlainRule =>
+  comparing((use) => {
+    const value = dualOf(use, arity)?.args[0]
+    return value && isPlain(value)
+  })
+const ofItems = (isKeyed: boolean): PlainRule =>
+  comparing(({ args, node }) => {
+    const { previous, pipe } = pipeAround(node) ?? {}
+    const collection = args[0] ?? previous
+    if (!collection) return undefined
+    const isStep =
+      !args[0] && pipe !== undefined && pipe.arguments.indexOf(collection as never) > (calleeApiOf(pipe) ? 0 : -1)
+    if (!isStep) return holdsPlain(collection, isKeyed)
+    return mapDefined(
+      knownTypeOf(collection)?.signatures()[0]?.result().typeArguments()[0],
+      isKeyed ? () => undefined : isPlainType
+    )
+  })
+
+const rows: Readonly<Record<string, Readonly<Record<string, PlainRule>>>> = {
+  Equal: { equals: ofArguments },
+  Option: { contains: ofValue(2) },
+  Array: { contains: ofValue(2), "dedupe dedupeAdjacent group union intersection difference": ofItems(false) },
+  Chunk: { contains: ofValue(2), "dedupe dedupeAdjacent union intersection": ofItems(false) },
+  Iterable: { contains: ofValue(2), "dedupeAdjacent group": ofItems(false) },
+  HashSet: { make: ofArguments, fromIterable: ofItems(false), "add has remove": ofValue(2) },
+  MutableHashSet: { make: ofArguments, fromIterable: ofItems(false), "add has remove": ofValue(2) },
+  HashMap: { make: ofEntries, fromIterable: ofItems(true), "get has remove": ofValue(2), "set modifyAt": ofValue(3) },
+  MutableHashMap: {
+    make: ofEntries,
+    fromIterable: ofItems(true),
+    "get has remove": ofValue(2),
+    "set modifyAt": ofValue(3)
+  }
+}
+
+const PRINTED_ANEW = /^(Option|Duration|Chunk|HashMap|HashSet|Either|Exit)(\.|$)/
+
+function reviewPrinted(values: ReadonlyArray<Node>, use: Context): undefined {
+  for (const value of values) {
+    const names = knownTypeOf(value)?.members().map(apiOfType) ?? [
+      calleeApiOf(definitionOf(value))?.replace(
+        /\.(?!some$|none$|make$|fromIterable$|millis$|seconds$|minutes$).*/,
+        "?"
+      )
+    ]
+    if (names.some((name) => PRINTED_ANEW.test(name ?? "")))
+      use.review(
+        {
+          message:
+            'This value prints differently in v4, such as "some(1)" for JSON or "2000 millis" for "Duration(2s)".',
+          fix: "If the text is stored or compared, use `JSON.stringify` or `Duration.format`."
+        },
+        value
+      )
+  }
+}
+
+export default defineTransform({
+  id: "equality",
+  kind: "manual",
+  summary: "Reports comparisons of plain objects, which now go by content, and values that print differently",
+  rules: {
+    ...(Object.assign(
+      {},
+      ...Object.entries(rows).map(([module, own]) => table(module, own, (rule) => rule))
+    ) as Rules<PlainRule>),
+    "Inspectable.toStringUnknown": {
+      becomes: "The same, and a note",
+      rewrite: (use) => void use.note("printing")
+    }
+  },
+  syntax: [
+    onSyntax(["TemplateLiteral", "CallExpression"], {
+      api: "printed value",
+      becomes: "A `review` finding where an Option, Duration or collection is turned into text",
+      when: (node) =>
+        (isCall(node)
+          ? isNamed(node.callee, "String") || keyOf(node.callee) === "toString"
+          : node.expressions.length > 0 && parentOf(node)?.type !== "TaggedTemplateExpression") &&
+        importsApi(moduleOf(node), PRINTED_ANEW),
+      rewrite: (node, use) =>
+        reviewPrinted(
+          isCall(node) ? (isMember(node.callee) ? [node.callee.object] : node.arguments) : node.expressions,
+          use
+        )
+    })
+  ]
+})
