@@ -44,5 +44,4 @@ export const updated = [
 
 const set = HashSet.make(1, 2)
 export const sets = [[...HashSet.difference(set, HashSet.fromIterable([1]))], [...HashSet.union(set, set)], [...set.pipe(HashSet.intersection(HashSet.fromIterable(new Set([2]))))]]
-export const indexed = Chunk.toReadonlyArray(Chunk.make(5, 6)).some((_, index) => index === 1)
 export const rest = [...Chunk.make(1, 2).pipe((self) => Chunk.difference(Chunk.make(2, 3), self))]

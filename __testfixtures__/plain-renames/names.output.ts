@@ -11,6 +11,7 @@ export const lookup = Record.modify({ a: 1 }, "a", (n) => n + 1)
 export const same = Struct.makeEquivalence({ id: Equivalence.Number })({ id: 1 }, { id: 1 })
 export const entries = Record.toEntries({ a: 1, b: "c" })
 export const decimal = BigDecimal.format(BigDecimal.fromNumberUnsafe(1.5))
-export const encoded = [Base64Url.encode("?>?"), Hex.decodeString("6869"), Base64.decode("*")]
+export const encoded = [Base64Url.encode("?>?"), Hex.decodeString("6869"), Base64.decode("aGk=")]
+export const isBad = Result.match(Base64.decode("*"), { onFailure: (error) => error._tag === "EncodingError", onSuccess: () => false })
 export const secret: string = Redacted.value(Redacted.make("hush"))
 export const matched = Match.value<1 | 2>(1).pipe(Match.when(2, () => "two"), Match.result)

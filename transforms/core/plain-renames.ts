@@ -15,7 +15,12 @@ export default defineTransform({
       becomes: '`"EncodingError"`, as a tag and as a key of `catchTags`',
       keys: ["DecodeException"],
       when: (node) => importsLibrary(moduleOf(node)),
-      rewrite: (node) => (node.type === "StringLiteral" ? quoted("EncodingError") : node.shorthand ? undefined : patch(node, [[node.key, "EncodingError"]]))
+      rewrite: (node) =>
+        node.type === "StringLiteral"
+          ? quoted("EncodingError")
+          : node.shorthand
+            ? undefined
+            : patch(node, [[node.key, "EncodingError"]])
     })
   ]
 })

@@ -93,8 +93,7 @@ export const expanded = ({ arity, repeats, readsMember, build, ...docs }: Expans
     // Only as an argument, or called at once, does an arrow function learn the type of its parameter.
     if (!dual || !(dual.self || isCall(parentOf(use.node)))) return outOfSight(use, docs.becomes)
     const { self, args } = dual
-    if (self && (!repeats || isRepeatable(self)))
-      return build(readsMember ? receiver(self) : hole(self), ...args)
+    if (self && (!repeats || isRepeatable(self))) return build(readsMember ? receiver(self) : hole(self), ...args)
     const name = freeName(use.node, "self")
     const arrow = code`(${name}) => ${build(name, ...args)}`
     return self ? code`(${arrow})(${self})` : callOf(use.node) ? code`(${arrow})` : arrow

@@ -17,11 +17,11 @@ const byModule = {
     min multiply multiplyAll sign sqrt subtract sum sumAll toNumber`,
   Boolean: "Equivalence Order and eqv every implies isBoolean match nand nor not or some xor",
   Chunk: `:Chunk :Chunk.AndNonEmpty :Chunk.Flatten :Chunk.Infer :Chunk.OrNonEmpty :Chunk.With :ChunkTypeLambda
-    :NonEmptyChunk append appendAll chunksOf compact containsWith drop dropRight dropWhile empty filter findFirst
-    findFirstIndex findLast findLastIndex flatMap flatten forEach fromIterable get head headNonEmpty isChunk isEmpty
-    isNonEmpty join last lastNonEmpty make makeBy map mapAccum of prepend prependAll range reduce reduceRight remove
-    reverse size sort sortWith split splitAt splitNonEmptyAt splitWhere tail tailNonEmpty take takeRight takeWhile
-    toArray toReadonlyArray unzip zip zipWith`,
+    :NonEmptyChunk append appendAll chunksOf compact containsWith drop dropRight dropWhile empty every filter
+    findFirst findFirstIndex findLast findLastIndex flatMap flatten forEach fromIterable get head headNonEmpty
+    isChunk isEmpty isNonEmpty join last lastNonEmpty make makeBy map mapAccum of prepend prependAll range reduce
+    reduceRight remove reverse size some sort sortWith split splitAt splitNonEmptyAt splitWhere tail tailNonEmpty
+    take takeRight takeWhile toArray toReadonlyArray unzip zip zipWith`,
   Data: `:TaggedEnum :TaggedEnum.Args :TaggedEnum.Constructor :TaggedEnum.GenericMatchers :TaggedEnum.Kind
     :TaggedEnum.Value :TaggedEnum.WithGenerics Class Error TaggedClass TaggedError taggedEnum`,
   DateTime: `:CurrentTimeZone :DateTime :DateTime.Input :DateTime.Parts :DateTime.PartsForMath
@@ -112,7 +112,7 @@ const byModule = {
   Tuple: "appendElement isTupleOf isTupleOfAtLeast make",
   Types: `:Concurrency :Contravariant :Contravariant.Type :Covariant :Covariant.Type :DeepMutable :Equals :EqualsWith
     :ExcludeTag :ExtractTag :Has :Invariant :Invariant.Type :MergeLeft :MergeRight :Mutable :NoExcessProperties
-    :NoInfer :NotFunction :Simplify :Tags :TupleOf :TupleOfAtLeast :UnionToIntersection :VoidIfEmpty`,
+    :NoInfer :NotFunction :Simplify :Tags :TupleOf :TupleOfAtLeast :UnionToIntersection :VoidIfEmpty`
 }
 
 export const unchanged: ReadonlyArray<string> = Object.entries(byModule).flatMap(([module, names]) =>
