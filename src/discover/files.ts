@@ -22,6 +22,8 @@ export interface Discovery {
   readonly named: ReadonlySet<string>
   readonly foreign: ReadonlyArray<string>
   readonly unreadable: ReadonlyMap<string, string>
+  /** How any file stands to the paths that were given. */
+  readonly scopeOf: (file: string) => "within" | "beyond" | "ignored"
 }
 
 const notFound = (given: string, cwd: string): Refusal =>
@@ -95,5 +97,13 @@ export function discoverFiles(
     for (const [folder, cause] of walk.unreadable) unreadable.set(folder, cause)
   }
   const isNamed = (each: string): boolean => targets.some(({ given }) => isWithin(each, path.resolve(cwd, given)))
-  return { files: [...files].sort(), named, foreign: [...foreign].filter((each) => !isNamed(each)).sort(), unreadable }
+  const isCovered = (file: string): boolean =>
+    targets.some(({ start, pattern }) => pattern === undefined && isWithin(start, file))
+  return {
+    files: [...files].sort(),
+    named,
+    foreign: [...foreign].filter((each) => !isNamed(each)).sort(),
+    unreadable,
+    scopeOf: (file) => (foldersUp(file).some(isIgnored) ? "ignored" : isCovered(file) ? "within" : "beyond")
+  }
 }

@@ -3,7 +3,16 @@ import path from "node:path"
 import type { TsConfigResult } from "get-tsconfig"
 import { memo } from "../support/memo.js"
 import { isSource } from "../parse/kinds.js"
-import { type Manifest, rangeIn, rangeInCatalog, readManifest } from "./manifest.js"
+import {
+  denoManifest,
+  isManifest,
+  type Manifest,
+  type OnFault,
+  plainRange,
+  rangeIn,
+  rangeInCatalog,
+  readManifest
+} from "./manifest.js"
 import { foldersUp } from "./paths.js"
 import { Tsconfigs } from "./tsconfig.js"
 import type { Tree } from "./tree.js"
@@ -16,7 +25,8 @@ export interface Package {
 export class Packages {
   /** The settings files that could not be read in full, and why. */
   readonly faults = new Map<string, string>()
-  private readonly tsconfigs = new Tsconfigs((file, cause) => this.faults.set(file, cause))
+  private readonly onFault: OnFault = (file, cause) => this.faults.set(file, cause)
+  private readonly tsconfigs = new Tsconfigs(this.onFault)
   private byName: Map<string | undefined, Package> | undefined
 
   constructor(private readonly tree: Tree) {}
@@ -30,7 +40,18 @@ export class Packages {
     return this.tree.filesIn(this.root).filter(isSource)
   }
 
-  private readonly manifestIn = memo(readManifest)
+  /** The files of the project that state versions, those nearer the top first. */
+  manifestFiles(): Array<string> {
+    return this.tree.filesIn(this.root).filter(isManifest)
+  }
+
+  private readonly manifestIn = memo((folder: string): Manifest | Error | undefined => {
+    const [own, deno] = [readManifest(folder), denoManifest(folder, this.onFault)]
+    if (!deno || own instanceof Error) return own
+    return own
+      ? { ...deno, ...own, dependencies: { ...deno.dependencies, ...own.dependencies } }
+      : { ...deno, type: "module" }
+  })
 
   private readonly above: (folder: string) => ReadonlyArray<Package> = memo((folder) => {
     const outer = folder === path.dirname(folder) ? [] : this.above(path.dirname(folder))
@@ -53,9 +74,7 @@ export class Packages {
   /** A package of this project. Of two with one name, the one nearer the top. */
   named(name: string): Package | undefined {
     this.byName ??= new Map(
-      this.tree
-        .filesIn(this.root)
-        .filter((file) => path.basename(file) === "package.json")
+      this.manifestFiles()
         .sort((a, b) => b.length - a.length)
         .flatMap((file) => {
           const folder = path.dirname(file)
@@ -73,13 +92,15 @@ export class Packages {
         .map(({ manifest }) => rangeIn(manifest, dependency))
         .find((each) => each !== undefined)
       const catalog = /^catalog:(.*)/.exec(range ?? "")?.[1]
-      return catalog === undefined ? range : rangeInCatalog(nearest.folder, catalog || "default", dependency)
+      if (catalog === undefined) return range
+      return rangeInCatalog(nearest.folder, catalog || "default", dependency, this.onFault) ?? range
     })
   )
 
-  /** The range that the nearest package.json asks for. */
+  /** The range that the nearest manifest asks for. A `catalog:` that cannot be looked up stays as it is. */
   declaredRange(file: string, dependency: string): string | undefined {
-    return this.rangesOf(dependency)(this.around(file)[0])
+    const range = this.rangesOf(dependency)(this.around(file)[0])
+    return range && plainRange(range)
   }
 
   installed(file: string, dependency: string): Manifest | undefined {

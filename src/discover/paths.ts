@@ -17,7 +17,7 @@ export const isInstalled = (file: string): boolean => file.split(/[\\/]/).includ
 
 /** `npm:@a/b@1/c` is the subpath `c` of the package `@a/b`. */
 export function splitSpecifier(specifier: string): { readonly name: string; readonly subpath: string } {
-  const [, name = "", subpath = ""] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]+)?\/?(.*)$/.exec(specifier) ?? []
+  const [, name = "", subpath = ""] = /^(?:npm:\/?)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]+)?\/?(.*)$/.exec(specifier) ?? []
   return { name, subpath }
 }
 

@@ -1,7 +1,7 @@
 // The top of a project: where its ledger lives, and as far as a run looks around.
 import fs from "node:fs"
 import path from "node:path"
-import { soundManifest } from "./manifest.js"
+import { denoConfigIn, soundManifest } from "./manifest.js"
 import { foldersUp } from "./paths.js"
 
 export const LEDGER_NAME = ".schema-codemod.json"
@@ -17,10 +17,10 @@ export const isSettledRoot = (folder: string): boolean => holds(folder, LEDGER_N
 const isWorkspace = (folder: string): boolean =>
   holds(folder, "pnpm-workspace.yaml") || soundManifest(folder)?.workspaces !== undefined
 
+const isPackage = (folder: string): boolean => holds(folder, "package.json") || denoConfigIn(folder) !== undefined
+
 /** `undefined` for loose files. */
 export function findRoot(start: string): string | undefined {
   const folders = foldersUp(start)
-  return (
-    folders.find(isSettledRoot) ?? folders.find(isWorkspace) ?? folders.find((folder) => holds(folder, "package.json"))
-  )
+  return folders.find(isSettledRoot) ?? folders.find(isWorkspace) ?? folders.find(isPackage)
 }

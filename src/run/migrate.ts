@@ -20,10 +20,11 @@ function notesFor(migrations: ReadonlyArray<Migration>, requests: ReadonlyArray<
 
 export async function runMigrations(
   suite: Suite,
-  start: Omit<SessionStart, "library">,
+  start: SessionStart,
   runPass: (migrations: ReadonlyArray<RuleMigration>, session: Session) => void | Promise<void> = runSharedPass
 ): Promise<Session & { readonly notes: Array<Note> }> {
-  const session = createSession({ ...start, library: suite.library })
+  const session = createSession(suite, start)
+  for (const { announce } of suite.migrations) announce?.(session)
   const selected = suite.migrations.filter(({ transforms }) => transforms.some(({ id }) => session.selected.has(id)))
   const waiting: Array<RuleMigration> = []
   for (const [index, migration] of selected.entries()) {
@@ -34,5 +35,6 @@ export async function runMigrations(
   }
   const graph = snapshot(session)
   for (const draft of session.drafts) draft.attempt(() => settleTodos(suite, draft, graph, session.settings.todos))
+  for (const { conclude } of suite.migrations) conclude?.(session)
   return { ...session, notes: notesFor(suite.migrations, session.noteRequests) }
 }

@@ -1,12 +1,15 @@
-// A migration as a value, and the suite of them that a runner is handed.
+// A migration as a value, the suite of them that a runner is handed, and what they share in one run.
+import type { Discovery } from "../discover/files.js"
+import type { PackageManager } from "../discover/manager.js"
+import type { Packages } from "../discover/packages.js"
 import type { Catalog } from "../helpers/catalog.js"
 import type { Graph } from "../resolve/graph.js"
 import type { Library } from "../resolve/library.js"
-import type { Mode } from "../rules/gate.js"
+import type { GraphHost } from "../resolve/module.js"
+import type { Mode, NoteRequest } from "../rules/gate.js"
 import type { Dialect, Transform } from "../rules/transform.js"
 import type { Draft } from "./draft.js"
-import type { SourceOptions } from "./options.js"
-import type { Session } from "./session.js"
+import type { Settings, SourceOptions } from "./options.js"
 
 /** A note's text, given how often each detail came up. */
 export type NoteText = string | ((details: ReadonlyMap<string, number>) => string)
@@ -23,6 +26,9 @@ interface Described {
   /** It runs only when `--only` names it, and then on every file, whatever that imports. */
   readonly isOptIn?: boolean
   readonly notes: Readonly<Record<string, NoteText>>
+  /** What it has to say of the project before any migration starts, and after the last. Both are called even if it is not selected. */
+  readonly announce?: (session: Session) => void
+  readonly conclude?: (session: Session) => void
   /** For the docs: what must stand above a rule's example, and the options to migrate it with. */
   readonly setUpExample?: (
     example: string,
@@ -66,4 +72,48 @@ export interface Suite {
   /** In running order. */
   readonly migrations: ReadonlyArray<Migration>
   readonly helpers: () => Catalog
+}
+
+/** The project around the files. There is none when a lone string is migrated. */
+export interface Surroundings {
+  readonly packages: Packages
+  readonly hostFor: (
+    texts: ReadonlyMap<string, string>
+  ) => Pick<GraphHost, "locate" | "read" | "passedOver" | "checker">
+  /** The package's source files that are not part of the run, read on demand. */
+  readonly bystandersOf: (packageFolder: string) => ReadonlyArray<Draft>
+  readonly hasLostFiles: boolean
+}
+
+/** The files beside the sources, such as package.json. Only a run on a whole project can change them. */
+export interface SettingsFiles extends Pick<Discovery, "scopeOf"> {
+  /** The file joins the run once something is done to its draft. */
+  readonly open: (file: string) => Draft
+  /** As the report names a file. */
+  readonly nameOf: (file: string) => string
+}
+
+export interface Session {
+  readonly library: Library
+  /** All of the suite's, selected or not. */
+  readonly migrations: ReadonlyArray<Migration>
+  readonly packageManager: PackageManager
+  readonly settingsFiles?: SettingsFiles | undefined
+  /** Tells the user something at once. */
+  readonly log?: ((line: string) => void) | undefined
+  readonly settings: Settings
+  readonly drafts: ReadonlyArray<Draft>
+  /** The drafts that this thread works on, if not all. */
+  readonly share?: ReadonlyArray<Draft> | undefined
+  readonly onProgress?: ((done: number, total: number) => void) | undefined
+  /** Ids of the transforms to run. */
+  readonly selected: ReadonlySet<string>
+  readonly surroundings: Surroundings | undefined
+  /** How `file` imports the generated helper module. */
+  readonly helperSpecifier: (file: string) => string
+  /** Whole files that a migration adds to the project, by absolute path. */
+  readonly created: Map<string, string>
+  readonly noteRequests: Array<NoteRequest>
+  /** What the user must do after the run, such as change a dependency. */
+  readonly nextSteps: Set<string>
 }

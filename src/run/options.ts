@@ -1,5 +1,12 @@
+import type { RuleOptions } from "../rules/transform.js"
 import { Refusal } from "../support/refusal.js"
-import type { Settings } from "./session.js"
+
+export interface Settings extends RuleOptions {
+  readonly to: 3 | 4
+  readonly schemaModules: ReadonlyArray<string>
+  readonly brands: ReadonlyArray<string> | undefined
+  readonly todos: boolean
+}
 
 /** The options of the command line that apply to a lone string too. */
 export interface SourceOptions {

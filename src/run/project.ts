@@ -1,6 +1,7 @@
 // A whole run: discover, migrate in memory, then write.
 import fs from "node:fs"
 import { discoverFiles, targetOf } from "../discover/files.js"
+import { packageManagerOf } from "../discover/manager.js"
 import { relativePath } from "../discover/paths.js"
 import { isAsGenerated } from "../helpers/catalog.js"
 import { HelperModules } from "../helpers/modules.js"
@@ -12,12 +13,13 @@ import { Refusal } from "../support/refusal.js"
 import { type Change, isReadOnly } from "../write/change.js"
 import { commit } from "../write/commit.js"
 import { uncommitted } from "../write/uncommitted.js"
+import type { Draft } from "./draft.js"
 import { listed, takeIn } from "./intake.js"
 import { runMigrations } from "./migrate.js"
 import type { Suite } from "./migration.js"
 import { type ProjectOptions, settingsOf } from "./options.js"
 import { buildReport } from "./report.js"
-import { changeOf, giveUpOn, isOwnWork, recordOf, rememberFailures, undoOf } from "./results.js"
+import { changeOf, giveUpOn, isOwnWork, isTouched, recordOf, rememberFailures, undoOf } from "./results.js"
 import { selectTransforms } from "./select.js"
 import type { SessionStart } from "./session.js"
 import { shareOut } from "./share-out.js"
@@ -98,13 +100,25 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
 
   const helpers = new HelperModules(workspace, runner.helpers)
   const partsByFile = new Map([...run].map(([file, { parts }]) => [file, parts]))
-  const start: Omit<SessionStart, "library"> = {
+  const besideSources = new Map<string, Opened>()
+  function open(file: string): Draft {
+    const opened = besideSources.get(file) ?? workspace.open(file, recipe)
+    besideSources.set(file, opened)
+    return opened.draft
+  }
+  const start: SessionStart = {
     settings,
     selected,
     drafts: [...partsByFile.values()].flat(),
     helperSpecifier: (file) => helpers.specifierFor(file),
     surroundings: workspace.surroundingsOf(partsByFile, passedOver),
-    onProgress: options.onProgress
+    settingsFiles: { open, scopeOf: found.scopeOf, nameOf: (file) => relativePath(cwd, file) },
+    packageManager: await packageManagerOf(
+      workspace.packages.of(found.files[0] ?? cwd).folder,
+      workspace.packages.root
+    ),
+    onProgress: options.onProgress,
+    log: options.log
   }
   const session = await runMigrations(runner, start, (migrations, current) =>
     shareOut(migrations, current, workspace, { cwd, targets, passedOver }, runner.workerEntry, options.jobs)
@@ -112,6 +126,8 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
   for (const { fold } of [...run.values(), ...workspace.bystanders.values()]) fold()
   const notes = [...session.notes, ...settle()]
   if (!isOptIn) rememberFailures([...run.values()], workspace.packages)
+  // They are written last, so that a killed run leaves no package ahead of its files.
+  for (const [file, opened] of besideSources) if (isTouched(opened)) run.set(file, opened)
 
   const drafts = [...run.values()].map(({ draft }) => draft)
   const onFailure = (file: string, cause: string): void => giveUpOn(run.get(file) as Opened, cause)

@@ -12,6 +12,9 @@ const resultOf = ({ draft, onDisk }: Opened): string => storable(draft.text, onD
 const hasNews = ({ ran, original, text }: Draft): boolean => ran.size > 0 || original !== text
 const earlierRuns = ({ history }: Draft): Array<Run> => history.done.filter(({ ran }) => ran.length > 0)
 
+export const isTouched = ({ draft }: Opened): boolean =>
+  hasNews(draft) || draft.error !== undefined || draft.observations.length + draft.marks.length > 0
+
 export function changeOf(opened: Opened): Change | undefined {
   const { draft, onDisk } = opened
   const after = resultOf(opened)

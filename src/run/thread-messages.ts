@@ -3,7 +3,7 @@ import type { Target } from "../discover/files.js"
 import type { History } from "../ledger/ledger.js"
 import type { NoteRequest, Observation } from "../rules/gate.js"
 import type { Draft } from "./draft.js"
-import type { Settings } from "./session.js"
+import type { Settings } from "./options.js"
 
 export type PackedDraft = Pick<
   Draft,

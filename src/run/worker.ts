@@ -19,8 +19,7 @@ export function serve(suite: Suite): void {
   const workspace = new Workspace(suite.library, cwd, targets, settings.schemaModules)
   const helpers = new HelperModules(workspace, suite.helpers)
   const run = groupBy(drafts, ({ file }) => hostOf(file))
-  const session = createSession({
-    library: suite.library,
+  const session = createSession(suite, {
     settings,
     drafts,
     selected,

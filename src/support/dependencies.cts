@@ -9,6 +9,11 @@ export = {
   // An `import` would have Node scan all of its source for exports first.
   babel: once((): typeof import("@babel/parser") => require("@babel/parser")),
   cliProgress: once((): typeof import("cli-progress") => require("cli-progress")),
+  jsonc: once((): typeof import("jsonc-parser") => require("jsonc-parser")),
+  packageManagerDetector: once(
+    (): typeof import("package-manager-detector/detect", { with: { "resolution-mode": "import" } }) =>
+      require("package-manager-detector/detect")
+  ),
   tsMorph: once((): typeof import("ts-morph") => require("ts-morph")),
   typescript: once((): typeof import("typescript/sync", { with: { "resolution-mode": "import" } }) =>
     require("typescript/sync")

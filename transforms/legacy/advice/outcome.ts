@@ -17,17 +17,18 @@ export function noteLeftBehind({ noteRequests }: Session, drafts: ReadonlyArray<
 }
 
 export function reportOutcome(session: Session, graph: Graph, moved: ReadonlyArray<readonly [Draft, Span]>): void {
-  const { drafts, nextSteps, noteRequests, selected, settings, surroundings } = session
+  const { drafts, nextSteps, noteRequests, packageManager, selected, settings, surroundings } = session
   for (const [id, until] of Object.entries(RUNTIME_NOTES))
     if (moved.some(([, { newest }]) => semver.lt(newest, until))) noteRequests.push({ id, detail: undefined })
 
   const isDeclared = (name: string): boolean =>
     moved.some(([{ file }]) => surroundings?.packages.declaredRange(file, name) !== undefined)
   const old = [OLD_PACKAGE, ...["@effect/data", "@effect/io"].filter(isDeclared)]
-  nextSteps.add(`Remove what effect replaces (\`npm uninstall ${old.join(" ")}\`).`)
+  if (settings.to < 4 || !selected.has("manifests"))
+    nextSteps.add(`Remove what effect replaces (\`${packageManager.remove(...old)}\`).`)
   if (settings.to < 4 || [...selected].every((id) => id.startsWith("legacy-")))
     nextSteps.add(
-      "Install the newest effect 3 (`npm install effect@3`), with the matching releases of your @effect/* packages."
+      `Install the newest effect 3 (\`${packageManager.add("effect@3")}\`), and the newest 0.x release of each @effect/* package that you use.`
     )
 
   const modules = drafts.flatMap(({ file }) => graph.consult(file) ?? [])
