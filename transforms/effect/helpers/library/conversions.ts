@@ -82,6 +82,10 @@ export const TemplateLiteralParser = <const Parts extends Schema.TemplateLiteral
     (values) => values.join("")
   )
   return Schema.make<
-    Schema.Codec<Schema.TemplateLiteralParser<Parts>["Type"], Schema.TemplateLiteralParser<Parts>["Encoded"]>
+    Reshaped<
+      Schema.TemplateLiteralParser<Parts>,
+      Schema.TemplateLiteralParser<Parts>["Type"],
+      Schema.TemplateLiteralParser<Parts>["Encoded"]
+    >
   >(ast)
 }

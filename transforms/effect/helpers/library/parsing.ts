@@ -1,6 +1,11 @@
-import { Effect, Option, Schema, type SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
+import { type Brand, Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
 import type { Reshaped } from "./reshaping"
-import { PropertyKeyFromTagged } from "./scalars"
+
+/** What a v3 filter returns for a fault in a part of its input. */
+export interface FilterIssue {
+  readonly path: ReadonlyArray<PropertyKey>
+  readonly message: string
+}
 
 export type Verdict =
   | undefined
@@ -28,12 +33,14 @@ export const makeFilter = <T>(
   abort?: boolean
 ) => Schema.makeFilter((input: T) => toFilterIssues(predicate(input)), annotations, abort)
 
-/** `SchemaGetter.checkEffect` for an effect that gives what v3 filters did. Only the first failure is kept. */
+/** `SchemaGetter.checkEffect` for an effect that gives what v3 filters did. */
 export const checkEffect = <T, R = never>(
   check: (input: T, options: SchemaAST.ParseOptions) => Effect.Effect<Verdict | ReadonlyArray<Verdict>, never, R>
 ) =>
   SchemaGetter.checkEffect((input: T, options) =>
-    Effect.map(check(input, options), (output) => toFilterIssues(output)[0])
+    Effect.map(check(input, options), (output) =>
+      Schema.makeFilter(() => toFilterIssues(output)).run(input, SchemaAST.unknown, options)
+    )
   )
 
 /** A check whose message is worked out when it fails. v4's `message` annotation is fixed text. */
@@ -46,7 +53,11 @@ export const withMessage = <T>(check: SchemaAST.Filter<T>, message: (issue: { re
 
 export type Parser<Params extends ReadonlyArray<Schema.Constraint>, Result> = (
   ...params: { readonly [K in keyof Params]: Schema.Codec<Params[K]["Type"], Params[K]["Encoded"]> }
-) => (input: unknown, options: SchemaAST.ParseOptions) => Effect.Effect<Result, SchemaIssue.Issue>
+) => (
+  input: unknown,
+  options: SchemaAST.ParseOptions,
+  ast: SchemaAST.Declaration
+) => Effect.Effect<Result, SchemaIssue.Issue>
 
 /** A container of other schemas with a parser for each direction. `Schema.declareConstructor` takes one for both. */
 export const declare = <const Params extends ReadonlyArray<Schema.Constraint>, Type, Encoded>(
@@ -54,20 +65,26 @@ export const declare = <const Params extends ReadonlyArray<Schema.Constraint>, T
   parsers: { readonly decode: Parser<Params, Type>; readonly encode: Parser<Params, Encoded> },
   annotations?: Schema.Annotations.Declaration<Type, ReadonlyArray<Schema.Constraint>>
 ) => {
-  const apply = <Result>(
-    parser: Parser<Params, Result>,
-    schemas: ReadonlyArray<Schema.Constraint>
-  ): ReturnType<typeof parser> => Reflect.apply(parser, undefined, schemas)
-  const decoded = Schema.declareConstructor<Type, unknown>()(
-    params.map((param) => Schema.toType(param)),
-    (schemas) => (input, _, options) => apply(parsers.decode, schemas)(input, options),
-    annotations
-  )
-  const { ast } = Schema.Unknown.pipe(
-    Schema.decodeTo(decoded, {
-      decode: SchemaGetter.transformEffect(apply(parsers.decode, params)),
-      encode: SchemaGetter.transformEffect(apply(parsers.encode, params))
-    })
+  const running =
+    (parser: Parser<Params, unknown>, side: (ast: SchemaAST.AST) => SchemaAST.AST): SchemaAST.Declaration["run"] =>
+    (asts) => {
+      const parse: ReturnType<typeof parser> = Reflect.apply(
+        parser,
+        undefined,
+        asts.map((ast) => Schema.make(side(ast)))
+      )
+      return (input, self, options) => parse(input, options, self)
+    }
+  const ast = new SchemaAST.Declaration(
+    params.map((param) => param.ast),
+    running(parsers.decode, (param) => param),
+    annotations,
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+    // To encode, v4 hands over the parameters flipped.
+    running(parsers.encode, SchemaAST.flip)
   )
   return Schema.make<Reshaped<Params[number], Type, Encoded>>(ast)
 }
@@ -89,61 +106,29 @@ export const is = <S extends Schema.Constraint>(schema: S, options: SchemaAST.Pa
   return (input: unknown): input is S["Type"] => Option.isSome(decode(input))
 }
 
+/** `Schema.is` for a guard that is given parse options when it is called. */
+export const guard = <S extends Schema.Constraint>(schema: S, options?: SchemaAST.ParseOptions) => {
+  const decode = Schema.decodeUnknownOption(Schema.toType(schema), options)
+  return (input: unknown, override?: SchemaAST.ParseOptions | number): input is S["Type"] =>
+    Option.isSome(decode(input, typeof override === "number" ? undefined : override))
+}
+
 /** An assertion function for one schema. It throws a SchemaError. */
 export const asserts = <S extends Schema.Constraint>(
   schema: S,
   options?: SchemaAST.ParseOptions
-): ((input: unknown) => asserts input is S["Type"]) => {
+): ((input: unknown, options?: SchemaAST.ParseOptions) => asserts input is S["Type"]) => {
   const decode = Schema.decodeUnknownSync(Schema.toType(schema), options)
-  return (input) => void decode(input)
+  return (input, override) => void decode(input, override)
 }
 
-export interface ListedIssue {
-  readonly _tag:
-    "Pointer" | "Unexpected" | "Missing" | "Composite" | "Refinement" | "Transformation" | "Type" | "Forbidden"
-  readonly path: ReadonlyArray<PropertyKey>
-  readonly message: string
-}
-
-/** Each issue of an error, with its path and the nearest of v3's tags. */
-export const listIssues = (failure: Schema.SchemaError | SchemaIssue.Issue): Array<ListedIssue> => {
-  const visit = (
-    issue: SchemaIssue.Issue,
-    path: ReadonlyArray<PropertyKey>,
-    outer: ListedIssue["_tag"]
-  ): Array<ListedIssue> => {
-    if (issue._tag === "Pointer") return visit(issue.issue, [...path, ...issue.path], "Type")
-    if (issue._tag === "Encoding")
-      return visit(issue.issue, path, issue.issue._tag === "InvalidValue" ? "Transformation" : outer)
-    if (issue._tag === "Composite" || (issue._tag === "AnyOf" && issue.issues.length > 0))
-      return issue.issues.flatMap((inner) => visit(inner, path, outer))
-    const tags: Partial<Record<string, ListedIssue["_tag"]>> = {
-      MissingKey: "Missing",
-      UnexpectedKey: "Unexpected",
-      Filter: "Refinement",
-      Forbidden: "Forbidden"
-    }
-    return SchemaIssue.makeFormatterStandardSchemaV1()(issue).issues.map(({ path: rest = [], message }) => ({
-      _tag: tags[issue._tag] ?? outer,
-      path: [...path, ...rest.map((step) => (typeof step === "object" ? step.key : step))],
-      message
-    }))
+/** `Schema.fromBrand` for a constructor whose brands are several, or are not named where it is used. */
+export const fromBrands =
+  <Branded extends Brand.Brand<any>>(constructor: Brand.Constructor<Branded>) =>
+  <S extends Schema.Top>(schema: S) => {
+    const check = Schema.makeFilter((value: any) => {
+      const result = constructor.result(value)
+      return result._tag === "Success" || result.failure.issue
+    })
+    return Schema.make<Schema.refine<S["Type"] & Branded, S>>(schema.check(check).ast, { schema })
   }
-  return visit(Schema.isSchemaError(failure) ? failure.issue : failure, [], "Type")
-}
-
-/** An issue as v3's `ArrayFormatter` listed it, for APIs that still send or receive that shape. */
-export const ArrayFormatterIssue = Schema.Struct({
-  _tag: Schema.Literals([
-    "Pointer",
-    "Unexpected",
-    "Missing",
-    "Composite",
-    "Refinement",
-    "Transformation",
-    "Type",
-    "Forbidden"
-  ]),
-  path: Schema.Array(PropertyKeyFromTagged),
-  message: Schema.String
-}).annotate({ identifier: "ArrayFormatterIssue" })

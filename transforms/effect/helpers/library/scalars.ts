@@ -43,8 +43,11 @@ export const BigIntFromNumber = Schema.Int.pipe(
 )
 
 /** Drops trailing zeros, which `Schema.BigDecimalFromString` keeps in the scale. */
-export const BigDecimalFromString = Schema.BigDecimalFromString.pipe(
-  Schema.decode(SchemaTransformation.transform({ decode: BigDecimal.normalize, encode: BigDecimal.normalize }))
+export const BigDecimalFromString = Schema.String.pipe(
+  Schema.decodeTo(Schema.BigDecimal, {
+    decode: parsing("a BigDecimal", (text: string) => Option.map(BigDecimal.fromString(text), BigDecimal.normalize)),
+    encode: SchemaGetter.transform((n) => BigDecimal.format(BigDecimal.normalize(n)))
+  })
 )
 
 /** A number on the wire, a BigDecimal in memory. */
@@ -167,3 +170,38 @@ export const split = (separator: string) =>
       encode: SchemaGetter.transform((parts) => parts.join(separator))
     })
   )
+
+/** 32 hexadecimal digits in the usual groups, of any version and variant. */
+export const UUID = Schema.String.check(Schema.isGUID())
+
+/** Text with no space at either end, and not empty. */
+export const NonEmptyTrimmedString = Schema.Trimmed.check(Schema.isNonEmpty())
+
+const unpadded = (text: string) => text.replace(/[\r\n]/g, "").replace(/^((?:.{4})*[^=]{2})=$/, "$1")
+
+/** Also reads line breaks and half of the padding, which `Schema.Uint8ArrayFromBase64Url` rejects. */
+export const Uint8ArrayFromBase64Url = Schema.String.pipe(
+  Schema.decodeTo(Schema.Uint8Array, {
+    decode: parsing("base64url", (text: string) => Schema.decodeOption(Schema.Uint8ArrayFromBase64Url)(unpadded(text))),
+    encode: SchemaGetter.encodeBase64Url()
+  })
+)
+
+const utf8 = (expected: string, codec: Schema.Codec<string>, clean = (text: string) => text) =>
+  Schema.String.pipe(
+    Schema.decodeTo(Schema.String, {
+      decode: parsing(expected, (stored: string) =>
+        Option.map(Schema.decodeOption(codec)(clean(stored)), (text) => text.replace(/^\uFEFF/, ""))
+      ),
+      encode: parsing("text", (text: string) => Schema.encodeOption(codec)(text.replace(/[\uD800-\uDFFF]/gu, "\uFFFD")))
+    })
+  )
+
+/** Drops a leading byte-order mark, and encodes half a surrogate pair as U+FFFD. `Schema.StringFromBase64` does neither. */
+export const StringFromBase64 = utf8("base64", Schema.StringFromBase64)
+
+/** Drops a leading byte-order mark, and reads line breaks. `Schema.StringFromBase64Url` does neither. */
+export const StringFromBase64Url = utf8("base64url", Schema.StringFromBase64Url, unpadded)
+
+/** Drops a leading byte-order mark, and encodes half a surrogate pair as U+FFFD. `Schema.StringFromHex` does neither. */
+export const StringFromHex = utf8("hexadecimal digits", Schema.StringFromHex)
