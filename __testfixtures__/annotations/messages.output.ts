@@ -5,7 +5,7 @@ const required = { message: () => "required" }
 const tooLong = () => "too long"
 
 const Form = Schema.Struct({
-  name: Schema.String.annotate({ ...required, message: required.message() }),
+  name: Schema.String.annotate({ message: required.message() }),
   nick: Schema.String.check(Schema.isMaxLength(2, { title: "nick", message: tooLong() })),
   code: Schema.String.check(SchemaCompat.withMessage(Schema.isBetweenLength(2, 2), ({ actual }) => `${actual} is no code`)),
   city: Schema.String.annotateKey({ messageMissingKey: "where?" })

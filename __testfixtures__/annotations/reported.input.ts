@@ -13,3 +13,12 @@ export const Vowel = Schema.String.annotations({
     fc.constantFrom("a", "e"),
   title: "Vowel"
 })
+
+const Nick = Schema.String.annotations({ message: () => "text, please" })
+export const Profile = Schema.Struct({ a: Schema.optional(Nick), b: Schema.optionalWith(Nick, { exact: true }) })
+export const Id = Schema.Union(Nick, Schema.Number)
+
+const Job = Schema.Struct({ tries: Schema.optionalWith(Schema.Int, { default: () => 3 }) }).annotations({
+  parseOptions: { onExcessProperty: "error" }
+})
+export const isJob = Schema.is(Job)

@@ -1,4 +1,5 @@
-import { Schema } from "effect"
+import { Effect, Schema } from "effect"
+import * as SchemaCompat from "../schema-compat"
 
 export const Dice = Schema.Int.annotate({
   /* arbitrary: () => (fc) => fc.integer({ min: 1, max: 6 }) */
@@ -14,3 +15,10 @@ export const Vowel = Schema.String.annotate({
     fc.constantFrom("a", "e") */
   title: "Vowel"
 })
+
+const Nick = Schema.String.annotate({ message: "text, please" })
+export const Profile = Schema.Struct({ a: Schema.optional(Nick), b: Schema.optionalKey(Nick) })
+export const Id = Schema.Union([Nick, Schema.Number])
+
+const Job = Schema.Struct({ tries: Schema.Int.pipe(Schema.withDecodingDefaultType(Effect.succeed(3)), Schema.withConstructorDefault(Effect.succeed(3))) }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
+export const isJob = Schema.is(Job)

@@ -1,5 +1,4 @@
 import { Effect, Result, Schema, SchemaGetter, SchemaIssue } from "effect"
-import * as SchemaCompat from "../schema-compat"
 
 const toCents = (text: string) =>
   /^\d+$/.test(text) ? Effect.succeed(Number(text) * 100) : Effect.fail(new SchemaIssue.InvalidValue(undefined, text))
@@ -21,8 +20,8 @@ export const Words = Schema.String.pipe(
 )
 
 export const Loose = Schema.String.pipe(Schema.decodeTo(Schema.Literal("a"), {
-  decode: SchemaCompat.looseTransform((s) => s),
-  encode: SchemaCompat.looseTransform((s) => s)
+  decode: SchemaGetter.passthrough({ strict: false }),
+  encode: SchemaGetter.passthrough({ strict: false })
 }))
 
 export const Matched = Schema.String.pipe(Schema.decodeTo(Schema.Boolean, {

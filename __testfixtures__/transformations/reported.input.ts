@@ -1,6 +1,8 @@
-import { Schema } from "effect"
+import { ParseResult, Schema } from "effect"
 
-export const WithOriginal = Schema.transform(Schema.Trim, Schema.String, {
-  decode: (_, original) => original,
-  encode: (text) => text
+const Digest = Schema.transformOrFail(Schema.String, Schema.Number, {
+  decode: (text) => ParseResult.succeed(text.length),
+  encode: (n, _, ast) => ParseResult.fail(new ParseResult.Forbidden(ast, n, "one way only"))
 })
+
+export const Upload = Schema.Struct({ digest: Schema.optionalWith(Digest, { exact: true }) })

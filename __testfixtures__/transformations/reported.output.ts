@@ -1,7 +1,8 @@
-import { Schema, SchemaGetter } from "effect"
+import { Effect, Schema, SchemaGetter } from "effect"
 
-export const WithOriginal = Schema.Trim.pipe(Schema.decodeTo(Schema.String, {
-  // TODO(schema-codemod): Schema.transform: Make it need only its input, and build failures with `new SchemaIssue.InvalidValue({ message })`.
-  decode: SchemaGetter.transform((_, original) => original),
-  encode: SchemaGetter.transform((text) => text)
+const Digest = Schema.String.pipe(Schema.decodeTo(Schema.Number, {
+  decode: SchemaGetter.transformEffect((text) => Effect.succeed(text.length)),
+  encode: SchemaGetter.forbidden(() => "one way only")
 }))
+
+export const Upload = Schema.Struct({ digest: Schema.optionalKey(Digest) })

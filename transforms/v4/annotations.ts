@@ -10,6 +10,8 @@ import {
 } from "../../src/kit/index.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
+import { annotationsMetLater } from "./annotating/met-later.js"
+import { lineageBefore } from "./checking/lineage.js"
 import { schemaMethod } from "./signatures/methods.js"
 
 function annotate(use: OperatorUse): Array<Step> | undefined {
@@ -17,7 +19,9 @@ function annotate(use: OperatorUse): Array<Step> | undefined {
   const subject = subjectOf(use)
   if (args.length !== 1) return undefined
   const target = subject.key ? "key" : "schema"
-  const { bag, steps } = convertAnnotations(args[0], use, target, subject)
+  // v4 rejects bad date text by the target's type, which takes a message as a check does.
+  const isDate = /^Schema\.Date(FromString)?$/.test(lineageBefore(use).at(-1)?.api ?? "")
+  const { bag, steps } = convertAnnotations(args[0], use, target, isDate ? { ...subject, hasChecks: true } : subject)
   const entries = objectLiteral(args[0])?.properties ?? []
   // JSON Schema describes the encoded side, and v4 no longer copies a transformation's description there.
   const onlyDescribes = entries.length > 0 && entries.every((entry) => /^(description|title)$/.test(keyOf(entry) ?? ""))
@@ -35,8 +39,8 @@ export default defineTransform({
   operators: {
     "Schema.annotations": {
       becomes:
-        `${becomes}. \`message\` and \`missingMessage\` become fixed text, a message with \`override\` and \`decodingFallback\` become \`catchDecoding\`, ` +
-        "`pretty` and `equivalence` become `overrideToFormatter` and `overrideToEquivalence`, a filter's `jsonSchema` becomes `toJsonSchema`, and `parseOptions` becomes `SchemaCompat.withParseOptions`",
+        `${becomes}. \`message\` and \`missingMessage\` become fixed text; a message on a conversion, or one that reads the value or runs code, becomes \`SchemaCompat.ownMessage\`, and one with \`override\` \`SchemaCompat.overrideMessage\`. \`decodingFallback\` becomes \`catchDecoding\`, ` +
+        "`pretty` and `equivalence` become `overrideToFormatter` and `overrideToEquivalence`, a filter's `jsonSchema` becomes `toJsonSchema`, and `parseOptions` becomes `SchemaCompat.parseWith`",
       differs:
         "`arbitrary` is commented out. `parseIssueTitle`, `concurrency`, `batching` and most `jsonSchema` overrides are ignored. Each is reported. A fallback no longer applies in `is` and `make`.",
       example: 'Schema.String.pipe(Schema.annotations({ title: "Name", message: () => "must be text" }))',
@@ -51,5 +55,6 @@ export default defineTransform({
       accepts: (args) => args.length === 1,
       rewrite: annotate
     })
-  }
+  },
+  syntax: [annotationsMetLater]
 })

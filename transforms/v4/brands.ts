@@ -40,6 +40,7 @@ import {
   verbatim
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
+import { checked } from "../effect/shapes/api-shapes.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
 
@@ -120,14 +121,13 @@ function fromBrand(use: OperatorUse): Array<Step> | undefined {
       ? undefined
       : piped(code`Schema.fromBrand(${quoted(name)}, ${each})`)
   })
-  if (!steps.every((step) => step !== undefined)) {
-    return use.manual({
-      message: "v4 takes the brand's name too, and one brand at a time.",
-      fix: 'Write `Schema.fromBrand("Name", constructor)` once per brand.'
-    })
-  }
-  const { bag, steps: more } = convertAnnotations(annotations, use, "schema")
-  return [...steps, ...(bag ? [method("annotate", bag)] : []), ...more]
+  const helper = steps.every(Boolean)
+    ? undefined
+    : helperOr(use, "fromBrands", { differs: "v4 takes the brand's name too, and one brand at a time." })
+  const branding = helper === undefined ? steps : [piped(call(helper, constructor))]
+  if (!branding.every((step) => step !== undefined)) return undefined
+  const { bag, steps: more } = convertAnnotations(annotations, use, "schema", checked(subjectOf(use)))
+  return [...branding, ...(bag ? [method("annotate", bag)] : []), ...more]
 }
 
 const errorText = (node: Node): Node | undefined =>
@@ -220,7 +220,7 @@ export default defineTransform({
       rewrite: brand
     },
     "Schema.fromBrand": {
-      becomes: '`Schema.fromBrand("Name", constructor)`',
+      becomes: '`Schema.fromBrand("Name", constructor)`, or `SchemaCompat.fromBrands` where the names cannot be read',
       example: 'Schema.String.pipe(Schema.fromBrand(Brand.nominal<string & Brand.Brand<"Sku">>()))',
       calling: "curried",
       rewrite: fromBrand

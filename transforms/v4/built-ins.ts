@@ -1,12 +1,15 @@
 import {
   call,
+  closest,
   code,
   constant,
   defineTransform,
+  moduleOf,
   type Node,
   type OperatorRule,
   type Part,
   piped,
+  type PlainRule,
   sequence,
   table,
   verbatim,
@@ -14,20 +17,42 @@ import {
   wrapped
 } from "../../src/kit/index.js"
 import { helperConstant, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
+import { noted } from "./advice/sites.js"
 import { asDuration } from "./checking/checks.js"
 
 const expressions = {
-  UUID: "Schema.String.check(Schema.isGUID())",
   ULID: "Schema.String.check(Schema.isULID())",
-  NonEmptyTrimmedString: "Schema.Trimmed.check(Schema.isNonEmpty())",
   Positive: "Schema.Number.check(Schema.isGreaterThan(0))",
-  Negative: "Schema.Number.check(Schema.isLessThan(0))",
-  NonPositive: "Schema.Number.check(Schema.isLessThanOrEqualTo(0))",
   NonNegative: "Schema.Number.check(Schema.isGreaterThanOrEqualTo(0))",
   Uint8: "Schema.Number.check(Schema.isBetween({ minimum: 0, maximum: 255 }))",
   BooleanFromString: 'Schema.Literals(["true", "false"]).transform([true, false])',
   Not: "Schema.Literals([true, false]).transform([false, true])"
 }
+
+const upperBounded = {
+  Negative: "Schema.Number.check(Schema.isLessThan(0))",
+  NonPositive: "Schema.Number.check(Schema.isLessThanOrEqualTo(0))"
+}
+
+const frequent = {
+  UUID: "Schema.String.check(Schema.isGUID())",
+  NonEmptyTrimmedString: "Schema.Trimmed.check(Schema.isNonEmpty())"
+}
+
+const OFTEN = 3
+
+/** Spelled out, unless that would repeat itself, or stand in a template string. */
+const sharedIfFrequent = (to: string, api: string): PlainRule => ({
+  ...constant(to, api),
+  becomes: `\`${to}\`, or a helper of the old name in a file that has it ${OFTEN} times or more`,
+  rewrite: ({ node, options }) => {
+    const name = api.slice("Schema.".length)
+    const isShared =
+      (moduleOf(node).identifiers.get(name)?.length ?? 0) >= OFTEN ||
+      closest(node, ({ type }) => type === "TemplateLiteral") !== undefined
+    return isShared && options.prefer === "faithful" ? `SchemaCompat.${name}` : to
+  }
+})
 
 const gone = { differs: "v4 has no such schema." }
 
@@ -69,6 +94,8 @@ export default defineTransform({
   pullsIn: ["wire-formats"],
   rules: {
     ...table("Schema", expressions, constant),
+    ...table("Schema", upperBounded, (to, api) => noted("nan-bounds", constant(to, api))),
+    ...table("Schema", frequent, sharedIfFrequent),
     ...table(
       "Schema",
       {

@@ -25,7 +25,7 @@ function withParameters(use: Use): Part | undefined {
   const helper =
     parsers && helperOr(use, "declare", { differs: "v4's `declareConstructor` takes one parser for both directions." })
   if (!parsers || helper === undefined) return undefined
-  const trimmed = parsers.map((parser): Replacement => [parser, trimmedCallback(parser, 2, use)])
+  const trimmed = parsers.map((parser): Replacement => [parser, trimmedCallback(parser, 3, use)])
   const { bag, isChanged } = convertAnnotations(annotations, use, "declaration", undefined, false)
   const converted: Array<Replacement> = annotations && isChanged ? [[annotations, bag ?? "{}"]] : []
   return patch(use.node, [[use.callee, helper], ...trimmed, ...converted])

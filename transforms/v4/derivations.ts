@@ -4,21 +4,34 @@ import {
   defineTransform,
   keyOf,
   leftForAPerson,
+  type Node,
   objectLiteral,
   renamed,
   table,
   withName
 } from "../../src/kit/index.js"
-import { helperOr } from "../effect/helpers/faithful.js"
+import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import { anyWithin, type Shape } from "../effect/shapes/shape.js"
+import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { publishedAsJsonSchema } from "./advice/sites.js"
+import { stacksChecks } from "./checking/all-errors.js"
+import { callsBehind } from "./checking/lineage.js"
 
 const jsonSchemaGap =
-  "The document differs: a string branch for `Number`, `null` for `optional`, `AEncoded` for a class `A`, and no `pattern` for a regex without the `u` flag."
+  "The document differs: a string branch for `Number`, `null` for `optional`, `AEncoded` for a class `A`, half the `minLength` for text, and no `pattern` for a regex without the `u` flag."
 const compareDocuments = {
   message: jsonSchemaGap,
   fix: "Compare the document with the one that v3 made.",
   oncePerDeclaration: true
 }
 const prettyGap = "The text differs in spacing and quotes."
+
+const otherIssues =
+  "v4 lists every check of a value that fails, and of a union only the members that it tried, with no path for a wrong tag."
+const isUnionOrUnknown = ({ form, key }: Shape): boolean =>
+  form === "union" || form === "unknown" || key === "optional" || key === "transformed"
+const listsOtherIssues = (schema: Node | undefined): boolean =>
+  anyWithin(shapeOrUnknown(schema), isUnionOrUnknown) || callsBehind(schema).some(stacksChecks)
 
 const arbitrary = {
   message: "v4 does not use fast-check: `Arbitrary.schema(S)` gives the library's own generator.",
@@ -36,11 +49,14 @@ export default defineTransform({
   rules: {
     "Schema.equivalence": renamed("Schema.toEquivalence", { example: 'Schema.equivalence(Schema.String)("a", "a")' }),
     "Schema.standardSchemaV1": {
-      becomes: "`Schema.toStandardSchemaV1`, with the options under `parseOptions`",
+      becomes:
+        "`Schema.toStandardSchemaV1`, with the options under `parseOptions`. `SchemaCompat.standardSchemaV1` for a schema whose issues v4 lists differently",
       example: 'Schema.standardSchemaV1(User, { onExcessProperty: "error" })',
       rewrite: (use) => {
         const [schema, options] = use.args
         for (const note of ["error-text", "all-errors"]) use.note(note)
+        const helper = listsOtherIssues(schema) && helperIfFaithful(use, "standardSchemaV1", otherIssues)
+        if (helper) return withName(use, helper)
         return schema && options
           ? call("Schema.toStandardSchemaV1", schema, code`{ parseOptions: ${options} }`)
           : withName(use, "Schema.toStandardSchemaV1")
@@ -106,6 +122,7 @@ export default defineTransform({
     }),
     ...table("Arbitrary", { "make makeLazy": arbitrary }, leftForAPerson)
   },
+  syntax: [publishedAsJsonSchema],
   types: {
     "Pretty.Pretty": renamed("Formatter.Formatter", { example: "Pretty.Pretty<string>" }),
     "Pretty.PrettyAnnotation": leftForAPerson({

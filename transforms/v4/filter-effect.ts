@@ -1,25 +1,40 @@
 import {
+  branchesOf,
   call,
   calleeApiOf,
   code,
   defineTransform,
   definitionOf,
-  descendantsOf,
+  isCall,
   isFunction,
+  keyOf,
   type Node,
   object,
-  parentOf,
-  piped
+  piped,
+  returnsOf
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
-import { isOldVerdict } from "./checking/custom-filter.js"
+import { isOldVerdict, isOldVerdictType, isPlainVerdict, namesOldVerdicts, resultTypeOf } from "./checking/verdicts.js"
 import { trimmedCallback } from "./outcomes/callbacks.js"
 
-/** Whether a value may be the effect's result, as opposed to data that the check works with. */
-function isReturned(node: Node): boolean {
-  const holder = parentOf(node)
-  if (/^(Conditional|Logical|Parenthesized)Expression$/.test(holder?.type ?? "")) return isReturned(holder as Node)
-  return holder?.type === "ReturnStatement" || isFunction(holder) || /\.(succeed|as)$/.test(calleeApiOf(holder) ?? "")
+/** What the effects of a check succeed with, if all of them show it. */
+function successesOf(fn: Node): Array<Node> | undefined {
+  const results = (isFunction(fn) ? returnsOf(fn) : []).flatMap(branchesOf).map((effect): Array<Node> | undefined => {
+    const step = isCall(effect) && keyOf(effect.callee) === "pipe" ? effect.arguments.at(-1) : effect
+    const last = isCall(step) ? step.arguments.at(-1) : undefined
+    if (!last || !/^Effect\.(succeed|as|sync|promise|map|gen)$/.test(calleeApiOf(step) ?? "")) return undefined
+    return (isFunction(last) ? returnsOf(last) : [last]).flatMap(branchesOf)
+  })
+  return results.length > 0 && results.every((each) => each !== undefined) ? results.flat() : undefined
+}
+
+/** The helper takes v4's verdicts too, so it is the answer where nothing tells. */
+function mayGiveOldVerdicts(check: Node): boolean {
+  const successes = successesOf(definitionOf(check))
+  if (namesOldVerdicts(check) || successes?.some(isOldVerdict)) return true
+  if (successes?.every(isPlainVerdict)) return false
+  const success = resultTypeOf(check)?.typeArguments()[0]
+  return success === undefined || isOldVerdictType(success)
 }
 
 export default defineTransform({
@@ -37,13 +52,7 @@ export default defineTransform({
         const [check] = use.args
         if (!check) return undefined
         const callback = trimmedCallback(check, 2, use)
-        const fn = definitionOf(check)
-        const hasOldVerdicts =
-          isFunction(fn) &&
-          descendantsOf(fn.body).some(
-            (node) => node.type !== "CallExpression" && isOldVerdict(node) && isReturned(node)
-          )
-        const getter = hasOldVerdicts
+        const getter = mayGiveOldVerdicts(check)
           ? helperOr(use, "checkEffect", {
               differs: "`SchemaGetter.checkEffect` takes one verdict, and `{ path, issue }` for `{ path, message }`."
             })

@@ -13,10 +13,13 @@ import {
   type OperatorUse,
   ownerOf,
   type Part,
+  type PlainRule,
   table,
   unwrap,
   verbatim
 } from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
+import { optionIn } from "../effect/shapes/api-shapes.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { asDuration, type Check, checkSteps } from "./checking/checks.js"
 import { customFilter } from "./checking/custom-filter.js"
@@ -193,6 +196,23 @@ function isRedundant(use: OperatorUse): boolean {
   return api === "Schema.validDate" && args.length === 0 && decoded.form === "other" && !decoded.isDeclared
 }
 
+const isOddLength = (bound: Node | undefined): boolean => {
+  const length = constantValueOf(bound)
+  return typeof length === "number" && (length < 0 || !Number.isInteger(length))
+}
+
+function reviewEdges(use: OperatorUse): void {
+  if (/capitalized$/.test(use.api)) use.note("astral-letters")
+  if (!/(Length|Items|length|itemsCount)$/.test(use.api)) return
+  const [min, max] = ["min", "max"].map((key) => optionIn(use.args[0], key))
+  if ([use.args[0], min, max].some(isOddLength) || Number(constantValueOf(min)) > Number(constantValueOf(max))) {
+    use.review({
+      message: "v4 rounds a fractional or negative length, and rejects everything if `min` is above `max`.",
+      fix: "Write the whole numbers that you mean."
+    })
+  }
+}
+
 const filterRule = (
   { sample: [schema, ...sampleArgs], becomes, differs, check }: Filter,
   api: string
@@ -205,6 +225,7 @@ const filterRule = (
   rewrite: (use) => {
     if (isRedundant(use)) return []
     if (!use.isCalled || use.args.some(isSpread)) return undefined
+    reviewEdges(use)
     const made = check(use.args.slice(0, sampleArgs.length), use)
     return made && checkSteps(use, made, use.args[sampleArgs.length])
   }
@@ -214,5 +235,11 @@ export default defineTransform({
   id: "filters",
   kind: "restructure",
   summary: "Filters become checks: pipe(minLength(1)) becomes check(isMinLength(1))",
-  operators: { ...table("Schema", filters, filterRule), "Schema.filter": customFilter }
+  operators: { ...table("Schema", filters, filterRule), "Schema.filter": customFilter },
+  types: table("Schema", { FilterIssue: "FilterIssue", FilterOutput: "Verdict" }, (helper, api): PlainRule => ({
+    becomes: `\`SchemaCompat.${helper}\`, which \`SchemaCompat.makeFilter\` takes`,
+    example: api,
+    rewrite: (use) =>
+      helperOr(use, helper, { differs: "v4's filter issue is `{ path, issue }`, not `{ path, message }`." })
+  }))
 })

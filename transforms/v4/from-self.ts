@@ -9,12 +9,13 @@ import {
   withPositional
 } from "../../src/kit/index.js"
 import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
+import { mayBeInvalidDate } from "./advice/dates.js"
 
 const values = {
   BigIntFromSelf: "BigInt",
   SymbolFromSelf: "Symbol",
   URLFromSelf: "URL",
-  "DateFromSelf ValidDateFromSelf": "Date",
+  ValidDateFromSelf: "Date",
   DurationFromSelf: "Duration",
   BigDecimalFromSelf: "BigDecimal",
   Uint8ArrayFromSelf: "Uint8Array",
@@ -64,6 +65,7 @@ export default defineTransform({
   pullsIn: ["wire-formats"],
   rules: {
     ...table("Schema", values, (to, api) => constant(`Schema.${to}`, api)),
+    "Schema.DateFromSelf": mayBeInvalidDate(constant("Schema.Date", "Schema.DateFromSelf")),
     ...table("Schema", containers, (to, api) => renamed(`Schema.${to}`, { example: `${api}(Schema.String)` })),
     ...table("Schema", withBags, positional),
     "Schema.UniqueSymbolFromSelf": renamed("Schema.UniqueSymbol", {

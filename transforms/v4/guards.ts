@@ -1,26 +1,38 @@
 import {
   call,
   calleeApiOf,
+  callOf,
   constantOf,
   defineTransform,
   isCall,
+  type Node,
+  objectLiteral,
   onSyntax,
+  outermost,
+  parentOf,
   type PlainRule,
+  usesOf,
   withName
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
-import { shapeOrUnknown } from "../effect/shapes/shapes.js"
-import { reviewFilledKeys } from "./structure/fields.js"
+import { dialect } from "../effect/versions/evidence.js"
+
+/** Whether the guard that `made` gives is called with options of its own. */
+function isGivenOptions(made: Node): boolean {
+  const holder = parentOf(outermost(made))
+  const guards = holder?.type === "VariableDeclarator" ? usesOf(holder.id) : [made]
+  return guards.some((guard) => callOf(guard)?.arguments.length === 2)
+}
 
 const is = (api: string): PlainRule => ({
-  becomes: "`Schema.is`, or `SchemaCompat.is` with parse options",
+  becomes: "`Schema.is`; with parse options `SchemaCompat.is`, or `SchemaCompat.guard` if a call of the guard has them",
   differs:
     "In types only: v4's guard narrows to the input's type and the schema's together, so a union can narrow differently.",
   example: `${api}(User, { onExcessProperty: "error" })({ name: "a", age: 1, extra: 1 })`,
   rewrite: (use) => {
-    if (use.args.length < 2) return api === "Schema.is" ? undefined : withName(use, "Schema.is")
-    reviewFilledKeys(use, shapeOrUnknown(use.args[0]))
-    const helper = helperOr(use, "is", { differs: "v4's `is` ignores parse options." })
+    const name = isGivenOptions(use.node) ? "guard" : use.args.length > 1 ? "is" : undefined
+    if (name === undefined) return api === "Schema.is" ? undefined : withName(use, "Schema.is")
+    const helper = helperOr(use, name, { differs: "v4's `is` ignores parse options." })
     return helper && withName(use, helper)
   }
 })
@@ -29,7 +41,7 @@ const asserts = (api: string): PlainRule => ({
   becomes: "`SchemaCompat.asserts`, or `Schema.asserts(schema, input)` where it is called at once",
   example: `typeof ${api}(User)`,
   rewrite: (use) => {
-    const isNewForm = use.args.length === 2 && use.args[1]?.type !== "ObjectExpression"
+    const isNewForm = use.args.length === 2 && !dialect.isOldForm(api, use.node, false) && !objectLiteral(use.args[1])
     const helper = isNewForm
       ? undefined
       : helperOr(use, "asserts", { differs: "v4's `asserts` takes the input as well, and throws at once without it." })
@@ -50,10 +62,12 @@ export default defineTransform({
   syntax: [
     onSyntax(["CallExpression"], {
       api: "Schema.is",
-      becomes: "A `manual` finding for parse options given to the guard itself",
+      becomes: "A `manual` finding for parse options given to a guard that another file made",
       isCertain: true,
       when: ({ callee, arguments: args }) =>
-        args.length === 2 && /^(Schema|ParseResult)\.is$/.test(calleeApiOf(constantOf(callee)) ?? ""),
+        args.length === 2 &&
+        /^(Schema|ParseResult)\.is$/.test(calleeApiOf(constantOf(callee)) ?? "") &&
+        !isGivenOptions(constantOf(callee)),
       rewrite: (_, use) =>
         use.manual({
           message: "v4's guard ignores parse options.",

@@ -1,4 +1,5 @@
-import { constant, defineTransform, table } from "../../src/kit/index.js"
+import { constant, defineTransform, type PlainRule, table } from "../../src/kit/index.js"
+import { noted } from "./advice/sites.js"
 
 const checks = {
   Lowercased: "isLowercased",
@@ -14,14 +15,17 @@ const conversions = {
   Uncapitalize: ["isUncapitalized", "uncapitalize"]
 }
 
+const built = (to: string, api: string): PlainRule =>
+  /capitalize/i.test(api) ? noted("astral-letters", constant(to, api)) : constant(to, api)
+
 export default defineTransform({
   id: "letter-case",
   kind: "removed",
   summary: "Builds Lowercase, Capitalized and their kin from checks and transformations",
   rules: {
-    ...table("Schema", checks, (check, api) => constant(`Schema.String.check(Schema.${check}())`, api)),
+    ...table("Schema", checks, (check, api) => built(`Schema.String.check(Schema.${check}())`, api)),
     ...table("Schema", conversions, ([check, conversion], api) =>
-      constant(
+      built(
         `Schema.String.pipe(Schema.decodeTo(Schema.String.check(Schema.${check}()), SchemaTransformation.${conversion}()))`,
         api
       )

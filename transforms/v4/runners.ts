@@ -1,7 +1,13 @@
 import {
+  annotationOf,
+  apiOf,
+  call,
   calleeApiOf,
   code,
+  constantOf,
   defineTransform,
+  descendantsOf,
+  expectedTypeOf,
   inTicks,
   isCall,
   keyOf,
@@ -9,10 +15,14 @@ import {
   type Node,
   objectLiteral,
   onSyntax,
+  outermost,
   parentOf,
   type PlainRule,
+  reference,
+  usesOf,
   withName
 } from "../../src/kit/index.js"
+import { anyWithin } from "../effect/shapes/shape.js"
 import { shapeOrUnknown } from "../effect/shapes/shapes.js"
 import { isRunner, resultNatureOf } from "../effect/values/nature.js"
 import { expectedOf } from "../effect/values/positions.js"
@@ -26,8 +36,11 @@ function runner(api: string, module: string, verb: string, suffix: string): Plai
     rewrite: (use) => {
       // `Schema.decode({ decode, encode })` is v4's own.
       if (objectLiteral(use.args[0])) return undefined
-      const name = runners(use, module, verb, suffix)
-      if (verb.startsWith("encode") && shapeOrUnknown(use.args[0]).form === "class") use.note("class-encoding")
+      const name = runners(use, module, verb, suffix, use.args[0])
+      if (verb.startsWith("encode") && anyWithin(shapeOrUnknown(use.args[0]), ({ form }) => form === "class"))
+        use.note("class-encoding")
+      if (verb === "encodeUnknown" && anyWithin(shapeOrUnknown(use.args[0]), ({ key }) => key === "transformed"))
+        use.note("encoded-defaults")
       return name === api ? undefined : withName(use, name)
     }
   }
@@ -41,15 +54,25 @@ const rules = ["Schema", "ParseResult"].flatMap((module) =>
   )
 )
 
-function isRunnerOption(property: Node): boolean {
-  const call = parentOf(parentOf(property) as Node)
-  return (
-    isCall(call) &&
-    /^(Schema|ParseResult)\.(decode|encode|validate|is$|asserts)/.test(
-      calleeApiOf(call) ?? calleeApiOf(call.callee) ?? ""
-    )
-  )
+const TAKES_OPTIONS = /^(Schema(Compat)?|ParseResult)\.(decode|encode|validate|is$|asserts|standardSchemaV1|parseWith)/
+
+/** Whether an object is parse options: by where it goes, by the type written for it, or by the type expected of it. */
+function isParseOptions(object: Node, depth = 0): boolean {
+  const holder = parentOf(outermost(object))
+  if (isCall(holder) && TAKES_OPTIONS.test(calleeApiOf(holder) ?? calleeApiOf(constantOf(holder.callee)) ?? ""))
+    return true
+  if (/^Schema\.(optional|partial)With$/.test(calleeApiOf(holder) ?? "")) return false
+  if (holder?.type === "ObjectProperty" && keyOf(holder) === "parseOptions") return true
+  if (holder?.type === "SpreadElement") return isParseOptions(parentOf(holder) as Node, depth)
+  const named = holder?.type === "VariableDeclarator" ? holder.id : undefined
+  const written = (named && annotationOf(named)) ?? (outermost(object) === object ? undefined : outermost(object))
+  if (written && descendantsOf(written).some((name) => apiOf(name) === "SchemaAST.ParseOptions")) return true
+  if (named && depth < 3 && usesOf(named).some((read) => isParseOptions(read, depth + 1))) return true
+  return expectedTypeOf(object)?.apparent().has("onExcessProperty") === true
 }
+
+/** Code that would run again for each element. */
+const buildsSchema = (runner: Node): boolean => isCall(runner) && runner.arguments.some((given) => isCall(given))
 
 const ANY_RUNNER = /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)/
 
@@ -70,7 +93,8 @@ export default defineTransform({
       within: ["CallExpression"],
       // A runner that `either-to-result` lifts into an Effect gets its arrow there.
       when: (fn) => isGivenAnIndex(fn) && isRunner(fn, ANY_RUNNER) && !(expectedOf(fn, "effect") && resultNatureOf(fn)),
-      rewrite: (fn) => code`(input) => ${fn}(input)`
+      rewrite: (fn) =>
+        buildsSchema(fn) ? call(reference("flow"), "(input) => input", fn) : code`(input) => ${fn}(input)`
     }),
     onSyntax(["ObjectProperty"], {
       api: "ParseOptions",
@@ -93,7 +117,12 @@ export default defineTransform({
             fix: "Drop the option, and check code that depends on key order."
           })
         }
-        if (key !== "exact" || !isRunnerOption(property)) return undefined
+        if (
+          key !== "exact" ||
+          parentOf(property)?.type !== "ObjectExpression" ||
+          !isParseOptions(parentOf(property) as Node)
+        )
+          return undefined
         return use.manual({
           message: "v4 has no `exact` parse option: a missing key fails unless its field says otherwise.",
           fix: "Drop the option, and `SchemaCompat.missingAsUndefined` from the fields that must be present."

@@ -13,7 +13,8 @@ import {
   table,
   withName
 } from "../../src/kit/index.js"
-import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
+import { asTarget } from "./checking/not-a-number.js"
 import { projections } from "./structure/projections.js"
 
 export default defineTransform({
@@ -59,7 +60,10 @@ export default defineTransform({
       becomes: "`.pipe(Schema.decodeTo(to))`",
       example: "Schema.compose(Schema.Trim, Schema.NonEmptyString)",
       calling: { dataFirst: ([, second]) => second !== undefined && !objectLiteral(second) },
-      rewrite: ({ args: [to] }) => to && [piped(call("Schema.decodeTo", to))]
+      rewrite: (use) => {
+        const [to] = use.args
+        return to && [piped(call("Schema.decodeTo", subjectOf(use).form === "number" ? to : asTarget(to, use)))]
+      }
     }
   },
   syntax: [

@@ -7,9 +7,11 @@ import {
   isCall,
   isFunction,
   isLaidOutInLines,
+  isTypeScript,
   keyOf,
   literalOf,
   member,
+  moduleOf,
   type Node,
   object,
   objectLiteral,
@@ -21,14 +23,20 @@ import {
   receiver,
   standingFor,
   type Step,
+  type Type,
+  typeOf,
   unwrap,
   valueOf
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
+import { optionIn } from "../effect/shapes/api-shapes.js"
 import type { Shape } from "../effect/shapes/shape.js"
-import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
 import { resultNatureOf } from "../effect/values/nature.js"
-import { trimmedCallback, withOriginalFirst } from "./outcomes/callbacks.js"
+import { asTarget } from "./checking/not-a-number.js"
+import { parametersNeededBy, trimmedCallback, withOriginalFirst } from "./outcomes/callbacks.js"
+import { resultFits } from "./outcomes/fitting.js"
+import { forbiddingGetter, isIdentity } from "./outcomes/getters.js"
 
 const looseGap = (nearest: string) => ({
   nearest,
@@ -51,34 +59,69 @@ function isPassedAsItIs(side: Node | undefined): boolean {
   return keepsDecodedValue(shapeOrUnknown(schema.arguments[0]))
 }
 
+type Direction = "decode" | "encode"
+
+/** What the callback of a direction must give. */
+const wantedType = ({ args: [to], subjectNode }: OperatorUse, direction: Direction): Type | undefined => {
+  const schema = direction === "decode" ? to : subjectNode
+  return schema && typeOf(schema)?.property(direction === "decode" ? "Encoded" : "Type")
+}
+
+/** `passthrough()` compiles only between equal types. */
+function hasEqualSides(use: OperatorUse): boolean {
+  const [from, to] = [subjectOf(use), shapeOrUnknown(use.args[0])]
+  return isScalar(from) && from.form !== "literal" && from.form === to.form && isScalar(to)
+}
+
 function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undefined {
   const [to, options] = use.args
   if (!to || !options) return undefined
-  const bag = objectLiteral(options)
-  const strict = bag && propertyOf(bag, "strict")
   const plain = canFail ? "SchemaGetter.transformEffect" : "SchemaGetter.transform"
-  const getter =
-    strict && literalOf(valueOf(strict)) === false
+  const count = canFail ? 2 : 1
+  const bag = objectLiteral(options)
+  const target = asTarget(to, use)
+
+  const reordered = (direction: Direction, value: Node): Part | undefined =>
+    bag && isPassedAsItIs(direction === "encode" ? to : use.subjectNode)
+      ? withOriginalFirst(value, canFail ? 3 : 1)
+      : undefined
+  const needsMore = (direction: Direction): boolean => {
+    const value = optionIn(options, direction)
+    return value !== undefined && parametersNeededBy(value) > count && !reordered(direction, value)
+  }
+  if (use.options.prefer === "faithful" && (needsMore("decode") || needsMore("encode")))
+    return [piped(call(canFail ? "SchemaCompat.transformOrFail" : "SchemaCompat.transform", target, options))]
+
+  const isLoose = literalOf(optionIn(options, "strict")) === false && isTypeScript(moduleOf(to).file)
+  const getterFor = (direction: Direction, value: Node | undefined): string =>
+    isLoose && !(value && resultFits(value, wantedType(use, direction), canFail))
       ? (helperOr(use, canFail ? "looseTransformEffect" : "looseTransform", looseGap(plain)) ?? plain)
       : plain
 
   if (!bag) {
     if (!/^(Identifier|MemberExpression)$/.test(unwrap(options).type)) return undefined
-    const entries = ["decode", "encode"].map((key) => code`${key}: ${getter}(${member(receiver(options), key)})`)
-    return [piped(call("Schema.decodeTo", to, object(entries)))]
+    const entries = (["decode", "encode"] as const).map(
+      (key) => code`${key}: ${getterFor(key, undefined)}(${member(receiver(options), key)})`
+    )
+    return [piped(call("Schema.decodeTo", target, object(entries)))]
   }
-  const count = canFail ? 2 : 1
-  const callbackOf = (value: Node, side: Node | undefined): Part =>
+  const callbackOf = (direction: Direction, value: Node): Part =>
     canFail && !isFunction(unwrap(value)) && resultNatureOf(value) === "either"
       ? code`(input) => Effect.fromResult(${receiver(value)}(input))`
-      : (isPassedAsItIs(side) && withOriginalFirst(value, canFail ? 3 : 1)) || trimmedCallback(value, count, use)
-  const directions = bag.properties.filter((entry) => entry !== strict)
+      : (reordered(direction, value) ?? trimmedCallback(value, count, use))
+  const getterOf = (direction: Direction, value: Node): Part => {
+    if (isIdentity(value, canFail) && hasEqualSides(use)) return "SchemaGetter.passthrough()"
+    if (isIdentity(value, canFail) && isLoose) return "SchemaGetter.passthrough({ strict: false })"
+    const forbidding = direction === "encode" ? forbiddingGetter(value) : undefined
+    return forbidding ?? code`${getterFor(direction, value)}(${callbackOf(direction, value)})`
+  }
+  const directions = bag.properties.filter((entry) => entry !== propertyOf(bag, "strict"))
   if (directions.map(keyOf).sort().join() !== "decode,encode") return undefined
   const entries = (directions as Array<Property>).map((entry) => {
-    const side = keyOf(entry) === "encode" ? to : use.subjectNode
-    return standingFor(entry, code`${keyOf(entry) ?? ""}: ${getter}(${callbackOf(valueOf(entry), side)})`)
+    const direction = keyOf(entry) as Direction
+    return standingFor(entry, code`${direction}: ${getterOf(direction, valueOf(entry))}`)
   })
-  return [piped(call("Schema.decodeTo", to, object(entries, isLaidOutInLines(bag.properties[0]))))]
+  return [piped(call("Schema.decodeTo", target, object(entries, isLaidOutInLines(bag.properties[0]))))]
 }
 
 export default defineTransform({
@@ -89,16 +132,14 @@ export default defineTransform({
   operators: {
     "Schema.transform": {
       becomes:
-        "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transform`; under `strict: false`, `SchemaCompat.looseTransform`",
-      differs:
-        "A callback that reads the original input, its second parameter, is left for a person, unless that is the same value as its first.",
+        "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transform` or `passthrough`. Under `strict: false`, `SchemaCompat.looseTransform` unless the types show that the result fits. `SchemaCompat.transform` if a callback reads the original input",
       example: "Schema.transform(Schema.String, Schema.Number, { decode: (s) => s.length, encode: (n) => String(n) })",
       calling: { dataFirst: 3 },
       rewrite: (use) => transformation(use, false)
     },
     "Schema.transformOrFail": {
       becomes:
-        "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transformEffect`; the `ast` parameter goes",
+        "`.pipe(Schema.decodeTo(to, { decode, encode }))` with `SchemaGetter.transformEffect` or `forbidden`; the `ast` parameter goes. `SchemaCompat.transformOrFail` if a callback needs it, or reads the original input",
       example:
         'Schema.transformOrFail(Schema.String, Schema.String, { decode: (s, _, ast) => s ? ParseResult.succeed(s) : ParseResult.fail(new ParseResult.Type(ast, s, "empty")), encode: ParseResult.succeed })',
       calling: { dataFirst: 3 },

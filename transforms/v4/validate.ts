@@ -8,8 +8,16 @@ const validate = (module: string, suffix: string): OperatorRule => ({
   example: runnerExample(`${module}.validate${suffix}`),
   calling: { dataFirst: 1 },
   rewrite: (use) => {
-    const name = runners(use, module, "decodeUnknown", suffix)
+    const name = runners(use, module, "decodeUnknown", suffix, use.start)
     reviewFilledKeys(use, subjectOf(use))
+    if (subjectOf(use).form === "unknown") {
+      use.review({
+        message:
+          "The schema is not known here. If a required field of it accepts `undefined`, v3 let its key be missing and v4 does not.",
+        fix: "Check the schemas that reach this call for such fields, as `Schema.Unknown` or `Schema.UndefinedOr`.",
+        oncePerDeclaration: true
+      })
+    }
     return [wrapped((schema) => call(name, code`Schema.toType(${schema})`, ...use.args))]
   }
 })

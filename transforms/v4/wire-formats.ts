@@ -1,11 +1,13 @@
 import {
   call,
+  calleeApiOf,
   code,
   constant,
   defineTransform,
   inTicks,
   isNamed,
   literalOf,
+  parentOf,
   type PlainRule,
   renamed,
   table,
@@ -15,13 +17,27 @@ import {
 } from "../../src/kit/index.js"
 import { type Gap, helperConstant, helperDocs, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
 import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { dateTimeUtc, mayBeInvalidDate } from "./advice/dates.js"
+import { openRecord } from "./advice/sites.js"
 
-const renames = { Date: "DateFromString", URL: "URLFromString", DateTimeUtc: "DateTimeUtcFromString" }
+const renames = { Date: "DateFromString", URL: "URLFromString" }
 
 const bigIntGap = { nearest: "Schema.BigIntFromString", differs: 'v4 rejects "+1", " 1 " and "0x10".' }
 
+const textGap = (name: string): Gap => ({
+  nearest: `Schema.${name}`,
+  differs: "v4 keeps a leading byte-order mark, and does not encode half a surrogate pair."
+})
+
 const helpers: Record<string, [helper: string, gap: Gap, suffix?: string]> = {
   NumberFromString: ["NumberFromString", lenientNumber],
+  StringFromBase64: ["StringFromBase64", textGap("StringFromBase64")],
+  StringFromBase64Url: ["StringFromBase64Url", textGap("StringFromBase64Url")],
+  StringFromHex: ["StringFromHex", textGap("StringFromHex")],
+  Uint8ArrayFromBase64Url: [
+    "Uint8ArrayFromBase64Url",
+    { nearest: "Schema.Uint8ArrayFromBase64Url", differs: "v4 rejects line breaks, and half of the padding." }
+  ],
   BigInt: ["BigIntFromString", bigIntGap],
   PositiveBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isGreaterThanBigInt(0n))"],
   NegativeBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isLessThanBigInt(0n))"],
@@ -144,6 +160,10 @@ function container([helper, v4, ...keys]: [string, string | undefined, ...Array<
         ? `${api}(Schema.Date)`
         : `${api}({ ${keys.map((key, index) => `${key}: Schema.${index === 0 ? "String" : "Number"}`).join(", ")} })`,
     rewrite: (use) => {
+      // The wire form is of no account where only the type side is taken.
+      const isTypeSide = /^Schema\.(typeSchema|toType)$/.test(calleeApiOf(parentOf(use.node)) ?? "")
+      if (isTypeSide && use.args.length === 1 && api === `Schema.${v4}` && !isCause)
+        return keys.length > 0 ? withPositional(use, api, keys) : undefined
       const name = use.args.length > 1 ? undefined : helperOr(use, helper, gap)
       const result =
         name === undefined ? undefined : keys.length > 0 ? withPositional(use, name, keys) : withName(use, name)
@@ -172,6 +192,8 @@ export default defineTransform({
   summary: "Keeps the wire format of the names that v4 reuses: Date becomes DateFromString",
   rules: {
     ...table("Schema", renames, (to, api) => constant(`Schema.${to}`, api)),
+    "Schema.DateTimeUtc": dateTimeUtc,
+    "Schema.DateFromString": mayBeInvalidDate({ becomes: "Unchanged", isConstant: true, rewrite: () => undefined }),
     ...table("Schema", helpers, ([helper, gap, suffix], api) => helperConstant(helper, gap, api, suffix)),
     ...table("Schema", { TimeZone: "TimeZoneFromString", DateTimeZoned: "DateTimeZonedFromString" }, zoned),
     ...table("Schema", containers, container),
@@ -188,6 +210,7 @@ export default defineTransform({
       }
     }
   },
+  syntax: [openRecord],
   types: {
     "Schema.Redacted": renamed("Schema.RedactedFromValue", { example: "Schema.Redacted<typeof Schema.String>" }),
     ...table(

@@ -35,11 +35,10 @@ export function preambleFor(example: string): string {
 /** Checked on both versions: the name and the behaviour are the same. Types are led by a colon. */
 export const unchanged: ReadonlyArray<string> = [
   ...`Any Unknown Never Null Undefined Boolean Number String Finite Int Char NonEmptyString Trim Trimmed DateTimeUtcFromDate
-    StringFromUriComponent Uint8ArrayFromBase64 Uint8ArrayFromBase64Url Uint8ArrayFromHex StringFromBase64 StringFromBase64Url
-    StringFromHex DateFromString Array NonEmptyArray NullOr UndefinedOr NullishOr TaggedStruct tag suspend isSchema
+    StringFromUriComponent Uint8ArrayFromBase64 Uint8ArrayFromHex Array NonEmptyArray NullOr UndefinedOr NullishOr TaggedStruct tag suspend isSchema
     :Any :Unknown :Never :Null :Undefined :Void :Boolean :Number :String :Finite :Int :Char :NonEmptyString :Trim :Trimmed
-    :DateTimeUtcFromDate :DateFromString :NonEmptyArray :NullOr :UndefinedOr :NullishOr :TaggedStruct :tag :optional :Struct
-    :Struct.Fields :Struct.Type :brand :instanceOf :MakeOptions :FilterOutput :OptionFromNullOr
+    :DateTimeUtcFromDate :NonEmptyArray :NullOr :UndefinedOr :NullishOr :TaggedStruct :tag :optional :Struct
+    :Struct.Fields :Struct.Type :brand :instanceOf :MakeOptions :OptionFromNullOr
     :OptionFromNullishOr :OptionFromUndefinedOr :ArrayEnsure :TemplateLiteralParser`
     .split(/\s+/)
     .map((name) => `Schema.${name}`),
@@ -58,23 +57,26 @@ In the examples, ${Object.entries(SAMPLES)
   .map(([name, schema]) => `\`${name}\` is \`${schema}\``)
   .join(" and ")}.
 
+### Differences on unusual input
+
+Each is kept where the code shows that such input can come, and otherwise listed in the report with its places.
+
+| Where | Input | v3 | v4 | What is done |
+| --- | --- | --- | --- | --- |
+| \`lessThan\`, \`lessThanOrEqualTo\`, \`negative\`, \`nonPositive\` | NaN | rejected | accepted | Kept after a conversion, unless another check rejects NaN. On a plain \`Number\`, a note |
+| \`DateFromSelf\`, \`DateFromString\` | an Invalid Date, or blank or unreadable text | accepted | rejected | A finding if the file tests a date for NaN, and otherwise a note |
+| \`DateTimeUtc\` | non-ISO text that ends in \`GMT\` or names a zone | rejected, or read as UTC | read in that zone | A note |
+| \`DateTimeUtc\` before effect 3.16.12 | text without a zone | may be read as local time | read as UTC | A finding |
+| base64 and hex strings | a leading byte-order mark, a lone surrogate, half padding | dropped, replaced, accepted | kept, rejected, rejected | Kept by a helper |
+| \`capitalized\`, \`Capitalize\` and the \`un\` pair | an astral first letter | left alone | checked or converted | A note |
+| length filters | a fractional or negative bound, or \`min\` above \`max\` | compared as given | rounded, or rejects everything | A finding if the bound is a constant |
+| \`Record\` | an own \`__proto__\` key | becomes the prototype | stays a key | A note |
+| fields with a default or \`as: "Option"\` | \`encodeUnknown\` of an object without the key | rejected | may be accepted | A note |
+| struct filters that list keys | excess keys, when encoding | stripped first | seen by the filter | A note |
+
 ### Exotic differences
 
-These are not reported at each use, because JSON, forms and databases do not bring such input.
-
-| Where | Input | v3 | v4 |
-| --- | --- | --- | --- |
-| \`lessThan\`, \`lessThanOrEqualTo\`, \`negative\`, \`nonPositive\` | NaN | rejected | accepted |
-| \`DateFromSelf\`, \`DateFromString\` | an Invalid Date, or what decodes to one | accepted | rejected |
-| number and template encoders | \`-0\` | \`"0"\` | may be \`"-0"\` |
-| \`capitalized\`, \`Capitalize\` and the \`un\` pair | an astral first letter | left alone | checked or converted |
-| length filters | a fractional or negative bound | compared as given | rounded |
-| \`length({ min, max })\` | \`min\` above \`max\` | takes a length of \`min\` | rejects everything |
-| base64 and hex strings | a leading byte-order mark, a lone surrogate, half padding | dropped, replaced, accepted | kept, rejected, rejected |
-| \`Record\` | an own \`__proto__\` key | becomes the prototype | stays a key |
-| fields with a default or \`as: "Option"\` | \`encodeUnknown\` of an object without the key | rejected | may be accepted |
-| struct filters that list keys | excess keys, when encoding | stripped first | seen by the filter |
-| \`DateTimeUtc\` | non-ISO text that ends in \`GMT\` or names a zone | rejected, or read as UTC | read in that zone |
+These are not reported, because no form, file or database brings such input: \`-0\`, which number and template encoders may write as \`"-0"\` where v3 wrote \`"0"\`, and a length bound that is computed to a fraction.
 
 ### Where Effect's migration guide is not followed
 

@@ -4,30 +4,36 @@ import {
   asValue,
   call,
   code,
+  constantApiOf,
   type Context,
   definitionOf,
+  descendantsOf,
   isCall,
   isLaidOutInLines,
   keyOf,
-  literalOf,
   member,
   newLine,
   type Node,
+  type NodeOf,
   object,
   objectLiteral,
   objectOf,
   type Part,
   patch,
+  piped,
+  type Property,
+  propertyName,
   receiver,
   sequence,
-  soleResultOf,
   standingFor,
   type Step,
   unwrap,
   valueOf
 } from "../../../src/kit/index.js"
 import type { Shape } from "../../effect/shapes/shape.js"
-import { type Outcome, readsParameters, specialKeys, type Target } from "./keys.js"
+import { specialKeys } from "./keys.js"
+import { message } from "./messages.js"
+import type { Outcome, Place, Target } from "./outcome.js"
 
 export interface Converted {
   /** The annotations that stay annotations; `undefined` if none do. */
@@ -45,31 +51,55 @@ export const plainKeyOf = (key: Node): string | undefined =>
     .exec(apiOf(key) ?? "")?.[1]
     ?.toLowerCase()
 
-const isSpecial = (entry: Node): boolean => Object.hasOwn(specialKeys, keyOf(entry) ?? "")
+/** The name of an entry that does something, whether it is written by name or as the library's symbol. */
+export function specialKeyOf(entry: Node): string | undefined {
+  const symbol = "computed" in entry && entry.computed && "key" in entry ? constantApiOf(entry.key) : undefined
+  const id = /^SchemaAST\.(\w+)AnnotationId$/.exec(symbol ?? "")?.[1]?.toLowerCase()
+  return Object.keys(specialKeys).find((key) => key === keyOf(entry) || key.toLowerCase() === id)
+}
 
-/** For annotations that are written somewhere else, and so cannot be edited from here. */
-function checkElsewhere(bag: Node, use: Context): Part | undefined {
+const isRepeatable = (node: Node): boolean =>
+  isCall(node) ? [node.callee, ...node.arguments].every(isRepeatable) : !descendantsOf(node).some(isCall)
+
+/** For annotations that are written somewhere else, and so cannot be edited from here: what stands for all of them. */
+function fromElsewhere(bag: Node, place: Place): Outcome {
+  const { use } = place
   const source = definitionOf(bag)
-  const special = source.type === "ObjectExpression" ? source.properties.filter(isSpecial) : undefined
-  const [only] = special ?? []
+  const special = source.type === "ObjectExpression" ? source.properties.filter(specialKeyOf) : undefined
   if (special?.length === 0) return undefined
-  const fn =
-    only && only.type !== "SpreadElement" && keyOf(only) === "message" ? definitionOf(valueOf(only)) : undefined
+  const entries = objectOf(bag)?.properties
+  const [only, ...more] = special ?? []
+  const key = only && keyOf(only)
   if (
-    special?.length === 1 &&
-    fn &&
-    objectOf(bag) &&
-    !readsParameters(fn) &&
-    literalOf(soleResultOf(fn)) !== undefined &&
-    !isCall(unwrap(bag))
+    only &&
+    only.type !== "SpreadElement" &&
+    more.length === 0 &&
+    entries?.every(keyOf) &&
+    isRepeatable(unwrap(bag))
   ) {
-    return code`message: ${member(receiver(bag), "message")}()`
+    const read = (name: string): Part => member(receiver(bag), name)
+    const others = entries.flatMap((entry) => (entry === only ? [] : (keyOf(entry) ?? [])))
+    const outcome =
+      key === "message" || key === "missingMessage"
+        ? message(
+            key === "message" ? key : "messageMissingKey",
+            { value: valueOf(only), at: bag, read: read(key) },
+            place
+          )
+        : key === "parseOptions" && use.options.prefer === "faithful"
+          ? { step: piped(call("SchemaCompat.parseWith", read(key))) }
+          : null
+    if (outcome === undefined) return undefined
+    if (outcome) {
+      const kept = others.map((name) => code`${propertyName(name)}: ${read(name)}`)
+      return { ...outcome, entries: [...kept, ...(outcome.entries ?? [])] }
+    }
   }
   const fix =
     "Where they are written, make `message` a string and see `schema-codemod explain annotations` for the other keys."
   if (special)
     return use.manual(
-      { message: `These annotations have keys that v4 ignores: ${special.map(keyOf).join(", ")}.`, fix },
+      { message: `These annotations have keys that v4 ignores: ${special.map(specialKeyOf).join(", ")}.`, fix },
       bag
     )
   use.review(
@@ -95,18 +125,14 @@ export function convertAnnotations(
   const unchanged = { bag, steps: [], lateMessage: undefined, isChanged: false }
   const literal = objectLiteral(bag)
   if (!bag) return unchanged
-  if (!literal) {
-    const override = checkElsewhere(bag, use)
-    return override ? { ...unchanged, bag: object([code`...${bag}`, override]), isChanged: true } : unchanged
-  }
-  const outcomes = literal.properties.map((entry): Outcome => {
-    if (entry.type === "SpreadElement") {
-      const override = checkElsewhere(entry.argument, use)
-      return override ? { entries: [entry, override] } : undefined
-    }
+  const place = { use, target, subject }
+  const outcomeOf = (entry: Property | NodeOf<"SpreadElement">): Outcome => {
+    if (entry.type === "SpreadElement") return fromElsewhere(entry.argument, place)
     const name = entry.computed ? plainKeyOf(entry.key) : undefined
     if (name !== undefined) return { entries: [code`${name}: ${asValue(valueOf(entry))}`] }
-    const outcome = isSpecial(entry) ? specialKeys[keyOf(entry) ?? ""]?.(entry, { use, target, subject }) : undefined
+    return specialKeys[specialKeyOf(entry) ?? ""]?.(entry, place)
+  }
+  const ifItFits = (outcome: Outcome, entry: Node): Outcome => {
     if (!outcome?.step || canTakeSteps) return outcome
     return use.manual(
       {
@@ -115,7 +141,19 @@ export function convertAnnotations(
       },
       entry
     )
-  })
+  }
+  if (!literal) {
+    const outcome = ifItFits(fromElsewhere(bag, place), bag)
+    if (!outcome) return unchanged
+    const { entries = [], step, lateMessage } = outcome
+    return {
+      bag: entries.length > 0 ? object(entries) : undefined,
+      steps: step ? [step] : [],
+      lateMessage,
+      isChanged: true
+    }
+  }
+  const outcomes = literal.properties.map((entry) => ifItFits(outcomeOf(entry), entry))
   if (!outcomes.some(Boolean)) return unchanged
 
   const entries = literal.properties.flatMap((entry, index) =>

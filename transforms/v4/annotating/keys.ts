@@ -4,119 +4,27 @@ import {
   call,
   calleeApiOf,
   code,
-  type Context,
   copied,
   definitionOf,
-  descendantsOf,
   indentationAt,
-  isCall,
   isFunction,
-  isMember,
   keyOf,
-  literalOf,
   moduleOf,
   type Node,
   type NodeOf,
   objectLiteral,
   parentOf,
-  type Part,
   piped,
   type Property,
-  propertyOf,
   rangeOf,
-  receiver,
   soleResultOf,
-  type Step,
   textOf,
   unwrap,
-  usesOf,
   valueOf
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
-import type { Shape } from "../../effect/shapes/shape.js"
-
-export type Target = "schema" | "key" | "filter" | "declaration"
-
-interface Place {
-  readonly use: Context
-  readonly target: Target
-  readonly subject: Shape | undefined
-}
-
-/** What one entry becomes. `undefined` leaves it as it is. */
-export type Outcome =
-  | {
-      readonly entries?: ReadonlyArray<Part>
-      readonly step?: Step
-      readonly lateMessage?: Part
-      readonly comment?: Part
-    }
-  | undefined
-
-export const readsParameters = (fn: Node): boolean =>
-  isFunction(fn) && fn.params.some((param) => param.type !== "Identifier" || usesOf(param).length > 0)
-
-function readsOnlyActual(fn: Node): boolean {
-  const [issue] = isFunction(fn) ? fn.params : []
-  if (!issue) return isFunction(fn)
-  if (issue.type === "ObjectPattern") return issue.properties.every((entry) => keyOf(entry) === "actual")
-  return (
-    !("typeAnnotation" in issue && issue.typeAnnotation) &&
-    usesOf(issue)
-      .map(parentOf)
-      .every((read) => isMember(read) && keyOf(read) === "actual")
-  )
-}
-
-const callable = (fn: Node): Part => (fn.type === "ObjectMethod" ? code`(${asValue(fn)})` : receiver(fn))
-
-const failingWith = (text: Part): Step =>
-  piped(code`Schema.catchDecoding(() => Effect.fail(new SchemaIssue.InvalidValue({ message: ${text} })))`)
-
-function message(key: string, property: Property, { use, target }: Place): Outcome {
-  const value = unwrap(valueOf(property))
-  const fn = definitionOf(value)
-  if (literalOf(value) !== undefined || value.type === "TemplateLiteral") return undefined
-  const body = soleResultOf(fn)
-  const result = body && unwrap(body)
-  const leave = (): undefined =>
-    use.manual(
-      {
-        message: "v4's message is fixed text; it ignores a function.",
-        fix: "Give a string, or return the text from a `Schema.makeFilter` check."
-      },
-      property
-    )
-  if (!isFunction(fn) || calleeApiOf(result)?.startsWith("Effect.")) return leave()
-
-  if (result?.type === "ObjectExpression") {
-    const [text, override] = [propertyOf(result, "message"), propertyOf(result, "override")]
-    if (!text || fn !== value || readsParameters(fn) || calleeApiOf(valueOf(text))?.startsWith("Effect."))
-      return leave()
-    const overrides = override && literalOf(valueOf(override)) !== false && target !== "key"
-    return overrides ? { step: failingWith(valueOf(text)) } : { entries: [code`${key}: ${valueOf(text)}`] }
-  }
-  const runsCode = !body || descendantsOf(body).some(isCall)
-  if (
-    target === "filter" &&
-    (readsParameters(fn) || runsCode) &&
-    readsOnlyActual(fn) &&
-    use.options.prefer === "faithful"
-  )
-    return { lateMessage: asValue(value) }
-  if (readsParameters(fn)) return leave()
-  if (runsCode)
-    use.review(
-      {
-        message: "The message is now worked out once, when the schema is built, not each time it fails.",
-        fix: "Check that it does not depend on anything that changes, such as the locale."
-      },
-      property
-    )
-  return {
-    entries: [code`${key}: ${fn === value && body ? body : code`${callable(value)}()`}`]
-  }
-}
+import { message } from "./messages.js"
+import { callable, type Outcome, type Place, readsParameters } from "./outcome.js"
 
 const PLAIN_KEYWORDS = new Set([
   "format",
@@ -200,7 +108,7 @@ function decodingFallback(property: Property, { use }: Place): Outcome {
 }
 
 function parseOptions(property: Property, { use }: Place): Outcome {
-  const helper = helperOr(use, "withParseOptions", {
+  const helper = helperOr(use, "parseWith", {
     differs: "v4 ignores the `parseOptions` annotation; the options must be passed at each call."
   })
   return helper === undefined ? undefined : { step: piped(call(helper, valueOf(property))) }
@@ -214,8 +122,8 @@ const ignored =
   }
 
 export const specialKeys: Readonly<Record<string, (property: Property, place: Place) => Outcome>> = {
-  message: (property, place) => message("message", property, place),
-  missingMessage: (property, place) => message("messageMissingKey", property, place),
+  message: (property, place) => message("message", { value: valueOf(property), at: property }, place),
+  missingMessage: (property, place) => message("messageMissingKey", { value: valueOf(property), at: property }, place),
   jsonSchema,
   pretty: derived("Formatter"),
   equivalence: derived("Equivalence"),

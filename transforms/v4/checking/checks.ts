@@ -3,43 +3,28 @@ import {
   call,
   calleeApiOf,
   code,
-  definitionOf,
-  descendantsOf,
-  isCall,
-  isFunction,
+  constantValueOf,
   isLaidOutInLines,
-  isMember,
-  isNamed,
-  keyOf,
   list,
   method,
+  moduleOf,
   type Node,
+  objectOf,
   type OperatorUse,
   type Part,
+  piped,
+  propertyOf,
   type Step,
-  unwrap,
   wrapped
 } from "../../../src/kit/index.js"
+import { helperIfFaithful } from "../../effect/helpers/faithful.js"
 import { subjectOf } from "../../effect/shapes/shapes.js"
 import { convertAnnotations } from "../annotating/convert.js"
+import { asksForAllErrors, makesStandardSchema, mustStop } from "./all-errors.js"
+import { afterUpperBound } from "./not-a-number.js"
 
 export const asDuration = (input: Node): Part =>
   calleeApiOf(input)?.startsWith("Duration.") ? input : code`Duration.fromInputUnsafe(${input})`
-
-const HARMLESS_CALL =
-  /^(test|includes|startsWith|endsWith|trim|to(Lower|Upper)Case|has|is(Safe)?Integer|isFinite|isNaN|getTime)$/
-
-/** Whether a predicate could throw on a value that an earlier check rejected. */
-function mayThrow(predicate: Node | undefined): boolean {
-  const fn = predicate && definitionOf(predicate)
-  if (!isFunction(fn)) return true
-  return descendantsOf(fn.body).some((node) => {
-    if (isCall(node)) return !isMember(node.callee) || !HARMLESS_CALL.test(keyOf(node.callee) ?? "")
-    if (node.type === "MemberExpression")
-      return isMember(unwrap(node.object)) && (unwrap(node.object) as typeof node).computed
-    return node.type === "NewExpression" || node.type === "ThrowStatement" || isNamed(node, "BigInt")
-  })
-}
 
 /** v4 throws when a check is put on a suspend. */
 export function checkable(use: OperatorUse): Array<Step> {
@@ -47,19 +32,40 @@ export function checkable(use: OperatorUse): Array<Step> {
   return subject.form === "suspend" && !subject.hasChecks ? [wrapped((schema) => code`Schema.Union([${schema}])`)] : []
 }
 
+/** v3 listed a wrong count of items beside the faults of the items. A message of its own shows that someone reads the list. */
+function besideItems(use: OperatorUse, annotations: Node | undefined): string | undefined {
+  if (!/^Schema\.(m(in|ax)Items|itemsCount)$/.test(use.api) || subjectOf(use).hasChecks) return undefined
+  if (use.api === "Schema.minItems" && constantValueOf(use.args[0]) === 1) return undefined
+  const module = moduleOf(use.node)
+  const bag = objectOf(annotations)
+  const isRead = asksForAllErrors(module) || makesStandardSchema(module) || (bag && propertyOf(bag, "message"))
+  return isRead
+    ? helperIfFaithful(use, "checkAlways", 'With `errors: "all"`, v4 skips this check once an item has failed.')
+    : undefined
+}
+
 /** A v4 check and its arguments, short of the annotations. */
 export type Check = readonly [name: string, ...args: ReadonlyArray<Part>]
 
 export function checkSteps(use: OperatorUse, [name, ...args]: Check, annotations: Node | undefined): Array<Step> {
-  const { bag, steps, lateMessage } = convertAnnotations(annotations, use, "filter")
-  // v3 stopped at the first failing filter; under `errors: "all"` v4 runs on.
-  const stops = use.later.some((link) => link.api === "Schema.filter" && mayThrow(link.args[0]))
+  const { bag, steps, lateMessage } = convertAnnotations(annotations, use, "filter", subjectOf(use))
+  const stops = mustStop(use)
   const made = (...all: ReadonlyArray<Part>): Part => [name, list("(", all, ")", isLaidOutInLines(use.args[0]))]
   // A method call after `makeFilter(...)` would cost its predicate the type of its input.
   const plain =
     stops && name.endsWith(".makeFilter")
       ? made(...args, bag ?? "undefined", "true")
       : [made(...args, ...(bag ? [bag] : [])), stops ? ".abort()" : ""]
-  const check = lateMessage ? call("SchemaCompat.withMessage", plain, lateMessage) : plain
-  return [...checkable(use), method("check", check), ...steps]
+  const guard = afterUpperBound(use, name)
+  // The message must also be given for NaN, so it goes on last.
+  const isLast = lateMessage !== undefined && guard.length > 0
+  const check = lateMessage && !isLast ? call("SchemaCompat.withMessage", plain, lateMessage) : plain
+  const always = besideItems(use, annotations)
+  return [
+    ...checkable(use),
+    always === undefined ? method("check", check) : piped(call(always, check)),
+    ...guard,
+    ...(isLast ? [piped(call("SchemaCompat.ownMessage", lateMessage))] : []),
+    ...steps
+  ]
 }

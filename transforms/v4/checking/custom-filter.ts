@@ -6,15 +6,16 @@ import {
   call,
   code,
   definitionOf,
+  descendantsOf,
   isCall,
   isFunction,
   isMember,
+  isNamed,
   isTypeScript,
   keyOf,
   literalOf,
   moduleOf,
   type Node,
-  type NodeOf,
   type OperatorRule,
   type OperatorUse,
   originOf,
@@ -33,12 +34,23 @@ import {
   verbatim
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
+import { checked } from "../../effect/shapes/api-shapes.js"
 import type { Shape } from "../../effect/shapes/shape.js"
 import { subjectOf } from "../../effect/shapes/shapes.js"
 import { askNature } from "../../effect/values/nature.js"
 import { convertAnnotations } from "../annotating/convert.js"
 import { trimmedCallback } from "../outcomes/callbacks.js"
+import { mayThrow } from "./all-errors.js"
 import { checkable, checkSteps } from "./checks.js"
+import {
+  isOldVerdict,
+  isOldVerdictType,
+  isPathMessage,
+  isPlainVerdict,
+  namesOldVerdicts,
+  resultTypeOf,
+  verdictsOf
+} from "./verdicts.js"
 
 const LIBRARY_GUARD =
   /^(Option\.is(Some|None)|Either\.is(Left|Right)|Result\.is(Failure|Success)|Exit\.is(Success|Failure)|Predicate\.is[A-Z]\w*|Array\.is(NonEmpty|Empty)\w*|Chunk\.isNonEmpty|DateTime\.is(Utc|Zoned))$/
@@ -73,31 +85,15 @@ function isInferredGuard(predicate: Node, subject: Shape): boolean {
   return isParameter(left) && (isBlank || (subject.form === "literal" && literalOf(right) !== undefined))
 }
 
-/** What a predicate may return, as far back as the source shows. */
-function verdictsOf(predicate: Node, depth = 0): Array<Node> {
-  const fn = definitionOf(predicate)
-  if (!isFunction(fn) || depth > 3) return []
-  return returnsOf(fn)
-    .flatMap(branchesOf)
-    .flatMap((result) => {
-      const called = isCall(result) ? verdictsOf(result.callee, depth + 1) : []
-      return called.length > 0 ? called : branchesOf(definitionOf(result))
-    })
-}
-
-const isPathMessage = (node: Node): node is NodeOf<"ObjectExpression"> =>
-  node.type === "ObjectExpression" && propertyOf(node, "message") !== undefined
-
-export const isOldVerdict = (node: Node): boolean =>
-  isPathMessage(node) ||
-  /^(ArrayExpression|TSArrayType)$/.test(node.type) ||
-  (isCall(node) && isMember(node.callee) && /^(map|flatMap|filter|concat)$/.test(keyOf(node.callee) ?? ""))
-
 /** `{ path, message }` returned straight from a predicate that is written in place becomes `{ path, issue }`. */
 function inlineIssues(predicate: Node): Array<Replacement> | undefined {
   const fn = unwrap(predicate)
   const direct = isFunction(fn) ? returnsOf(fn).flatMap(branchesOf) : []
-  const old = verdictsOf(predicate).filter(isOldVerdict)
+  const verdicts = verdictsOf(predicate)
+  const old = verdicts.filter(isOldVerdict)
+  const isUnclear = verdicts.length === 0 || !verdicts.every((each) => isPlainVerdict(each) || isOldVerdict(each))
+  if (namesOldVerdicts(predicate) || (isUnclear && old.length === 0 && isOldVerdictType(resultTypeOf(predicate))))
+    return undefined
   if (!old.every((verdict) => isPathMessage(verdict) && direct.includes(verdict))) return undefined
   return old.filter(isPathMessage).flatMap((verdict) => {
     const message = propertyOf(verdict, "message")
@@ -105,11 +101,16 @@ function inlineIssues(predicate: Node): Array<Replacement> | undefined {
   })
 }
 
+const listsKeys = (predicate: Node): boolean =>
+  descendantsOf(definitionOf(predicate)).some(
+    (node) => isMember(node) && isNamed(node.object, "Object") && /^(keys|values|entries)$/.test(keyOf(node) ?? "")
+  )
+
 function filter(use: OperatorUse): Array<Step> | undefined {
   const [predicate, annotations] = use.args
   if (!predicate) return undefined
   if (isDeclaredGuard(predicate) || isInferredGuard(predicate, subjectOf(use))) {
-    const { bag, steps } = convertAnnotations(annotations, use, "schema")
+    const { bag, steps } = convertAnnotations(annotations, use, "schema", checked(subjectOf(use)))
     return [...checkable(use), piped(call("Schema.refine", predicate, ...(bag ? [bag] : []))), ...steps]
   }
   const issues = inlineIssues(predicate)
@@ -119,7 +120,8 @@ function filter(use: OperatorUse): Array<Step> | undefined {
         differs: "v4 takes `{ path, issue }` for `{ path, message }`, and only failures in an array."
       })
   if (name === undefined) return undefined
-  if (subjectOf(use).hasChecks && use.earlier.length === 0) use.note("all-errors")
+  if (subjectOf(use).hasChecks && use.earlier.length === 0 && mayThrow(predicate)) use.note("all-errors")
+  if (subjectOf(use).form === "struct" && listsKeys(predicate)) use.note("filter-keys")
   // v4 passes the AST before the options.
   const fn = unwrap(predicate)
   const options = issues && isFunction(fn) && usesOf(fn.params[1]).length > 0 ? fn.params[1] : undefined

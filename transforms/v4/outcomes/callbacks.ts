@@ -91,6 +91,13 @@ export function withOriginalFirst(callback: Node, index: number): Part | undefin
   return patch(callback, [[{ start: rangeOf(first).start, end: rangeOf(original).start }, ""]])
 }
 
+/** How many parameters a callback still has once its `ast` has gone. */
+export function parametersNeededBy(callback: Node): number {
+  const fn = definitionOf(callback)
+  if (!isFunction(fn)) return 0
+  return fn === unwrap(callback) ? neededParameters(fn) : Math.min(fn.params.length, keptParameters(fn))
+}
+
 /** The callback as a value, with `edits` made inside it. If it needs more than `count` parameters, that is reported. */
 export function trimmedCallback(
   callback: Node,
@@ -101,7 +108,7 @@ export function trimmedCallback(
   const fn = definitionOf(callback)
   if (!isFunction(fn)) return callback
   const isInline = fn === unwrap(callback)
-  const needed = isInline ? neededParameters(fn) : Math.min(fn.params.length, keptParameters(fn))
+  const needed = parametersNeededBy(callback)
   if (needed > count) {
     use.manual(
       {
