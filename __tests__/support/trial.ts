@@ -5,16 +5,6 @@ import { bothVersions, runVerify } from "./verify.js"
 
 const observer = fileURLToPath(new URL("observe.mjs", import.meta.url))
 
-/** Faults of the codemod that verify shows and that are not mended yet. Delete a row with its fault. */
-const openFaults = [
-  // A message on a template literal is not given when the text does not match.
-  { aspect: "message", v4: /^rejects: Expected a string matching template literal parts/ },
-  // A title that went to the encoded side of a transformation is missing from its type side.
-  { aspect: "annotation", v3: /^has title: "When"$/ }
-]
-const isOpenFault = ({ aspect, v3, v4 }) =>
-  openFaults.some((fault) => fault.aspect === aspect && (fault.v3?.test(v3) ?? fault.v4.test(v4)))
-
 function observe(project, files) {
   const { stdout, stderr, status } = project.spawn(process.execPath, [observer, ...files])
   if (status !== 0) throw new Error(stderr)
@@ -54,7 +44,7 @@ export function tryMigration(sources, { inputs = 200, args = [], verifies = true
         valuesAfter: after.values[file],
         agreeing: verdicts.filter((schema) => schema.status === "agree").length,
         differences: verdicts
-          .filter((schema) => !schema.differences.every(isOpenFault) || schema.status === "not-loaded")
+          .filter((schema) => schema.differences.length > 0 || schema.status === "not-loaded")
           .map(({ schema, differences, cause }) => ({ schema, differences, cause }))
       }
     }
