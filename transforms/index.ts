@@ -1,5 +1,6 @@
 import type { Suite } from "../src/kit/index.js"
 import { core } from "./core/index.js"
+import { dependencies } from "./dependencies/index.js"
 import helpers from "./effect/helpers/catalog.cjs"
 import { library } from "./effect/library.js"
 import { legacy } from "./legacy/index.js"
@@ -7,6 +8,6 @@ import { newtype } from "./newtype/index.js"
 import { v4 } from "./v4/index.js"
 
 /** In running order. */
-export const migrations: Suite["migrations"] = [legacy, v4, core, newtype]
+export const migrations: Suite["migrations"] = [legacy, v4, core, dependencies, newtype]
 
 export const suite: Suite = { library, migrations, helpers }

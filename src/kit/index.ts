@@ -56,7 +56,6 @@ export type { Mode } from "../rules/gate.js"
 export type { Draft } from "../run/draft.js"
 export type * from "../run/migration.js"
 export type { SourceOptions } from "../run/options.js"
-export type { Session } from "../run/session.js"
 export { mixedMark } from "../run/shared-pass.js"
 
 // For a migration that runs passes of its own.
@@ -66,7 +65,14 @@ export { styleOf } from "../apply/style.js"
 export { createRulebook } from "../rules/rulebook.js"
 export { rewrite, snapshot } from "../run/pass.js"
 
-export { foldersUp } from "../discover/paths.js"
+// For a migration of manifests.
+export { plainRange } from "../discover/manifest.js"
+export { DataDocument } from "../parse/data/document.js"
+export { specifiersIn } from "../resolve/reach.js"
+export { pendingTest } from "../run/pending.js"
+export { isReadOnly } from "../write/change.js"
+
+export { foldersUp, isWithin, splitSpecifier } from "../discover/paths.js"
 export { groupBy } from "../support/group.js"
-export { memo } from "../support/memo.js"
+export { memo, once } from "../support/memo.js"
 export { Refusal } from "../support/refusal.js"

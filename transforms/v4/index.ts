@@ -8,14 +8,6 @@ import { transforms } from "./transforms.js"
 
 const ID = "v4"
 
-const AFTER_ALL = [
-  "Install effect 4 (`npm install effect@4`), with the matching releases of your @effect/* packages.",
-  "Run your type checker and tests, then `schema-codemod verify --base <the commit before this run>`."
-]
-const AFTER_SOME = [
-  "Run the remaining transforms before you install effect 4: until then the code suits neither version."
-]
-
 function survey(session: Session, graph: Graph): Survey | undefined {
   if (session.settings.to < 4) return undefined
   const states = new States(session, graph, { id: ID, transforms }, evidenceOf)
@@ -27,10 +19,7 @@ function survey(session: Session, graph: Graph): Survey | undefined {
       const installed = packages?.installedVersion(file, "effect")
       return installed?.startsWith("3.") ? installed : packages?.declaredRange(file, "effect")
     },
-    migrated(draft, isComplete) {
-      states.rememberBystanders(draft)
-      for (const step of isComplete ? AFTER_ALL : AFTER_SOME) session.nextSteps.add(step)
-    }
+    migrated: (draft) => states.rememberBystanders(draft)
   }
 }
 
