@@ -16,6 +16,5 @@ export class Booth extends Seat.extend<Booth>("Booth")({ size: Schema.Int }, [{ 
 // TODO(schema-codemod): Schema.Class: Keep the first here, and put the encoded side's on `Schema.Struct(fields).annotate({...})`.
 export class Stall extends Schema.Class<Stall>("Stall")({ size: Schema.Int }, [{ title: "Stall" }]) {}
 
-const Strict = Schema.Struct({ row: Schema.Int }).pipe(SchemaCompat.withParseOptions({ onExcessProperty: "error" }))
-// TODO(schema-codemod): Schema.Class: Build the class from the plain struct, and apply them where it is decoded.
+const Strict = Schema.Struct({ row: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
 export const makeBox = () => Schema.Class<{ readonly row: number }>("Box")(Strict)

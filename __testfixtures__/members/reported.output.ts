@@ -4,8 +4,7 @@ import * as SchemaCompat from "../schema-compat"
 // TODO(schema-codemod): schema.from: Write `Schema.fromJsonString(Schema.Unknown)`.
 export const AnyJson = Schema.fromJsonString(Schema.Number).from
 
-const Strict = Schema.Struct({ id: Schema.Int }).pipe(SchemaCompat.withParseOptions({ onExcessProperty: "error" }))
-// TODO(schema-codemod): schema.fields: Give the plain struct a name, and read its `.fields`. A record has none.
+const Strict = Schema.Struct({ id: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
 export const strictKeys = () => Object.keys(Strict.fields)
 // TODO(schema-codemod): schema.params: Keep the parts in an array of their own.
 export const parts = () => Schema.TemplateLiteralParser([Schema.Number, "px"]).params
