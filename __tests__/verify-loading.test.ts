@@ -122,13 +122,13 @@ test.each([
 })
 
 test("the summary counts what was not loaded apart, and the notes say what was passed over", () => {
-  expect(run.report.summary).toMatchObject({ schemas: 19, agree: 8, differ: 4, notLoaded: 7 })
+  expect(run.report.summary).toMatchObject({ schemas: 20, agree: 9, differ: 4, notLoaded: 7 })
   expect(run.report.notes).toEqual([
     `Could not tell whether these are schemas: Tool (src/client.ts: cannot find "absent")`,
     "Skipped a statement that fails under effect 4: src/client.ts: v3-only 1.0.0 needs effect ^3.0.0"
   ])
 })
 
-test("a module that exports no schema does not run, and one that does writes outside the work tree", () => {
+test("a module that exports no schema does not run as a whole, and one that does writes outside the work tree", () => {
   expect([project.exists("mark"), project.exists("log.txt")]).toEqual([false, false])
 })

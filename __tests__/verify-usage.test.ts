@@ -21,7 +21,7 @@ test.each([
   [{ base: "nope" }, /--base nope is not a commit/],
   [{ base: "--output=x" }, /is not a commit/],
   [{ paths: ["absent"] }, /absent matches no source file/],
-  [{ paths: ["plain.ts"] }, /Found no exported schema in plain.ts at HEAD/],
+  [{ paths: ["plain.ts"] }, /Found no schema in plain.ts at HEAD/],
   [{ samples: "absent" }, /absent does not exist/],
   [{ samples: "User.jsonl" }, /User.jsonl:2: /],
   [{ v3: installedPackage("effect-v4") }, /--v3 needs effect 3, but .* holds effect 4/],

@@ -13,13 +13,27 @@ const args = ["--v4", installedPackage("effect-v4"), "--samples", "samples"]
 
 let project, run, before
 beforeAll(() => {
-  project = commitThenWrite(openProject({ "same.ts": fixture("same.v3"), "other.ts": fixture("other.v3") }), {
-    "same.ts": fixture("same.v4"),
-    "other.ts": fixture("other.v4"),
-    "samples/Signed.jsonl": `{"body":"hello","sum":532}\n\n{"body":"forged","sum":1}\n`,
-    "samples/Log/monday.json": JSON.stringify({ lines: ["fine", "x".repeat(77), "fine"], note: "padding" }),
-    "samples/Usr.json": "{}"
-  })
+  project = commitThenWrite(
+    openProject({
+      "same.ts": fixture("same.v3"),
+      "other.ts": fixture("other.v3"),
+      "promises.ts": fixture("promises.v3"),
+      "inner.ts": fixture("inner.v3")
+    }),
+    {
+      "same.ts": fixture("same.v4"),
+      "other.ts": fixture("other.v4"),
+      "promises.ts": fixture("promises.v4"),
+      "inner.ts": fixture("inner.v4"),
+      // As PowerShell saves it.
+      "samples/Signed.jsonl": Buffer.from(
+        `\uFEFF{"body":"hello","sum":532}\r\n\r\n{"body":"forged","sum":1}\r\n`,
+        "utf16le"
+      ),
+      "samples/Log/monday.json": JSON.stringify({ lines: ["fine", "x".repeat(77), "fine"], note: "padding" }),
+      "samples/Usr.json": "{}"
+    }
+  )
   before = state(project)
   run = runVerify(project, ...args)
 })
@@ -54,6 +68,63 @@ test.each([
   expect(run.schemas[name].differences).toMatchObject([difference])
 })
 
+test.each([
+  ["NoDefault", { aspect: "constructed", input: "{}", v4: `rejects in new: Missing key at ["done"]` }],
+  ["OtherDefault", { aspect: "constructed", v3: "make() gives { tries: 3 }", v4: "make() gives { tries: 0 }" }],
+  ["NewDefault", { aspect: "constructed", v4: "make() gives { tries: 0 }" }],
+  ["EarlyClock", { aspect: "constructed", input: "{}" }],
+  ["OtherExpiry", { aspect: "decoded", input: "{}" }],
+  [
+    "EarlyDice",
+    { aspect: "decoded", v3: expect.stringMatching(/another run/), v4: expect.stringMatching(/every run/) }
+  ],
+  ["EarlyId", { aspect: "decoded", v4: expect.stringMatching(/every run/) }],
+  ["Flattened", { aspect: "decoded", v3: "decodes to [Point({ x: 0 })]", v4: "decodes to [{ x: 0 }]" }],
+  ["Renamed", { aspect: "decoded", v3: expect.stringContaining(`name: "Renamed"`) }],
+  ["Hours", { aspect: "encoded", input: "123", v3: "encodes to 123", v4: "encodes to 122" }],
+  ["Price", { aspect: "encoded" }],
+  ["CheckedEarly", { aspect: "guard", v4: "is() gives true" }],
+  ["Quantity", { aspect: "message", v3: `rejects: Order at least one at ["count"]` }],
+  ["Translated", { aspect: "message", v3: "rejects: ERRORS.SHORT" }],
+  ["Required", { aspect: "message", v3: `rejects: Name, please at ["name"]` }],
+  ["Passwords", { aspect: "path", v3: `rejects: They differ at ["again"]`, v4: "rejects: They differ" }],
+  ["Untitled", { aspect: "annotation", input: "the field city", v3: `has title: "Place"`, v4: "has no title" }],
+  ["Examples", { aspect: "annotation", v3: "has examples: [1, 2]", v4: "has examples: [1]" }],
+  ["Column", { aspect: "annotation", v4: "has no app/column" }],
+  ["Caseless", { aspect: "annotation", v4: "has no toEquivalence" }]
+])("%s breaks a promise", (name, difference) => {
+  expect(run.schemas[name].differences[0]).toMatchObject(difference)
+})
+
+test("what holds for the whole library is a remark", () => {
+  expect(run.schemas.Snake).toMatchObject({ status: "agree", caveats: [expect.stringMatching(/renamed key/)] })
+  expect(run.schemas.Described).toMatchObject({ status: "agree", caveats: [expect.stringMatching(/JSON Schema/)] })
+})
+
+test("schemas that are not exported are compared, and the rest of their module does not run", () => {
+  const inner = run.report.schemas.filter(({ file }) => file === "inner.ts")
+  expect(inner.map(({ line, schema, status }) => `${line} ${schema} ${status}`)).toEqual([
+    "9 Config differ",
+    "14 handle.Body differ",
+    "15 handle.(in decode) agree",
+    "18 fresh.(returned) differ",
+    "22 Store.parse.(in decode) differ"
+  ])
+})
+
+test("those that cannot run alone are listed, and count against the share", () => {
+  expect(run.report.notCompared.map(({ line, schema, cause }) => `${line} ${schema}: ${cause}`)).toEqual([
+    "1 Inlined: its counterpart in the new code was not found",
+    "19 page.(returned): it depends on its function's `item`",
+    "28 limited.(returned): it depends on its function's `most`"
+  ])
+  const { agree, differ, schemas, covered } = run.report.summary
+  expect(covered).toBe((agree + differ) / (schemas + 3))
+  expect(run.stdout).toContain(
+    `Compared ${agree + differ} of the ${schemas + 3} schemas found (${Math.floor(covered * 100)}%).`
+  )
+})
+
 test("a schema without a valid input does not agree", () => {
   expect(run.schemas.Unreachable).toMatchObject({ status: "no-valid-input", accepted: 0 })
   expect(run.schemas.NeedsService).toMatchObject({
@@ -83,12 +154,19 @@ test("Markdown and SARIF carry each difference with its place", () => {
     /`Order`: input `{ id: "", lines: \[{ count: 100 }\] }`.*\n\n.*\n\n- \[ \] `other.ts:3:1`/
   )
   const { results } = JSON.parse(sarifReport(digest)).runs[0]
-  expect(results.filter(({ level }) => level === "error")).toHaveLength(run.report.summary.differ)
+  expect(results.filter(({ level }) => level === "error")).toHaveLength(
+    run.report.schemas.flatMap(({ differences }) => differences).length
+  )
   expect(results.filter(({ ruleId }) => ruleId === "verify/no valid input")).toHaveLength(2)
 })
 
 test("the work tree and the index stay as they were", () => {
   expect(state(project)).toEqual(before)
+})
+
+test("the same seed gives the same result, whatever else runs", () => {
+  const again = runVerify(project, "promises.ts", ...args).report.schemas
+  expect(again).toEqual(run.report.schemas.filter(({ file }) => file === "promises.ts"))
 })
 
 test("a path narrows the run, --inputs bounds it, and agreement exits with 0", () => {

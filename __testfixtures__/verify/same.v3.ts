@@ -1,4 +1,4 @@
-import { Effect, Schema as S } from "effect"
+import { Effect, Random, Schema as S } from "effect"
 
 class Point {
   x = 1
@@ -33,5 +33,18 @@ export const Fresh = S.Struct({
   at: S.optionalWith(S.ValidDateFromSelf, { default: () => new Date() }),
   id: S.optionalWith(S.String, { default: () => crypto.randomUUID() })
 })
+let count = 0
+const startedAt = Date.now()
+export class Lucky extends S.Class<Lucky>("Lucky")({
+  few: S.optionalWith(S.Int, { default: () => Math.floor(Math.random() * 3) }),
+  rare: S.optionalWith(S.Boolean, { default: () => Math.random() < 0.01 }),
+  drawn: S.optionalWith(S.Int, { default: () => Effect.runSync(Random.nextIntBetween(0, 2)) }),
+  counted: S.optionalWith(S.Int, { default: () => count++ }),
+  uptime: S.optionalWith(S.Number, { default: () => performance.now() }),
+  started: S.optionalWith(S.Number, { default: () => startedAt })
+}) {}
+export const Worded = S.Struct({
+  age: S.Int.pipe(S.positive({ message: () => "Too young" })).annotations({ description: "In years" })
+}).annotations({ identifier: "Worded" })
 export const Later = S.Int.pipe(S.filterEffect((n) => Effect.promise(async () => n > 0)))
 export default S.Record({ key: S.String, value: S.Tuple([S.String], S.Int, S.Boolean) })

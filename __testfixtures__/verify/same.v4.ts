@@ -1,4 +1,4 @@
-import { Effect, Schema as S, SchemaGetter as G } from "effect"
+import { Effect, Random, Schema as S, SchemaGetter as G } from "effect"
 
 class Point {
   x = 1
@@ -29,10 +29,22 @@ export const Natives = S.ReadonlyMap(S.URL, S.ReadonlySet(S.Uint8Array))
 export const Times = S.Tuple([S.DateTimeUtc, S.DateTimeZoned, S.TimeZone])
 export const Money = S.Redacted(S.BigDecimal)
 export const Json = S.fromJsonString(S.Struct({ id: S.TemplateLiteral(["id-", S.Literals(["a", "b"])]) }))
-export const Fresh = S.Struct({
-  at: S.Date.pipe(S.withDecodingDefaultType(Effect.sync(() => new Date()))),
-  id: S.String.pipe(S.withDecodingDefaultType(Effect.sync(() => crypto.randomUUID())))
-})
+let count = 0
+const startedAt = Date.now()
+const orElse = <A>(schema: S.Codec<A>, value: () => A) =>
+  schema.pipe(S.withDecodingDefaultType(Effect.sync(value)), S.withConstructorDefault(Effect.sync(value)))
+export const Fresh = S.Struct({ at: orElse(S.Date, () => new Date()), id: orElse(S.String, () => crypto.randomUUID()) })
+export class Lucky extends S.Class<Lucky>("Lucky")({
+  started: orElse(S.Number, () => startedAt),
+  uptime: orElse(S.Number, () => performance.now()),
+  counted: orElse(S.Int, () => count++),
+  drawn: orElse(S.Int, () => Effect.runSync(Random.nextIntBetween(0, 1))),
+  rare: orElse(S.Boolean, () => Math.random() < 0.01),
+  few: orElse(S.Int, () => Math.floor(Math.random() * 3))
+}) {}
+export const Worded = S.Struct({
+  age: S.Int.check(S.isGreaterThan(0, { message: "Too young" })).annotate({ description: "In years" })
+}).annotate({ identifier: "Worded" })
 export const Later = S.Int.pipe(
   S.decode({ decode: G.checkEffect((n) => Effect.promise(async () => n > 0)), encode: G.passthrough() })
 )

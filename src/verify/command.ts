@@ -20,5 +20,6 @@ export async function runCommand(paths: ReadonlyArray<string>, options: CommandO
   const report = await verify({ ...options, paths, log: console.error, onProgress: bar?.update }).finally(bar?.stop)
   process.stdout.write(renderTerminal(report, coloursFor(process.stdout)))
   writeReport?.(digestOf(report), report)
+  if (report.summary.schemas === 0) return 2
   return report.summary.differ + report.summary.notLoaded > 0 ? 1 : 0
 }

@@ -3,6 +3,15 @@ export class Unavailable extends Error {
   override readonly name = "Unavailable"
 }
 
+/** One value, or none if it throws. */
+export function attempt<A>(action: () => A): Array<A> {
+  try {
+    return [action()]
+  } catch {
+    return []
+  }
+}
+
 /** One line, for anything that project code may throw. */
 export function describeError(error: unknown): string {
   try {

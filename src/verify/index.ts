@@ -12,7 +12,7 @@ import type { SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary }
 export type { Difference, SchemaResult, VerifyOptions, VerifyReport } from "./types.js"
 
 /**
- * Compares the project's exported schemas at `base` under effect 3 with those in the work tree under effect 4.
+ * Compares the project's schemas at `base` under effect 3 with those in the work tree under effect 4.
  * This executes the project's code. Throws a `Refusal` if it cannot start.
  */
 export async function verify(options: VerifyOptions): Promise<VerifyReport> {
@@ -38,8 +38,8 @@ async function verifyAgainst(snapshot: string, options: VerifyOptions): Promise<
   const tree = { root: snapshot, workTree: repository.root }
   const paths = options.paths?.length ? options.paths : ["."]
   const selection = selectModules({ cwd, paths, tree, files, moved: movedFiles(repository) })
-  const noSchemas = new Refusal(`Found no exported schema in ${paths.join(", ")} at ${base}.`)
-  if (selection.modules.length + selection.unreadable.size === 0) throw noSchemas
+  const noSchemas = new Refusal(`Found no schema in ${paths.join(", ")} at ${base}.`)
+  if (selection.modules.length + selection.unreadable.size + selection.notCompared.length === 0) throw noSchemas
 
   const folders = [...selection.modules.map(({ after }) => path.dirname(after)), cwd]
   const declaredIn = path.dirname(selection.modules[0]?.before ?? snapshot)
@@ -52,13 +52,14 @@ async function verifyAgainst(snapshot: string, options: VerifyOptions): Promise<
   const childCwd = path.join(snapshot, path.relative(repository.root, cwd))
   fs.mkdirSync(childCwd, { recursive: true })
   const childOptions = { setup: { before, after, cwd, seed, inputs }, cwd: childCwd, timeoutSeconds: timeout }
-  const { schemas, notes } = await compareModules(selection, samples, childOptions, options.onProgress)
-  if (schemas.length === 0) throw new Refusal([noSchemas.message, ...notes].join("\n"))
+  const { schemas, notCompared, notes } = await compareModules(selection, samples, childOptions, options.onProgress)
+  if (schemas.length + notCompared.length === 0) throw new Refusal([noSchemas.message, ...notes].join("\n"))
   const effect = { v3: v3.version, v4: v4.version }
-  return { version: 1, base: repository.commit, effect, seed, summary: summarize(schemas), schemas, notes }
+  const summary = summarize(schemas, notCompared.length)
+  return { version: 1, base: repository.commit, effect, seed, summary, schemas, notCompared, notes }
 }
 
-function summarize(schemas: ReadonlyArray<SchemaResult>): VerifySummary {
+function summarize(schemas: ReadonlyArray<SchemaResult>, notCompared: number): VerifySummary {
   const count = (status: Status): number => schemas.filter((schema) => schema.status === status).length
   return {
     schemas: schemas.length,
@@ -66,6 +67,8 @@ function summarize(schemas: ReadonlyArray<SchemaResult>): VerifySummary {
     differ: count("differ"),
     notLoaded: count("not-loaded"),
     noValidInput: count("no-valid-input"),
+    notCompared,
+    covered: (count("agree") + count("differ")) / (schemas.length + notCompared),
     inputs: schemas.reduce((sum, { inputs }) => sum + inputs, 0)
   }
 }

@@ -2,6 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { globSync } from "tinyglobby"
+import { decode } from "../parse/encoding.js"
 import { Refusal } from "../support/refusal.js"
 import { describeError } from "./errors.js"
 
@@ -27,7 +28,7 @@ export function readSamples(location: string): Array<SampleFile> {
 }
 
 function readPayloads(file: string): Array<unknown> {
-  const text = refusing(file, () => fs.readFileSync(file, "utf8").replace(/^\uFEFF/, ""))
+  const text = refusing(file, () => decode(fs.readFileSync(file)).text.replace(/^\uFEFF/, ""))
   if (!/\.(jsonl|ndjson)$/.test(file)) return [refusing(file, () => JSON.parse(text) as unknown)]
   return text
     .split("\n")

@@ -1,19 +1,23 @@
-// From the paths on the command line to the modules that may export schemas.
+// From the paths on the command line to the modules that may hold schemas.
 import fs from "node:fs"
 import path from "node:path"
 import picomatch from "picomatch"
 import { isWithin, relativePath } from "../discover/paths.js"
+import { isComponent } from "../parse/kinds.js"
 import { Refusal } from "../support/refusal.js"
 import type { ModulePair } from "./child/protocol.js"
 import { describeError } from "./errors.js"
 import { Discovery } from "./modules/discovery.js"
+import { innerSchemas } from "./modules/inner-schemas.js"
 import type { Tree } from "./modules/side.js"
 import { isRunnable } from "./paths.js"
+import type { NotCompared } from "./types.js"
 
 export interface Selection {
   readonly modules: ReadonlyArray<ModulePair>
   /** Files that mention Schema and do not parse, by their path in the work tree, with the cause. */
   readonly unreadable: ReadonlyMap<string, string>
+  readonly notCompared: ReadonlyArray<NotCompared>
 }
 
 export interface Scope {
@@ -27,7 +31,7 @@ export interface Scope {
 
 export function selectModules({ cwd, paths, tree, files, moved }: Scope): Selection {
   const current = (file: string): string => path.join(tree.workTree, moved.get(file) ?? file)
-  const sources = files.filter(isRunnable)
+  const sources = files.filter((file) => isRunnable(file) || isComponent(file))
   const selected = new Set(
     paths.flatMap((pattern) => {
       const matches = matcher(cwd, pattern)
@@ -39,18 +43,27 @@ export function selectModules({ cwd, paths, tree, files, moved }: Scope): Select
   const discovery = new Discovery(tree)
   const modules: Array<ModulePair> = []
   const unreadable = new Map<string, string>()
+  const notCompared: Array<NotCompared> = []
   for (const before of selected) {
     const after = current(relativePath(tree.root, before))
+    const file = relativePath(cwd, after)
+    if (isComponent(before)) {
+      const buildsSchema = /\b(Schema|S)\.[A-Z]\w*[(<]/.exec(fs.readFileSync(before, "utf8"))
+      if (buildsSchema) notCompared.push({ file, line: 1, schema: "*", cause: "a component's script is not run" })
+      continue
+    }
     try {
       const { likely, possible } = discovery.candidates(before)
-      if (likely.length + possible.length > 0) modules.push({ before, after, likely, possible })
-      for (const file of discovery.reexported(before))
-        if (isRunnable(file) && isWithin(tree.root, file)) selected.add(file)
+      const { runnable: inner, passed } = innerSchemas(discovery, before, after)
+      if (likely.length + possible.length + inner.length > 0) modules.push({ before, after, likely, possible, inner })
+      notCompared.push(...passed.map((one) => ({ file, ...one })))
+      for (const other of discovery.reexported(before))
+        if (isRunnable(other) && isWithin(tree.root, other)) selected.add(other)
     } catch (error) {
       if (/\bSchema\b/.test(fs.readFileSync(before, "utf8"))) unreadable.set(after, describeError(error))
     }
   }
-  return { modules, unreadable }
+  return { modules, unreadable, notCompared }
 }
 
 function matcher(cwd: string, pattern: string): (file: string) => boolean {

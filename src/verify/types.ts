@@ -19,12 +19,22 @@ export interface VerifyOptions {
   readonly onProgress?: ((done: number, total: number) => void) | undefined
 }
 
-export type Aspect = "now-rejected" | "now-accepted" | "throws" | "decoded" | "encoded"
+export type Aspect =
+  | "now-rejected"
+  | "now-accepted"
+  | "throws"
+  | "decoded"
+  | "encoded"
+  | "guard"
+  | "constructed"
+  | "message"
+  | "path"
+  | "annotation"
 
 /** Values are written as JavaScript, because JSON cannot show `undefined`, a bigint or a Date. */
 export interface Difference {
   readonly aspect: Aspect
-  /** The smallest input found that shows it. */
+  /** The smallest input found that shows it. For an annotation, the part of the schema. */
   readonly input: string
   readonly v3: string
   readonly v4: string
@@ -50,8 +60,13 @@ export interface SchemaResult extends Verdict {
   /** Relative to the working directory, with forward slashes. */
   readonly file: string
   readonly line: number
-  /** The export's name; dotted inside a namespace or object. */
+  /** Its name; dotted inside a namespace, object or function. */
   readonly schema: string
+}
+
+/** A schema that the source shows, but that cannot be run by itself. */
+export interface NotCompared extends Pick<SchemaResult, "file" | "line" | "schema"> {
+  readonly cause: string
 }
 
 export interface VerifySummary {
@@ -60,6 +75,10 @@ export interface VerifySummary {
   readonly differ: number
   readonly notLoaded: number
   readonly noValidInput: number
+  /** These are not among `schemas`. */
+  readonly notCompared: number
+  /** From 0 to 1: those that agree or differ, of all that were found. */
+  readonly covered: number
   readonly inputs: number
 }
 
@@ -70,10 +89,6 @@ export interface VerifyReport {
   readonly seed: number
   readonly summary: VerifySummary
   readonly schemas: ReadonlyArray<SchemaResult>
+  readonly notCompared: ReadonlyArray<NotCompared>
   readonly notes: ReadonlyArray<string>
-}
-
-export interface DerivedInputs {
-  readonly inputs: ReadonlyArray<unknown>
-  readonly caveats: ReadonlyArray<string>
 }

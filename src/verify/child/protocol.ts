@@ -1,4 +1,5 @@
 import type { Candidates } from "../modules/discovery.js"
+import type { InnerSchema } from "../modules/inner-schemas.js"
 import type { Side } from "../modules/side.js"
 import type { Verdict } from "../types.js"
 
@@ -14,14 +15,26 @@ export interface Setup {
 export interface ModulePair extends Candidates {
   readonly before: string
   readonly after: string
+  readonly inner: ReadonlyArray<InnerSchema>
 }
 
-/** The names that lead from a module's exports to a schema. */
-export type ExportPath = ReadonlyArray<string>
+/** One schema of a module. */
+export interface Target {
+  /** Where it is found, if not among the exports. */
+  readonly inner?: InnerSchema
+  /** The names that lead from there to the schema. */
+  readonly path: ReadonlyArray<string>
+}
+
+/** It could not be paired with its new version, or run by itself. That is no sign of a mistake. */
+export interface Passed {
+  readonly status: "not-compared"
+  readonly cause: string
+}
 
 export interface Listing {
   /** With those that should be schemas but failed to load. */
-  readonly schemas: ReadonlyArray<ExportPath>
+  readonly schemas: ReadonlyArray<Target>
   readonly notes: ReadonlyArray<string>
 }
 
@@ -29,7 +42,7 @@ export interface Listing {
 export interface Service {
   readonly start: (setup: Setup) => null
   readonly list: (module: ModulePair) => Listing
-  readonly compare: (job: { module: ModulePair; path: ExportPath; samples: ReadonlyArray<unknown> }) => Verdict
+  readonly compare: (job: { module: ModulePair; target: Target; samples: ReadonlyArray<unknown> }) => Verdict | Passed
 }
 
 export type Argument<Method extends keyof Service> = Parameters<Service[Method]>[0]

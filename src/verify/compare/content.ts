@@ -3,7 +3,7 @@ import type { DataType } from "./data-types.js"
 
 export type Fields = Record<PropertyKey, unknown>
 
-class Typed {
+export class Typed {
   constructor(
     readonly type: string,
     readonly parts: ReadonlyArray<unknown>
@@ -45,39 +45,37 @@ function objectContent(value: object, types: ReadonlyArray<DataType>, inner: (pa
       if (found) return new Typed(name, unordered ? found.sort((a, b) => (write(a) < write(b) ? -1 : 1)) : found)
     }
   }
-  return Object.fromEntries(
+  const fields = Object.fromEntries(
     keys.map((key) => [typeof key === "symbol" ? inner(key) : key, inner((value as Fields)[key])])
   )
+  const type = classOf(value)
+  return type ? new Typed(type, [fields]) : fields
+}
+
+/** A schema class that the project did not extend goes by its identifier. What `Data.struct` makes has no class. */
+function classOf(value: object): string | undefined {
+  const type = (Object.getPrototypeOf(value) as { constructor?: { name: string; identifier?: string } } | null)
+    ?.constructor
+  if (type === undefined || type === Object) return undefined
+  return Object.hasOwn(type, "identifier") ? type.identifier : type.name
 }
 
 /** An error hides some fields from enumeration. A schema class says which it has; its wording is not data. */
 function errorKeys(error: Error): Array<string> {
   const { fields } = error.constructor as { fields?: Fields }
-  return fields ? Object.keys(fields).filter((key) => Object.hasOwn(error, key)) : ["name", "message"]
+  return fields ? ["name", ...Object.keys(fields).filter((key) => Object.hasOwn(error, key))] : ["name", "message"]
 }
 
-/** Whether two contents match, wherever `first` matches `again`: elsewhere a clock or a random number was read. */
-export function sameContent(first: unknown, other: unknown, again: unknown = first): boolean {
-  if (typeof first !== "object" || first === null || typeof other !== "object" || other === null) {
-    const same = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
-    return same(first, other) || (!same(first, again) && typeof first === typeof other)
-  }
-  if (first.constructor !== other.constructor && !(isPlain(first) && isPlain(other))) return false
-  const keys = Reflect.ownKeys(first)
+/** Whether it, or any part of it, passes the test. */
+export function holds(content: unknown, test: (part: unknown) => boolean): boolean {
   return (
-    keys.length === Reflect.ownKeys(other).length &&
-    keys.every((key) => {
-      const [a, b, c] = [first, other, again ?? first].map((content) => (content as Fields)[key])
-      return Object.hasOwn(other, key) && sameContent(a, b, c)
-    })
+    test(content) ||
+    (typeof content === "object" && content !== null && Object.values(content).some((part) => holds(part, test)))
   )
 }
 
 /** NaN, or an Invalid Date, anywhere in it. */
-export function holdsNonValue(content: unknown): boolean {
-  if (typeof content !== "object" || content === null) return Number.isNaN(content)
-  return Object.values(content).some(holdsNonValue)
-}
+export const holdsNonValue = (content: unknown): boolean => holds(content, Number.isNaN)
 
 /** In full, as JavaScript. `part` writes what is inside. */
 export function write(content: unknown, part: (inner: unknown) => string = write): string {
@@ -102,7 +100,7 @@ export function show(content: unknown): string {
     if (content.length > 200) return `${write(content.slice(0, 60))}… (${content.length} characters)`
   }
   if (Array.isArray(content) && content.length > 12) {
-    if (content.every((item) => sameContent(item, content[0])))
+    if (content.every((item) => write(item) === write(content[0])))
       return `Array(${content.length}).fill(${show(content[0])})`
     return `${show(content.slice(0, 3))}… (${content.length} items)`
   }

@@ -66,13 +66,17 @@ function shared(library: V3 | V4): Array<DataType> {
   ]
 }
 
+/** In milliseconds where that is exact, as programs make it: the unit shows when it is encoded. */
+export const durationOf = (Duration: (V3 | V4)["Duration"], nanos: bigint): unknown =>
+  nanos % 1_000_000n === 0n ? Duration.millis(Number(nanos / 1_000_000n)) : Duration.nanos(nanos)
+
 function timeTypes(library: V3 | V4, makeDateTime: (millis: number, zone?: string) => unknown): Array<DataType> {
   const { DateTime, Duration, Option } = library as V4
   const zone = (time: object): Array<string> =>
     DateTime.isDateTime(time) && DateTime.isZoned(time) ? [DateTime.zoneToString(time.zone)] : []
   return [
     row("Duration", Duration.isDuration, (span) => [Option.getOrElse(Duration.toNanos(span), () => Infinity)], {
-      build: (nanos: bigint | number) => (typeof nanos === "bigint" ? Duration.nanos(nanos) : Duration.infinity)
+      build: (nanos: bigint | number) => (typeof nanos === "bigint" ? durationOf(Duration, nanos) : Duration.infinity)
     }),
     row("DateTime", DateTime.isDateTime, (time) => [DateTime.formatIso(time), ...zone(time)], {
       build: (text: string, name?: string) => makeDateTime(Date.parse(text), name)

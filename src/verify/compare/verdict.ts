@@ -1,8 +1,25 @@
 // Runs both versions of a schema on all its inputs, and sums up.
-import type { DerivedInputs, Aspect, Difference, Verdict } from "../types.js"
+import type { Aspect, Difference, Verdict } from "../types.js"
 import { contentOf, sizeOf } from "./content.js"
+import { roundTrip, type Experiment } from "./experiments.js"
 import { shrink } from "./shrink.js"
 import { runTrial, type Pair, type Trial } from "./trial.js"
+
+export interface Series {
+  readonly experiment: Experiment
+  readonly inputs: ReadonlyArray<unknown>
+}
+
+export interface Plan {
+  readonly samples: ReadonlyArray<unknown>
+  /** Derived data, to decode. */
+  readonly inputs: ReadonlyArray<unknown>
+  /** Uses that start from values of the schema's type. */
+  readonly typeSide: ReadonlyArray<Series>
+  /** What is known before anything runs. */
+  readonly differences: ReadonlyArray<Difference>
+  readonly caveats: ReadonlyArray<string>
+}
 
 export const notLoaded = (cause: string): Verdict => ({
   status: "not-loaded",
@@ -13,16 +30,44 @@ export const notLoaded = (cause: string): Verdict => ({
   caveats: []
 })
 
-export async function reachVerdict(
+export async function reachVerdict(pair: Pair, plan: Plan): Promise<Verdict> {
+  const { samples } = plan
+  const { trials, differences } = await runSeries(pair, { experiment: roundTrip, inputs: [...samples, ...plan.inputs] })
+  const remarks = new Set(trials.map(({ remark }) => remark))
+  // A schema that takes other data would show the same mistake again in each of its other uses.
+  const takesOtherData = (): boolean => differences.some(({ aspect }) => /^(now-|throws|decoded|guard)/.test(aspect))
+  for (const series of plan.typeSide) {
+    if (takesOtherData()) break
+    const more = await runSeries(pair, series)
+    differences.push(...more.differences.filter(({ aspect }) => !differences.some((one) => one.aspect === aspect)))
+    for (const { remark } of more.trials) remarks.add(remark)
+  }
+  differences.push(...plan.differences)
+
+  const accepted = trials.filter((trial) => trial.accepted).length
+  const blocked = trials.flatMap((trial) => trial.blocked ?? [])
+  const badSamples = trials.slice(0, samples.length).filter((trial) => !trial.accepted).length
+  const caveats = [
+    ...plan.caveats,
+    blocked.length > 0 && `${blocked.length} inputs could not be run: ${blocked[0]}`,
+    badSamples > 0 && `effect 3 does not accept ${badSamples} of its ${samples.length} samples`,
+    ...remarks
+  ].filter((caveat) => typeof caveat === "string")
+  const counts = { inputs: trials.length - blocked.length, accepted, differences }
+  if (differences.length > 0) return { status: "differ", ...counts, caveats }
+  if (accepted > 0) return { status: "agree", ...counts, caveats }
+  const cause = blocked[0] ?? `effect 3 accepted none of ${trials.length} inputs; add real ones with --samples`
+  return { status: "no-valid-input", ...counts, cause, caveats: [] }
+}
+
+async function runSeries(
   pair: Pair,
-  derived: DerivedInputs,
-  samples: ReadonlyArray<unknown>
-): Promise<Verdict> {
-  const inputs = [...samples, ...derived.inputs]
+  { experiment, inputs }: Series
+): Promise<{ trials: Array<Trial>; differences: Array<Difference> }> {
   const trials: Array<Trial> = []
   const smallest = new Map<Aspect, { readonly input: unknown; readonly size: number; readonly trial: Trial }>()
   for (const input of inputs) {
-    const trial = await runTrial(pair, input)
+    const trial = await runTrial(pair, experiment, input)
     trials.push(trial)
     if (!trial.difference) continue
     const { aspect } = trial.difference
@@ -34,25 +79,12 @@ export async function reachVerdict(
   for (const [aspect, found] of smallest) {
     let { difference } = found.trial
     await shrink(found.input, async (candidate) => {
-      const trial = await runTrial(pair, candidate)
-      if (trial.difference?.aspect === aspect) difference = trial.difference
-      return trial.difference?.aspect === aspect
+      const trial = await runTrial(pair, experiment, candidate)
+      const stillShows = trial.difference?.aspect === aspect && trial.accepted === found.trial.accepted
+      if (stillShows) difference = trial.difference
+      return stillShows
     })
     if (difference) differences.push(difference.describe())
   }
-
-  const accepted = trials.filter((trial) => trial.accepted).length
-  const blocked = trials.flatMap((trial) => trial.blocked ?? [])
-  const badSamples = trials.slice(0, samples.length).filter((trial) => !trial.accepted).length
-  const caveats = [
-    ...derived.caveats,
-    blocked.length > 0 && `${blocked.length} inputs could not be run: ${blocked[0]}`,
-    badSamples > 0 && `effect 3 does not accept ${badSamples} of its ${samples.length} samples`,
-    trials.some((trial) => trial.nonValue) && "effect 4 rejects input that effect 3 decoded to NaN or an Invalid Date"
-  ].filter((caveat) => caveat !== false)
-  const counts = { inputs: trials.length - blocked.length, accepted, differences }
-  if (differences.length > 0) return { status: "differ", ...counts, caveats }
-  if (accepted > 0) return { status: "agree", ...counts, caveats }
-  const cause = blocked[0] ?? `effect 3 accepted none of ${trials.length} inputs; add real ones with --samples`
-  return { status: "no-valid-input", ...counts, cause, caveats: [] }
+  return { trials, differences }
 }

@@ -1,6 +1,7 @@
 // Values on both sides of each bound of a chain of filters.
 import type { SchemaAST } from "effect-v3"
 import { isPlain, type Fields } from "../compare/content.js"
+import { durationOf } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
 import type { Hints } from "./hints.js"
 import { formattedStrings, lengthLadder, numberLadder, slips } from "./pools.js"
@@ -71,11 +72,7 @@ export function nearBounds(probe: Probe, hints: Hints, ast: AST, valid: Readonly
   }
   if (limits.opaque && decoded[0] instanceof Date) {
     const found = edges([...numberLadder, 4e12], (size) => passes(new Date(size)))
-    // An edge that moves with the clock would make the two runs differ by themselves.
-    const fixed = found.filter(
-      (edge) => Math.abs(edge - Date.now()) > 60_000 && [0, 999].includes(Math.abs(edge % 1000))
-    )
-    candidates.push(new Date(4e12), ...fixed.flatMap((edge) => aroundValue(probe.v3, new Date(edge), decoded[0])))
+    candidates.push(new Date(4e12), ...found.flatMap((edge) => aroundValue(probe.v3, new Date(edge), decoded[0])))
   }
   if (decoded.some((value) => typeof value === "string")) {
     const texts = textsFor(probe, limits, hints)
@@ -140,7 +137,7 @@ function aroundValue({ BigDecimal, Duration }: V3, bound: unknown, like: unknown
   const steps = [0n, 1n, -1n]
   if (Duration.isDuration(like)) {
     const nanos = Duration.toNanos(bound as never)
-    return nanos._tag === "Some" ? steps.map((step) => Duration.nanos(nanos.value + step * 1_000_000n)) : []
+    return nanos._tag === "Some" ? steps.map((step) => durationOf(Duration, nanos.value + step * 1_000_000n)) : []
   }
   if (typeof bound === "bigint") return steps.map((step) => bound + step)
   if (bound instanceof Date) return steps.map((step) => new Date(bound.getTime() + Number(step)))

@@ -2,8 +2,9 @@
 import type { FastCheck, SchemaAST } from "effect-v3"
 import { formData } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
+import { attempt } from "../errors.js"
 import { anything, bigints, formattedStrings, numbers, slips, strings } from "./pools.js"
-import { attempt, type AST, type Probe } from "./probe.js"
+import type { AST, Probe } from "./probe.js"
 
 type Valid = (ast: AST) => ReadonlyArray<unknown>
 

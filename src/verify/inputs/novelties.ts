@@ -1,5 +1,6 @@
 // Inputs derived from v3 alone would miss a literal, key or bound that only the v4 schema has.
 import type { Fields } from "../compare/content.js"
+import { partsOf } from "../syntax-tree.js"
 
 export interface Novelties {
   readonly literals: ReadonlyArray<unknown>
@@ -7,13 +8,7 @@ export interface Novelties {
   readonly bounds: ReadonlyArray<number>
 }
 
-const mostNodes = 20_000
 const mostNovelties = 8
-/** The properties that lead from a node to its children, in the syntax trees of both versions. */
-const children =
-  "type types from to propertySignatures indexSignatures parameter elements rest typeParameters encoding checks".split(
-    " "
-  )
 
 export function findNovelties(v3: object, v4: object): Novelties {
   const [before, after] = [vocabulary(v3), vocabulary(v4)]
@@ -28,9 +23,7 @@ export function findNovelties(v3: object, v4: object): Novelties {
 
 function vocabulary(root: object): { literals: Set<unknown>; keys: Set<string>; bounds: Set<number> } {
   const words = { literals: new Set<unknown>(), keys: new Set<string>(), bounds: new Set<number>() }
-  const nodes = new Set([root as Fields])
-  for (const node of nodes) {
-    if (nodes.size > mostNodes) break
+  for (const { node } of partsOf(root)) {
     if ("literal" in node) words.literals.add(node.literal)
     for (const [, value] of (node.enums ?? []) as Array<[string, unknown]>) words.literals.add(value)
     if (typeof node.name === "string") words.keys.add(node.name)
@@ -39,18 +32,6 @@ function vocabulary(root: object): { literals: Set<unknown>; keys: Set<string>; 
       annotations[Symbol.for("effect/annotation/JSONSchema")] ??
       (annotations.representation as Fields | undefined)?.payload
     for (const limit of Object.values(limits ?? {})) if (Number.isFinite(limit)) words.bounds.add(limit as number)
-    for (const child of [...children.flatMap((key) => node[key]), suspended(node)]) {
-      if (typeof child === "object" && child !== null) nodes.add(child as Fields)
-    }
   }
   return words
-}
-
-function suspended(node: Fields): unknown {
-  try {
-    return node._tag === "Suspend" ? ((node.f ?? node.thunk) as () => unknown)() : undefined
-  } catch {
-    // Running the schema will show it, with an input.
-    return undefined
-  }
 }

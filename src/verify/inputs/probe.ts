@@ -1,11 +1,15 @@
 // Asks effect 3 about any part of a schema.
-import type { FastCheck, SchemaAST } from "effect-v3"
+import type { Either, FastCheck, Schema, SchemaAST } from "effect-v3"
 import { contentOf, holdsNonValue, write } from "../compare/content.js"
 import type { DataType } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
 import { copy } from "../compare/port.js"
+import { attempt } from "../errors.js"
 
 export type AST = SchemaAST.AST
+
+/** The runners read nothing but the tree, and `Schema.make` would declare a class each time. */
+const schemaOf = (ast: AST): Schema.Schema<unknown> => ({ ast }) as Schema.Schema<unknown>
 
 export class Probe {
   constructor(
@@ -16,9 +20,9 @@ export class Probe {
 
   /** An asynchronous part cannot be asked here, and gets the benefit of the doubt. */
   accepts(ast: AST, value: unknown): boolean {
-    const { Either, ParseResult, Schema } = this.v3
+    const { Either, ParseResult } = this.v3
     try {
-      const result: unknown = ParseResult.decodeUnknown(Schema.make(ast))(copy(value))
+      const result: unknown = ParseResult.decodeUnknown(schemaOf(ast))(copy(value))
       if (Either.isEither(result)) return Either.isRight(result) && !this.isExotic(result.right)
       const exit = this.v3.Effect.runSyncExit(result as never)
       return exit._tag === "Success" || !this.v3.Cause.isFailure(exit.cause)
@@ -29,11 +33,15 @@ export class Probe {
 
   /** One value, or none if it fails. */
   decode(ast: AST, value: unknown): Array<unknown> {
-    return attempt(() => this.v3.ParseResult.decodeUnknownSync(this.v3.Schema.make(ast))(copy(value)))
+    return this.resultOf(() => this.v3.ParseResult.decodeUnknownEither(schemaOf(ast))(copy(value)))
   }
 
   encode(ast: AST, value: unknown): Array<unknown> {
-    return attempt(() => this.v3.ParseResult.encodeUnknownSync(this.v3.Schema.make(ast))(value))
+    return this.resultOf(() => this.v3.ParseResult.encodeUnknownEither(schemaOf(ast))(value))
+  }
+
+  private resultOf(run: () => Either.Either<unknown, unknown>): Array<unknown> {
+    return attempt(run).flatMap((result) => (result._tag === "Right" ? [result.right] : []))
   }
 
   /** The input of a transformation that should hand `value` to its second half, valid there or not. */
@@ -72,13 +80,5 @@ export class Probe {
       if (!byText.has(text)) byText.set(text, value)
     }
     return [...byText.values()]
-  }
-}
-
-export function attempt<A>(action: () => A): Array<A> {
-  try {
-    return [action()]
-  } catch {
-    return []
   }
 }

@@ -1,11 +1,13 @@
 // Finds inputs that each part of a schema accepts.
 import type { SchemaAST } from "effect-v3"
 import { isPlain, type Fields } from "../compare/content.js"
+import { attempt } from "../errors.js"
+import { seededRandom } from "../random.js"
 import { nearBounds, relatedFields, unrefined } from "./bounds.js"
 import type { Hints } from "./hints.js"
 import { leafCandidates } from "./leaves.js"
 import { formattedStrings, numberLadder } from "./pools.js"
-import { attempt, type AST, type Probe } from "./probe.js"
+import type { AST, Probe } from "./probe.js"
 
 /** A generic recursive schema may unfold for ever. */
 export const deepestRecursion = 6
@@ -161,10 +163,4 @@ const nth = (values: ReadonlyArray<unknown>, index: number): Array<unknown> => v
 function interleave(lists: ReadonlyArray<ReadonlyArray<unknown>>): Array<unknown> {
   const longest = Math.max(0, ...lists.map((list) => list.length))
   return Array.from({ length: longest }, (_, index) => lists.flatMap((list) => list.slice(index, index + 1))).flat()
-}
-
-/** Numbers in [0, 1), from a linear congruential generator. */
-export function seededRandom(seed: number): () => number {
-  let state = seed
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32
 }

@@ -1,16 +1,20 @@
 // Walks a schema, and yields inputs that are one change away from a valid one, at every depth.
 import type { SchemaAST } from "effect-v3"
 import { isPlain, type Fields } from "../compare/content.js"
+import { attempt } from "../errors.js"
 import { aroundLength, aroundNumber, stretch, unrefined } from "./bounds.js"
 import type { Novelties } from "./novelties.js"
 import { wrongTypes } from "./pools.js"
-import { attempt, type AST } from "./probe.js"
+import type { AST } from "./probe.js"
+import { isReadyMade, sweepOf } from "./sweeps.js"
 import { deepestRecursion, isContainer, shapeOf, type ValidValues } from "./valid-values.js"
 
 interface Place {
   readonly path: string
   /** How many `suspend`s lie above. */
   readonly recursion: number
+  /** A hand-written transformation sees the value. */
+  readonly isComputedOn?: boolean
 }
 
 const mostBlendedMembers = 12
@@ -18,7 +22,9 @@ const mostBlendedMembers = 12
 export class Variants {
   /** The places for which no valid value was found. */
   readonly gaps = new Set<string>()
-  private readonly expanded = new Set<AST>()
+  /** Whether the value last yielded is one of a sweep, which only fills the room that the others leave. */
+  isSweeping = false
+  private readonly expanded = { plain: new Set<AST>(), computedOn: new Set<AST>() }
 
   constructor(
     private readonly valid: ValidValues,
@@ -28,6 +34,8 @@ export class Variants {
   /** Values for one position: the whole input, a field or an element. `around` are valid values to start from. */
   *at(ast: AST, around: ReadonlyArray<unknown>, place: Place = { path: "", recursion: 0 }): Generator<unknown> {
     yield* this.within(ast, around, place)
+    // In effect 4, Void decodes every value to undefined.
+    if ((ast._tag === "Union" ? ast.types : [ast]).some(({ _tag }) => _tag === "VoidKeyword")) return
     yield* wrongTypes
     yield* this.novelties.literals
   }
@@ -37,6 +45,11 @@ export class Variants {
     if (valid.length === 0 && ast._tag !== "NeverKeyword" && place.path !== "") this.gaps.add(place.path)
     const start = [...around, ...valid]
     if (ast._tag !== "Union") yield* this.valid.candidates(ast)
+    if (place.isComputedOn) {
+      this.isSweeping = true
+      yield* sweepOf(this.valid.probe, ast)
+      this.isSweeping = false
+    }
     switch (ast._tag) {
       case "TypeLiteral":
         return yield* this.struct(ast, start.find(isPlain) ?? (this.valid.candidates(ast)[0] as Fields), place)
@@ -55,9 +68,17 @@ export class Variants {
         return
       case "Refinement":
         return yield* this.within(unrefined(ast), start.slice(0, 4), place)
-      case "Transformation":
-        yield* this.within(ast.from, start.slice(0, 4), place)
-        return yield* this.secondHalf(ast, start, place)
+      case "Transformation": {
+        const { to, transformation } = ast
+        const isOwn =
+          transformation._tag === "FinalTransformation" &&
+          !isContainer(to) &&
+          !isReadyMade(this.valid.probe, transformation) &&
+          ast.annotations[this.valid.probe.v3.SchemaAST.SchemaIdAnnotationId] === undefined
+        const inner = isOwn ? { ...place, isComputedOn: true } : place
+        yield* this.within(ast.from, start.slice(0, 4), inner)
+        return yield* this.secondHalf(ast, start, inner)
+      }
       case "StringKeyword":
         return yield* this.novelties.bounds.flatMap(aroundLength).map((length) => stretch(String(start[0]), length))
       case "NumberKeyword":
@@ -74,8 +95,9 @@ export class Variants {
       if (name in base) yield without
     }
     // A struct that is used again is the same schema again; its fields have been varied already.
-    if (this.expanded.has(ast)) return
-    this.expanded.add(ast)
+    const expanded = place.isComputedOn ? this.expanded.computedOn : this.expanded.plain
+    if (expanded.has(ast)) return
+    expanded.add(ast)
     for (const key of this.novelties.keys) for (const value of wrongTypes) yield { ...base, [key]: value }
     for (const { name, type } of ast.propertySignatures) {
       const inner = { ...place, path: `${place.path}.${String(name)}` }

@@ -1,13 +1,13 @@
-// Tells, without running anything, which exports may be schemas. Only their modules are ever loaded.
+// Tells, without running anything, what may be a schema. Only their modules are ever loaded.
 import * as t from "@babel/types"
 import { functionOf, holding, libraryModule, memberOf, resultOf, strongest, type Guess } from "./guess.js"
 import { declaredNames, parseModule, type Imported, type ParsedModule } from "./parse-module.js"
 import { resolveInProject } from "./project-resolver.js"
 import type { Tree } from "./side.js"
 
-type Block = ReadonlyArray<t.Statement | t.Expression>
+export type Block = ReadonlyArray<t.Statement | t.Expression>
 
-const keyOf = (key: t.Node): string => (t.isIdentifier(key) ? key.name : t.isStringLiteral(key) ? key.value : "")
+export const keyOf = (key: t.Node): string => (t.isIdentifier(key) ? key.name : t.isStringLiteral(key) ? key.value : "")
 
 export interface Candidates {
   /** Exports that are schemas or hold some, as far as the source tells. */
@@ -39,7 +39,7 @@ export class Discovery {
     return [...new Set([...stars, ...named])].flatMap((from) => resolveInProject(this.tree, from, file) ?? [])
   }
 
-  private parse(file: string): ParsedModule {
+  parse(file: string): ParsedModule {
     const parsed = this.modules.get(file) ?? parseModule(file)
     this.modules.set(file, parsed)
     return parsed
@@ -76,7 +76,7 @@ export class Discovery {
     return name === "*" ? namespace : memberOf(namespace, name)
   }
 
-  private local(file: string, name: string): Guess {
+  local(file: string, name: string): Guess {
     return this.once(`${file}\0${name}`, () => {
       const { imports, statements } = this.parse(file)
       const imported = imports.get(name)
@@ -111,7 +111,7 @@ export class Discovery {
   }
 
   /** `blocks` are the bodies of the functions around `node`, innermost first. */
-  private guess(file: string, node: t.Node | null | undefined, blocks: ReadonlyArray<Block>): Guess {
+  guess(file: string, node: t.Node | null | undefined, blocks: ReadonlyArray<Block>): Guess {
     const guess = (inner: t.Node | null | undefined): Guess => this.guess(file, inner, blocks)
     if (t.isIdentifier(node)) {
       const block = blocks.find((one) => one.some((statement) => declaredNames(statement).includes(node.name)))

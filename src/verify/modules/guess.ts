@@ -17,7 +17,8 @@ export type Guess =
   | ((member: string) => Guess)
 
 const byStrength: ReadonlyArray<Guess> = ["schema", "factory", "holder", "holder-factory", "made"]
-const runsASchema = /^((de|en)code([A-Z]\w+)?|validate\w*|is|isSchema|asserts|equivalence|format|standardSchemaV1)$/
+const runsASchema =
+  /^((de|en)code([A-Z]\w+)?|validate\w*|is|isSchema|isPropertySignature|asserts|equivalence|format|standardSchemaV1|(de)?serialize\w*|\w+Id)$/
 const leadsToASchema = /^(pipe|annotations|pick|omit|extend|transformOrFail(From)?|from|to|key|value)$/
 const partsOfASchema: Readonly<Record<string, Guess>> = {
   fields: "holder",

@@ -42,6 +42,12 @@ export class Loader {
     return module.exports
   }
 
+  /** An expression over the bindings of an ES module, of which only those that it needs are made. */
+  evaluate(file: string, expression: string): unknown {
+    this.load(file)
+    return this.instanceOf(file).evaluate(expression)
+  }
+
   /** A loaded module, then the project's modules that it has used, near ones first. */
   around(file: string): Array<ParsedModule> {
     const files = new Set([file])
@@ -98,8 +104,12 @@ export class Loader {
     }
   }
 
+  private instanceOf(file: string): ModuleInstance {
+    return this.instances.get(file) ?? this.instantiate(file, this.parsed.get(file) as ParsedModule)
+  }
+
   private run(file: string): ModuleInstance {
-    const instance = this.instances.get(file) ?? this.instantiate(file, this.parsed.get(file) as ParsedModule)
+    const instance = this.instanceOf(file)
     instance.run()
     return instance
   }

@@ -1,11 +1,15 @@
 // One running ES module. A binding whose statement failed throws that failure when read; the others work.
 import { Unavailable, describeError } from "../errors.js"
+import { whileLoading } from "../world.js"
 import type { ParsedModule } from "./parse-module.js"
-import { compileSteps, type Step } from "./steps.js"
+import { compileSteps, evaluateIn, type Step } from "./steps.js"
 
 /** Thrown through synchronous code that needs a module which is at a top-level `await`. */
 class Paused extends Unavailable {
-  constructor(readonly instance: ModuleInstance) {
+  constructor(
+    readonly instance: ModuleInstance,
+    readonly step: Step
+  ) {
     super(`${instance.label} uses top-level await, and was first needed while a schema ran`)
   }
 }
@@ -16,7 +20,10 @@ export class ModuleInstance {
   readonly skipped: Array<string> = []
   private readonly failures = new Map<string, Unavailable>()
   private readonly steps: ReadonlyArray<Step>
-  private next = 0
+  private readonly started = new Set<Step>()
+  /** The statements that give each binding its value. */
+  private readonly needs = new Map<string, Array<Step>>()
+  private readonly evaluated = new Map<string, unknown>()
   private running = false
   private fatal: Unavailable | undefined
 
@@ -24,10 +31,12 @@ export class ModuleInstance {
   constructor(
     readonly label: string,
     parsed: ParsedModule,
-    scope: object
+    private readonly scope: object
   ) {
     this.steps = compileSteps(parsed, scope, label)
-    for (const { names, hoisted } of this.steps) {
+    for (const step of this.steps) {
+      const { names, fills, hoisted } = step
+      for (const name of [...names, ...fills]) this.needs.set(name, [...(this.needs.get(name) ?? []), step])
       for (const name of names) {
         if (hoisted) this.values.set(name, undefined)
         const set = (value: unknown): unknown => this.values.set(name, value)
@@ -36,38 +45,53 @@ export class ModuleInstance {
     }
   }
 
+  /** If the module as a whole has not run, this runs only the statements that the binding needs. */
   read(name: string): unknown {
+    if (!this.running) for (const step of this.needs.get(name) ?? []) this.take(step)
     const failure = this.fatal ?? this.failures.get(name)
     if (failure) throw failure
     if (!this.values.has(name)) throw new ReferenceError(`Cannot access '${name}' before initialization`)
     return this.values.get(name)
   }
 
+  /** An expression over the module's bindings, exported or not. */
+  evaluate(expression: string): unknown {
+    if (!this.evaluated.has(expression)) {
+      this.evaluated.set(
+        expression,
+        whileLoading("", () => evaluateIn(this.scope, expression, this.label))
+      )
+    }
+    return this.evaluated.get(expression)
+  }
+
   /** Runs the statements that are left. In an import cycle it returns at once, as Node would. */
   run(): void {
-    if (this.running) return
+    if (this.running || this.started.size === this.steps.length) return
     this.running = true
     try {
-      for (let step; (step = this.steps[this.next]); this.next++) {
-        if (step.awaits) throw new Paused(this)
-        try {
-          step.run()
-        } catch (error) {
-          this.fail(step, error)
-        }
-      }
+      for (const step of this.steps) this.take(step)
     } finally {
       this.running = false
     }
   }
 
-  /** Gets past the `await` that `run` paused at. */
-  async resume(): Promise<void> {
-    const step = this.steps[this.next] as Step
-    this.running = true
+  /** Gets past the `await` that a statement paused at. */
+  async resume(step: Step): Promise<void> {
+    this.started.add(step)
     await patiently(step.run).catch((error: unknown) => this.fail(step, error))
-    this.running = false
-    this.next++
+  }
+
+  private take(step: Step): void {
+    if (this.fatal || this.started.has(step)) return
+    if (step.awaits) throw new Paused(this, step)
+    this.started.add(step)
+    try {
+      whileLoading(step.names[0] ?? "", step.run)
+    } catch (error) {
+      if (error instanceof Paused) this.started.delete(step)
+      this.fail(step, error)
+    }
   }
 
   private fail(step: Step, error: unknown): void {
@@ -77,7 +101,6 @@ export class ModuleInstance {
     for (const name of step.names) this.failures.set(name, failure)
     if (step.throws && !(error instanceof Unavailable)) {
       this.fatal = failure
-      this.next = this.steps.length
     } else if (step.names.length === 0) {
       this.skipped.push(failure.message)
     }
@@ -91,7 +114,7 @@ export async function patiently<A>(action: () => A): Promise<Awaited<A>> {
       return await action()
     } catch (error) {
       if (!(error instanceof Paused)) throw error
-      await error.instance.resume()
+      await error.instance.resume(error.step)
     }
   }
 }

@@ -1,10 +1,12 @@
 // A source file as plain JavaScript, with its imports and exports laid out.
 import fs from "node:fs"
+import { SourceMap, type SourceMapPayload } from "node:module"
 import path from "node:path"
 import { parse } from "@babel/parser"
 import * as t from "@babel/types"
-import { transformSync, type Loader, type TransformFailure } from "esbuild"
+import { transformSync, type Loader, type TransformFailure, type TransformResult } from "esbuild"
 import { isInstalled } from "../../discover/paths.js"
+import { decode } from "../../parse/encoding.js"
 import { Unavailable, describeError } from "../errors.js"
 import { tsconfigOf } from "./tsconfig.js"
 
@@ -31,7 +33,7 @@ const defaultLocal = "__default"
 export const importMetaLocal = "__importMeta"
 
 export function parseModule(file: string): ParsedModule {
-  const code = stripTypes(file)
+  const { code } = stripTypes(file)
   const { body } = parse(code, { sourceType: "module", errorRecovery: true, attachComment: false }).program
   const imports = new Map<string, Imported>()
   const exports = new Map<string, string | Imported>()
@@ -69,6 +71,28 @@ export function declaredNames(node: t.Statement | t.Expression): Array<string> {
   return t.isExpression(node) ? [defaultLocal] : []
 }
 
+/** The top-level bindings that a statement assigns to, or to a member of. */
+export function filledBy(node: t.Node): Array<string> {
+  if (!t.isExpressionStatement(node)) return []
+  const names: Array<string> = []
+  t.traverseFast(node, (inner) => {
+    let target: t.Node | undefined = t.isAssignmentExpression(inner) ? inner.left : undefined
+    while (t.isMemberExpression(target)) target = target.object
+    if (t.isIdentifier(target)) names.push(target.name)
+    return t.isFunction(inner) ? t.traverseFast.skip : undefined
+  })
+  return names
+}
+
+/** Leads from a node of the parsed module to its line in the file. */
+export function lineFinder(file: string): (node: t.Node) => number {
+  const map = new SourceMap(JSON.parse(stripTypes(file, true).map) as SourceMapPayload)
+  return ({ loc }) => {
+    const entry = map.findEntry((loc?.start.line ?? 1) - 1, loc?.start.column ?? 0)
+    return "originalLine" in entry ? entry.originalLine + 1 : 1
+  }
+}
+
 const nameOf = (node: t.Identifier | t.StringLiteral): string => (t.isIdentifier(node) ? node.name : node.value)
 
 function takes(specifier: t.ModuleSpecifier): string {
@@ -77,20 +101,21 @@ function takes(specifier: t.ModuleSpecifier): string {
   return t.isImportDefaultSpecifier(specifier) ? "default" : "*"
 }
 
-function stripTypes(file: string): string {
+function stripTypes(file: string, sourcemap = false): TransformResult {
   try {
     const options = isInstalled(file) ? undefined : tsconfigOf(file)?.config.compilerOptions
     const { experimentalDecorators, useDefineForClassFields, target } = options ?? {}
     const extension = path.extname(file)
     const loader: Loader = extension === ".tsx" ? "tsx" : extension.endsWith("ts") ? "ts" : "jsx"
-    return transformSync(fs.readFileSync(file, "utf8"), {
+    return transformSync(decode(fs.readFileSync(file)).text, {
       loader,
+      sourcemap,
       jsx: "automatic",
       target: `node${process.versions.node}`,
       define: { "import.meta": importMetaLocal },
       supported: { "dynamic-import": false, using: false },
       tsconfigRaw: JSON.stringify({ compilerOptions: { experimentalDecorators, useDefineForClassFields, target } })
-    }).code
+    })
   } catch (error) {
     const first = (error as Partial<TransformFailure>).errors?.[0]
     throw new Unavailable(first ? `syntax error on line ${first.location?.line}: ${first.text}` : describeError(error))

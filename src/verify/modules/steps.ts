@@ -1,7 +1,7 @@
 // Turns a module into one function per top-level statement, so that a statement that fails takes no other with it.
 import vm from "node:vm"
 import * as t from "@babel/types"
-import { declaredNames, type ParsedModule } from "./parse-module.js"
+import { declaredNames, filledBy, type ParsedModule } from "./parse-module.js"
 
 export interface Step {
   readonly run: () => unknown
@@ -13,6 +13,8 @@ export interface Step {
   /** It holds a `throw` of the module's own, which is meant to stop the module. */
   readonly throws: boolean
   readonly text: string
+  /** The bindings that it fills in without declaring them, as a compiled enum or namespace does. */
+  readonly fills: ReadonlyArray<string>
 }
 
 type Piece = t.Statement | t.Expression | t.VariableDeclarator
@@ -32,7 +34,15 @@ export function compileSteps({ code, statements }: ParsedModule, scope: object, 
         (inner) => t.isAwaitExpression(inner) || t.isForOfStatement(inner, { await: true })
       )
       const throws = runsAtOnce(node, t.isThrowStatement)
-      return { text, names, hoisted, awaits, throws, body: asAssignment(node, text, names, hoisted) }
+      return {
+        text,
+        names,
+        fills: filledBy(node),
+        hoisted,
+        awaits,
+        throws,
+        body: asAssignment(node, text, names, hoisted)
+      }
     })
   })
   const functions = steps.map(({ awaits, body }) => `${awaits ? "async " : ""}() => {\n${body}\n}`)
@@ -40,6 +50,12 @@ export function compileSteps({ code, statements }: ParsedModule, scope: object, 
   const runs = vm.compileFunction(source, ["__scope"], { filename: file })(scope) as Array<() => unknown>
   return steps.map((step, index) => ({ ...step, run: runs[index] as () => unknown }))
 }
+
+/** An expression, as if it stood at the top level of the module. */
+export const evaluateIn = (scope: object, expression: string, file: string): unknown =>
+  vm.compileFunction(`with (__scope) return (function () { "use strict"; return (${expression}) })()`, ["__scope"], {
+    filename: file
+  })(scope)
 
 function asAssignment(node: Piece, text: string, names: ReadonlyArray<string>, hoisted: boolean): string {
   if (t.isImportDeclaration(node)) return `__importForEffects(${JSON.stringify(node.source.value)})`

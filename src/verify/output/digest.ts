@@ -2,8 +2,8 @@
 import type { Digest } from "../../report/digest.js"
 import type { Finding } from "../../report/types.js"
 import type { Severity } from "../../rules/kinds.js"
-import type { SchemaResult, VerifyReport } from "../types.js"
-import { aspects, methodLine, summaryLine } from "./wording.js"
+import type { NotCompared, SchemaResult, VerifyReport } from "../types.js"
+import { aspects, coverageLine, methodLine, summaryLine } from "./wording.js"
 
 /** A backtick inside would end the span, so it is spelt as JavaScript allows. */
 const code = (text: string): string => `\`${text.replaceAll("`", "\\x60")}\``
@@ -11,18 +11,33 @@ const code = (text: string): string => `\`${text.replaceAll("`", "\\x60")}\``
 export function digestOf(report: VerifyReport): Digest {
   return {
     title: "schema-codemod verify",
-    headline: `${summaryLine(report)} ${methodLine(report)}`,
+    headline: `${summaryLine(report)} ${coverageLine(report)} ${methodLine(report)}`,
     headings: { manual: "Differ, or could not be loaded", review: "Compared in part, or not at all" },
-    findings: report.schemas.flatMap(findingsOf),
+    findings: [
+      ...report.schemas.flatMap(findingsOf),
+      ...report.notCompared.map((one) =>
+        findingAt(one)(
+          "review",
+          "not compared",
+          one.cause,
+          "Export an instance of it in both versions, or check it by hand."
+        )
+      )
+    ],
     notes: report.notes
   }
 }
 
-function findingsOf({ file, line, schema, status, differences, cause, caveats }: SchemaResult): Array<Finding> {
-  const finding = (severity: Severity, api: string, detail: string, fix: string): Finding => {
+const findingAt =
+  ({ file, line, schema }: Omit<NotCompared, "cause">) =>
+  (severity: Severity, api: string, detail: string, fix: string): Finding => {
     const message = `${code(schema)}: ${detail}.`
     return { file, line, column: 1, severity, kind: "manual", transform: "verify", api, message, fix }
   }
+
+function findingsOf(result: SchemaResult): Array<Finding> {
+  const { status, differences, cause, caveats } = result
+  const finding = findingAt(result)
   const findings = differences.map(({ aspect, input, v3, v4 }) =>
     finding(
       "manual",

@@ -1,14 +1,14 @@
 import type { Colors } from "picocolors/types.js"
 import { groupBy } from "../../support/group.js"
 import { printable } from "../../support/printable.js"
-import type { SchemaResult, VerifyReport } from "../types.js"
-import { aspects, methodLine, summaryLine } from "./wording.js"
+import type { NotCompared, SchemaResult, VerifyReport } from "../types.js"
+import { aspects, coverageLine, methodLine, summaryLine } from "./wording.js"
 
 const mostNames = 8
 
 export function renderTerminal(report: VerifyReport, colors: Colors): string {
-  const { schemas, notes } = report
-  const place = ({ file, line, schema }: SchemaResult): string =>
+  const { schemas, notCompared, notes } = report
+  const place = ({ file, line, schema }: Omit<NotCompared, "cause">): string =>
     `${printable(file)}:${line} ${colors.bold(printable(schema))}`
   const section = (title: string, lines: ReadonlyArray<string>): string =>
     lines.length > 0 ? [colors.yellow(title), ...lines.map((line) => `  ${line}`)].join("\n") : ""
@@ -16,7 +16,9 @@ export function renderTerminal(report: VerifyReport, colors: Colors): string {
     result.differences.map(({ aspect, input, v3, v4 }) =>
       [
         `${place(result)} ${colors.red(aspects[aspect])}`,
-        ...[`  input  ${input}`, `  v3     ${v3}`, `  v4     ${v4}`].map(printable)
+        ...[`  ${aspect === "annotation" ? "on   " : "input"}  ${input}`, `  v3     ${v3}`, `  v4     ${v4}`].map(
+          printable
+        )
       ].join("\n")
     )
   )
@@ -30,8 +32,12 @@ export function renderTerminal(report: VerifyReport, colors: Colors): string {
       "Compared in part",
       grouped(schemas, colors, ({ caveats }) => caveats)
     ),
+    section(
+      "Not compared",
+      notCompared.map((one) => `${place(one)}: ${printable(one.cause)}`)
+    ),
     section("Notes", notes.map(printable)),
-    `${colors.dim(methodLine(report))}\n${colors.bold(summaryLine(report))}`
+    `${colors.dim(methodLine(report))}\n${coverageLine(report)}\n${colors.bold(summaryLine(report))}`
   ]
   return `${blocks.filter(Boolean).join("\n\n")}\n`
 }
