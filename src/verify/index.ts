@@ -2,8 +2,11 @@ import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { Refusal } from "../support/refusal.js"
+import { locateCompanions } from "./companions.js"
 import { compareModules } from "./compare-modules.js"
-import { locateEffect } from "./effect-install.js"
+import { locateEffect, type EffectInstall } from "./effect-install.js"
+import { packageUses } from "./modules/package-uses.js"
+import type { Side, Tree } from "./modules/side.js"
 import { movedFiles, openRepository, writeSnapshot } from "./repository.js"
 import { readSamples } from "./samples.js"
 import { selectModules } from "./select-modules.js"
@@ -45,8 +48,15 @@ async function verifyAgainst(snapshot: string, options: VerifyOptions): Promise<
   const declaredIn = path.dirname(selection.modules[0]?.before ?? snapshot)
   const v3 = await locateEffect({ major: 3, given: absolute(options.v3), folders, declaredIn, log })
   const v4 = await locateEffect({ major: 4, given: absolute(options.v4), folders, log })
-  const before = { ...tree, effect: v3 }
-  const after = { root: repository.root, workTree: repository.root, effect: v4 }
+  const sideOf = async (of: Tree, effect: EffectInstall, version: "before" | "after"): Promise<Side> => {
+    const uses = packageUses(
+      of,
+      selection.modules.map((module) => module[version])
+    )
+    return { ...of, effect, companions: await locateCompanions(effect, uses, log) }
+  }
+  const before = await sideOf(tree, v3, "before")
+  const after = await sideOf({ ...tree, root: repository.root }, v4, "after")
 
   // Project code runs in the snapshot, so that a file it writes by a relative path does not land in the work tree.
   const childCwd = path.join(snapshot, path.relative(repository.root, cwd))

@@ -3,9 +3,9 @@ import fs from "node:fs"
 import { isBuiltin } from "node:module"
 import path from "node:path"
 import enhancedResolve from "enhanced-resolve"
-import semver from "semver"
 import { soundManifest } from "../../discover/manifest.js"
 import { isInstalled, isRelative, splitSpecifier } from "../../discover/paths.js"
+import { allows, effectRangeOf } from "../companions.js"
 import { Unavailable } from "../errors.js"
 import { installedPackage, isRunnable } from "../paths.js"
 import { inWorkTree, resolveInProject } from "./project-resolver.js"
@@ -33,7 +33,8 @@ export function resolve(side: Side, specifier: string, importer: string): Resolv
     : resolveInProject(side, specifier, importer)
   if (own) return { file: own, native: !isRunnable(own) }
   if (local) throw new Unavailable(`cannot find "${specifier}"`)
-  return resolvePackage(side, specifier, [inWorkTree(side, folder), path.dirname(side.effect.folder)])
+  const elsewhere = [path.dirname(side.effect.folder), ...(side.companions ? [side.companions] : [])]
+  return resolvePackage(side, specifier, [inWorkTree(side, folder), ...elsewhere])
 }
 
 function installedFile(folder: string, specifier: string): string | undefined {
@@ -51,7 +52,7 @@ export function resolveEffect({ effect }: Side, specifier: string): string {
   return file
 }
 
-/** The project's copy if it suits this side's effect, or else the one installed beside that effect. */
+/** The project's copy if it suits this side's effect, or else the one installed beside that effect, or in the cache. */
 function resolvePackage(side: Side, specifier: string, folders: ReadonlyArray<string>): Resolved {
   const { name } = splitSpecifier(specifier)
   let cause = `cannot find "${specifier}"`
@@ -59,13 +60,9 @@ function resolvePackage(side: Side, specifier: string, folders: ReadonlyArray<st
     const installed = installedPackage(name, folder)
     const file = installed && installedFile(folder, specifier)
     if (!installed || !file) continue
-    const manifest = soundManifest(installed)
-    const range = manifest?.peerDependencies?.effect ?? manifest?.dependencies?.effect
-    if (range === undefined) return { file, native: true }
-    if (!semver.validRange(range) || semver.intersects(range, `${side.effect.major}.x`, { includePrerelease: true })) {
-      return { file, native: !isRunnable(file) }
-    }
-    cause = `${name} ${manifest?.version} needs effect ${range}`
+    const range = effectRangeOf(installed)
+    if (allows(range, side.effect.major)) return { file, native: range === undefined || !isRunnable(file) }
+    cause = `${name} ${soundManifest(installed)?.version} needs effect ${range}`
   }
   throw new Unavailable(cause)
 }

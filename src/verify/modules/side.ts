@@ -10,4 +10,6 @@ export interface Tree {
 /** One half of the comparison. */
 export interface Side extends Tree {
   readonly effect: EffectInstall
+  /** A folder with the @effect/* packages that the project lacks for this version. */
+  readonly companions?: string | undefined
 }
