@@ -81,11 +81,20 @@ function dataOf({ v3, v4 }: Libraries, value: unknown, toContent: (value: unknow
 }
 
 function annotationsIn(ast: object): Array<Annotation> {
-  return partsOf(ast).flatMap(({ node, field }) => {
-    const annotations = (node.annotations ?? {}) as Fields
-    const nameOf = (key: string | symbol): string => (typeof key === "string" ? key : (key.description ?? ""))
-    return Reflect.ownKeys(annotations).map((key) => ({ field, name: nameOf(key), value: annotations[key] }))
-  })
+  const parts = partsOf(ast)
+  const annotationsOf = (node: Fields): Fields => (node.annotations ?? {}) as Fields
+  // In effect 4 a transformation and its target are one node, on which the outer annotation replaces the inner.
+  const outer = new Map<unknown, Fields>()
+  for (const { node } of parts) {
+    if (node._tag === "Transformation") outer.set(node.to, { ...outer.get(node.to), ...outer.get(node), ...annotationsOf(node) })
+    if (node._tag === "Refinement") outer.set(node.from, { ...outer.get(node.from), ...outer.get(node) })
+  }
+  const nameOf = (key: string | symbol): string => (typeof key === "string" ? key : (key.description ?? ""))
+  return parts.flatMap(({ node, field }) =>
+    Reflect.ownKeys(annotationsOf(node))
+      .filter((key) => outer.get(node)?.[key] === undefined)
+      .map((key) => ({ field, name: nameOf(key), value: annotationsOf(node)[key] }))
+  )
 }
 
 /** A renamed key may carry an annotation under either name, so one that is on as many fields as before is not lost. */
