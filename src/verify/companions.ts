@@ -3,30 +3,12 @@ import { createHash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
 import semver from "semver"
-import { soundManifest } from "../discover/manifest.js"
 import { splitSpecifier } from "../discover/paths.js"
 import { inCache, install } from "./cache.js"
-import { declaredRange, type EffectInstall, type Major } from "./effect-install.js"
-import { describeError } from "./errors.js"
-import { installedPackage } from "./paths.js"
-
-export interface PackageUse {
-  readonly specifier: string
-  /** The importer's folder in the tree whose package.json counts, and in the work tree. */
-  readonly declaredIn: string
-  readonly installedIn: string
-}
-
-/** The versions of effect that an installed package asks for, if it uses effect. */
-export function effectRangeOf(folder: string): string | undefined {
-  const manifest = soundManifest(folder)
-  return manifest?.peerDependencies?.effect ?? manifest?.dependencies?.effect
-}
-
-export const allows = (range: string | undefined, major: Major): boolean =>
-  range === undefined ||
-  !semver.validRange(range) ||
-  semver.intersects(range, `${major}.x`, { includePrerelease: true })
+import { declaredRange } from "./effect-install.js"
+import { describeError } from "./shared/errors.js"
+import { allows, type EffectInstall, effectRangeOf, type Major, type PackageUse } from "./shared/installs.js"
+import { installedPackage } from "./shared/paths.js"
 
 /** Whether an import from `folder` reaches a copy of the package that works with this version of effect. */
 function hasSuitable(name: string, folder: string, major: Major): boolean {

@@ -6,18 +6,9 @@ import { rangeIn, rangeInCatalog, soundManifest } from "../discover/manifest.js"
 import { foldersUp } from "../discover/paths.js"
 import { Refusal } from "../support/refusal.js"
 import { inCache, install } from "./cache.js"
-import { describeError } from "./errors.js"
-import { installedPackage } from "./paths.js"
-
-export type Major = 3 | 4
-
-export interface EffectInstall {
-  readonly major: Major
-  readonly version: string
-  readonly folder: string
-  /** By --v3 or --v4. */
-  readonly isGiven?: boolean
-}
+import { describeError } from "./shared/errors.js"
+import type { EffectInstall, Major } from "./shared/installs.js"
+import { installedPackage } from "./shared/paths.js"
 
 export interface EffectRequest {
   readonly major: Major

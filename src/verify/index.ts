@@ -4,15 +4,16 @@ import path from "node:path"
 import { Refusal } from "../support/refusal.js"
 import { locateCompanions } from "./companions.js"
 import { compareModules } from "./compare-modules.js"
-import { locateEffect, type EffectInstall } from "./effect-install.js"
+import { locateEffect } from "./effect-install.js"
 import { packageUses } from "./modules/package-uses.js"
 import type { Side, Tree } from "./modules/side.js"
 import { movedFiles, openRepository, writeSnapshot } from "./repository.js"
 import { readSamples } from "./samples.js"
 import { selectModules } from "./select-modules.js"
-import type { SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary } from "./types.js"
+import type { EffectInstall } from "./shared/installs.js"
+import type { SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary } from "./shared/types.js"
 
-export type { Difference, SchemaResult, VerifyOptions, VerifyReport } from "./types.js"
+export type { Difference, SchemaResult, VerifyOptions, VerifyReport } from "./shared/types.js"
 
 /**
  * Compares the project's schemas at `base` under effect 3 with those in the work tree under effect 4.

@@ -6,12 +6,12 @@ import { isWithin, relativePath } from "../discover/paths.js"
 import { isComponent } from "../parse/kinds.js"
 import { Refusal } from "../support/refusal.js"
 import type { ModulePair } from "./child/protocol.js"
-import { describeError } from "./errors.js"
+import { describeError } from "./shared/errors.js"
 import { Discovery } from "./modules/discovery.js"
 import { innerSchemas } from "./modules/inner-schemas.js"
 import type { Tree } from "./modules/side.js"
-import { isRunnable } from "./paths.js"
-import type { NotCompared } from "./types.js"
+import { isRunnable } from "./shared/paths.js"
+import type { NotCompared } from "./shared/types.js"
 
 export interface Selection {
   readonly modules: ReadonlyArray<ModulePair>

@@ -1,10 +1,10 @@
 // Whether the annotations that the project wrote are still there, on the same fields.
 import type * as Effect3 from "effect-v3"
 import type * as Effect4 from "effect-v4"
-import { attempt } from "../errors.js"
-import { partsOf } from "../syntax-tree.js"
-import type { Difference } from "../types.js"
-import { contentOf, holds, show, write, type Fields } from "./content.js"
+import { attempt } from "../shared/errors.js"
+import { partsOf } from "../shared/syntax-tree.js"
+import type { Difference, Fields } from "../shared/types.js"
+import { contentOf, holds, show, write } from "./content.js"
 import type { Libraries, V3 } from "./library.js"
 import { remarks } from "./ruling.js"
 import type { Pair } from "./trial.js"
@@ -86,7 +86,8 @@ function annotationsIn(ast: object): Array<Annotation> {
   // In effect 4 a transformation and its target are one node, on which the outer annotation replaces the inner.
   const outer = new Map<unknown, Fields>()
   for (const { node } of parts) {
-    if (node._tag === "Transformation") outer.set(node.to, { ...outer.get(node.to), ...outer.get(node), ...annotationsOf(node) })
+    if (node._tag === "Transformation")
+      outer.set(node.to, { ...outer.get(node.to), ...outer.get(node), ...annotationsOf(node) })
     if (node._tag === "Refinement") outer.set(node.from, { ...outer.get(node.from), ...outer.get(node) })
   }
   const nameOf = (key: string | symbol): string => (typeof key === "string" ? key : (key.description ?? ""))

@@ -1,7 +1,6 @@
 // A value's content, free of the version that made it: primitives, arrays, plain objects and `Typed`.
+import type { Fields } from "../shared/types.js"
 import type { DataType } from "./data-types.js"
-
-export type Fields = Record<PropertyKey, unknown>
 
 export class Typed {
   constructor(

@@ -1,7 +1,7 @@
 // The three ways in which a schema is put to use, and what it means when their results are not alike.
-import type { Aspect } from "../types.js"
+import type { Aspect, Fields } from "../shared/types.js"
 import type { Codec, Outcome } from "./codec.js"
-import { Typed, holds, holdsNonValue, isPlain, type Fields } from "./content.js"
+import { Typed, holds, holdsNonValue, isPlain } from "./content.js"
 import { alike, withoutOrder } from "./likeness.js"
 import { copy } from "./port.js"
 import { remarks, type Ruling } from "./ruling.js"

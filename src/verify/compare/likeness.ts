@@ -1,6 +1,7 @@
 // When the results of the two versions count as the same.
-import { attempt } from "../errors.js"
-import { Typed, isPlain, write, type Fields } from "./content.js"
+import { attempt } from "../shared/errors.js"
+import type { Fields } from "../shared/types.js"
+import { Typed, isPlain, write } from "./content.js"
 
 type Runs = ReadonlyArray<unknown>
 

@@ -1,7 +1,8 @@
 // Inputs are made as effect 3 values. Each run gets its own copy, in the types and classes of its version.
 import type { Loader } from "../modules/loader.js"
 import { inWorkTree } from "../modules/project-resolver.js"
-import { isPlain, type Fields } from "./content.js"
+import type { Fields } from "../shared/types.js"
+import { isPlain } from "./content.js"
 import type { DataType } from "./data-types.js"
 
 /** The input holds something that the new code has no counterpart for. */

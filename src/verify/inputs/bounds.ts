@@ -1,8 +1,9 @@
 // Values on both sides of each bound of a chain of filters.
 import type { SchemaAST } from "effect-v3"
-import { isPlain, type Fields } from "../compare/content.js"
+import { isPlain } from "../compare/content.js"
 import { durationOf } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
+import type { Fields } from "../shared/types.js"
 import type { Hints } from "./hints.js"
 import { formattedStrings, lengthLadder, numberLadder, slips } from "./pools.js"
 import type { AST, Probe } from "./probe.js"

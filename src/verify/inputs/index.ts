@@ -1,4 +1,4 @@
-import { seededRandom } from "../random.js"
+import { seededRandom } from "../shared/random.js"
 import { findNovelties } from "./novelties.js"
 import type { AST } from "./probe.js"
 import type { ValidValues } from "./valid-values.js"

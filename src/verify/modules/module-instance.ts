@@ -1,6 +1,6 @@
 // One running ES module. A binding whose statement failed throws that failure when read; the others work.
-import { Unavailable, describeError } from "../errors.js"
-import { whileLoading } from "../world.js"
+import { Unavailable, describeError } from "../shared/errors.js"
+import { whileLoading } from "../shared/world.js"
 import type { ParsedModule } from "./parse-module.js"
 import { compileSteps, evaluateIn, type Step } from "./steps.js"
 

@@ -92,3 +92,5 @@ export interface VerifyReport {
   readonly notCompared: ReadonlyArray<NotCompared>
   readonly notes: ReadonlyArray<string>
 }
+
+export type Fields = Record<PropertyKey, unknown>

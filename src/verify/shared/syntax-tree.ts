@@ -1,6 +1,6 @@
 // Walks the syntax tree of a schema, in either version.
-import type { Fields } from "./compare/content.js"
 import { attempt } from "./errors.js"
+import type { Fields } from "./types.js"
 
 export interface Part {
   readonly node: Fields

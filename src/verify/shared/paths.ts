@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
-import { foldersUp } from "../discover/paths.js"
-import { isScript } from "../parse/kinds.js"
+import { foldersUp } from "../../discover/paths.js"
+import { isScript } from "../../parse/kinds.js"
 
 export const isRunnable = (file: string): boolean => isScript(file) && !/\.d\.[cm]?ts$/.test(file)
 
