@@ -37,14 +37,24 @@ test("refuses a folder that is in no repository", async () => {
   await expect(verify({ cwd: createProject(files).root, base: "HEAD" })).rejects.toThrow(/needs a git repository/)
 })
 
-/** A registry on this machine, which holds a tiny package called effect, version 4.2.1. */
-async function useRegistry(project) {
-  project.write("package/package.json", JSON.stringify({ name: "effect", version: "4.2.1" }))
-  project.spawn("tar", ["-czf", "effect.tgz", "package"])
-  const server = http.createServer((request, response) => {
-    const version = { name: "effect", version: "4.2.1", dist: { tarball: `http://${request.headers.host}/effect.tgz` } }
-    const listing = JSON.stringify({ name: "effect", versions: { "4.2.1": version } })
-    response.end(request.url.endsWith(".tgz") ? fs.readFileSync(project.at("effect.tgz")) : listing)
+function writePackage(project, folder, { code = "", ...manifest }) {
+  project.write(`${folder}/package.json`, JSON.stringify({ type: "module", ...manifest }))
+  project.write(`${folder}/index.js`, code)
+}
+
+/** A registry on this machine, which holds these tiny packages. */
+async function useRegistry(project, packages = [{ name: "effect", version: "4.2.1" }]) {
+  for (const [index, one] of packages.entries()) {
+    writePackage(project, "package", one)
+    project.spawn("tar", ["-czf", `${index}.tgz`, "package"])
+  }
+  const server = http.createServer(({ url, headers }, response) => {
+    const name = decodeURIComponent(url.slice(1))
+    const versions = packages
+      .map((one, index) => ({ ...one, dist: { tarball: `http://${headers.host}/${index}.tgz` } }))
+      .filter((one) => one.name === name)
+    const listing = JSON.stringify({ name, versions: Object.fromEntries(versions.map((one) => [one.version, one])) })
+    response.end(name.endsWith(".tgz") ? fs.readFileSync(project.at(name)) : listing)
   })
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve))
   vi.stubEnv("SCHEMA_CODEMOD_CACHE", project.at("cache"))
@@ -83,4 +93,47 @@ test("a failed install is a refusal that leaves the cache empty", async () => {
     /Could not install effect@3.10.0; pass --v3 <dir> instead/
   )
   expect(fs.readdirSync(project.at("cache"))).toEqual([])
+})
+
+test("a schema built from a companion package loads on both sides, before the install and after it", async () => {
+  const kit = (version, effect, literal) => ({
+    name: "@effect/kit",
+    version,
+    peerDependencies: { effect },
+    code: `import { Schema } from "effect"\nexport const Method = Schema.${literal}`
+  })
+  const kits = { v3: kit("0.9.0", "^3.0.0", `Literal("a", "b")`), v4: kit("4.2.1", "^4.0.0", `Literals(["a", "b"])`) }
+  const effects = { v3: { name: "effect", version: "3.22.6" }, v4: { name: "effect", version: "4.2.1" } }
+  const tree = (side, service) => ({
+    "package.json": JSON.stringify({
+      dependencies: { effect: `^${effects[side].version}`, "@effect/kit": `^${kits[side].version}` }
+    }),
+    "route.ts": [
+      `import { Method } from "@effect/kit"`,
+      `import { Context, Schema } from "effect"`,
+      `export class Router extends ${service} {}`,
+      `export const Route = Schema.Struct({ method: Method, service: Schema.Literal(Router.key) })`
+    ].join("\n")
+  })
+  const project = createProject(tree("v3", `Context.Tag("Router")()`))
+  commitThenWrite(project, tree("v4", `Context.Service()("Router")`))
+  const outside = createProject({}, "none")
+  await useRegistry(outside, [...Object.values(kits), ...Object.values(effects)])
+
+  const lines = []
+  for (const [side, { version }] of Object.entries(effects)) {
+    const folder = outside.at(`cache/effect-${version}/node_modules`)
+    fs.mkdirSync(folder, { recursive: true })
+    fs.symlinkSync(fs.realpathSync(installedPackage(`effect-${side}`)), `${folder}/effect`, "junction")
+  }
+  for (const installed of ["v3", "v4"]) {
+    project.install(installed)
+    writePackage(project, "node_modules/@effect/kit", kits[installed])
+    const { schemas, notes } = await verify({ cwd: project.root, base: "HEAD", log: (line) => lines.push(line) })
+    expect({ schemas, notes }).toMatchObject({ schemas: [{ schema: "Route", status: "agree" }], notes: [] })
+  }
+  expect(lines.map((line) => line.split(":")[0])).toEqual([
+    "The project has no @effect/kit@^4.2.1 for effect 4",
+    "The project has no @effect/kit@^0.9.0 for effect 3"
+  ])
 })

@@ -43,7 +43,7 @@ export function declaredRange(name: string, folder: string): string | undefined 
     .map((each) => rangeIn(soundManifest(each) ?? {}, name))
     .find((range) => range !== undefined)
   const catalog = /^catalog:(.*)/.exec(written ?? "")
-  const range = catalog ? rangeInCatalog(folder, catalog[1] || "default", name) : written
+  const range = catalog ? rangeInCatalog(folder, catalog[1] || "default", name, () => {}) : written
   return range !== undefined && semver.validRange(range) ? range : undefined
 }
 
