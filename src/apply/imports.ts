@@ -1,5 +1,5 @@
 // Adds the imports that new text needs, in the file's own style, and drops those that the edits left unused.
-import { descendantsOf, type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
+import { type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { lineStart, nextLineStart, spansLines } from "../parse/text.js"
 import { externalNamed } from "../resolve/external.js"
@@ -7,12 +7,12 @@ import { type Imported, importsOf } from "../resolve/imports.js"
 import { HELPER_MODULE, packagesOf } from "../resolve/library.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { referencesTo } from "../resolve/scope.js"
-import { once } from "../support/memo.js"
-import { at, code, object, type Part, quoted, sequence, verbatim } from "./code.js"
-import { renamingEdits } from "./moves.js"
+import { at, code, list, object, type Part, quoted, sequence, verbatim } from "./code.js"
+import { byName, settleMoves } from "./moved-imports.js"
+import { lastName } from "./moves.js"
 import type { Edit } from "./print.js"
 import type { NewImport, Speller } from "./spelling.js"
-import type { Style } from "./style.js"
+import { type Style, styleOf } from "./style.js"
 
 export interface ImportPlan {
   /** The declaring identifiers of the imports that are still in use. Default: all. */
@@ -48,11 +48,9 @@ function bracesOf(text: string, entries: ReadonlyArray<Node>): Range {
 }
 
 const importedName = (entry: Node): string => textOf(entry).replace(/^type\s+/, "")
-const collator = once(() => new Intl.Collator("en", { sensitivity: "base" }))
-const byName = (a: string, b: string): number => collator().compare(a, b)
 
 function entryText({ api, local, isTypeOnly }: NewImport, statement: Node | undefined, isRequire: boolean): string {
-  const name = api.slice(api.search(/[^./]*$/))
+  const name = lastName(api)
   const needsType =
     isTypeOnly && !isRequire && !(statement?.type === "ImportDeclaration" && statement.importKind === "type")
   return (needsType ? "type " : "") + (name === local ? name : isRequire ? `${name}: ${local}` : `${name} as ${local}`)
@@ -79,51 +77,20 @@ function editBraces(
   }
   const braces = bracesOf(module.text, entries)
   const parts = items.map(({ part }) => part)
-  if (spansLines(module.text, braces)) return { ...braces, code: object(parts, true) }
+  const around = textOf(statement).length - (braces.end - braces.start)
+  const overruns =
+    joining.some(({ wasInBraces }) => wasInBraces) &&
+    around + `{ ${items.map(({ name }) => name).join(", ")} }`.length > styleOf(module).width()
+  if (overruns || spansLines(module.text, braces)) return { ...braces, code: object(parts, true) }
   const padding = module.text[braces.start + 1] === " " ? " " : ""
   const oneLine = parts.map((part, index) => [index > 0 ? ", " : "", part])
   return { ...braces, code: sequence(`{${padding}`, oneLine, `${padding}}`) }
 }
 
-/** `package/Module` is pointed at its new place where it stands. An entry of a barrel is `dropped`, and arrives anew. */
-function settleMoves(
-  module: Module,
-  speller: Speller,
-  dropped: Set<Imported>
-): { arriving: Array<NewImport>; edits: Array<Edit> } {
-  const arriving: Array<NewImport> = []
-  const edits = new Map<Node, Edit>()
-  const moves = [...speller.moves.values()].filter(({ imported }) => !dropped.has(imported))
-  const staying = importsOf(module).filter((each) => !dropped.has(each) && !speller.moves.has(each.binding.id))
-  const declared = new Set([
-    ...staying.map(({ binding }) => binding.name),
-    ...[...speller.added.values()].map(({ local }) => local)
-  ])
-  // Of two imports that become one, a value serves for both.
-  for (const { imported, to, local } of moves.sort(
-    (a, b) => Number(a.imported.isTypeOnly) - Number(b.imported.isTypeOnly)
-  )) {
-    const { statement, specifier = "", binding, isTypeOnly } = imported
-    const { package: name, path } = externalNamed(module.library, to)
-    const source = descendantsOf(statement).find((node) => node.type === "StringLiteral" && node.value === specifier)
-    if (declared.has(local)) dropped.add(imported)
-    else if (source && /\/[A-Z]/.test(specifier)) {
-      edits.set(source, { ...rangeOf(source), code: quoted(`${name}/${path[0]}`) })
-      if (local !== binding.name) edits.set(binding.id, { ...rangeOf(binding.id), code: verbatim(local) })
-    } else {
-      dropped.add(imported)
-      arriving.push({ api: to, local, isTypeOnly })
-    }
-    declared.add(local)
-  }
-  return { arriving, edits: [...edits.values(), ...renamingEdits(moves)] }
-}
-
 export function importEdits(module: Module, style: Style, plan: ImportPlan): Array<Edit> {
   const { text, program, library } = module
-  const imports = importsOf(module)
-  const dropped = new Set(imports.filter((each) => isDropped(each, plan)))
-  const { arriving, edits } = settleMoves(module, plan.speller, dropped)
+  const unused = new Set(importsOf(module).filter((each) => isDropped(each, plan)))
+  const { imports, dropped, arriving, edits } = settleMoves(module, plan.speller, unused)
   const topLevel = imports.filter(
     ({ statement, specifier }) => parentOf(statement) === program && specifier !== undefined
   )
@@ -136,15 +103,21 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
   const fromLibrary = topLevel.filter(({ specifier }) =>
     packagesOf(library).some((name) => `${specifier}/`.startsWith(`${name}/`))
   )
+  const companions = topLevel.filter(({ specifier }) => !!library.scope && specifier?.startsWith(library.scope))
 
   const joining = new Map<Node, Array<NewImport>>()
   const rooted = new Map<string, Array<NewImport>>()
   const statements: Array<{ readonly specifier: string; readonly code: Part }> = []
-  const declare = (specifier: string, names: string, isTypeOnly: boolean): void => {
+  const declare = (specifier: string, entries: string | ReadonlyArray<string>, isTypeOnly: boolean): void => {
     const source = quoted(specifier)
+    const isWide = `import { ${[entries].flat().join(", ")} } from "${specifier}"`.length > style.width()
+    const names =
+      typeof entries === "string"
+        ? verbatim(isRequire ? entries.replace("* as ", "") : entries)
+        : list("{", entries.map(verbatim), "}", isWide)
     const statement = isRequire
-      ? code`const ${verbatim(names.replace("* as ", ""))} = require(${source})`
-      : code`import ${isTypeOnly && isTypeScript(module.file) ? "type " : ""}${verbatim(names)} from ${source}`
+      ? code`const ${names} = require(${source})`
+      : code`import ${isTypeOnly && isTypeScript(module.file) ? "type " : ""}${names} from ${source}`
     statements.push({ specifier, code: [statement, style.semicolon()] })
   }
   const push = <Key>(groups: Map<Key, Array<NewImport>>, key: Key, added: NewImport): unknown =>
@@ -157,26 +130,28 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
       added.isTypeOnly || !("importKind" in statement && statement.importKind === "type")
     const isOwn = packagesOf(library).includes(name)
     // A module of a barrel or a companion package is imported as the file imports those.
-    const models = isOwn
-      ? fromLibrary
-      : topLevel.filter(
-          ({ specifier = "" }) =>
-            fromLibrary.some((each) => each.specifier === specifier) ||
-            (!!library.scope && specifier.startsWith(library.scope))
-        )
-    const braces = added.from ?? models.find((each) => isRoot(each) && each.specifier === name && accepts(each))
+    const models = isOwn ? fromLibrary : [...fromLibrary, ...companions]
+    const specifier = path.length > 1 ? `${name}/${path[0]}` : name
+    const hosts = topLevel.filter((each) => each.entry && each.specifier === specifier && accepts(each))
+    const braces = added.from ?? hosts.find((each) => each.isTypeOnly === added.isTypeOnly) ?? hosts[0]
     if (path[0] === HELPER_MODULE) declare(plan.helperSpecifier(), `* as ${added.local}`, added.isTypeOnly)
     else if (braces) push(joining, braces.statement, added)
-    else if (models.length > 0 && !models.some(isRoot))
+    else if (
+      specifier === name &&
+      /^[A-Z]/.test(path[0] ?? "") &&
+      !added.wasInBraces &&
+      models.length > 0 &&
+      !models.some(isRoot)
+    )
       declare(`${name}/${path[0]}`, `* as ${added.local}`, added.isTypeOnly)
-    else push(rooted, name, added)
+    else push(rooted, specifier, added)
   }
   for (const [name, group] of rooted) {
     const isTypeOnly = group.every((added) => added.isTypeOnly)
     const entries = group.map((added) =>
       entryText({ ...added, isTypeOnly: added.isTypeOnly && !isTypeOnly }, undefined, isRequire)
     )
-    declare(name, `{ ${entries.join(", ")} }`, isTypeOnly)
+    declare(name, entries, isTypeOnly)
   }
 
   for (const statement of new Set([...[...dropped].map((each) => each.statement), ...joining.keys()])) {
@@ -196,7 +171,8 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
     (a, b) =>
       Number(a.specifier.startsWith(".")) - Number(b.specifier.startsWith(".")) || byName(a.specifier, b.specifier)
   )) {
-    const neighbours = specifier.startsWith(".") ? [] : fromLibrary
+    const peers = arriving.length === 0 && !specifier.startsWith("@") ? fromLibrary : [...companions, ...fromLibrary]
+    const neighbours = specifier.startsWith(".") ? [] : topLevel.filter((each) => peers.includes(each))
     const firstRelative = topLevel.find((each) => /^([.#]|[@~]\/)/.test(each.specifier ?? ""))
     const next = (
       neighbours.length > 0 || specifier.startsWith(".")

@@ -1,13 +1,13 @@
 // Spells a library name the way the file would, and notes the imports that this takes.
 import type { Binding } from "../parse/declarations.js"
-import { closest, type Node, ownerOf, parentOf, rootOf } from "../parse/nodes.js"
+import { closest, contains, type Node, ownerOf, parentOf, rangeOf, rootOf } from "../parse/nodes.js"
 import { apiOf, type Lead, memberOf, targetOf } from "../resolve/bindings.js"
 import { external, externalNamed } from "../resolve/external.js"
 import { type Imported, importsOf } from "../resolve/imports.js"
 import { HELPER_MODULE } from "../resolve/library.js"
 import { type Module, textOf } from "../resolve/module.js"
 import { bindingOf, isVariable, lookUp } from "../resolve/scope.js"
-import { type Move, movesIn, type Relocate } from "./moves.js"
+import { type Move, movesIn, type Relocate, specifierAfter } from "./moves.js"
 import type { Edit } from "./print.js"
 
 export interface NewImport {
@@ -16,6 +16,8 @@ export interface NewImport {
   readonly local: string
   /** The braces that it joins. */
   readonly from?: Imported
+  /** It moves here from other braces. */
+  readonly wasInBraces?: boolean
   isTypeOnly: boolean
 }
 
@@ -46,6 +48,11 @@ export class Speller {
     return this.moves.get(id)?.local ?? name
   }
 
+  private specifierOf(imported: Imported): string | undefined {
+    const move = this.moves.get(imported.binding.id)
+    return move ? specifierAfter(move, this.module) : imported.specifier
+  }
+
   /** Where a name leads once the imports have moved. */
   private moved(lead: Lead | undefined): Lead | undefined {
     const to = lead?.kind === "external" ? this.relocate?.(lead.api) : undefined
@@ -72,6 +79,13 @@ export class Speller {
     const fromRoot = moduleName === HELPER_MODULE ? [] : [path]
     const tails = [[], members, ...fromRoot]
 
+    const importType = edit.node?.type === "TSImportType" ? edit.node : undefined
+    if (importType && this.relocate?.(apiOf(edit.name) ?? "") !== undefined) {
+      const quote = textOf(importType.argument).charAt(0)
+      const isDeep = /\/[A-Z]/.test(importType.argument.value) && members.length > 0
+      return `import(${quote}${isDeep ? `${name}/${moduleName}` : name}${quote}).${(isDeep ? members : path).join(".")}`
+    }
+
     for (let written = edit.name; written; written = ownerOf(written)) {
       const root = rootOf(written)
       const whole = targetOf(root)
@@ -82,8 +96,8 @@ export class Speller {
       const binding = bindingOf(root)
       if (!tail) continue
       if (binding) this.used.add(binding.id)
-      const importType = closest(written, (node) => node.type !== "TSQualifiedName")
-      const prefix = importType?.type === "TSImportType" ? `import(${textOf(importType.argument)}).` : ""
+      const holder = closest(written, (node) => node.type !== "TSQualifiedName")
+      const prefix = holder?.type === "TSImportType" ? `import(${textOf(holder.argument)}).` : ""
       const name =
         binding && this.moves.has(binding.id)
           ? this.localOf(binding) + textOf(written).slice(binding.name.length)
@@ -95,7 +109,10 @@ export class Speller {
       return `import(${textOf(edit.node.argument)}).${(isRoot ? path : members).join(".")}`
     }
 
-    const imports = importsOf(this.module)
+    // `const A = Whole.A` cannot spell its own value.
+    const imports = importsOf(this.module).filter(
+      ({ binding }) => !edit.node || !contains(rangeOf(binding.declaration), rangeOf(edit.node))
+    )
     const isVisible = ({ binding }: Imported): boolean =>
       lookUp(binding.name, place, isType ? "namespace" : "value")?.id === binding.id
     // A file that has the main module under a name of its own should not get `library.Other` beside it.
@@ -115,7 +132,10 @@ export class Speller {
     const [first = "", ...rest] = members
     const braces = imports.find(
       (each) =>
-        each.specifier === `${name}/${moduleName}` && each.entry && (isType || !each.isTypeOnly) && isVisible(each)
+        this.specifierOf(each) === `${name}/${moduleName}` &&
+        each.entry &&
+        (isType || !each.isTypeOnly) &&
+        isVisible(each)
     )
     if (braces && this.isFree(first, `${moduleApi}.${first}`) && !(first in globalThis)) {
       return [this.add(`${moduleApi}.${first}`, first, isType, braces), ...rest].join(".")

@@ -153,11 +153,13 @@ export interface Transform {
   readonly syntax?: ReadonlyArray<SyntaxRule>
   /**
    * Modules that move, as `{ "@old/package/A": "new/barrel/B" }`. Their imports are pointed there, and a member that
-   * has no rule keeps its name.
+   * has no rule keeps its name. A single member may move too.
    */
   readonly modules?: Readonly<Record<string, string>>
   /** What to do at each use of a library name that no transform has a rule for. It is asked once per name. */
   readonly fallback?: (api: string, isType: boolean) => Inspection | undefined
+  /** What to do at the import of a library name that is still in use once the rules have run. */
+  readonly keptImport?: (api: string) => Inspection | undefined
 }
 
 export const defineTransform = (transform: Transform): Transform => transform

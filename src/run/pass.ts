@@ -1,11 +1,12 @@
 // One pass: every file is parsed, resolved and rewritten against the same picture of the project.
 import { type Code, piecesOf } from "../apply/code.js"
 import { importEdits } from "../apply/imports.js"
-import type { Relocate } from "../apply/moves.js"
+import { ownersOf, relocatorOf } from "../apply/moves.js"
 import type { Edit } from "../apply/print.js"
 import { Speller } from "../apply/spelling.js"
 import { styleOf } from "../apply/style.js"
 import { Graph } from "../resolve/graph.js"
+import { importsOf } from "../resolve/imports.js"
 import type { Module } from "../resolve/module.js"
 import { dispatch } from "../rules/dispatch.js"
 import { Gate, type Mode, type Terms } from "../rules/gate.js"
@@ -57,14 +58,29 @@ export function rewrite(session: Session, draft: Draft, module: Module, { rulebo
   )
   const { edits, kept } = dispatch(module, rulebook, gate)
 
+  for (const { api, binding, entry } of importsOf(module)) {
+    if (api === undefined || !kept.has(binding.id)) continue
+    for (const transform of terms.keys()) {
+      const inspect = transform.keptImport?.(api)
+      const node = entry ?? binding.id
+      if (inspect) gate.attempt({ transform, api, node, anchor: node, isOld: true, isGone: false }, inspect)
+    }
+  }
+
   const movedBy = (api: string): Owned<string> | undefined => {
-    const owned = rulebook.modules.get(api.replace(/\..*/, ""))
+    const owned = rulebook.modules.get(api)
     return owned && /^(run|guess)$/.test(gate.termsOf(owned.transform).mode) ? owned : undefined
   }
-  const relocate: Relocate = (api) => movedBy(api)?.rule.concat(/\..*/.exec(api)?.[0] ?? "")
+  const relocate = relocatorOf((api) => movedBy(api)?.rule)
   const speller = new Speller(module, rulebook.modules.size > 0 ? relocate : undefined)
   for (const { imported } of speller.moves.values())
-    gate.count((movedBy(imported.api ?? "") as Owned<string>).transform)
+    gate.count(
+      (
+        ownersOf(imported.api ?? "")
+          .map(movedBy)
+          .find(Boolean) as Owned<string>
+      ).transform
+    )
   const spellings = new Map<Edit, Map<Code, string>>()
   for (const edit of edits) {
     const references = piecesOf(edit.code).filter((piece) => piece.kind === "reference")

@@ -1,13 +1,15 @@
 import type { Library } from "../../src/kit/index.js"
+import { newExports, oldExports } from "./versions/companions.js"
 import { exportsName } from "./versions/versions.js"
 
 export const library: Library = {
   name: "effect",
   formerNames: ["@effect/schema"],
-  scope: "@effect/",
+  // @effect/* and @effect-atom/*.
+  scope: "@effect",
   title: "Effect",
   mainModule: "Schema",
-  exportsName,
+  exportsName: (api) => (api.includes("/") ? oldExports.knows(api) || newExports.knows(api) : exportsName(api)),
   pipes: ["pipe", "Function.pipe"],
   joinedMethods: ["check"]
 }

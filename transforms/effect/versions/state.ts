@@ -70,7 +70,9 @@ export class States {
   private evidence(draft: Draft): Evidence {
     const evidence = this.evidenceIn(draft.file)
     // What another of our migrations wrote says nothing of this one.
-    const isOurs = evidence.isHearsay && draft.history.done.some(({ before, after }) => before !== after)
+    const isOurs = draft.history.done.some(
+      ({ before, after, ran }) => before !== after && (evidence.isHearsay || ran.includes("packages"))
+    )
     return isOurs ? { ...evidence, v4: false } : evidence
   }
 

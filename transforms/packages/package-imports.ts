@@ -1,0 +1,35 @@
+import { defineTransform, onSyntax } from "../../src/kit/index.js"
+import { loadedModule, namesCompanion, pointedImportType, specifierIn } from "./loads.js"
+import { passedOn } from "./re-exports.js"
+import { homes } from "./versions/homes.js"
+
+export default defineTransform({
+  id: "package-imports",
+  kind: "rename",
+  summary: "Points imports and re-exports of the companion packages at the places that v4 has for their modules",
+  modules: homes,
+  syntax: [
+    onSyntax(["ExportNamedDeclaration", "ExportAllDeclaration"], {
+      api: "re-export of a companion package",
+      becomes: "The same from the module's new place. A module that was renamed is still exported under its old name",
+      isCertain: true,
+      when: ({ source }) => namesCompanion(source),
+      rewrite: passedOn
+    }),
+    onSyntax(["TSImportType"], {
+      api: "import type of a companion package",
+      becomes: '`import("effect/http").HttpClient.HttpClient`, and so on',
+      isCertain: true,
+      when: ({ argument }) => namesCompanion(argument),
+      rewrite: pointedImportType
+    }),
+    onSyntax(["CallExpression", "TSModuleDeclaration", "ImportDeclaration", "VariableDeclarator"], {
+      api: "loading a companion package",
+      becomes:
+        "`require` and `import()` load the module's new place. Where the code does not show what it takes, as with `vi.mock`, a finding",
+      isCertain: true,
+      when: (node) => namesCompanion(specifierIn(node)),
+      rewrite: loadedModule
+    })
+  ]
+})
