@@ -1,0 +1,29 @@
+import { Chunk, Effect, pipe, Sink, Stream } from "effect"
+
+const numbers = Stream.range(1, 5)
+
+export const observeArrayWillDo = () =>
+  Effect.runPromise(
+    Effect.gen(function* () {
+      const all = yield* Stream.runCollect(numbers)
+      const pairs = yield* pipe(numbers, Stream.grouped(2), Stream.map((items) => [...items]), Stream.runCollect)
+      const first = yield* Stream.run(numbers, Sink.take(2))
+      return [all, all.length, Array.from(pairs), [...first]]
+    })
+  )
+
+const collected: Effect.Effect<Chunk.Chunk<number>> = Effect.map(Stream.runCollect(numbers), Chunk.fromIterable)
+
+export const observeChunkIsNeeded = () =>
+  Effect.runPromise(
+    Effect.gen(function* () {
+      const windows = yield* numbers.pipe(
+        Stream.sliding(2),
+        Stream.map(Chunk.fromIterable),
+        Stream.map((window) => Chunk.join(Chunk.map(window, String), "-")),
+        Stream.runCollect,
+        Effect.map(Chunk.fromIterable)
+      )
+      return [JSON.stringify(windows), Chunk.head(yield* collected)]
+    })
+  )

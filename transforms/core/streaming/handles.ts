@@ -1,0 +1,188 @@
+// Which of the handles that fibers share a value is. v3 let one stand in for another; v4 has a module for each.
+import {
+  annotationOf,
+  apiOf,
+  bindingOf,
+  calleeApiOf,
+  definitionOf,
+  descendantsOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  linkOf,
+  moduleOf,
+  type Node,
+  originOf,
+  parentOf,
+  perNode,
+  soleResultOf,
+  table,
+  textOf,
+  type Type,
+  typeArgumentsOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
+import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
+import { treatmentBy } from "./fate.js"
+import { stageOf, stagesOf, subjectBeside } from "./pipes.js"
+
+export type Handle =
+  | "Queue"
+  | "Subscription"
+  | "PubSub"
+  | "Mailbox"
+  | "Cache"
+  | "ScopedCache"
+  | "Pool"
+  | "Ref"
+  | "SynchronizedRef"
+  | "SubscriptionRef"
+  | "RcRef"
+  | "Latch"
+
+const rows = (module: string, members: Readonly<Record<string, Handle>>): Readonly<Record<string, Handle>> =>
+  table(module, members, (handle) => handle)
+
+/** By the API that makes one, or that is its type. */
+const HANDLES: Readonly<Record<string, Handle>> = {
+  ...rows("Queue", { "bounded unbounded dropping sliding Queue Enqueue Dequeue": "Queue" }),
+  ...rows("PubSub", { "bounded unbounded dropping sliding PubSub": "PubSub", subscribe: "Subscription" }),
+  ...rows("Mailbox", { "make fromStream Mailbox ReadonlyMailbox": "Mailbox" }),
+  ...rows("Cache", { "make makeWith Cache ConsumerCache": "Cache" }),
+  ...rows("ScopedCache", { "make makeWith ScopedCache": "ScopedCache" }),
+  ...rows("Pool", { "make makeWithTTL Pool": "Pool" }),
+  ...rows("Ref", { "make unsafeMake Ref": "Ref" }),
+  ...rows("SynchronizedRef", { "make unsafeMake SynchronizedRef": "SynchronizedRef" }),
+  ...rows("SubscriptionRef", { "make SubscriptionRef": "SubscriptionRef" }),
+  ...rows("RcRef", { "make RcRef": "RcRef" }),
+  ...rows("Effect", { "makeLatch unsafeMakeLatch Latch": "Latch" })
+}
+
+/** The types that in v3 also stood for other handles. */
+const IS_WIDE = /^(Queue\.(De|En)queue|Ref\.Ref|SynchronizedRef\.SynchronizedRef)$/
+
+const isSubscribing = (node: Node): boolean =>
+  apiOf(node) === "PubSub.subscribe" ||
+  (isMember(node) && keyOf(node) === "subscribe" && handleOf(node.object) === "PubSub")
+
+const onlySubscribes = perNode((program): boolean => {
+  const nodes = descendantsOf(program)
+  return nodes.some(isSubscribing) && !nodes.some((node) => HANDLES[calleeApiOf(node) ?? ""] === "Queue")
+})
+
+/** The values that the module gives to the variable or parameter whose type is `type`. */
+function valuesTyped(type: Node): Array<Node> {
+  const id = parentOf(parentOf(type) ?? type)
+  const holder = id && parentOf(id)
+  if (holder?.type === "VariableDeclarator") return holder.init ? [holder.init] : []
+  if (!isFunction(holder)) return []
+  const index = holder.params.indexOf(id as never)
+  const declarator = parentOf(holder)
+  const name = declarator?.type === "VariableDeclarator" ? declarator.id : "id" in holder ? holder.id : undefined
+  return usesOf(name ?? undefined).flatMap((use) => {
+    const call = parentOf(use)
+    return (isCall(call) && call.callee === use && call.arguments[index]) || []
+  })
+}
+
+const underway = new Set<Node>()
+
+/** What a written type stands for. More than one, if the module gives it handles of several kinds. */
+export function handlesTyped(type: Node): Array<Handle> {
+  const api = type.type === "TSTypeReference" ? (apiOf(type.typeName) ?? "") : ""
+  const own = HANDLES[api]
+  if (own === undefined || underway.has(type)) return []
+  if (!IS_WIDE.test(api)) return [own]
+  underway.add(type)
+  try {
+    const given = new Set(valuesTyped(type).flatMap((value) => writtenHandleOf(value) ?? []))
+    if (given.size > 0) return [...given]
+    return [api === "Queue.Dequeue" && onlySubscribes(moduleOf(type).program) ? "Subscription" : own]
+  } finally {
+    underway.delete(type)
+  }
+}
+
+/** The last call that makes the success of `effect`, which may be a step of a pipe. */
+export function makerOf(effect: Node, depth = 0): Node {
+  const node = unwrap(definitionOf(effect))
+  const stages = stagesOf(node)
+  const link = linkOf(node)
+  const previous = stageOf(node)?.previous
+  const rest = previous ? link.args : link.args.slice(1)
+  const passesOn = /^(keeps|peeks|runs|promises)$/.test(treatmentBy({ ...link, args: rest }) ?? "")
+  const inner = stages?.at(-1) ?? (passesOn ? (previous ?? link.args[0]) : undefined)
+  if (depth > 20) return node
+  if (node.type === "YieldExpression" || node.type === "AwaitExpression")
+    return node.argument ? makerOf(node.argument, depth + 1) : node
+  return inner ? makerOf(inner, depth + 1) : node
+}
+
+function handleMadeBy(effect: Node): Handle | undefined {
+  const maker = makerOf(effect)
+  if (isSubscribing(maker)) return "Subscription"
+  if (maker.type !== "TSTypeReference") return HANDLES[linkOf(maker).api ?? ""]
+  const [success] = apiOf(maker.typeName) === "Effect.Effect" ? typeArgumentsOf(maker) : []
+  return handlesTyped(success ?? maker)[0]
+}
+
+/** The handle that an Effect hands to `callback`. */
+export function handleGivenTo(callback: Node): Handle | undefined {
+  const isCallback = /^Effect\.(map|flatMap|andThen|tap)$/.test(calleeApiOf(parentOf(callback)) ?? "")
+  const subject = isCallback ? subjectBeside(callback) : undefined
+  return subject && handleMadeBy(subject)
+}
+
+/** Whether `node` is the Effect that makes a handle, as opposed to the handle. */
+const isEffect = (node: Node): boolean =>
+  isCall(node)
+    ? !/\.(unsafeMake\w*|runSync)$/.test(linkOf(stagesOf(node)?.at(-1) ?? node).api ?? "")
+    : node.type === "TSTypeReference"
+      ? apiOf(node.typeName) === "Effect.Effect"
+      : isSubscribing(node)
+
+/** From the bindings alone. */
+export function writtenHandleOf(node: Node): Handle | undefined {
+  const written = originOf(node)?.widenedTo
+  const [typed] = written ? handlesTyped(definitionOf(written)) : []
+  if (typed) return typed
+  const definition = unwrap(definitionOf(node))
+  if (definition.type !== "Identifier") return isEffect(definition) ? undefined : handleMadeBy(definition)
+  const id = bindingOf(definition)?.id
+  const fn = id && parentOf(id)
+  return isFunction(fn) && fn.params[0] === id && !annotationOf(id as Node) ? handleGivenTo(fn) : undefined
+}
+
+function handleOfType(type: Type | undefined): Handle | undefined {
+  const kinds = new Set(
+    type
+      ?.apparent()
+      .members()
+      .map((each) => HANDLES[apiOfType(each) ?? ""])
+  )
+  return kinds.size === 1 ? [...kinds][0] : undefined
+}
+
+/** A Dequeue that comes from something called `subscribe` is taken for a subscription, as its type does not tell. */
+function isNamedSubscription(node: Node): boolean {
+  const maker = makerOf(node)
+  const name = isCall(maker) ? maker.callee : (soleResultOf(maker) ?? maker)
+  return /subscribe\w*$/i.test(textOf(name))
+}
+
+export const handleOf = perNode((node): Handle | undefined => {
+  const written = writtenHandleOf(node)
+  if (written) return written
+  if (
+    /^(New|Array|Object)Expression$|Literal$/.test(definitionOf(node).type) &&
+    definitionOf(node).type !== "TSTypeLiteral"
+  )
+    return undefined
+  const type = knownTypeOf(node)
+  const isDequeue = type !== undefined && apiOfType(type.apparent()) === "Queue.Dequeue"
+  return isDequeue && (isNamedSubscription(node) || onlySubscribes(moduleOf(node).program))
+    ? "Subscription"
+    : handleOfType(type)
+})
