@@ -3,8 +3,10 @@ import { ts } from "ts-morph"
 import { relativePath } from "../discover/paths.js"
 import { groupBy } from "../support/group.js"
 import type { Finding } from "../report/types.js"
+import { locateCompanions } from "../verify/companions.js"
 import { locateEffect } from "../verify/effect-install.js"
 import { tsconfigOf } from "../verify/modules/tsconfig.js"
+import type { PackageUse } from "../verify/shared/installs.js"
 import { isCausedBySchema } from "./cause.js"
 import { createProgram } from "./program.js"
 
@@ -28,12 +30,19 @@ export async function typecheck({ cwd, files, v4, log }: TypecheckOptions): Prom
   if (files.length === 0) return []
   const folders = [...files.map((file) => path.dirname(file)), cwd]
   const effect = await locateEffect({ major: 4, given: v4 && path.resolve(cwd, v4), folders, log })
+  const companions = await locateCompanions(effect, files.flatMap(importsOf), log)
   const byTsconfig = groupBy(files, (file) => tsconfigOf(file)?.path)
   const findings = [...byTsconfig].flatMap(([tsconfig, group]) => {
-    const program = createProgram(tsconfig, group, effect.folder)
+    const program = createProgram(tsconfig, group, effect.folder, companions)
     return group.flatMap((file) => errorsIn(program, file, cwd))
   })
   return [causes.schema, causes.other].flatMap(({ api }) => findings.filter((finding) => finding.api === api))
+}
+
+function importsOf(file: string): Array<PackageUse> {
+  const folder = path.dirname(file)
+  const { importedFiles } = ts.preProcessFile(ts.sys.readFile(file) ?? "", true, true)
+  return importedFiles.map(({ fileName }) => ({ specifier: fileName, declaredIn: folder, installedIn: folder }))
 }
 
 function errorsIn(program: ts.Program, file: string, cwd: string): Array<Finding> {

@@ -11,6 +11,6 @@ export async function prepareTypecheck(
   if (files.length === 0) return async () => []
   const { locateEffect } = await import("../verify/effect-install.js")
   const folders = [...files.map((file) => path.dirname(file)), cwd]
-  const { folder } = await locateEffect({ major: 4, given: undefined, folders, log })
-  return async () => (await import("./index.js")).typecheck({ cwd, files, v4: folder, log })
+  await locateEffect({ major: 4, given: undefined, folders, log })
+  return async () => (await import("./index.js")).typecheck({ cwd, files, log })
 }

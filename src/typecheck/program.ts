@@ -1,4 +1,4 @@
-// A program under the project's own compiler options, with every import of effect led to version 4.
+// A program under the project's own compiler options, with every import of effect and its companions led to version 4.
 import path from "node:path"
 import { ts } from "ts-morph"
 import { readProject } from "../compiler/config.js"
@@ -10,22 +10,27 @@ const checkOnly: ts.CompilerOptions = { noEmit: true, allowJs: true, skipLibChec
 export function createProgram(
   tsconfig: string | undefined,
   files: ReadonlyArray<string>,
-  effectFolder: string
+  effectFolder: string,
+  companions: string | undefined
 ): ts.Program {
   const config = readProject(tsconfig)
   const options = { ...config.options, ...checkOnly }
   const ambient = config.fileNames?.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? []
-  return ts.createProgram([...files, ...ambient], options, createHost(options, effectFolder))
+  return ts.createProgram([...files, ...ambient], options, createHost(options, effectFolder, companions))
 }
 
 /** ts-morph's own host forgets whether a file is ESM or CommonJS, which `nodenext` projects depend on. */
-function createHost(options: ts.CompilerOptions, effectFolder: string): ts.CompilerHost {
+function createHost(
+  options: ts.CompilerOptions,
+  effectFolder: string,
+  companions: string | undefined
+): ts.CompilerHost {
   const host = ts.createCompilerHost(options)
   const cache = ts.createModuleResolutionCache(host.getCurrentDirectory(), (file) => file, options)
-  const fromInsideEffect = (name: string): ts.ResolvedModuleWithFailedLookupLocations =>
+  const from = (folder: string, name: string): ts.ResolvedModuleWithFailedLookupLocations =>
     ts.resolveModuleName(
       name,
-      path.join(effectFolder, "index.ts"),
+      path.join(folder, "index.ts"),
       { moduleResolution: ts.ModuleResolutionKind.Bundler },
       host
     )
@@ -33,7 +38,10 @@ function createHost(options: ts.CompilerOptions, effectFolder: string): ts.Compi
   host.readFile = (file) => diskOf(file).readFile(file)
   host.resolveModuleNameLiterals = (literals, importer, reference, _, source) =>
     literals.map((literal) => {
-      if (/^effect(\/|$)/.test(literal.text)) return fromInsideEffect(literal.text)
+      if (/^effect(\/|$)/.test(literal.text)) return from(effectFolder, literal.text)
+      const companion = companions && literal.text.startsWith("@effect/") && from(companions, literal.text)
+      if (companion && companion.resolvedModule?.resolvedFileName.startsWith(companions.replaceAll("\\", "/")))
+        return companion
       const mode = ts.getModeForUsageLocation(source, literal, options)
       return ts.resolveModuleName(literal.text, importer, options, host, cache, reference, mode)
     })
