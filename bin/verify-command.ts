@@ -5,8 +5,8 @@ export function verifyCommand(): Command {
   return new Command("verify")
     .summary("compare the project's own schemas before and after")
     .description(
-      "Run the exported schemas as they were at a git ref under effect 3, and as they are now under effect 4, " +
-        "and compare what they accept, decode and encode.\n\n" +
+      "Run the project's schemas as they were at a git ref under effect 3, and as they are now under effect 4, " +
+        "and compare what they accept, decode, encode and construct, and your own messages and annotations.\n\n" +
         "This EXECUTES the project's code, old and new, with your permissions."
     )
     .argument("[paths...]", "files, folders or globs (default: .)")
