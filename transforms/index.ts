@@ -5,9 +5,10 @@ import helpers from "./effect/helpers/catalog.cjs"
 import { library } from "./effect/library.js"
 import { legacy } from "./legacy/index.js"
 import { newtype } from "./newtype/index.js"
+import { packages } from "./packages/index.js"
 import { v4 } from "./v4/index.js"
 
 /** In running order. */
-export const migrations: Suite["migrations"] = [legacy, v4, core, dependencies, newtype]
+export const migrations: Suite["migrations"] = [legacy, v4, core, packages, dependencies, newtype]
 
 export const suite: Suite = { library, migrations, helpers }

@@ -29,7 +29,9 @@ const bundle = buildSync({
   stdin: { contents: `module.exports = { ${entry.join()} }`, resolveDir: process.cwd() },
   bundle: true,
   format: "cjs",
-  external: ["effect"],
+  platform: "node",
+  packages: "external",
+  supported: { "dynamic-import": false },
   target: "node20",
   write: false,
   logLevel: "silent"

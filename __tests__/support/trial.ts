@@ -12,8 +12,8 @@ function observe(project, files) {
 }
 
 /** `sources` maps paths under src/ to v3 code. Returns, per path, everything that a test may want to assert on. */
-export function tryMigration(sources, { inputs = 200, args = [], verifies = true } = {}) {
-  const project = openProject(sources)
+export function tryMigration(sources, { inputs = 200, args = [], verifies = true, open = openProject } = {}) {
+  const project = open(sources)
   try {
     const files = Object.keys(sources)
     const before = { errors: project.typeErrors(), values: observe(project, files) }
