@@ -10,7 +10,7 @@ const floors = [
   ["transforms/effect/"],
   ["src/kit/"],
   ["src/run/"],
-  ["src/report/", "src/ledger/", "src/helpers/"],
+  ["src/report/", "src/ledger/", "src/helpers/", "src/format/"],
   ["src/write/"],
   ["src/rules/"],
   ["src/apply/"],

@@ -27,9 +27,9 @@ const preloaded = (name, args, env = {}) =>
 
 test.each([
   [["missing"], /missing: no such file, folder or match/],
-  [["--bogus"], /unknown option '--bogus'[^]*--dry-run/],
-  [["--only", "bogus"], /Unknown transform "bogus"[^]*wire-formats/],
-  [["--report", "out.txt"], /must end in \.json, \.md, \.sarif/],
+  [["--bogus"], /unknown option '--bogus'[^]*--help/],
+  [["--only", "bogus"], /Unknown transform "bogus"[^]*schema-codemod list/],
+  [["--report", "out.txt"], /must end in \.html, \.json, \.md, \.sarif/],
   [["--report", "a.css/out.md"], /a\.css is a file/]
 ])("%j exits 2, says what is valid and touches nothing", (args, message) => {
   expect(project.run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) })

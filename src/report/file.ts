@@ -6,9 +6,11 @@ import { Refusal } from "../support/refusal.js"
 import { replaceFile } from "../write/atomic.js"
 import type { Digest } from "./digest.js"
 import { markdownReport } from "./markdown.js"
+import { reviewPage } from "./page/index.js"
 import { sarifReport } from "./sarif.js"
 
 const FORMATS: Readonly<Record<string, (digest: Digest, report: object) => string>> = {
+  ".html": reviewPage,
   ".json": (_, report) => `${JSON.stringify(report, null, 2)}\n`,
   ".md": markdownReport,
   ".sarif": sarifReport

@@ -1,6 +1,15 @@
 // A digest as a checklist for a pull request.
-import { type Digest, FAILURES_HEADING, type Section, sectionsOf } from "./digest.js"
 import { printable } from "../support/printable.js"
+import {
+  type Digest,
+  FAILURES_HEADING,
+  HELPERS_HEADING,
+  located,
+  notesOf,
+  placeOf,
+  type Section,
+  sectionsOf
+} from "./digest.js"
 
 function codeSpan(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
@@ -31,31 +40,36 @@ function prose(text: string): string {
 const list = (heading: string, items: ReadonlyArray<string>): Array<string> =>
   items.length === 0 ? [] : [`## ${heading}`, items.join("\n")]
 
-const findingBlocks = ({ heading, count, apis }: Section): Array<string> => [
+const findingBlocks = ({ heading, count, causes }: Section): Array<string> => [
   `## ${prose(heading)} (${count})`,
-  ...apis.flatMap(({ api, groups }) => [
-    `### ${codeSpan(api)}`,
-    ...groups.flatMap(({ message, fix, places }) => [
-      `**Why:** ${prose(message)}`,
-      `**Fix:** ${prose(fix)}`,
-      places.map((place) => `- [ ] ${codeSpan(place)}`).join("\n")
-    ])
+  ...causes.flatMap(({ apis, message, fix, findings }) => [
+    `### ${apis.map(codeSpan).join(", ")}`,
+    `**Why:** ${prose(message)}`,
+    `**Fix:** ${prose(fix)}`,
+    findings.map((finding) => `- [ ] ${codeSpan(placeOf(finding))}`).join("\n")
   ])
 ]
 
 export function markdownReport(digest: Digest): string {
-  const { title, headline, failures = [], notes = [], nextSteps = [] } = digest
+  const { title, headline, failures = [], helpers = [], nextSteps = [] } = digest
   const blocks = [
     `# ${prose(title)}`,
     prose(headline),
     ...list(
       FAILURES_HEADING,
-      failures.map(({ file, error }) => `- [ ] ${codeSpan(file)}: ${prose(error)}`)
+      failures.map(located).map(({ file, error }) => `- [ ] ${codeSpan(file)}: ${prose(error)}`)
     ),
     ...sectionsOf(digest).flatMap(findingBlocks),
     ...list(
       "Notes",
-      notes.map((note) => `- ${prose(note)}`)
+      notesOf(digest).flatMap(({ message, sites }) => [
+        `- ${prose(message)}`,
+        ...sites.map((site) => `  - ${codeSpan(placeOf(site))}`)
+      ])
+    ),
+    ...list(
+      HELPERS_HEADING,
+      helpers.map((helper) => `- ${prose(helper)}`)
     ),
     ...list(
       "Next steps",

@@ -2,9 +2,9 @@
 import type { Location, Log, Message, Notification, Region, Result } from "sarif"
 import { groupBy } from "../support/group.js"
 import { version } from "../support/version.js"
-import type { Digest } from "./digest.js"
+import { type Digest, notesOf } from "./digest.js"
 import { printable } from "../support/printable.js"
-import type { Finding } from "./types.js"
+import type { Finding, Place } from "./types.js"
 
 /** SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */
 const message = (text: string): Message & { text: string } => ({
@@ -17,9 +17,13 @@ const locationsOf = (file: string, region?: Region): Array<Location> => [
   { physicalLocation: { artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/") }, region } }
 ]
 
+const locationsAt = ({ file, line, column }: Place): Array<Location> =>
+  locationsOf(file, { startLine: line, startColumn: column })
+
 const ruleIdOf = ({ transform, api }: Finding): string => `${transform}/${api}`
 
-export function sarifReport({ findings, failures = [], notes = [] }: Digest): string {
+export function sarifReport(digest: Digest): string {
+  const { findings, failures = [] } = digest
   const rules = [...groupBy(findings, ruleIdOf)].map(([id, [{ api, kind }]]) => ({
     id,
     shortDescription: message(api),
@@ -29,7 +33,7 @@ export function sarifReport({ findings, failures = [], notes = [] }: Digest): st
     ruleId: ruleIdOf(finding),
     level: finding.severity === "manual" ? "error" : "warning",
     message: message(`${finding.message} ${finding.fix}`),
-    locations: locationsOf(finding.file, { startLine: finding.line, startColumn: finding.column })
+    locations: locationsAt(finding)
   }))
   const toolExecutionNotifications = [
     ...failures.map(({ file, error }): Notification => ({
@@ -37,7 +41,11 @@ export function sarifReport({ findings, failures = [], notes = [] }: Digest): st
       message: message(error),
       locations: locationsOf(file)
     })),
-    ...notes.map((note): Notification => ({ level: "note", message: message(note) }))
+    ...notesOf(digest).map((note): Notification => ({
+      level: "note",
+      message: message(note.message),
+      ...(note.sites.length > 0 ? { locations: note.sites.flatMap(locationsAt) } : {})
+    }))
   ]
   const log: Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",

@@ -1,4 +1,5 @@
 import type { Kind, Severity } from "../rules/kinds.js"
+
 export interface Finding {
   /** Relative to the working directory, with forward slashes. */
   readonly file: string
@@ -11,6 +12,8 @@ export interface Finding {
   readonly api: string
   readonly message: string
   readonly fix: string
+  /** It could open an endpoint or expose a secret. Such findings come first. */
+  readonly urgent?: boolean
 }
 
 export type Place = Pick<Finding, "file" | "line" | "column">
@@ -22,6 +25,9 @@ export interface Note {
   /** The uses where it can bite. */
   readonly sites: ReadonlyArray<Place>
 }
+
+/** A use that a transform rewrote. */
+export interface Rewrite extends Place, Pick<Finding, "api" | "transform"> {}
 
 export interface FileReport {
   readonly file: string

@@ -15,7 +15,7 @@ export interface Terms {
   readonly dialect: Dialect
 }
 
-export interface Observation extends Pick<Advice, "message" | "fix"> {
+export interface Observation extends Pick<Advice, "message" | "fix" | "isUrgent"> {
   readonly api: string
   readonly offset: number
   readonly severity: Severity
@@ -30,11 +30,10 @@ export interface NoteRequest {
   readonly detail: string | undefined
 }
 
-/** A place that a note applies to. */
-export interface Mark {
-  readonly note: string
-  readonly offset: number
-}
+/** A place that a note applies to, or that a transform rewrote. */
+export type Mark = { readonly offset: number } & (
+  { readonly note: string } | { readonly api: string; readonly transform: string }
+)
 
 export interface Site {
   readonly transform: Transform
@@ -95,10 +94,11 @@ export class Gate {
       api: advice.api ?? api,
       message: advice.message,
       fix: advice.fix,
-      severity,
+      severity: advice.isUrgent ? "manual" : severity,
+      ...(advice.isUrgent ? { isUrgent: true } : {}),
       transform,
       offset: rangeOf(at).start,
-      wantsTodo: severity === "manual" && mode !== "recheck",
+      wantsTodo: (severity === "manual" || advice.isUrgent === true) && mode !== "recheck",
       declaration: advice.oncePerDeclaration ? rangeOf(statementOf(node)).start : undefined
     })
     const found: Array<Observation> = []
@@ -126,6 +126,7 @@ export class Gate {
     }
     this.observed.push(...found)
     this.count(transform)
+    if (this.options.traces) this.marks.push({ api, transform: transform.id, offset: rangeOf(site.anchor).start })
     return result
   }
 

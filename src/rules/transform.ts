@@ -8,6 +8,8 @@ export interface RuleOptions {
   readonly either: "result" | "exit"
   /** The release that the file is written for. */
   readonly from?: string | undefined
+  /** Whether to record the place of each rewrite. */
+  readonly traces?: boolean | undefined
 }
 
 export interface Advice {
@@ -19,6 +21,8 @@ export interface Advice {
   readonly api?: string
   /** One finding for this API stands for the whole top-level declaration. */
   readonly oncePerDeclaration?: boolean
+  /** Left as it is, the code could open an endpoint or expose a secret. Such a finding is manual, and leads the report. */
+  readonly isUrgent?: boolean
 }
 
 export interface Context {

@@ -62,12 +62,18 @@ export class Draft {
         `the migrated code would not parse (${(error as Error).message}). This is a fault in schema-codemod.`
       )
     }
-    this.text = text
+    this.observations = observations
+    this.moveTo(text, (offset) => offsets.get(offset) ?? offset)
+  }
+
+  /** Takes a new text. `follow` leads from an offset in the old one to the same code in it. */
+  moveTo(text: string, follow: (offset: number) => number): void {
     const moved = <Placed extends { readonly offset: number }>(each: Placed): Placed => ({
       ...each,
-      offset: offsets.get(each.offset) ?? each.offset
+      offset: follow(each.offset)
     })
-    this.observations = observations.map(moved)
+    this.text = text
+    this.observations = this.observations.map(moved)
     this.marks = this.marks.map(moved)
   }
 

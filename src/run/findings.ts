@@ -3,7 +3,7 @@ import { at } from "../apply/code.js"
 import { statementAt, todoEdits, todosIn } from "../apply/todos.js"
 import { contains } from "../parse/nodes.js"
 import { positionsIn } from "../parse/text.js"
-import type { Finding, Note } from "../report/types.js"
+import type { Finding, Note, Rewrite } from "../report/types.js"
 import type { Graph } from "../resolve/graph.js"
 import { createModule } from "../resolve/module.js"
 import type { Observation } from "../rules/gate.js"
@@ -48,7 +48,7 @@ export function findingsOf(draft: Draft, file: string): Array<Finding> {
   const distinct = new Map(draft.observations.map((each) => [`${each.offset} ${each.api} ${each.message}`, each]))
   return [...distinct.values()]
     .sort((a, b) => a.offset - b.offset)
-    .map(({ offset, severity, transform, api, message, fix }) => ({
+    .map(({ offset, severity, transform, api, message, fix, isUrgent }) => ({
       file,
       ...positionOf(offset),
       severity,
@@ -56,7 +56,8 @@ export function findingsOf(draft: Draft, file: string): Array<Finding> {
       transform: transform.id,
       api,
       message,
-      fix
+      fix,
+      ...(isUrgent ? { urgent: true } : {})
     }))
 }
 
@@ -69,7 +70,8 @@ export function withSites(
   const sites = drafts.flatMap(({ file, text, marks }) => {
     if (marks.length === 0) return []
     const [name, positionOf] = [nameOf(file), positionsIn(text)]
-    const distinct = new Map(marks.map((mark) => [`${mark.offset} ${mark.note}`, mark]))
+    const noted = marks.filter((mark) => "note" in mark)
+    const distinct = new Map(noted.map((mark) => [`${mark.offset} ${mark.note}`, mark]))
     return [...distinct.values()]
       .sort((a, b) => a.offset - b.offset)
       .map(({ note, offset }) => ({ note, place: { file: name, ...positionOf(offset) } }))
@@ -79,4 +81,11 @@ export function withSites(
     ...note,
     sites: [...note.sites, ...(byNote.get(note.id) ?? []).map(({ place }) => place)]
   }))
+}
+
+export function rewritesOf({ text, marks }: Draft, file: string): Array<Rewrite> {
+  const traced = marks.filter((mark) => "api" in mark)
+  if (traced.length === 0) return []
+  const positionOf = positionsIn(text)
+  return traced.map(({ offset, api, transform }) => ({ file, ...positionOf(offset), api, transform }))
 }

@@ -38,6 +38,10 @@ export interface ProjectOptions extends SourceOptions {
   readonly force?: boolean | undefined
   /** Afterwards, report type errors in the migrated files. */
   readonly typecheck?: boolean | undefined
+  /** Run the project's own formatter on the changed files. */
+  readonly format?: boolean | undefined
+  /** List the place of each rewrite in the result. */
+  readonly traces?: boolean | undefined
   /** How many threads share the files. Default: as many as pay, up to three. */
   readonly jobs?: number | undefined
   /** Counts the main thread's share of the files. */
@@ -72,6 +76,7 @@ export function settingsOf(options: ProjectOptions): Settings {
     either: options.either ?? "result",
     schemaModules: options.schemaModules ?? [],
     brands: options.brands,
+    traces: options.traces,
     todos: options.todos ?? true
   }
 }

@@ -8,12 +8,14 @@ import { HelperModules } from "../helpers/modules.js"
 import { hashOf, isRewrite } from "../ledger/ledger.js"
 import { isScript } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
-import type { Finding, Report } from "../report/types.js"
+import type { Finding, Report, Rewrite } from "../report/types.js"
 import { Refusal } from "../support/refusal.js"
 import { type Change, isReadOnly } from "../write/change.js"
 import { commit } from "../write/commit.js"
 import { uncommitted } from "../write/uncommitted.js"
 import type { Draft } from "./draft.js"
+import { rewritesOf } from "./findings.js"
+import { formatRun } from "./formatting.js"
 import { listed, takeIn } from "./intake.js"
 import { runMigrations } from "./migrate.js"
 import type { Suite } from "./migration.js"
@@ -29,6 +31,8 @@ export interface ProjectResult {
   readonly report: Report
   /** What was written, or in a dry run would be, the ledger and helper modules included. */
   readonly changes: ReadonlyArray<Change>
+  /** The place of each rewrite, if `traces` asks for them. */
+  readonly rewrites: ReadonlyArray<Rewrite>
   readonly nextSteps: ReadonlyArray<string>
   /** Whether any file has code that a migration is about, in any version. */
   readonly foundSchemaCode: boolean
@@ -95,7 +99,7 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
   const workspace = new Workspace(runner.library, cwd, targets, settings.schemaModules)
   const found = discoverFiles(workspace.tree, cwd, targets, options.ignore ?? [])
   const isOptIn = runner.migrations.some((each) => each.isOptIn && each.transforms.some(({ id }) => selected.has(id)))
-  const recipe = hashOf(JSON.stringify([settings, [...selected].sort()]))
+  const recipe = hashOf(JSON.stringify([{ ...settings, traces: undefined }, [...selected].sort()]))
   const { run, passedOver, settle } = takeIn(workspace, cwd, found, isOptIn, recipe)
 
   const helpers = new HelperModules(workspace, runner.helpers)
@@ -135,7 +139,9 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
   const ledgers = (): Array<Change> =>
     workspace.ledgers.changesFor([...collect([...run, ...workspace.bystanders], recordOf)])
   for (const { file } of sources()) if (isReadOnly(file)) onFailure(file, "cannot be written: it is read-only")
-  const generated = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
+  const written = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
+  const formatted = options.format ? await formatRun(cwd, drafts, written) : undefined
+  const generated = formatted?.generated ?? written
 
   if (!options.dryRun && !options.force) refuseUncommitted(runner, cwd, run, [...sources(), ...generated])
   const checked = options.typecheck ? [...migratedIn(run), ...generated.map(({ file }) => file)].filter(isScript) : []
@@ -151,8 +157,9 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
       drafts,
       generated,
       typeErrors: (await typecheck?.()) ?? [],
-      notes
+      notes: [...notes, ...(formatted?.notes ?? [])]
     }),
+    rewrites: drafts.flatMap((draft) => rewritesOf(draft, relativePath(cwd, draft.file))),
     changes: [...sources(), ...generated, ...ledgers()],
     nextSteps: [...session.nextSteps],
     foundSchemaCode: drafts.some(({ isRelevant }) => isRelevant)

@@ -19,6 +19,7 @@ export interface Outcome {
 export function buildReport(cwd: string, { scanned, drafts, generated, typeErrors, notes }: Outcome): Report {
   const relative = (file: string): string => relativePath(cwd, file)
   const findings = [...drafts.flatMap((draft) => findingsOf(draft, relative(draft.file))), ...typeErrors]
+  findings.sort((a, b) => Number(b.urgent === true) - Number(a.urgent === true))
   const isGenerated = (draft: Draft): boolean => generated.some(({ file }) => file === draft.file)
   const files: Array<FileReport> = [
     ...drafts

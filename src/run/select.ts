@@ -1,6 +1,7 @@
 import { type Kind, kinds } from "../rules/kinds.js"
 import type { Transform } from "../rules/transform.js"
 import { Refusal } from "../support/refusal.js"
+import { didYouMean } from "../support/suggest.js"
 import type { Suite } from "./migration.js"
 import type { SourceOptions } from "./options.js"
 
@@ -32,9 +33,11 @@ function named(suite: Suite, names: ReadonlyArray<string>, running: ReadonlyArra
     const found = [...migrations.flatMap(({ transforms }) => transforms), ...all.filter(({ id }) => id === name)]
     if (found.length > 0) return found
     if (kinds.some((kind) => kind === name)) return running.filter(({ kind }) => kind === name)
-    const migrationNames = new Set(suite.migrations.map(({ id, alias }) => alias ?? id))
+    const migrationNames = [...new Set(suite.migrations.map(({ id, alias }) => alias ?? id))]
+    const guess = didYouMean(name, [...migrationNames, ...kinds, ...all.map(({ id }) => id)])
     throw new Refusal(
-      `Unknown transform "${name}".\nMigrations: ${[...migrationNames].join(", ")}\nKinds: ${kinds.join(", ")}\nTransforms: ${all.map(({ id }) => id).join(", ")}`
+      `Unknown transform "${name}".${guess}\nMigrations: ${migrationNames.join(", ")}\nKinds: ${kinds.join(", ")}\n` +
+        "Transforms: see `schema-codemod list`"
     )
   })
 }

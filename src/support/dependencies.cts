@@ -8,6 +8,7 @@ const once = <Loaded,>(load: () => Loaded): (() => Loaded) => {
 export = {
   // An `import` would have Node scan all of its source for exports first.
   babel: once((): typeof import("@babel/parser") => require("@babel/parser")),
+  codeFrame: once((): typeof import("@babel/code-frame") => require("@babel/code-frame")),
   cliProgress: once((): typeof import("cli-progress") => require("cli-progress")),
   jsonc: once((): typeof import("jsonc-parser") => require("jsonc-parser")),
   packageManagerDetector: once(
@@ -21,5 +22,8 @@ export = {
   typescriptFs: once((): typeof import("typescript/fs", { with: { "resolution-mode": "import" } }) =>
     require("typescript/fs")
   ),
+  wrapAnsi: once((): typeof import("wrap-ansi", { with: { "resolution-mode": "import" } }) => require("wrap-ansi")),
+  jsTokens: once((): typeof import("js-tokens") => require("js-tokens")),
+  leven: once((): typeof import("leven", { with: { "resolution-mode": "import" } }) => require("leven")),
   yaml: once((): typeof import("yaml") => require("yaml"))
 }

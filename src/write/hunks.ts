@@ -26,7 +26,8 @@ function sharedLines(lines: ReadonlyArray<number>, others: ReadonlyArray<number>
   return [...lines.keys()].filter((index) => known.has(lines[index] as number))
 }
 
-function commonLines(oldLines: ReadonlyArray<string>, newLines: ReadonlyArray<string>): Array<Pair> {
+/** The indexes of the lines that stay, in order. */
+export function commonLines(oldLines: ReadonlyArray<string>, newLines: ReadonlyArray<string>): Array<Pair> {
   const ids = new Map<string, number>()
   const idOf = (line: string): number => ids.get(line) ?? ids.set(line, ids.size).size - 1
   const [before, after] = [oldLines.map(idOf), newLines.map(idOf)]
