@@ -20,6 +20,7 @@ export interface Manifest extends Catalogs {
   readonly source?: string
   readonly main?: string
   readonly module?: string
+  readonly types?: string
   readonly exports?: PathConditions
   readonly imports?: PathConditionsMap
   readonly workspaces?: Catalogs

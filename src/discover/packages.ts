@@ -14,7 +14,7 @@ import {
   readManifest
 } from "./manifest.js"
 import { foldersUp } from "./paths.js"
-import { Tsconfigs } from "./tsconfig.js"
+import { type Build, Tsconfigs } from "./tsconfig.js"
 import type { Tree } from "./tree.js"
 
 export interface Package {
@@ -40,7 +40,7 @@ export class Packages {
     return this.tree.filesIn(this.root).filter(isSource)
   }
 
-  /** The files of the project that state versions, those nearer the top first. */
+  /** The files of the project that state versions. */
   manifestFiles(): Array<string> {
     return this.tree.filesIn(this.root).filter(isManifest)
   }
@@ -97,9 +97,22 @@ export class Packages {
     })
   )
 
+  /** With its protocol, as in `npm:other@1`. */
+  writtenRange(file: string, dependency: string): string | undefined {
+    return this.rangesOf(dependency)(this.around(file)[0])
+  }
+
+  /** The manifest or catalog that would state the version cannot be read. */
+  hidesVersion(file: string, dependency: string): boolean {
+    const range = this.writtenRange(file, dependency)
+    if (range !== undefined) return range.startsWith("catalog:")
+    const folders = this.around(file).map(({ folder }) => folder)
+    return [...this.faults.keys()].some((each) => isManifest(each) && folders.includes(path.dirname(each)))
+  }
+
   /** The range that the nearest manifest asks for. A `catalog:` that cannot be looked up stays as it is. */
   declaredRange(file: string, dependency: string): string | undefined {
-    const range = this.rangesOf(dependency)(this.around(file)[0])
+    const range = this.writtenRange(file, dependency)
     return range && plainRange(range)
   }
 
@@ -113,6 +126,10 @@ export class Packages {
 
   installedVersion(file: string, dependency: string): string | undefined {
     return this.installed(file, dependency)?.version
+  }
+
+  buildsIn(folder: string): ReadonlyArray<Build> {
+    return this.tsconfigs.buildsIn(folder)
   }
 
   tsconfigOf(file: string): TsConfigResult | undefined {

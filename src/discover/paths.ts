@@ -22,3 +22,14 @@ export function splitSpecifier(specifier: string): { readonly name: string; read
 }
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier)
+
+/** `npm:a@1/b` without its subpath. */
+export const rootSpecifierOf = (specifier: string): string =>
+  specifier.slice(0, specifier.length - splitSpecifier(specifier).subpath.length).replace(/\/$/, "")
+
+/** `a/b` for Deno's `npm:a@1/b`. */
+export function bareSpecifier(specifier: string): string {
+  if (!specifier.startsWith("npm:")) return specifier
+  const { name, subpath } = splitSpecifier(specifier)
+  return subpath ? `${name}/${subpath}` : name
+}

@@ -2,9 +2,10 @@
 import fs from "node:fs"
 import path from "node:path"
 import ignore, { type Ignore } from "ignore"
-import { memo } from "../support/memo.js"
+import { memo, once } from "../support/memo.js"
 import { readSource } from "../parse/read.js"
-import { isInstalled, isWithin, relativePath } from "./paths.js"
+import { excludeFilesOf, trackedDespiteRules } from "./git.js"
+import { foldersUp, isInstalled, isWithin, relativePath } from "./paths.js"
 import { repositoryOf } from "./root.js"
 
 const NEVER_ENTERED = /^(node_modules|\.git|\.hg|\.jj|\.svn|\.yarn|\.pnpm-store|\.pnp\..*)$/
@@ -25,7 +26,7 @@ export interface Walk {
 }
 
 function readRules(folder: string, name: string): Array<Rules> {
-  const file = path.join(folder, name)
+  const file = path.resolve(folder, name)
   try {
     return fs.existsSync(file) ? [{ folder, patterns: ignore({ ignorecase: false }).add(readSource(file).text) }] : []
   } catch {
@@ -62,7 +63,8 @@ export class Tree {
   /** Innermost first. Rules that ignore the folder itself no longer count: whoever is in it asked to be. */
   private readonly rulesIn: (folder: string) => ReadonlyArray<Rules> = memo((folder) => {
     const own = readRules(folder, ".gitignore")
-    if (fs.existsSync(path.join(folder, ".git"))) return [...own, ...readRules(folder, ".git/info/exclude")]
+    if (fs.existsSync(path.join(folder, ".git")))
+      return [...own, ...excludeFilesOf(folder).flatMap((file) => readRules(folder, file))]
     const parent = path.dirname(folder)
     if (parent === folder || !isWithin(this.repository ?? this.root, parent)) return own
     return [...own, ...this.rulesIn(parent).filter((rules) => !verdictOf(rules, folder, true).ignored)]
@@ -80,6 +82,22 @@ export class Tree {
   private isHidden(file: string, isFolder: boolean): boolean {
     return file !== this.root && (this.isIgnored(file, isFolder) || this.isHidden(path.dirname(file), true))
   }
+
+  /** Whether a clone would lack the file. It need not exist yet. */
+  isLeftOut(file: string): boolean {
+    return isWithin(this.root, file) && this.isHidden(file, false) && !this.tracked().includes(file)
+  }
+
+  private readonly tracked = once((): ReadonlyArray<string> =>
+    (this.repository === undefined ? [] : trackedDespiteRules(this.root)).filter(
+      (file) =>
+        !relativePath(this.root, file)
+          .split("/")
+          .some((name) => NEVER_ENTERED.test(name)) &&
+        follow(file)?.file === file &&
+        fs.statSync(file).isFile()
+    )
+  )
 
   private readonly entriesOf = memo((folder: string): ReadonlyArray<fs.Dirent> | Error => {
     try {
@@ -117,6 +135,9 @@ export class Tree {
         if (alias !== file && !isFolder) aliases.set(file, alias)
       }
     }
+    const isReached = (file: string): boolean =>
+      isWithin(start, file) && !foldersUp(file).some((each) => each !== start && isWithin(start, each) && skips(each))
+    for (const file of this.tracked().filter(isReached)) files.add(file)
     return { files: [...files], aliases, foreign, unreadable }
   }
 

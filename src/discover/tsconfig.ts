@@ -4,6 +4,7 @@ import path from "node:path"
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig"
 import { readSettings } from "../compiler/config.js"
 import { memo } from "../support/memo.js"
+import { isWithin } from "./paths.js"
 
 /** The compiler reads on past a fault, such as a base that is not installed, but is slow to load. */
 function salvage(file: string): TsConfigResult["config"] {
@@ -11,6 +12,12 @@ function salvage(file: string): TsConfigResult["config"] {
   const { include, exclude, files, references, compilerOptions } = raw as TsConfigResult["config"]
   const baseUrl = (options["baseUrl"] ?? options["pathsBasePath"]) as string | undefined
   return { include, exclude, files, references, compilerOptions: { ...compilerOptions, paths: options.paths, baseUrl } }
+}
+
+/** Absolute paths. */
+export interface Build {
+  readonly outDir: string
+  readonly rootDir: string | undefined
 }
 
 export class Tsconfigs {
@@ -40,6 +47,21 @@ export class Tsconfigs {
       }
     }
     return [...found]
+  })
+
+  /** Where the compiler projects of a package put their output. */
+  readonly buildsIn = memo((folder: string): ReadonlyArray<Build> => {
+    const forBuild = path.join(folder, "tsconfig.build.json")
+    const all = [...(fs.existsSync(forBuild) ? [this.read(forBuild)] : []), ...this.candidatesIn(folder)]
+    return all.flatMap(({ path: file, config }) => {
+      const { outDir, declarationDir, rootDir } = config.compilerOptions ?? {}
+      // Settings from further up are for each package in turn.
+      const base = isWithin(folder, path.resolve(file)) ? path.dirname(file) : folder
+      const root = typeof rootDir === "string" ? path.resolve(base, rootDir) : undefined
+      return [outDir ?? "dist", declarationDir].flatMap((each) =>
+        typeof each === "string" ? { outDir: path.resolve(base, each), rootDir: root } : []
+      )
+    })
   })
 
   readonly of = memo((file: string): TsConfigResult | undefined => {

@@ -20,7 +20,7 @@ const WRITTEN_AS: Record<string, Array<string>> = {
   ".cjs": [".cts", ".cjs", ".d.cts"]
 }
 const CONDITIONS = ["source", "development", "import", "require", "node"]
-const IN_BUILD_FOLDER = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|dts|types|src)\/)?(.*)$/
+const IN_BUILD_FOLDER = /^\.?(?:dist|build|lib|out|output|esm|cjs)\/(?:(?:esm|cjs|dts|types|src)\/)?(.*)$/
 
 function firstFound<Item>(items: Iterable<Item>, find: (item: Item) => string | undefined): string | undefined {
   for (const item of items) {
@@ -35,7 +35,7 @@ const realFile = (file: string): string | undefined =>
 
 /** The paths in a package that its manifest gives for a specifier. */
 function targetsIn({ manifest }: Package, specifier: string, conditions: ReadonlyArray<string>): Array<string> {
-  const { imports = {}, exports, source, module, main } = manifest
+  const { imports = {}, exports, source, module, main, types } = manifest
   const { subpath } = splitSpecifier(specifier)
   try {
     if (specifier.startsWith("#")) return resolveImports(imports, specifier, conditions)
@@ -43,7 +43,19 @@ function targetsIn({ manifest }: Package, specifier: string, conditions: Readonl
   } catch {
     // It does not export this, as far as Node is concerned. A bundler or the compiler may still find it.
   }
-  return specifier.startsWith("#") ? [] : [subpath || (source ?? module ?? main ?? ""), `src/${subpath}`]
+  const entries = subpath ? [subpath] : [source, module, main, types, ""].filter((each) => typeof each === "string")
+  return specifier.startsWith("#") ? [] : [...entries, `src/${subpath}`]
+}
+
+/** What Deno's import maps make of a specifier, if that is a path. The longest key wins, and the nearest map. */
+function mappedPath(around: ReadonlyArray<Package>, specifier: string): string | undefined {
+  return firstFound(around, ({ folder, manifest: { importMap = {} } }) => {
+    const [key] = Object.keys(importMap)
+      .filter((each) => each === specifier || (each.endsWith("/") && specifier.startsWith(each)))
+      .sort((a, b) => b.length - a.length)
+    const target = key === undefined ? "" : importMap[key] + specifier.slice(key.length)
+    return isRelative(target) ? path.resolve(folder, target) : undefined
+  })
 }
 
 /** `isWanted` says which kinds of file count when they are named in full. */
@@ -67,13 +79,14 @@ export function createLocator(packages: Packages, isWanted: (file: string) => bo
   /** Build output is stale or missing, so the source that it comes from is tried first. */
   function sourcesFirst(folder: string, target: string): Array<string> {
     const file = path.resolve(folder, target)
-    const { outDir = "dist", rootDir = "src" } =
-      packages.tsconfigOf(path.join(folder, "src/index.ts"))?.config.compilerOptions ?? {}
-    const output = path.resolve(folder, outDir)
+    const builds = packages.buildsIn(folder)
     const usual = IN_BUILD_FOLDER.exec(relativePath(folder, file))?.[1]
-    const built = [...(isWithin(output, file) ? [path.relative(output, file)] : []), ...(usual ? [usual] : [])]
-    const stems = built.map((name) => name.replace(/(\.d)?\.[cm]?[jt]s$/, ""))
-    return [...stems.flatMap((stem) => [rootDir, "src"].map((root) => path.resolve(folder, root, stem))), file]
+    const built = builds.flatMap(({ outDir }) => (isWithin(outDir, file) ? path.relative(outDir, file) : []))
+    const stems = [...built, ...(usual ? [usual] : [])].map((name) => name.replace(/(\.d)?\.[cm]?[jt]s$/, ""))
+    const roots = [...builds.flatMap(({ rootDir }) => rootDir ?? []), "src"]
+    const under = (names: ReadonlyArray<string>): Array<string> =>
+      stems.flatMap((stem) => names.map((root) => path.resolve(folder, root, stem)))
+    return [...under(roots), file, ...under(["source", "lib", "."])]
   }
 
   const mappingsOf = memo((tsconfig: TsConfigResult | undefined) => {
@@ -95,7 +108,8 @@ export function createLocator(packages: Packages, isWanted: (file: string) => bo
   return (specifier, importer) => {
     if (isRelative(specifier)) return beside(path.dirname(importer))(specifier)
     const tsconfig = packages.tsconfigOf(importer)
-    const mapped = mappingsOf(tsconfig)?.(specifier)
+    const inMap = mappedPath(packages.around(importer), specifier)
+    const mapped = inMap === undefined ? mappingsOf(tsconfig)?.(specifier) : atPath(inMap)
     if (mapped !== undefined || isBuiltin(specifier)) return mapped
     // SvelteKit keeps this mapping in a generated tsconfig, which a fresh clone lacks.
     if (/^\$lib(\/|$)/.test(specifier))
@@ -103,7 +117,7 @@ export function createLocator(packages: Packages, isWanted: (file: string) => bo
     const owner = specifier.startsWith("#") ? packages.of(importer) : packages.named(splitSpecifier(specifier).name)
     if (!owner) return undefined
     const conditions = [...(tsconfig?.config.compilerOptions?.customConditions ?? []), ...CONDITIONS]
-    const targets = targetsIn(owner, specifier, conditions).flatMap((target) => sourcesFirst(owner.folder, target))
-    return firstFound(targets, atPath)
+    const targets = [conditions, ["types", ...conditions]].flatMap((each) => targetsIn(owner, specifier, each))
+    return firstFound(new Set(targets), (target) => firstFound(sourcesFirst(owner.folder, target), atPath))
   }
 }

@@ -3,6 +3,7 @@ import { isBuildOutput } from "../discover/built.js"
 import type { Discovery } from "../discover/files.js"
 import { relativePath } from "../discover/paths.js"
 import type { Note, Place } from "../report/types.js"
+import type { Change } from "../write/change.js"
 import { type Opened, unreadable, type Workspace } from "./workspace.js"
 
 export interface Intake {
@@ -19,6 +20,16 @@ export function listed(items: ReadonlyArray<string>): string {
   const rest = items.length > MOST_NAMED ? [`and ${items.length - MOST_NAMED} more`] : []
   return [...items.slice(0, MOST_NAMED), ...rest].join(", ")
 }
+
+export const ignoredLedgers = ({ tree }: Workspace, cwd: string, ledgers: ReadonlyArray<Change>): Array<Note> =>
+  ledgers
+    .filter(({ file }) => tree.isLeftOut(file))
+    .map(({ file }) => relativePath(cwd, file))
+    .map((file) => ({
+      id: "ignored-ledger",
+      message: `git ignores ${file}, the record of what has been migrated. A clone without it could be migrated twice, which changes what the code means. Commit it with \`git add --force ${file}\`.`,
+      sites: [{ file, line: 1, column: 1 }]
+    }))
 
 /** `takesAll`: a selected migration is about code that need not import the library, as brands are. */
 export function takeIn(workspace: Workspace, cwd: string, found: Discovery, takesAll: boolean, recipe: string): Intake {

@@ -48,6 +48,8 @@ export interface Survey {
   concerns(draft: Draft): boolean
   /** The release, or range of them, that the file is written for. Rules find it in `options.from`. */
   releaseOf?(draft: Draft): string | undefined
+  /** The file is of its concern, and was taken to need nothing. */
+  leftAlone?(draft: Draft): void
   /** The file has been through some of the transforms, or all. */
   migrated?(draft: Draft, isComplete: boolean): void
 }
@@ -82,6 +84,8 @@ export interface Surroundings {
   ) => Pick<GraphHost, "locate" | "read" | "passedOver" | "checker">
   /** The package's source files that are not part of the run, read on demand. */
   readonly bystandersOf: (packageFolder: string) => ReadonlyArray<Draft>
+  /** The file, or one that it imports, has an import that cannot be followed. */
+  readonly mayHaveLostImports: (file: string) => boolean
   readonly hasLostFiles: boolean
 }
 
@@ -111,6 +115,8 @@ export interface Session {
   readonly surroundings: Surroundings | undefined
   /** How `file` imports the generated helper module. */
   readonly helperSpecifier: (file: string) => string
+  /** A migration that replaces a package's specifier says so here, for the helper modules to follow. */
+  readonly movedSpecifiers?: Map<string, string> | undefined
   /** Whole files that a migration adds to the project, by absolute path. */
   readonly created: Map<string, string>
   readonly noteRequests: Array<NoteRequest>

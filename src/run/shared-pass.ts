@@ -28,6 +28,7 @@ function partyFor(
     mode === "off" || !session.selected.has(transform.id) ? "off" : isDone(transform) ? "recheck" : mode
 
   function record(): void {
+    if (mode === "off" && survey.concerns(draft)) survey.leftAlone?.(draft)
     const applied = mode === "off" ? [] : transforms.filter((transform) => modeOf(transform) === mode)
     const isIdle = !draft.isRelevant && draft.text === draft.original && draft.observations.length === 0
     if (applied.length === 0 || isIdle) return

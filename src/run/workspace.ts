@@ -13,7 +13,7 @@ import { hostOf, isComponent, isSource } from "../parse/kinds.js"
 import { readSource } from "../parse/read.js"
 import type { Library } from "../resolve/library.js"
 import { createLocator, type Locator } from "../resolve/locate.js"
-import { filesReaching } from "../resolve/reach.js"
+import { reachOf } from "../resolve/reach.js"
 import { memo } from "../support/memo.js"
 import { createChecker } from "../types/door.js"
 import { Journal } from "../write/journal.js"
@@ -33,6 +33,7 @@ export class Workspace {
   readonly ledgers: Ledgers
   readonly journal: Journal
   private readonly locate: Locator
+  private readonly lost = new Set<string>()
   /** The files outside the run that a migration has looked at. */
   readonly bystanders = new Map<string, Opened>()
 
@@ -57,7 +58,9 @@ export class Workspace {
   }
 
   reaching(files: ReadonlyArray<string>): Set<string> {
-    return filesReaching(this.library, files, this.packages, this.locate, this.schemaModules)
+    const { reaching, lost } = reachOf(this.library, files, this.packages, this.locate, this.schemaModules)
+    for (const file of lost) this.lost.add(file)
+    return reaching
   }
 
   /** What a killed run with this `recipe` made of the file is done again, for the same result and a whole report. */
@@ -112,6 +115,7 @@ export class Workspace {
     return {
       packages,
       bystandersOf,
+      mayHaveLostImports: (file) => this.lost.has(hostOf(file)),
       hasLostFiles: ledgers.hasLostFiles,
       hostFor: (texts) => ({
         locate,

@@ -9,8 +9,11 @@ import {
   importsOf,
   isMember,
   isSpread,
+  keyOf,
   meaningOf,
   type Node,
+  objectOf,
+  originOf,
   parentOf,
   perModule,
   referencesTo,
@@ -33,12 +36,14 @@ const variadic: Form = ([first, ...rest]) => {
   return !first || rest.length > 0 || isSpread(first) || shapeOf(first) ? "v3" : undefined
 }
 const positional: Form = (args) => (args.length === 1 ? "v3" : "v4")
+const PARSE_OPTION = /^(errors|onExcessProperty|propertyOrder|exact)$/
 /** v3's made a function, from a schema and perhaps options. v4's gives nothing, so its result is not kept. */
 const assertion: Form = ([schema, second]) => {
   const holder = schema && parentOf(parentOf(schema) as Node)
   if (!second) return "v3"
-  if (holder?.type === "ArrowFunctionExpression") return undefined
-  return holder?.type === "ExpressionStatement" ? "v4" : "v3"
+  if (holder?.type !== "ExpressionStatement") return is(holder, /^(ArrowFunction|Return)/) ? undefined : "v3"
+  const keys = objectOf(second)?.properties.map(keyOf)
+  return keys?.every((key) => PARSE_OPTION.test(key ?? "")) ? undefined : "v4"
 }
 const takesSchema: Form = ([first]) => (is(first, /^Object/) ? "v4" : first && shapeOf(first) ? "v3" : undefined)
 const takesThunk: Form = (args) => (args.some((arg) => is(arg, /Function/)) ? "v3" : undefined)
@@ -128,7 +133,8 @@ export const evidenceOf = perModule((module): Evidence => {
     .map(({ version }) => version)
   for (const [name, version] of METHODS) {
     const members = (module.identifiers.get(name) ?? []).map(parentOf).filter(isMember)
-    if (members.some((member) => callOf(member) && shapeOf(member.object))) ours.push(version)
+    // A class may have a static method of that name.
+    if (members.some((member) => callOf(member) && shapeOf(member.object) && !originOf(member))) ours.push(version)
   }
   // The rest of Effect may move earlier or later, so it only speaks when Schema is silent.
   const isHearsay = !ours.includes("v3") && !ours.includes("v4")
