@@ -1,26 +1,32 @@
 // Cuts the helper library into one entry per name, in TypeScript and in JavaScript, with what each needs.
+import { spawnSync } from "node:child_process"
 import fs from "node:fs"
+import os from "node:os"
 import path from "node:path"
 import { parse } from "@babel/parser"
 import { traverseFast } from "@babel/types"
 import { transformSync } from "esbuild"
 import prettier from "prettier"
 
+const LAYOUT = { semi: false, printWidth: 120, trailingComma: "none" }
+
 const parseTypeScript = (text) => parse(text, { sourceType: "module", plugins: ["typescript"] }).program
 
 function namesIn(text) {
   const names = new Set()
   const members = new Set()
+  const parameters = new Set()
   traverseFast(parseTypeScript(text), (node) => {
     if (node.type === "Identifier" && !members.has(node)) names.add(node.name)
+    if (node.type === "TSTypeParameter") parameters.add(node.name)
     if (!node.computed) members.add(node.property ?? node.key ?? (node.type === "TSQualifiedName" && node.right))
   })
-  return names
+  return [...names].filter((name) => !parameters.has(name))
 }
 
 async function toJavaScript(comment, declaration) {
   const { code } = transformSync(declaration, { loader: "ts" })
-  const options = { parser: "babel", semi: false, printWidth: 120, trailingComma: "none" }
+  const options = { ...LAYOUT, parser: "babel" }
   return code === ""
     ? ""
     : comment +
@@ -29,7 +35,29 @@ async function toJavaScript(comment, declaration) {
         ).trim()
 }
 
+/** The type that the compiler infers for each exported constant, for projects with `isolatedDeclarations`. */
+function inferredTypes(folder) {
+  const out = fs.mkdtempSync(path.join(os.tmpdir(), "helper-types-"))
+  const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", folder, "--outDir", out]
+  spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder, ...emit])
+  const texts = fs.readdirSync(out).map((file) => fs.readFileSync(path.join(out, file), "utf8"))
+  fs.rmSync(out, { recursive: true })
+  const entries = texts.flatMap((text) =>
+    parseTypeScript(text)
+      .body.flatMap((statement) => statement.declaration?.declarations ?? [])
+      .filter(({ id }) => id.typeAnnotation)
+      .map(({ id: { name, typeAnnotation } }) => [name, text.slice(typeAnnotation.start, typeAnnotation.end)])
+  )
+  return new Map(entries.map(([name, type]) => [name, type.replaceAll('import("effect-v4', 'import("effect')]))
+}
+
+async function withType(source, name, type) {
+  const text = source.replace(`export const ${name} =`, () => `export const ${name}${type} =`)
+  return text === source ? source : (await prettier.format(text, { ...LAYOUT, parser: "babel-ts" })).trim()
+}
+
 export async function buildCatalog(folder) {
+  const types = inferredTypes(folder)
   const helpers = new Map()
   const modules = {}
   for (const file of fs
@@ -47,9 +75,13 @@ export async function buildCatalog(folder) {
       const { name } = (declaration.declarations?.[0] ?? declaration).id
       const comment = text.slice(statement.leadingComments?.at(-1).start ?? statement.start, statement.start)
       const source = text.slice(statement.start, statement.end)
-      const { ts = "", js = "" } = helpers.get(name) ?? {}
+      const { ts = "", js = "", typed = "" } = helpers.get(name) ?? {}
       const joined = (...parts) => parts.filter(Boolean).join("\n")
-      helpers.set(name, { ts: joined(ts, comment + source), js: joined(js, await toJavaScript(comment, source)) })
+      helpers.set(name, {
+        ts: joined(ts, comment + source),
+        js: joined(js, await toJavaScript(comment, source)),
+        typed: joined(typed, comment + (await withType(source, name, types.get(name) ?? "")))
+      })
     }
   }
   const catalog = {}
@@ -59,8 +91,8 @@ export async function buildCatalog(folder) {
     seen.add(name)
     const helper = helpers.get(name)
     const needsOf = (text) =>
-      [...namesIn(text)].filter((each) => each !== name && (helpers.has(each) || Object.hasOwn(modules, each)))
-    const needs = { ts: needsOf(helper.ts), js: needsOf(helper.js) }
+      namesIn(text).filter((each) => each !== name && (helpers.has(each) || Object.hasOwn(modules, each)))
+    const needs = { ts: needsOf(helper.ts), js: needsOf(helper.js), typed: needsOf(helper.typed) }
     needs.ts.forEach(add)
     catalog[name] = { ...helper, needs }
   }

@@ -1,12 +1,16 @@
 // The text of the generated helper module.
+import { libDirectiveFor } from "../compiler/level.js"
 import { declaredBy } from "../parse/declarations.js"
 import { parseSource } from "../parse/parse.js"
+import { essenceOf, type Habits, PLAIN, restyled } from "./restyle.js"
 
 export type Language = "ts" | "js"
 
 interface Helper extends Readonly<Record<Language, string>> {
-  /** The helpers and the modules that its text names, per language. */
-  readonly needs: Readonly<Record<Language, ReadonlyArray<string>>>
+  /** `ts` with the type of what it exports written out, if `ts` leaves that to inference. */
+  readonly typed?: string
+  /** The helpers and the modules that each of its texts names. */
+  readonly needs: Readonly<Record<Language, ReadonlyArray<string>> & { typed?: ReadonlyArray<string> }>
 }
 
 export interface Catalog {
@@ -21,17 +25,18 @@ export interface Catalog {
 const asCommonJs = (name: string, text: string): string =>
   /^export /m.test(text) ? `${text.replace(/^export /gm, "")}\nexports.${name} = ${name}` : text
 
-/** Whether a text is a helper module with nothing of the user's in it. */
+/** Whether a text is a helper module with nothing of the user's in it, however it is laid out. */
 export function isAsGenerated({ header, helpers, package: from }: Catalog, module: string): boolean {
-  const text = module.replaceAll("\r\n", "\n")
-  if (!text.startsWith(header)) return false
+  const imports = new RegExp(
+    `^(import [^"';]+ from |const [^"';=]+= require\\()["'](npm:)?${from}([@/][^"']*)?["']\\)?|^/// <reference lib=.*`,
+    "gm"
+  )
+  const text = essenceOf(module.replace(imports, ""))
   const rest = Object.entries(helpers)
-    .flatMap(([name, { ts, js }]) => [ts, js, asCommonJs(name, js)])
-    .filter(Boolean)
+    .flatMap(([name, { ts, js, typed = "" }]) => [ts, typed, js, asCommonJs(name, js)].map(essenceOf))
     .sort((a, b) => b.length - a.length)
-    .reduce((left, helper) => left.replace(`\n${helper}\n`, ""), text.slice(header.length))
-  const imports = `^((import \\{[\\w, ]+\\} from "${from}"|const \\{[\\w:, ]+\\} = require\\("${from}"\\))\\n)*$`
-  return new RegExp(imports).test(rest)
+    .reduce((left, helper) => left.replace(helper, ""), text)
+  return rest === essenceOf(header)
 }
 
 export interface HelperModuleOptions {
@@ -40,45 +45,61 @@ export interface HelperModuleOptions {
   readonly isCommonJs?: boolean
   /** The module as the user has it. Its text is kept, and what it lacks is added. */
   readonly existing?: string | undefined
+  readonly habits?: Habits
+}
+
+/** `modules` are the local names, each with the module behind it. */
+function importsOf(
+  modules: ReadonlyArray<readonly [local: string, name: string]>,
+  from: string,
+  isCommonJs: boolean,
+  { importsModules }: Habits
+): string {
+  const statement = (names: string, source: string): string =>
+    isCommonJs ? `const ${names.replace("* as ", "")} = require("${source}")\n` : `import ${names} from "${source}"\n`
+  if (importsModules) return modules.map(([local, name]) => statement(`* as ${local}`, `${from}/${name}`)).join("")
+  const entries = modules.map(([local, name]) =>
+    name === local ? name : `${name}${isCommonJs ? ":" : " as"} ${local}`
+  )
+  return entries.length === 0 ? "" : statement(`{ ${entries.join(", ")} }`, from)
 }
 
 /** The source of a module that exports the named helpers. */
 export function helperModule(
   { header, helpers, modules: known, package: from }: Catalog,
   names: Iterable<string>,
-  { language = "ts", isCommonJs = false, existing }: HelperModuleOptions = {}
+  { language = "ts", isCommonJs = false, existing, habits = PLAIN }: HelperModuleOptions = {}
 ): string {
-  const statements = existing === undefined ? [] : parseSource(`schema-compat.${language}`, existing).program.body
+  const file = `schema-compat.${language}`
+  const form = language === "ts" && habits.annotatesExports ? "typed" : language
+  const statements = existing === undefined ? [] : parseSource(file, existing).program.body
   const present = new Set(statements.flatMap(declaredBy).map(({ name }) => name))
   const missing = new Set([...names].filter((name) => !present.has(name)))
-  for (const name of missing)
-    for (const need of helpers[name]?.needs[language] ?? []) if (!present.has(need)) missing.add(need)
+  for (const name of missing) {
+    const needs = helpers[name]?.needs
+    for (const need of needs?.[form] ?? needs?.[language] ?? []) if (!present.has(need)) missing.add(need)
+  }
   if (missing.size === 0 && existing !== undefined) return existing
 
   // The catalog has each helper after those it needs.
   const added = Object.keys(helpers).filter((name) => missing.has(name))
   const modules = [...missing]
     .filter((name) => !(name in helpers))
-    .sort()
     .map((local) => {
       if (!(local in known)) throw new Error(`there is no helper called ${local}`)
-      return known[local] === local ? local : `${known[local]}${isCommonJs ? ":" : " as"} ${local}`
+      return [local, known[local] ?? local] as const
     })
-  const imports =
-    modules.length === 0
-      ? ""
-      : isCommonJs
-        ? `const { ${modules.join(", ")} } = require("${from}")\n`
-        : `import { ${modules.join(", ")} } from "${from}"\n`
+    .sort(([, a], [, b]) => a.localeCompare(b, "en"))
   const textOf = (name: string): string => {
-    const text = helpers[name]?.[language] ?? ""
+    const text = helpers[name]?.[form] ?? helpers[name]?.[language] ?? ""
     return isCommonJs ? asCommonJs(name, text) : text
   }
-  const body = added
-    .map(textOf)
-    .filter(Boolean)
-    .map((text) => `\n${text}\n`)
-    .join("")
+  const texts = added.map(textOf).filter(Boolean)
+  const body = restyled(texts.map((text) => `\n${text}\n`).join(""), file, habits)
+  const directive = language === "ts" ? libDirectiveFor(body, habits.level) : undefined
+  const imports =
+    (directive && !existing?.includes(directive) ? `${directive}\n` : "") +
+    restyled(importsOf(modules, habits.specifier ?? from, isCommonJs, habits), file, habits)
   if (existing === undefined) return `${header}${imports}${body}`
 
   const inStyle = (text: string): string => (existing.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text)

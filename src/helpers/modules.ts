@@ -2,16 +2,19 @@
 import fs from "node:fs"
 import path from "node:path"
 import type { Packages } from "../discover/packages.js"
-import { isWithin, relativePath } from "../discover/paths.js"
+import { isWithin, relativePath, splitSpecifier } from "../discover/paths.js"
 import { storable } from "../parse/encoding.js"
-import { hostOf, isComponent } from "../parse/kinds.js"
+import { hostOf, isComponent, isScript } from "../parse/kinds.js"
 import { isTypeScript } from "../parse/parse.js"
 import { glanceAt, readSource } from "../parse/read.js"
 import { isHelperModule } from "../resolve/library.js"
+import type { Module, Modules } from "../resolve/module.js"
+import { specifiersIn } from "../resolve/reach.js"
 import { groupBy } from "../support/group.js"
 import { memo } from "../support/memo.js"
 import { type Change, isReadOnly } from "../write/change.js"
 import { type Catalog, helperModule } from "./catalog.js"
+import { habitsOf } from "./habits.js"
 
 const SOURCE_FOLDERS = ["src", "source", "lib", "app"]
 const COMMENT_OR_RELATIVE_IMPORT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)|(?:from |require\()["']\.\.?\/[^"']*?(\.\w+)?["']/gm
@@ -36,13 +39,20 @@ interface Workspace {
   readonly sourcesOf: (packageFolder: string) => ReadonlyArray<string>
 }
 
+const MOST_MODELS = 7
+
 interface User {
   readonly file: string
+  readonly original: string
+  text: string
   readonly helpers: ReadonlySet<string>
 }
 
 /** All is decided by what is on disk, not by what is in the run, so that a migration in parts decides the same. */
 export class HelperModules {
+  /** A package's specifier that the run has replaced, such as `npm:library@1`, and what with. */
+  readonly movedSpecifiers = new Map<string, string>()
+
   constructor(
     private readonly workspace: Workspace,
     private readonly catalog: () => Catalog
@@ -127,9 +137,12 @@ export class HelperModules {
   /** How the importer would name a TypeScript file. */
   private endingFor(importer: string): string {
     const { packages } = this.workspace
-    const { module, moduleResolution = module ?? "nodenext" } =
-      packages.tsconfigOf(importer)?.config.compilerOptions ?? {}
-    const required = /^node(16|18|20|next)$/i.test(moduleResolution) ? ".js" : ""
+    const options = packages.tsconfigOf(importer)?.config.compilerOptions ?? {}
+    const { module, moduleResolution = module ?? "nodenext" } = options
+    const isDeno =
+      packages.around(importer).some(({ manifest }) => manifest.importMap) || /["']npm:/.test(glanceAt(importer) ?? "")
+    const runsAsIs = isDeno || options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions
+    const required = runsAsIs ? ".ts" : /^node(16|18|20|next)$/i.test(moduleResolution) ? ".js" : ""
     const mayOmit = !importer.endsWith(".mts")
     return extensionIn(importer) ?? (mayOmit ? this.habitOf(packages.of(importer).folder) : undefined) ?? required
   }
@@ -143,27 +156,54 @@ export class HelperModules {
     return `${stem.startsWith("../") ? "" : "./"}${stem}${extension === ".ts" ? this.endingFor(importer) : omits ? "" : extension}`
   }
 
-  private changeFor(file: string, names: ReadonlyArray<string>): Change | undefined {
-    const { text: before, encoding = "utf-8" } = fs.existsSync(file) ? readSource(file) : { text: undefined }
-    const { folder } = this.workspace.packages.of(file)
-    const isCommonJs = file.endsWith(".cjs") || (file.endsWith(".js") && this.isCommonJsPackage(folder))
-    const language = isTypeScript(file) ? "ts" : "js"
-    const after = storable(helperModule(this.catalog(), names, { language, isCommonJs, existing: before }), encoding)
-    if (after !== before && isReadOnly(file)) throw new Error("it is read-only")
-    return after === before ? undefined : { file, before, after, encoding }
+  /** A module that is there already is its own model. Otherwise it is the package's first files that import the library. */
+  private modelsFor(file: string, user: string, graph: Modules): Array<Module> {
+    const name = this.catalog().package
+    const namesLibrary = (each: string): boolean =>
+      specifiersIn(glanceAt(each) ?? "").some((specifier) => splitSpecifier(specifier).name === name)
+    const models = fs.existsSync(file) ? [file] : []
+    for (const each of models.length > 0
+      ? []
+      : this.workspace.sourcesOf(this.workspace.packages.of(user).folder).toSorted())
+      if (models.length < MOST_MODELS && isScript(each) && !isHelperModule(each) && namesLibrary(each))
+        models.push(each)
+    return (models.length > 0 ? models : [user]).flatMap((each) => graph.consult(each) ?? [])
   }
 
-  /** If a module cannot be extended, the files that need it fail. */
-  changes(drafts: ReadonlyArray<User>, onFailure: (file: string, cause: string) => void): Array<Change> {
+  /** If the run has edited the module's `own` draft, that draft is extended, so that the file changes once. */
+  private changeFor(
+    file: string,
+    users: ReadonlyArray<User>,
+    own: User | undefined,
+    graph: Modules
+  ): Change | undefined {
+    const { packages } = this.workspace
+    const { text: before, encoding = "utf-8" } = fs.existsSync(file) ? readSource(file) : { text: undefined }
+    const isCommonJs =
+      file.endsWith(".cjs") || (file.endsWith(".js") && this.isCommonJsPackage(packages.of(file).folder))
+    const language = isTypeScript(file) ? "ts" : "js"
+    const user = users[0]?.file ?? file
+    const usual = habitsOf(this.modelsFor(file, user, graph), user, packages, this.catalog().package)
+    const habits = { ...usual, specifier: this.movedSpecifiers.get(usual.specifier ?? "") ?? usual.specifier }
+    const names = users.flatMap(({ helpers }) => [...helpers])
+    const existing = own?.text ?? before
+    const after = storable(helperModule(this.catalog(), names, { language, isCommonJs, existing, habits }), encoding)
+    if (after !== before && isReadOnly(file)) throw new Error("it is read-only")
+    if (own) own.text = after
+    return own || after === before ? undefined : { file, before, after, encoding }
+  }
+
+  /** If a module cannot be extended, the files that need it fail. `graph` has the drafts as they stand. */
+  changes(
+    drafts: ReadonlyArray<User>,
+    graph: Modules,
+    onFailure: (file: string, cause: string) => void
+  ): Array<Change> {
     const users = drafts.filter(({ helpers }) => helpers.size > 0)
     return [...groupBy(users, ({ file }) => this.fileFor(file))].flatMap(([file, own]) => {
       try {
-        return (
-          this.changeFor(
-            file,
-            own.flatMap(({ helpers }) => [...helpers])
-          ) ?? []
-        )
+        const edited = drafts.find((each) => each.file === file && each.text !== each.original)
+        return this.changeFor(file, own, edited, graph) ?? []
       } catch (error) {
         for (const user of own)
           onFailure(user.file, `needs helpers, and ${file} cannot be extended: ${(error as Error).message}`)

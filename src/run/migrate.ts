@@ -1,6 +1,7 @@
 // Takes drafts through the selected migrations, in memory.
 import type { Note } from "../report/types.js"
 import type { NoteRequest } from "../rules/gate.js"
+import { downlevel } from "./downlevel.js"
 import { settleTodos } from "./findings.js"
 import type { Migration, RuleMigration, Suite } from "./migration.js"
 import { snapshot } from "./pass.js"
@@ -34,7 +35,10 @@ export async function runMigrations(
     else await runPass([...waiting.splice(0), migration], session)
   }
   const graph = snapshot(session)
-  for (const draft of session.drafts) draft.attempt(() => settleTodos(suite, draft, graph, session.settings.todos))
+  for (const draft of session.drafts) {
+    draft.attempt(() => session.surroundings && downlevel(draft, graph, session.surroundings.packages))
+    draft.attempt(() => settleTodos(suite, draft, graph, session.settings.todos))
+  }
   for (const { conclude } of suite.migrations) conclude?.(session)
   return { ...session, notes: notesFor(suite.migrations, session.noteRequests) }
 }

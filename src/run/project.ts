@@ -16,10 +16,11 @@ import { uncommitted } from "../write/uncommitted.js"
 import type { Draft } from "./draft.js"
 import { rewritesOf } from "./findings.js"
 import { formatRun } from "./formatting.js"
-import { listed, takeIn } from "./intake.js"
+import { ignoredLedgers, listed, takeIn } from "./intake.js"
 import { runMigrations } from "./migrate.js"
 import type { Suite } from "./migration.js"
 import { type ProjectOptions, settingsOf } from "./options.js"
+import { snapshot } from "./pass.js"
 import { buildReport } from "./report.js"
 import { changeOf, giveUpOn, isOwnWork, isTouched, recordOf, rememberFailures, undoOf } from "./results.js"
 import { selectTransforms } from "./select.js"
@@ -115,6 +116,7 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
     selected,
     drafts: [...partsByFile.values()].flat(),
     helperSpecifier: (file) => helpers.specifierFor(file),
+    movedSpecifiers: helpers.movedSpecifiers,
     surroundings: workspace.surroundingsOf(partsByFile, passedOver),
     settingsFiles: { open, scopeOf: found.scopeOf, nameOf: (file) => relativePath(cwd, file) },
     packageManager: await packageManagerOf(
@@ -139,7 +141,10 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
   const ledgers = (): Array<Change> =>
     workspace.ledgers.changesFor([...collect([...run, ...workspace.bystanders], recordOf)])
   for (const { file } of sources()) if (isReadOnly(file)) onFailure(file, "cannot be written: it is read-only")
-  const written = [...helpers.changes(drafts, onFailure), ...[...session.created].flatMap(creationOf)]
+  const written = [
+    ...helpers.changes(drafts, snapshot(session), onFailure),
+    ...[...session.created].flatMap(creationOf)
+  ]
   const formatted = options.format ? await formatRun(cwd, drafts, written) : undefined
   const generated = formatted?.generated ?? written
 
@@ -157,7 +162,7 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
       drafts,
       generated,
       typeErrors: (await typecheck?.()) ?? [],
-      notes: [...notes, ...(formatted?.notes ?? [])]
+      notes: [...notes, ...(formatted?.notes ?? []), ...ignoredLedgers(workspace, cwd, ledgers())]
     }),
     rewrites: drafts.flatMap((draft) => rewritesOf(draft, relativePath(cwd, draft.file))),
     changes: [...sources(), ...generated, ...ledgers()],
