@@ -1,4 +1,5 @@
 // Adds the imports that new text needs, in the file's own style, and drops those that the edits left unused.
+import { bareSpecifier, isRelative, rootSpecifierOf, splitSpecifier } from "../discover/paths.js"
 import { type Node, parentOf, type Range, rangeOf } from "../parse/nodes.js"
 import { isTypeScript } from "../parse/parse.js"
 import { lineStart, nextLineStart, spansLines } from "../parse/text.js"
@@ -87,6 +88,22 @@ function editBraces(
   return { ...braces, code: sequence(`{${padding}`, oneLine, `${padding}}`) }
 }
 
+/** With the version, if that is how the file imports the package: `npm:a@1/b`. */
+function pinnedLike(imports: ReadonlyArray<Imported>, specifier: string): string {
+  const { name } = splitSpecifier(specifier)
+  const model = imports.find((each) => splitSpecifier(each.specifier ?? "").name === name)?.specifier
+  return model?.startsWith("npm:") ? rootSpecifierOf(model) + specifier.slice(name.length) : specifier
+}
+
+/** None unless they are in alphabetical order. */
+function sortedRelatives(imports: ReadonlyArray<Imported>): Array<Imported> {
+  const relatives = imports.filter(({ specifier }) => isRelative(specifier ?? ""))
+  const isSorted = relatives.every(
+    (each, index) => byName(relatives[index - 1]?.specifier ?? "", each.specifier ?? "") <= 0
+  )
+  return isSorted ? relatives : []
+}
+
 export function importEdits(module: Module, style: Style, plan: ImportPlan): Array<Edit> {
   const { text, program, library } = module
   const unused = new Set(importsOf(module).filter((each) => isDropped(each, plan)))
@@ -101,7 +118,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
         )
       : module.file.endsWith(".cjs")
   const fromLibrary = topLevel.filter(({ specifier }) =>
-    packagesOf(library).some((name) => `${specifier}/`.startsWith(`${name}/`))
+    packagesOf(library).some((name) => `${bareSpecifier(specifier ?? "")}/`.startsWith(`${name}/`))
   )
   const companions = topLevel.filter(({ specifier }) => !!library.scope && specifier?.startsWith(library.scope))
 
@@ -109,7 +126,7 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
   const rooted = new Map<string, Array<NewImport>>()
   const statements: Array<{ readonly specifier: string; readonly code: Part }> = []
   const declare = (specifier: string, entries: string | ReadonlyArray<string>, isTypeOnly: boolean): void => {
-    const source = quoted(specifier)
+    const source = quoted(pinnedLike(fromLibrary, specifier))
     const isWide = `import { ${[entries].flat().join(", ")} } from "${specifier}"`.length > style.width()
     const names =
       typeof entries === "string"
@@ -132,7 +149,9 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
     // A module of a barrel or a companion package is imported as the file imports those.
     const models = isOwn ? fromLibrary : [...fromLibrary, ...companions]
     const specifier = path.length > 1 ? `${name}/${path[0]}` : name
-    const hosts = topLevel.filter((each) => each.entry && each.specifier === specifier && accepts(each))
+    const hosts = topLevel.filter(
+      (each) => each.entry && bareSpecifier(each.specifier ?? "") === specifier && accepts(each)
+    )
     const braces = added.from ?? hosts.find((each) => each.isTypeOnly === added.isTypeOnly) ?? hosts[0]
     if (path[0] === HELPER_MODULE) declare(plan.helperSpecifier(), `* as ${added.local}`, added.isTypeOnly)
     else if (braces) push(joining, braces.statement, added)
@@ -172,11 +191,13 @@ export function importEdits(module: Module, style: Style, plan: ImportPlan): Arr
       Number(a.specifier.startsWith(".")) - Number(b.specifier.startsWith(".")) || byName(a.specifier, b.specifier)
   )) {
     const peers = arriving.length === 0 && !specifier.startsWith("@") ? fromLibrary : [...companions, ...fromLibrary]
-    const neighbours = specifier.startsWith(".") ? [] : topLevel.filter((each) => peers.includes(each))
+    const neighbours = specifier.startsWith(".")
+      ? sortedRelatives(topLevel)
+      : topLevel.filter((each) => peers.includes(each))
     const firstRelative = topLevel.find((each) => /^([.#]|[@~]\/)/.test(each.specifier ?? ""))
     const next = (
       neighbours.length > 0 || specifier.startsWith(".")
-        ? neighbours.find((each) => byName(each.specifier ?? "", specifier) > 0)
+        ? neighbours.find((each) => byName(bareSpecifier(each.specifier ?? ""), specifier) > 0)
         : firstRelative
     )?.statement
     const previous = neighbours.at(-1)?.statement ?? lastImport

@@ -68,11 +68,12 @@ export { rewrite, snapshot } from "../run/pass.js"
 // For a migration of manifests.
 export { plainRange } from "../discover/manifest.js"
 export { DataDocument } from "../parse/data/document.js"
+export { moduleCalled, type Obstacle, obstacleTo, resemblesUse } from "../resolve/lost.js"
 export { specifiersIn } from "../resolve/reach.js"
 export { pendingTest } from "../run/pending.js"
 export { isReadOnly } from "../write/change.js"
 
-export { foldersUp, isWithin, splitSpecifier } from "../discover/paths.js"
+export { foldersUp, isWithin, relativePath, splitSpecifier } from "../discover/paths.js"
 export { groupBy } from "../support/group.js"
 export { memo, once } from "../support/memo.js"
 export { Refusal } from "../support/refusal.js"

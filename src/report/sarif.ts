@@ -1,5 +1,8 @@
 // A digest as SARIF 2.1.0, for code scanning.
+import path from "node:path"
 import type { Location, Log, Message, Notification, Region, Result } from "sarif"
+import { relativePath } from "../discover/paths.js"
+import { repositoryOf } from "../discover/root.js"
 import { groupBy } from "../support/group.js"
 import { version } from "../support/version.js"
 import { type Digest, notesOf } from "./digest.js"
@@ -13,8 +16,14 @@ const message = (text: string): Message & { text: string } => ({
     .replace(/\[([^[]*?)\]\(/g, "\\[$1\\](")
 })
 
+/** Code scanning looks for a file from the top of the repository, wherever the run was started. */
+function uriOf(file: string): string {
+  const fromTop = relativePath(repositoryOf(process.cwd()) ?? ".", path.resolve(file))
+  return fromTop.split("/").map(encodeURIComponent).join("/")
+}
+
 const locationsOf = (file: string, region?: Region): Array<Location> => [
-  { physicalLocation: { artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/") }, region } }
+  { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }
 ]
 
 const locationsAt = ({ file, line, column }: Place): Array<Location> =>

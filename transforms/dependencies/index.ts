@@ -22,7 +22,7 @@ export const dependencies: OwnMigration = {
 | --- | --- |
 | ${listOf("moves")} | Release ${RELEASE}. \`@effect-atom/\` becomes \`@effect/\` |
 | ${listOf("merged")} | Removed: effect has it now, and is added where it was lacking |
-| ${listOf("stranded")} | A \`manual\` finding: it has no stable 4.x release. The first three are removed if no file imports them |`,
+| ${listOf("stranded")}, most \`@effect/ai-*\` and the other \`@effect/sql-*\` | A \`manual\` finding: it has no stable 4.x release. The first three are removed if no file imports them |`,
   announce,
   run,
   conclude

@@ -14,7 +14,7 @@ import { CHECK } from "./advice/outcome.js"
 import { unmetRequirements } from "./advice/requirements.js"
 import { addEffect, lackingEffect } from "./moving/additions.js"
 import { moveEntries } from "./moving/entries.js"
-import { moveSpecifiers, statesVersion } from "./moving/specifiers.js"
+import { moveSpecifiers, recordMoves, statesVersion } from "./moving/specifiers.js"
 import { offsetOf, type Remark, type SettingsFile, transform } from "./project/files.js"
 import { above, type Group, groupsOf, membersOf, packagesNamedIn } from "./project/groups.js"
 import { isMoved } from "./releases/ranges.js"
@@ -91,6 +91,7 @@ export function run(session: Session): void {
       countEdit(manifest)
     }
     const left = moveEntries(group, ({ file }) => countEdit(file))
+    for (const draft of drafts) recordMoves(draft, session.movedSpecifiers)
     for (const draft of drafts.filter(statesVersion)) draft.attempt(() => moveSpecifiers(draft, graph()))
     // A project that was on effect 4 all along has settled these matters in its own way.
     const isOurs = [...files.map(({ draft }) => draft), ...drafts].some(

@@ -1,4 +1,5 @@
 import type { NoteText } from "../../../src/kit/index.js"
+import { whereaboutsOf } from "../releases/companions.js"
 
 const joined = (details: ReadonlyMap<string, number>, separator: string): string =>
   [...details.keys()].sort().join(separator)
@@ -8,6 +9,11 @@ export const withoutTypes = (cause: string): string =>
 
 export const notes: Readonly<Record<string, NoteText>> = {
   "without-types": (details) => withoutTypes(joined(details, ", and ")),
+  companions(details) {
+    const total = [...details.values()].reduce((sum, count) => sum + count, 0)
+    const each = [...details.keys()].sort().map((name) => `${name} (${details.get(name)}) ${whereaboutsOf(name)}`)
+    return `The companion packages were not migrated, and their present releases need effect 3. \`--all\` would take on ${total} import${total === 1 ? "" : "s"}: ${each.join("; ")}.`
+  },
   requirements: (details) => joined(details, " "),
   "missing-dependency": (details) =>
     `These packages now import effect, and do not depend on it: ${joined(details, ", ")}. Add it there, as \`--all\` would.`

@@ -1,12 +1,14 @@
 // What a run says about the project's dependencies, whether it moves them or not.
 import semver from "semver"
-import { type Draft, pendingTest, type Session } from "../../../src/kit/index.js"
+import { type Draft, type Packages, pendingTest, type Session } from "../../../src/kit/index.js"
 import { lackingEffect } from "../moving/additions.js"
 import { offsetOf, transform } from "../project/files.js"
 import { above, membersOf } from "../project/groups.js"
+import { fateOf } from "../releases/companions.js"
 import { isMoved } from "../releases/ranges.js"
 import { withoutTypes } from "./notes.js"
 import { unmetRequirements } from "./requirements.js"
+import { nameUnfollowedImports } from "./unfollowed.js"
 
 export const CHECK =
   "Run your type checker and tests, then `schema-codemod verify --base <the commit before this run>`."
@@ -33,8 +35,29 @@ export function announce(session: Session): void {
   session.noteRequests.push({ id: "without-types", detail: cause })
 }
 
-/** For a run that leaves the manifests alone. */
 export function conclude(session: Session): void {
+  const isSelected = ({ id }: { readonly id: string }): boolean => session.selected.has(id)
+  if (session.migrations.some((each) => !each.isOptIn && each.transforms.some(isSelected)))
+    nameUnfollowedImports(session)
+  sayWhatIsLeft(session)
+}
+
+const COMPANION_IMPORT = /\b(?:from|import|require)[\s(]*["'](?:npm:)?(@effect(?:-atom)?\/[\w-]+)/g
+
+function noteCompanions({ drafts, noteRequests, selected }: Session, packages: Packages): void {
+  if (selected.has("package-imports")) return
+  for (const draft of drafts.filter((each) => !each.hasBeenThrough("packages"))) {
+    for (const { 1: name = "", index: offset } of draft.text.matchAll(COMPANION_IMPORT)) {
+      if (!fateOf(name) || /\/(schema|data|io)$/.test(name) || isMoved(packages.declaredRange(draft.file, name) ?? ""))
+        continue
+      noteRequests.push({ id: "companions", detail: name })
+      draft.marks = [...draft.marks, { note: "companions", offset }]
+    }
+  }
+}
+
+/** For a run that leaves the manifests alone. */
+function sayWhatIsLeft(session: Session): void {
   const { drafts, migrations, nextSteps, noteRequests, packageManager, selected, settingsFiles, surroundings } = session
   const toV4 = migrations.filter((each) => !("run" in each))
   const ids = new Set(toV4.flatMap(({ id, transforms }) => [id, ...transforms.map((each) => each.id)]))
@@ -42,6 +65,7 @@ export function conclude(session: Session): void {
   const migrated = drafts.filter(isMigrated)
   if (selected.has(transform.id) || migrated.length === 0 || !settingsFiles || !surroundings) return
   const { packages } = surroundings
+  noteCompanions(session, packages)
 
   const isPartial = ({ ran }: Draft): boolean => toV4.some(({ transforms }) => transforms.some(({ id }) => ran.has(id)))
   const isAhead = migrated.every(({ file }) => isMoved(packages.declaredRange(file, "effect") ?? ""))

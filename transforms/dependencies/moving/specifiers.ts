@@ -21,6 +21,11 @@ function movedSpecifier(specifier: string): string | undefined {
 
 export const statesVersion = ({ text }: Draft): boolean => /["']npm:\/?@?effect[^"'@]*@[^\d"']*[0-3]\b/.test(text)
 
+/** Also those of imports that the rules have dropped. */
+export function recordMoves({ original }: Draft, moves: Map<string, string> | undefined): void {
+  for (const old of original.match(/npm:\/?effect@[^/"']+/g) ?? []) moves?.set(old, movedSpecifier(old) ?? old)
+}
+
 export function moveSpecifiers(draft: Draft, graph: Graph): void {
   const module = graph.load(draft.file)
   const edits = descendantsOf(module.program).flatMap((node) => {

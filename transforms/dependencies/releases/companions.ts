@@ -1,4 +1,5 @@
 // What becomes of effect and of each package that is released with it.
+import { isDropped, isStranded, successors } from "../../effect/versions/companions.js"
 
 /** The release that effect and every companion that `moves` have in common. */
 export const RELEASE = "4.2.1"
@@ -51,14 +52,9 @@ const FATES = new Map<string, Fate>([
   ],
   ["@effect-atom/atom-vue", { kind: "moves", to: "@effect/atom-vue", peers: { vue: "^3.5.39" } }],
   ["@effect-atom/atom-solid", { kind: "moves", to: "@effect/atom-solid", peers: { "solid-js": "^2.0.0" } }],
-  ...each("schema platform rpc sql cli ai experimental cluster workflow", { kind: "merged" }),
-  ["@effect-atom/atom", { kind: "merged" }],
+  ...each("schema", { kind: "merged" }),
   ...each("typeclass printer printer-ansi", { kind: "stranded", isFormerPeer: true }),
-  ...each(
-    `ai-openai ai-anthropic ai-google ai-amazon-bedrock
-    sql-mssql sql-clickhouse sql-sqlite-react-native sql-drizzle sql-kysely data io`,
-    { kind: "stranded" }
-  )
+  ...each("data io", { kind: "stranded" })
 ])
 
 const renamed = new Map(
@@ -66,7 +62,16 @@ const renamed = new Map(
 )
 
 /** By its old name or its new one. `undefined` for any other package. */
-export const fateOf = (name: string): Fate | undefined => FATES.get(name) ?? renamed.get(name)
+export const fateOf = (name: string): Fate | undefined =>
+  FATES.get(name) ??
+  renamed.get(name) ??
+  (isDropped(name) ? { kind: "merged" } : isStranded(name) ? { kind: "stranded" } : undefined)
 
 export const namesWith = (kind: Fate["kind"]): Array<string> =>
-  [...FATES].flatMap(([name, fate]) => (fate.kind === kind ? name : []))
+  [...new Set([...FATES.keys(), ...Object.keys(successors)])].filter((name) => fateOf(name)?.kind === kind)
+
+/** For a sentence that starts with the package's name. */
+export function whereaboutsOf(name: string): string {
+  if (isDropped(name)) return `is now ${successors[name]}`
+  return fateOf(name)?.kind === "moves" ? `has a release ${RELEASE}` : "has no stable release for effect 4"
+}

@@ -120,7 +120,9 @@ export class States {
     const saysOld = ({ v3, isRelevant }: Evidence): boolean => v3 && isRelevant
     return (
       witnesses.some((each) => saysOld(this.evidence(each))) ||
-      (major === undefined && !witnesses.some((each) => this.evidence(each).v4))
+      (major === undefined &&
+        !this.session.surroundings?.packages.hidesVersion(draft.file, "effect") &&
+        !witnesses.some((each) => this.evidence(each).v4))
     )
   }
 
