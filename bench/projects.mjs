@@ -4,6 +4,7 @@ import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { fileURLToPath } from "node:url"
+import { companionsFor } from "../scripts/companions.mjs"
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
 const cache = path.join(os.tmpdir(), "schema-codemod-bench")
@@ -23,21 +24,47 @@ function sourcesOf(spec) {
   return folder
 }
 
-function createProject(root) {
-  fs.mkdirSync(path.join(root, "node_modules"), { recursive: true })
-  fs.symlinkSync(fs.realpathSync(here("../node_modules/effect-v3")), path.join(root, "node_modules/effect"), "junction")
+function link(target, name) {
+  fs.mkdirSync(path.dirname(name), { recursive: true })
+  fs.symlinkSync(fs.realpathSync(target), name, "junction")
+}
+
+function createProject(root, installed) {
+  if (installed) link(installed, path.join(root, "node_modules"))
+  else link(here("../node_modules/effect-v3"), path.join(root, "node_modules/effect"))
   fs.writeFileSync(path.join(root, "package.json"), JSON.stringify({ type: "module", dependencies: { effect: "^3" } }))
   fs.writeFileSync(path.join(root, "tsconfig.json"), JSON.stringify({ compilerOptions }))
   return root
 }
 
+/** Some packages keep a bundled script in a string. We would skip it, and the baseline would parse it. */
+const holdsBundle = (file) =>
+  /\.tsx?$/.test(file) &&
+  fs
+    .readFileSync(file, "utf8")
+    .split("\n")
+    .some((line) => line.length > 50_000)
+
+function copySources(specs, folder) {
+  const filter = (file) => !/(package|tsconfig[^/]*)\.json$/.test(file) && !holdsBundle(file)
+  for (const source of specs.map(sourcesOf))
+    fs.cpSync(source, path.join(folder, path.basename(source)), { recursive: true, filter })
+}
+
+const packages = JSON.parse(fs.readFileSync(here("packages.json"), "utf8"))
+
 export function corpusProject(root, copies) {
-  const filter = (file) => !/(package|tsconfig[^/]*)\.json$/.test(file)
-  for (const source of JSON.parse(fs.readFileSync(here("packages.json"), "utf8")).map(sourcesOf)) {
-    for (let copy = 0; copy < copies; copy++)
-      fs.cpSync(source, path.join(root, "src", String(copy), path.basename(source)), { recursive: true, filter })
-  }
+  for (let copy = 0; copy < copies; copy++) copySources(packages, path.join(root, "src", String(copy)))
   return createProject(root)
+}
+
+/** With all that they import installed, so that the type checker has its whole work to do. */
+export function typedProject(root) {
+  copySources(
+    packages.filter((spec) => /^@effect\/(platform|cluster|ai)@/.test(spec)),
+    path.join(root, "src")
+  )
+  return createProject(root, companionsFor("v3"))
 }
 
 /** Ten lines, as a generator of API clients writes them. Every hundredth needs a person. */
