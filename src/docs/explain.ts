@@ -1,5 +1,5 @@
 import { suite } from "../../transforms/index.js"
-import { hanging, type Screen } from "../report/screen.js"
+import { hanging, PIPE, type Screen } from "../report/screen.js"
 import { Refusal } from "../support/refusal.js"
 import { didYouMean } from "../support/suggest.js"
 import { entriesOf, type Entry, migratedExample } from "./entries.js"
@@ -21,7 +21,7 @@ async function describe(entry: Entry, screen: Screen): Promise<string> {
 }
 
 /** What one old API becomes. `name` may leave out the module: `Date` or `Schema.Date`. */
-export async function explain(name: string, screen: Screen): Promise<string> {
+export async function explain(name: string, screen = PIPE): Promise<string> {
   const entries = suite.migrations.flatMap(entriesOf)
   const unchanged = suite.migrations
     .flatMap((migration) => migration.unchanged ?? [])

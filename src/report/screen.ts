@@ -8,10 +8,11 @@ export interface Screen {
   readonly rows: number
 }
 
+export const PIPE: Screen = { columns: Infinity, rows: Infinity }
 const NARROWEST = 20
 
 export const screenOf = ({ isTTY, columns, rows }: NodeJS.WriteStream): Screen =>
-  isTTY ? { columns: columns || 80, rows: rows || 24 } : { columns: Infinity, rows: Infinity }
+  isTTY ? { columns: columns || 80, rows: rows || 24 } : PIPE
 
 /** `text` after `lead`, broken between words, and continued under its own start. `lead` must not be coloured. */
 export function hanging(lead: string, text: string, { columns }: Screen): Array<string> {

@@ -18,7 +18,7 @@ import { joinImports } from "./old-api/join-imports.js"
 import { isGone, OLD_PACKAGE, withoutPackage } from "./old-api/names.js"
 import { rangeOfSpan, type Span, UnknownRelease } from "./releases/release.js"
 import { givenRelease, refusalFor, startingPoints } from "./releases/starting-point.js"
-import { mayUseOldPackage, namesOldPackage, outsiders, refuseSplitBarrels } from "./releases/survey.js"
+import { mayUseOldPackage, namesOldPackage, outsiders, refuseSplitBarrels, withinReach } from "./releases/survey.js"
 import { type OldUse, oldUsesIn } from "./releases/uses.js"
 import annotations from "./legacy-annotations.js"
 import ast from "./legacy-ast.js"
@@ -108,9 +108,11 @@ function run(session: Session): void {
   if (!mayUseOldPackage(session)) return
 
   const original = snapshot(session)
-  refuseSplitBarrels(session, original)
+  const reached = withinReach(session, original, OLD_RUNTIME)
+  refuseSplitBarrels(session, original, reached)
   const uses = new Map<Draft, ReadonlyArray<OldUse>>()
-  for (const draft of session.drafts) draft.attempt(() => uses.set(draft, oldUsesIn(original.load(draft.file))))
+  for (const draft of session.drafts.filter((each) => reached.has(each)))
+    draft.attempt(() => uses.set(draft, oldUsesIn(original.load(draft.file))))
   const releases = [...startingPoints(session, given, uses)]
   const those = (test: (draft: Draft) => boolean): typeof releases => releases.filter(([draft]) => test(draft))
   const isUser = (draft: Draft): boolean => (uses.get(draft) ?? []).length > 0 || namesOldPackage(draft)

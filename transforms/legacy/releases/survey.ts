@@ -4,10 +4,12 @@ import {
   type Draft,
   type Graph,
   importsOf,
+  memo,
   type Module,
   Refusal,
   rootOf,
-  type Session
+  type Session,
+  specifiersIn
 } from "../../../src/kit/index.js"
 import { OLD_PACKAGE } from "../old-api/names.js"
 import { shownPath } from "./starting-point.js"
@@ -30,6 +32,28 @@ export function outsiders({ drafts, surroundings }: Session): Array<Draft> {
   return [...folders].flatMap((folder) => surroundings?.bystandersOf(folder) ?? [])
 }
 
+/**
+ * The run's files and their neighbours that the old package may reach: by name, by their package.json, or through imports.
+ * One stray import must not have the whole repository parsed twice.
+ */
+export function withinReach(session: Session, graph: Graph, alsoBy: RegExp): Set<Draft> {
+  const { drafts, surroundings } = session
+  const all = [...drafts, ...outsiders(session)]
+  const byFile = new Map(all.map((draft) => [draft.file, draft]))
+  const importersOf = memo<Draft, Array<Draft>>(() => [])
+  const isDeclared = ({ file }: Draft): boolean => surroundings?.packages.declaredRange(file, OLD_PACKAGE) !== undefined
+  const reached = new Set(all.filter((draft) => namesOldPackage(draft) || alsoBy.test(draft.text) || isDeclared(draft)))
+  for (const draft of all.filter((each) => !reached.has(each))) {
+    for (const file of specifiersIn(draft.text).flatMap((each) => graph.host.locate(each, draft.file) ?? [])) {
+      const imported = byFile.get(file)
+      if (imported) importersOf(imported).push(draft)
+      else if (!graph.host.passedOver?.has(file)) reached.add(draft)
+    }
+  }
+  for (const draft of reached) for (const importer of importersOf(draft)) reached.add(importer)
+  return reached
+}
+
 /** The project files through which `uses` may reach the old package. */
 function barrelsOf(module: Module, uses: ReadonlyArray<OldUse>): Array<string> {
   const { graph } = module
@@ -49,10 +73,9 @@ function barrelsOf(module: Module, uses: ReadonlyArray<OldUse>): Array<string> {
 }
 
 /** Once a barrel points at effect, nothing shows that the names taken from it are the old ones. So both move at once. */
-export function refuseSplitBarrels(session: Session, graph: Graph): void {
-  const others = outsiders(session)
+export function refuseSplitBarrels(session: Session, graph: Graph, reached: ReadonlySet<Draft>): void {
   const inRun = new Set(session.drafts.map(({ file }) => file))
-  for (const { file } of [...session.drafts, ...others]) {
+  for (const { file } of [...session.drafts, ...outsiders(session)].filter((each) => reached.has(each))) {
     const module = graph.consult(file)
     const barrels = module ? barrelsOf(module, oldUsesIn(module)) : []
     const isSplit = inRun.has(file) ? !barrels.some((each) => inRun.has(each)) : barrels.some((each) => inRun.has(each))
