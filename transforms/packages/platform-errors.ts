@@ -1,0 +1,60 @@
+import { code, defineTransform, leftForAPerson, renamed, statementOf, table, textOf } from "../../src/kit/index.js"
+import { foldedErrors } from "./errors/folded.js"
+
+const MODULE = "@effect/platform/Error"
+const REASONS =
+  "AlreadyExists BadResource Busy InvalidData NotFound PermissionDenied TimedOut UnexpectedEof Unknown WouldBlock WriteZero"
+
+const errors = foldedErrors({
+  module: MODULE,
+  parent: "PlatformError.PlatformError",
+  hint: /FileSystem|CommandExecutor|Command\.(string|lines|start|exitCode|stream)|PlatformError|SystemError|platform\/Error/,
+  moved: ["module", "method", "description"],
+  drifts: { Unknown: 'A directory that is not empty now gives "DirectoryNotEmpty", where it gave "Unknown".' },
+  // Path still fails with a bare BadArgument.
+  isExempt: (tag, place) =>
+    tag === "BadArgument" &&
+    /FileUrl\b/.test(textOf(statementOf(place))) &&
+    !/FileSystem|\bfs\b/.test(textOf(statementOf(place))),
+  members: {
+    SystemError: {
+      reasons: Object.fromEntries(REASONS.split(" ").map((reason) => [reason, reason])),
+      reasonType: "PlatformError.SystemError",
+      own: ["syscall", "pathOrDescriptor"],
+      test: (reason, isNegated) => code`${reason}._tag ${isNegated ? "===" : "!=="} "BadArgument"`,
+      construct: (fields, reason) => code`PlatformError.systemError(${fields(code`_tag: ${reason ?? ""}`)})`
+    },
+    BadArgument: {
+      reasons: { "": "BadArgument" },
+      reasonType: "PlatformError.BadArgument",
+      construct: (fields) => code`PlatformError.badArgument(${fields()})`
+    }
+  }
+})
+
+const noSchema = {
+  message: "v4's platform errors are no schemas.",
+  fix: "Use `Schema.instanceOf(PlatformError.PlatformError)`, or map the error to one of your own before it is sent."
+}
+
+export default defineTransform({
+  id: "platform-errors",
+  kind: "restructure",
+  summary: "SystemError and BadArgument become reasons of PlatformError",
+  rules: {
+    ...errors.rules,
+    ...table(
+      MODULE,
+      {
+        "PlatformError SystemErrorReason Module": noSchema,
+        TypeIdError: {
+          message: "v4 has no such base class.",
+          fix: "Extend `Data.TaggedError(tag)`, and declare the type id as a field of the class."
+        }
+      },
+      leftForAPerson
+    )
+  },
+  types: { ...errors.types, [`${MODULE}.SystemErrorReason`]: renamed("PlatformError.SystemErrorTag") },
+  syntax: errors.syntax
+})
