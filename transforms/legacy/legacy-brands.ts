@@ -45,7 +45,7 @@ function functionsPassedTo(node: Call): ReadonlyArray<Node> {
 function asConstructor(node: Call, context: Context): Part | undefined {
   if (!mayBeBefore(context, "0.67")) return undefined
   if (isBranded(node.callee)) {
-    context.note("brand-errors")
+    context.note("brand-constructors")
     return code`${receiver(node.callee)}.make${hole({ start: rangeOf(node.callee).end, end: rangeOf(node).end })}`
   }
   if (runtimeNameOf(node.callee) === "Brand.all" || oldCalleeOf(node) === "Schema.fromBrand")

@@ -5,6 +5,7 @@ import { OLD_PACKAGE } from "../old-api/names.js"
 import { tiedLibrariesOf } from "../old-api/tied-libraries.js"
 import type { Span } from "../releases/release.js"
 import { shownPath } from "../releases/starting-point.js"
+import { wordNotesForV4 } from "./notes.js"
 
 /** Notes about the effect that a release ran on, with the first release that does not need them. */
 const RUNTIME_NOTES = { "effect-2": "0.66.0", "effect-type-order": "0.63.0" }
@@ -26,7 +27,8 @@ export function reportOutcome(session: Session, graph: Graph, moved: ReadonlyArr
   const old = [OLD_PACKAGE, ...["@effect/data", "@effect/io"].filter(isDeclared)]
   if (settings.to < 4 || !selected.has("manifests"))
     nextSteps.add(`Remove what effect replaces (\`${packageManager.remove(...old)}\`).`)
-  if (settings.to < 4 || [...selected].every((id) => id.startsWith("legacy-")))
+  if (settings.to === 4 && [...selected].some((id) => !id.startsWith("legacy-"))) wordNotesForV4(session)
+  else
     nextSteps.add(
       `Install the newest effect 3 (\`${packageManager.add("effect@3")}\`), and the newest 0.x release of each @effect/* package that you use.`
     )

@@ -52,9 +52,9 @@ function narrowed(start: Span, source: string | undefined, uses: ReadonlyArray<O
     const allowed = releasesWith(use)
     if (!allowed) continue
     const both = overlap(span, allowed)
-    const witness = `${placeOf(use.node)} uses ${use.name}`
-    if (!both) throw new Refusal(`${witness}, but ${reason}: no release of ${OLD_PACKAGE} fits both. ${ASK}`)
-    if (both.oldest !== span.oldest || both.newest !== span.newest) reason = witness
+    const witness = (): string => `${placeOf(use.node)} uses ${use.name}`
+    if (!both) throw new Refusal(`${witness()}, but ${reason}: no release of ${OLD_PACKAGE} fits both. ${ASK}`)
+    if (both.oldest !== span.oldest || both.newest !== span.newest) reason = witness()
     span = both
   }
   return span
