@@ -30,7 +30,10 @@ export class Bench {
   private readonly after: Loader
   private readonly types: Pair["types"]
 
-  constructor(private readonly setup: Setup) {
+  constructor(
+    private readonly setup: Setup,
+    private readonly onBatch: () => void
+  ) {
     this.libraries = { v3: openLibrary<V3>(setup.before), v4: openLibrary<V4>(setup.after) }
     takeOverWorld(setup.seed, this.libraries.v3)
     this.types = dataTypes(this.libraries)
@@ -116,7 +119,11 @@ export class Bench {
       renames: renamesIn(old.ast),
       words: new OwnWords(before.around(module.before))
     }
-    return reachVerdict(pair, planFor({ libraries, old, now, pair, valid, samples, limit: this.setup.inputs }))
+    return reachVerdict(
+      pair,
+      planFor({ libraries, old, now, pair, valid, samples, limit: this.setup.inputs }),
+      this.onBatch
+    )
   }
 
   /** Such as `optional(String)`. One that renames its key is left out: in effect 4 the struct does that. */

@@ -75,7 +75,8 @@ function request(child: ChildProcess, message: Request, seconds: number): Promis
     timer = setTimeout(() => reject(new Lost(`it did not finish within ${seconds} s (see --timeout)`)), seconds * 1000)
     child.on("message", (response: Response | null) => {
       if (response?.verifyResponse !== true) return
-      if ("error" in response) reject(new Error(response.error))
+      if ("isBusy" in response) timer.refresh()
+      else if ("error" in response) reject(new Error(response.error))
       else resolve(response.result)
     })
     child.on("exit", (code, signal) => reject(new Lost(`it ended the process with ${signal ?? `exit code ${code}`}`)))

@@ -11,7 +11,7 @@ let bench: Bench
 async function answer({ method, argument }: Request): Promise<unknown> {
   if (method === "list") return bench.list(argument as Argument<"list">)
   if (method === "compare") return bench.compare(argument as Argument<"compare">)
-  bench = new Bench(argument as Argument<"start">)
+  bench = new Bench(argument as Argument<"start">, () => send({ verifyResponse: true, isBusy: true }))
   return null
 }
 

@@ -52,5 +52,7 @@ export interface Request {
   readonly argument: unknown
 }
 
-/** The marker tells it from whatever project code may send to its parent. */
-export type Response = { readonly verifyResponse: true } & ({ readonly result: unknown } | { readonly error: string })
+/** The marker tells it from whatever project code may send to its parent. `isBusy` restarts the time limit. */
+export type Response = { readonly verifyResponse: true } & (
+  { readonly result: unknown } | { readonly error: string } | { readonly isBusy: true }
+)

@@ -15,10 +15,29 @@ export function isPlain(value: unknown): value is Fields {
   return prototype === Object.prototype || prototype === null
 }
 
-/** Libraries keep caches and markers under symbols of their own. */
-const isOwnData = (value: object, key: PropertyKey): boolean =>
-  Object.prototype.propertyIsEnumerable.call(value, key) &&
-  !/^(Symbol\(|~)effect\//.test(typeof key === "string" ? key : key.toString())
+/** The enumerable keys, symbols too. `Reflect.ownKeys` is several times slower. */
+export function keysOf(value: object): Array<string | symbol> {
+  const keys: Array<string | symbol> = Object.keys(value)
+  for (const key of Object.getOwnPropertySymbols(value))
+    if (Object.prototype.propertyIsEnumerable.call(value, key)) keys.push(key)
+  return keys
+}
+
+/** An object with what `map` makes of these keys of `value`, if they are symbols, and of their values. */
+export function mapFields(value: object, keys: ReadonlyArray<PropertyKey>, map: (part: unknown) => unknown): Fields {
+  let fields: Fields = {}
+  for (const key of keys) {
+    const part = map((value as Fields)[key])
+    // Assigned, it would replace the prototype.
+    if (key === "__proto__") fields = { ...fields, [key]: part }
+    else fields[typeof key === "symbol" ? (map(key) as PropertyKey) : key] = part
+  }
+  return fields
+}
+
+/** Libraries keep caches and markers under keys of their own. */
+const isOwnData = (key: string | symbol): boolean =>
+  typeof key === "string" ? !key.startsWith("~effect/") : !key.description?.startsWith("effect/")
 
 export function contentOf(value: unknown, types: ReadonlyArray<DataType>, parents: Array<unknown> = []): unknown {
   if (typeof value === "function") return new Typed("Function", [])
@@ -34,7 +53,7 @@ export function contentOf(value: unknown, types: ReadonlyArray<DataType>, parent
 
 function objectContent(value: object, types: ReadonlyArray<DataType>, inner: (part: unknown) => unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, inner)
-  const keys = Reflect.ownKeys(value).filter((key) => isOwnData(value, key))
+  const keys = keysOf(value).filter(isOwnData)
   // Errors first: effect 3 takes one that is tagged "Failure" for an Exit.
   if (value instanceof Error) {
     keys.push(...errorKeys(value))
@@ -44,9 +63,7 @@ function objectContent(value: object, types: ReadonlyArray<DataType>, inner: (pa
       if (found) return new Typed(name, unordered ? found.sort((a, b) => (write(a) < write(b) ? -1 : 1)) : found)
     }
   }
-  const fields = Object.fromEntries(
-    keys.map((key) => [typeof key === "symbol" ? inner(key) : key, inner((value as Fields)[key])])
-  )
+  const fields = mapFields(value, keys, inner)
   const type = classOf(value)
   return type ? new Typed(type, [fields]) : fields
 }

@@ -1,7 +1,7 @@
 // When the results of the two versions count as the same.
 import { attempt } from "../shared/errors.js"
 import type { Fields } from "../shared/types.js"
-import { Typed, isPlain, write } from "./content.js"
+import { Typed, isPlain, keysOf, write } from "./content.js"
 
 type Runs = ReadonlyArray<unknown>
 
@@ -15,6 +15,20 @@ function sameOutside(first: unknown, other: unknown): boolean {
   return keys.length === Reflect.ownKeys(other).length && keys.every((key) => Object.hasOwn(other, key))
 }
 
+/** Nearly all inputs are run once and give the same, so this is where a comparison spends its time. */
+function same(first: unknown, other: unknown): boolean {
+  if (Array.isArray(first))
+    return Array.isArray(other) && first.length === other.length && first.every((item, at) => same(item, other[at]))
+  if (first instanceof Typed)
+    return other instanceof Typed && first.type === other.type && same(first.parts, other.parts)
+  if (!isObject(first) || !isPlain(other)) return sameOutside(first, other)
+  const keys = keysOf(first)
+  return (
+    keys.length === keysOf(other).length &&
+    keys.every((key) => Object.hasOwn(other, key) && same(first[key], other[key]))
+  )
+}
+
 function typeOf(content: unknown): string {
   if (content instanceof Typed) return `${content.type}()`
   return Array.isArray(content) ? "array" : content === null ? "null" : typeof content
@@ -26,6 +40,7 @@ function typeOf(content: unknown): string {
  */
 export function alike(before: Runs, after: Runs): boolean {
   const [first] = before
+  if (before.length === 1 && after.length === 1) return same(first, after[0])
   const isSteady = (runs: Runs): boolean => runs.every((run) => sameOutside(runs[0], run))
   if (!isSteady(before)) {
     return !isSteady(after) && after.some((run) => before.some((old) => typeOf(old) === typeOf(run)))

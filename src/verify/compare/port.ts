@@ -2,7 +2,7 @@
 import type { Loader } from "../modules/loader.js"
 import { inWorkTree } from "../modules/project-resolver.js"
 import type { Fields } from "../shared/types.js"
-import { isPlain } from "./content.js"
+import { isPlain, mapFields } from "./content.js"
 import type { DataType } from "./data-types.js"
 
 /** The input holds something that the new code has no counterpart for. */
@@ -18,9 +18,7 @@ export function copy(value: unknown, other: Port = (same) => same): unknown {
 }
 
 function copyFields(value: object, other: Port): Fields {
-  return Object.fromEntries(
-    Reflect.ownKeys(value).map((key) => [copy(key, other), copy((value as Fields)[key], other)])
-  )
+  return mapFields(value, Reflect.ownKeys(value), (part) => copy(part, other))
 }
 
 export function portToV4(types: Record<"v3" | "v4", ReadonlyArray<DataType>>, before: Loader, after: Loader): Port {

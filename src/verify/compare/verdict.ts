@@ -30,15 +30,22 @@ export const notLoaded = (cause: string): Verdict => ({
   caveats: []
 })
 
-export async function reachVerdict(pair: Pair, plan: Plan): Promise<Verdict> {
+const inputsPerBatch = 1000
+
+/** `onBatch` is called before each batch of inputs, which tells a large schema from one that hangs. */
+export async function reachVerdict(pair: Pair, plan: Plan, onBatch: () => void): Promise<Verdict> {
   const { samples } = plan
-  const { trials, differences } = await runSeries(pair, { experiment: roundTrip, inputs: [...samples, ...plan.inputs] })
+  const { trials, differences } = await runSeries(
+    pair,
+    { experiment: roundTrip, inputs: [...samples, ...plan.inputs] },
+    onBatch
+  )
   const remarks = new Set(trials.map(({ remark }) => remark))
   // A schema that takes other data would show the same mistake again in each of its other uses.
   const takesOtherData = (): boolean => differences.some(({ aspect }) => /^(now-|throws|decoded|guard)/.test(aspect))
   for (const series of plan.typeSide) {
     if (takesOtherData()) break
-    const more = await runSeries(pair, series)
+    const more = await runSeries(pair, series, onBatch)
     differences.push(...more.differences.filter(({ aspect }) => !differences.some((one) => one.aspect === aspect)))
     for (const { remark } of more.trials) remarks.add(remark)
   }
@@ -62,11 +69,13 @@ export async function reachVerdict(pair: Pair, plan: Plan): Promise<Verdict> {
 
 async function runSeries(
   pair: Pair,
-  { experiment, inputs }: Series
+  { experiment, inputs }: Series,
+  onBatch: () => void
 ): Promise<{ trials: Array<Trial>; differences: Array<Difference> }> {
   const trials: Array<Trial> = []
   const smallest = new Map<Aspect, { readonly input: unknown; readonly size: number; readonly trial: Trial }>()
   for (const input of inputs) {
+    if (trials.length % inputsPerBatch === 0) onBatch()
     const trial = await runTrial(pair, experiment, input)
     trials.push(trial)
     if (!trial.difference) continue

@@ -12,7 +12,7 @@ export interface VerifyOptions {
   readonly seed?: number | undefined
   /** Most derived inputs per schema. */
   readonly inputs?: number | undefined
-  /** Seconds allowed for loading one module, or running one schema. */
+  /** Seconds allowed for loading one module, or running one schema on 1,000 inputs. */
   readonly timeout?: number | undefined
   readonly log?: ((line: string) => void) | undefined
   /** `total` is an estimate until every module has been loaded. */
