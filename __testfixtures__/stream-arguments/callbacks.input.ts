@@ -57,3 +57,18 @@ export const observeGroups = async () => {
   )
   return [...(await list(sums))].sort()
 }
+
+export const observeFailureInBatch = () => {
+  const check = (n: number) => (n === 3 ? Effect.fail(0) : Effect.succeed(true))
+  return list(numbers.pipe(Stream.filterEffect(check), Stream.catchAll(Stream.succeed)))
+}
+
+export const observeFoldWhile = () =>
+  Effect.runPromise(
+    Stream.runFoldWhile(
+      numbers,
+      0,
+      (sum) => sum < 3,
+      (sum, n) => sum + n
+    )
+  )

@@ -57,3 +57,13 @@ export const observeGroups = async () => {
   )
   return [...(await list(sums))].sort()
 }
+
+export const observeFailureInBatch = () => {
+  const check = (n: number) => (n === 3 ? Effect.fail(0) : Effect.succeed(true))
+  return list(numbers.pipe(Stream.rechunk(1), Stream.filterEffect(check), Stream.catch(Stream.succeed)))
+}
+
+export const observeFoldWhile = () =>
+  Effect.runPromise(
+    Stream.run(numbers, Sink.reduceWhile(() => 0, (sum) => sum < 3, (sum, n) => sum + n))
+  )

@@ -64,3 +64,23 @@ export const observeItems = async () => ({
 class Factor extends Context.Tag("Factor")<Factor, number>() {}
 
 export const observeLayer = () => list(Stream.fromEffect(Factor).pipe(Stream.provideLayer(Layer.succeed(Factor, 2))))
+
+export const observePull = () =>
+  Effect.gen(function* () {
+    const pull = yield* Stream.toPull(numbers)
+    return [Chunk.size(yield* pull), yield* Effect.flip(pull)]
+  }).pipe(Effect.scoped, Effect.runPromise)
+
+export const observeSides = async () => ({
+  left: await list(
+    Stream.mergeLeft(numbers, Stream.fromEffect(Effect.delay(Effect.fail(0), 5))).pipe(Stream.catchAll(Stream.succeed))
+  ),
+  either: await list(Stream.orElseEither(failing, () => Stream.make("a"))),
+  some: await list(Stream.some(Stream.make(Option.some(1)))),
+  chosen: await list(
+    Stream.whenCase(
+      () => 1,
+      (n) => (n > 0 ? Option.some(numbers) : Option.none())
+    )
+  )
+})

@@ -67,3 +67,20 @@ export const observeItems = async () => ({
 class Factor extends Context.Service<Factor, number>()("Factor") {}
 
 export const observeLayer = () => list(Stream.fromEffect(Factor).pipe(Stream.provide(Layer.succeed(Factor, 2), { local: true })))
+
+export const observePull = () =>
+  Effect.gen(function* () {
+    const pull = yield* Effect.map(Stream.toPull(numbers), Effect.mapBoth({ onSuccess: Chunk.fromIterable, onFailure: (error) => (Cause.isDone(error) ? Option.none() : Option.some(error)) }))
+    return [Chunk.size(yield* pull), yield* Effect.flip(pull)]
+  }).pipe(Effect.scoped, Effect.runPromise)
+
+export const observeSides = async () => ({
+  left: await list(
+    Stream.merge(numbers, Stream.drain(Stream.fromEffect(Effect.delay(Effect.fail(0), 5)))).pipe(Stream.catch(Stream.succeed))
+  ),
+  either: await list(Stream.catch(Stream.map(failing, Result.fail), () => Stream.map(Stream.make("a"), Result.succeed))),
+  some: await list(Stream.mapEffect(Stream.mapError(Stream.make(Option.some(1)), Option.some), (item) => Effect.mapError(Effect.fromOption(item), () => Option.none()))),
+  chosen: await list(
+    Stream.suspend(() => Option.getOrElse(((n) => (n > 0 ? Option.some(numbers) : Option.none()))(1), () => Stream.empty))
+  )
+})

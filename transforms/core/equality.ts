@@ -23,33 +23,8 @@ import {
   type Use
 } from "../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
+import { anyOf, byContent, isPlainType, reportComparison, type Verdict } from "./plain/comparison.js"
 import { dualOf, pipeAround } from "./plain/duals.js"
-
-/** Whether v3 compared such values by reference. `undefined` if nothing shows. */
-type Verdict = boolean | undefined
-
-const anyOf = (verdicts: ReadonlyArray<Verdict>): Verdict =>
-  verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
-
-function isPlainType(type: Type, depth = 0): Verdict {
-  return anyOf(
-    type.members().map((member) => {
-      if (/^(any|unknown|parameter)$/.test(member.kind)) return undefined
-      if (member.kind !== "object")
-        return member.kind === "intersection" && member.parts().every(({ kind }) => kind === "object")
-          ? undefined
-          : false
-      if (apiOfType(member))
-        return depth < 2 && anyOf(member.typeArguments().map((each) => isPlainType(each, depth + 1)))
-      // Data's values and Schema's classes have plain types too. Most have a tag, and a Date went by its time.
-      return member.named()?.name === "Date" || member.signatures().length > 0
-        ? false
-        : member.has("_tag")
-          ? undefined
-          : true
-    })
-  )
-}
 
 const contentsOf = (node: Node): ReadonlyArray<Node | null> =>
   node.type === "ObjectExpression" ? node.properties : node.type === "ArrayExpression" ? node.elements : [node]
@@ -87,24 +62,10 @@ function isPlainItem(item: Node, isKeyed: boolean): Verdict {
     : mapDefined(knownTypeOf(item)?.typeArguments()[0], isPlainType)
 }
 
-const byContent = {
-  message: "v4 compares plain objects and arrays by content, and these were compared by reference.",
-  fix: "If equal-looking values must stay apart, compare with `===`, use a `*With` function, or mark them with `Equal.byReferenceUnsafe`.",
-  api: "Equal.equals",
-  oncePerDeclaration: true
-}
-
 const comparing = (judge: (use: Use) => Verdict): PlainRule => ({
   becomes: "The same, with a `review` finding where the code shows plain objects",
   differs: byContent.message,
-  rewrite: (use) => {
-    const verdict = judge(use)
-    return verdict
-      ? void use.review(byContent)
-      : verdict === undefined
-        ? void use.note("compared-by-content")
-        : undefined
-  }
+  rewrite: (use) => reportComparison(use, judge(use))
 })
 
 const ofArguments = comparing(({ args, isCalled }) =>

@@ -1,10 +1,10 @@
 import {
   apiOf,
-  type Call,
   calleeApiOf,
   callOf,
   type Context,
   defineTransform,
+  definitionOf,
   importsApi,
   isCall,
   isMember,
@@ -16,16 +16,10 @@ import {
   onSyntax,
   parentOf,
   type Part,
-  patch,
-  perNode,
-  rangeOf,
-  argumentRange,
-  isLaidOutInLines,
-  verbatim,
-  definitionOf
+  perNode
 } from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
-import { through } from "./streaming/calls.js"
+import { asFunctionCall, through } from "./streaming/calls.js"
 import { handleOf, writtenHandleOf } from "./streaming/handles.js"
 import { isOperation, type Operation, OPERATIONS } from "./streaming/operations.js"
 import { restoring } from "./streaming/outcomes.js"
@@ -57,21 +51,6 @@ const memberIn = (node: Node): Member | undefined => {
   return isMember(member) && apiOf(member.object) === undefined ? member : undefined
 }
 
-/** `q.offer(a)` as `Queue.offer(q, a)`, with the arguments laid out as they were. */
-function asModuleCall(call: Call, member: Member, name: string): Part {
-  const [first] = call.arguments
-  const end = first ? rangeOf(first).start : argumentRange(call).start
-  const gap = moduleOf(call).text.slice(argumentRange(call).start, end)
-  const opening = [
-    name,
-    "(",
-    member.object,
-    first ? "," : "",
-    isLaidOutInLines(first) || gap !== "" || !first ? "" : verbatim(" ")
-  ]
-  return patch(call, [[{ start: rangeOf(call).start, end: argumentRange(call).start }, opening]])
-}
-
 function rewritten(node: Node, member: Member, { to, count, gave }: Operation, use: Context): Part | undefined {
   const names = ["#a", "#b"].slice(0, count)
   const template = to.includes("$") ? to : `${to}(${["$0", "$1", "$2"].slice(0, (count ?? 0) + 1).join(", ")})`
@@ -89,7 +68,7 @@ function rewritten(node: Node, member: Member, { to, count, gave }: Operation, u
   if (to === `$0.${keyOf(member)}` && steps.length === 0) return undefined
   const args = isCall(node) ? node.arguments : []
   const result =
-    isCall(node) && !to.includes("$") ? asModuleCall(node, member, to) : fill(use, template, [member.object, ...args])
+    isCall(node) && !to.includes("$") ? asFunctionCall(node, member, to) : fill(use, template, [member.object, ...args])
   return result && through(use, result, steps)
 }
 

@@ -1,30 +1,22 @@
 import {
-  code,
   constantValueOf,
   defineTransform,
   inTicks,
-  isTypeScript,
   leftForAPerson,
-  moduleOf,
   type Node,
-  objectOf,
   type Part,
   type PlainRule,
-  propertyOf,
-  renamed,
   table,
-  typeArgumentsOf,
   type Use,
   withName
 } from "../../src/kit/index.js"
-import { knownTypeOf } from "../effect/values/types.js"
-import { appliedOf, asSteps, edited, passedOn, stepsRule, through } from "./streaming/calls.js"
+import { appliedOf, asSteps, flag, passedOn, through } from "./streaming/calls.js"
 import { handleTypeRule } from "./streaming/handle-types.js"
 import { type Handle, handleGivenTo, handleOf } from "./streaming/handles.js"
 import { isOperation, type Operation, OPERATIONS } from "./streaming/operations.js"
 import { restoring } from "./streaming/outcomes.js"
 import { stageOf } from "./streaming/pipes.js"
-import { inspectQueue, mayBeShutDown } from "./streaming/queue-states.js"
+import { ENDS_ON_SHUTDOWN, inspectQueue, mayBeShutDown } from "./streaming/queue-states.js"
 import { fill, shown } from "./streaming/template.js"
 
 function kindOf(use: Use, queue: Node | undefined): Handle {
@@ -71,20 +63,9 @@ function queueFunction(api: string): PlainRule {
   }
 }
 
-const ENDS_ON_SHUTDOWN = "Stream.catchCauseIf(Cause.hasInterruptsOnly, () => Stream.empty)"
-
 const unreadableOptions = {
   message: "v4 takes no options here, and these are not written out.",
   fix: "Write `Stream.ensuring` with the handle's `shutdown` for `shutdown: true`, and `Stream.rechunk` for `maxChunkSize`."
-}
-
-/** The value of an option: `false` if it is absent, `undefined` if it is not known. */
-function flag(options: Node | undefined, key: string): boolean | undefined {
-  const bag = objectOf(options)
-  if (!options || !bag) return options ? undefined : false
-  const property = propertyOf(bag, key)
-  const value = property?.type === "ObjectProperty" ? constantValueOf(property.value) : undefined
-  return property ? (typeof value === "boolean" ? value : undefined) : false
 }
 
 function reviewChunkSize(use: Use, options: Node | undefined): void {
@@ -131,33 +112,6 @@ const fromPubSub = (last: ReadonlyArray<string>): PlainRule => ({
   }
 })
 
-const withDone = (error: Node | undefined): Part =>
-  !error || error.type === "TSNeverKeyword"
-    ? "Cause.Done"
-    : code`${/^TS(Function|Conditional)Type$/.test(error.type) ? code`(${error})` : error} | Cause.Done`
-
-const mailboxType = (to: string): PlainRule => ({
-  becomes: inTicks(`${to}<A, E | Cause.Done>`),
-  rewrite: ({ args: [item, error] }) => item && code`${to}<${item}, ${withDone(error)}>`
-})
-
-const makeMailbox: PlainRule = {
-  becomes: "`Queue.make<A, E | Cause.Done>`",
-  rewrite(use) {
-    const [options] = use.args
-    const [item, error] = typeArgumentsOf(use.node)
-    if (!use.isCalled) return passedOn(use, "Queue.make<A, E | Cause.Done>({ capacity })")
-    const isBag =
-      options &&
-      (objectOf(options) !== undefined ||
-        knownTypeOf(options)
-          ?.members()
-          .some(({ kind }) => kind === "object"))
-    const types = item && isTypeScript(moduleOf(item).file) ? code`<${item}, ${withDone(error)}>` : ""
-    return code`Queue.make${types}(${options ? (isBag ? options : code`{ capacity: ${options} }`) : ""})`
-  }
-}
-
 const ownStrategy = {
   message: "A v4 queue has no backing queue or strategy of your own.",
   fix: 'Write `Queue.make({ capacity, strategy })`, with "suspend", "dropping" or "sliding".'
@@ -166,7 +120,7 @@ const ownStrategy = {
 export default defineTransform({
   id: "queues",
   kind: "restructure",
-  summary: "Queues keep their batches and their end, a subscription moves to PubSub, and a Mailbox becomes a Queue",
+  summary: "Queues keep their batches and their end, and a subscription moves to PubSub",
   pullsIn: ["stream-chunks", "handle-members"],
   rules: {
     ...table(
@@ -185,33 +139,10 @@ export default defineTransform({
     "Stream.fromQueue": fromQueue([]),
     "Stream.fromChunkQueue": fromQueue(["Stream.flattenIterable"]),
     "Stream.fromPubSub": fromPubSub([]),
-    "Stream.fromChunkPubSub": fromPubSub(["Stream.flattenIterable"]),
-    "Mailbox.make": makeMailbox,
-    ...table(
-      "Mailbox",
-      {
-        into: "Queue.into",
-        toStream: "Stream.fromQueue",
-        isMailbox: "Queue.isQueue",
-        isReadonlyMailbox: "Queue.isDequeue"
-      },
-      (to) => renamed(to)
-    ),
-    "Mailbox.fromStream": {
-      becomes: "`Stream.toQueue`",
-      rewrite: (use) => {
-        const bag = objectOf(use.args.at(-1))
-        if (bag)
-          return propertyOf(bag, "capacity")
-            ? edited(use, "Stream.toQueue")
-            : passedOn(use, "Stream.toQueue({ capacity })")
-        return stepsRule([1, 'Stream.toQueue({ capacity: "unbounded" })']).rewrite(use)
-      }
-    }
+    "Stream.fromChunkPubSub": fromPubSub(["Stream.flattenIterable"])
   },
   types: {
     ...table("Queue", { "Dequeue Enqueue": true }, (_, api) => handleTypeRule(api, "Queue")),
-    ...table("Queue", { "BaseQueue Strategy BackingQueue": ownStrategy }, leftForAPerson),
-    ...table("Mailbox", { Mailbox: "Queue.Queue", ReadonlyMailbox: "Queue.Dequeue" }, mailboxType)
+    ...table("Queue", { "BaseQueue Strategy BackingQueue": ownStrategy }, leftForAPerson)
   }
 })

@@ -17,7 +17,7 @@ import { handleTypeRule } from "./streaming/handle-types.js"
 import { handleGivenTo, handleOf } from "./streaming/handles.js"
 import { restoring } from "./streaming/outcomes.js"
 import { stageOf } from "./streaming/pipes.js"
-import { asConst, option, reshaped, returning, type Shape, inEffect, inPair } from "./streaming/results.js"
+import { asConst, inEffect, inPair, option, reshaped, returning, type Shape } from "./streaming/results.js"
 import { isStable } from "./streaming/template.js"
 
 const REFS = ["Ref", "SynchronizedRef", "SubscriptionRef"]

@@ -3,23 +3,20 @@ import {
   code,
   constantValueOf,
   defineTransform,
-  importsApi,
   isFunction,
   isMember,
-  moduleOf,
   type Node,
   objectOf,
   onSyntax,
   parentOf,
   type Part,
   patch,
-  perNode,
   type PlainRule,
   propertyOf,
-  textOf,
   type Replacement,
   returnsOf,
   table,
+  textOf,
   type Use,
   usesOf,
   valueOf,
@@ -28,7 +25,7 @@ import {
 import { knownTypeOf } from "../effect/values/types.js"
 import { without } from "./streaming/calls.js"
 import { callThrough, emissionOf, isRewritable, registerOf } from "./streaming/emitters.js"
-import { stagesOf } from "./streaming/pipes.js"
+import { importsStream, stagesOf } from "./streaming/pipes.js"
 import { fill, freshName } from "./streaming/template.js"
 
 const queueIn = (register: Node): Part => verbatim(freshName("queue", register))
@@ -101,8 +98,6 @@ const callback: PlainRule = {
   }
 }
 
-const importsStream = perNode((program) => importsApi(moduleOf(program), /^(Stream(\.|$)|$)/))
-
 export default defineTransform({
   id: "stream-callbacks",
   kind: "restructure",
@@ -113,7 +108,7 @@ export default defineTransform({
       api: "emit",
       becomes: "`Queue.offerUnsafe`, `Queue.offerAllUnsafe`, `Queue.endUnsafe` or `Queue.failCauseUnsafe`",
       isCertain: true,
-      when: (call) => importsStream(moduleOf(call).program) === true,
+      when: importsStream,
       rewrite: (call, use) => {
         const register = registerOf(isMember(call.callee) ? call.callee.object : call.callee)
         const emission = register && isRewritable(register) ? emissionOf(call) : undefined

@@ -1,10 +1,10 @@
 import {
   apiOf,
-  importsOf,
   callOf,
   code,
   defineTransform,
   descendantsOf,
+  importsOf,
   inTicks,
   isCall,
   isMember,
@@ -42,7 +42,7 @@ const SOURCES = {
   ...rows("Stream", {
     runCollect: ["effect", 1],
     "chunks accumulate": ["stream", 1],
-    "grouped sliding": ["stream", 2],
+    "grouped sliding split": ["stream", 2],
     "groupedWithin slidingSize": ["stream", 3]
   }),
   ...rows("Random", { shuffle: ["effect", 1] }),

@@ -1,4 +1,5 @@
-import { defineTransform, renamed, table } from "../../src/kit/index.js"
+import { defineTransform, type PlainRule, renamed, table } from "../../src/kit/index.js"
+import { adaptingRule, same, seed } from "./streaming/adaptations.js"
 import { type Steps, stepsRule } from "./streaming/calls.js"
 
 const RENAMES = {
@@ -50,6 +51,20 @@ const STEPS: Readonly<Record<string, Steps>> = {
   someOrFail: [2, "Stream.mapEffect((#item) => Effect.mapError(Effect.fromOption(#item), $1))"],
   crossLeft: [2, "Stream.crossWith($1, (#left) => #left)"],
   crossRight: [2, "Stream.crossWith($1, (_, #right) => #right)"],
+  mergeLeft: [2, "Stream.merge(Stream.drain($1))"],
+  mergeRight: [2, "Stream.drain", "Stream.merge($1)"],
+  orElseEither: [2, "Stream.map(Result.fail)", "Stream.catch(() => Stream.map($1(), Result.succeed))"],
+  some: [
+    1,
+    "Stream.mapError(Option.some)",
+    "Stream.mapEffect((#item) => Effect.mapError(Effect.fromOption(#item), () => Option.none()))"
+  ],
+  toPull: [
+    1,
+    "Stream.toPull",
+    "Effect.map(Effect.mapBoth({ onSuccess: Chunk.fromIterable, onFailure: (#error) => (Cause.isDone(#error) ? Option.none() : Option.some(#error)) }))"
+  ],
+  whenCaseEffect: [2, "Effect.map((#value) => Option.getOrElse($1(#value), () => Stream.empty))", "Stream.unwrap"],
   mergeEither: [2, "Stream.mergeResult($1)", "Stream.map(Result.flip)"],
   mapChunks: [2, ...AS_CHUNKS, "Stream.map($1)", "Stream.flattenIterable"],
   mapChunksEffect: [2, ...AS_CHUNKS, "Stream.mapEffect($1)", "Stream.flattenIterable"],
@@ -61,6 +76,28 @@ const STEPS: Readonly<Record<string, Steps>> = {
   ]
 }
 
+const closesEarlier =
+  "v3 kept the stream's resources open until the caller's scope closed. v4 releases them when the run ends."
+
+/** v4 has only the plain runners. */
+const unscoped = (rule: PlainRule): PlainRule => ({
+  becomes: rule.becomes,
+  differs: closesEarlier,
+  rewrite(use) {
+    use.review({ message: closesEarlier, fix: "Acquire what must outlive the run outside the stream." })
+    return rule.rewrite(use)
+  }
+})
+
+const SCOPED_RUNNERS: Readonly<Record<string, PlainRule>> = {
+  runScoped: renamed("Stream.run"),
+  runForEachScoped: renamed("Stream.runForEach"),
+  runForEachWhileScoped: renamed("Stream.runForEachWhile"),
+  runForEachChunkScoped: stepsRule([2, ...AS_CHUNKS, "Stream.runForEach($1)"]),
+  runFoldScoped: adaptingRule(["Stream.runFold", [seed, same]]),
+  runFoldScopedEffect: adaptingRule(["Stream.runFoldEffect", [seed, same]])
+}
+
 export default defineTransform({
   id: "stream-operators",
   kind: "rename",
@@ -68,6 +105,7 @@ export default defineTransform({
   rules: {
     ...table("Stream", RENAMES, (to) => renamed(to)),
     ...table("Stream", STEPS, (row) => stepsRule(row)),
+    ...table("Stream", SCOPED_RUNNERS, unscoped),
     ...table("StreamHaltStrategy", { Left: "left", Right: "right", Both: "both", Either: "either" }, (name) => ({
       becomes: `\`"${name}"\``,
       rewrite: () => `"${name}"`

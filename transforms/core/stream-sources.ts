@@ -110,6 +110,7 @@ export default defineTransform({
         finalizer: "Stream.ensuring(Stream.fromEffect(Effect.void), $1)",
         scopedWith: "Stream.scoped(Stream.fromEffect(Effect.flatMap(Effect.scope, $1)))",
         unwrapScopedWith: "Stream.unwrap(Effect.flatMap(Effect.scope, $1))",
+        whenCase: "Stream.suspend(() => Option.getOrElse($2($1()), () => Stream.empty))",
         dieMessage: "Stream.die(new Error($1))",
         dieSync: "Stream.failCauseSync(() => Cause.die($1()))",
         contextWithEffect: "Stream.fromEffect(Effect.contextWith($1))"

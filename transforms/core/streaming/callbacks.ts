@@ -2,6 +2,7 @@
 import {
   apiOf,
   bindingOf,
+  call,
   calleeApiOf,
   code,
   type Context,
@@ -14,11 +15,13 @@ import {
   type Node,
   parentOf,
   type Part,
+  reference,
   textOf,
   unwrap,
   usesOf
 } from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
+import { reachOfCallback } from "./chunk-flow.js"
 import { asBody, fill, isStable, suspends } from "./template.js"
 
 const HAS_OPTIONAL_ARGUMENTS =
@@ -41,6 +44,17 @@ export function takesMoreThanOne(callback: Node): boolean {
 
 export const withoutIndex = (use: Context, callback: Node): Part | undefined =>
   takesMoreThanOne(callback) ? fill(use, "(#item) => $1(#item)", [undefined, callback]) : undefined
+
+/** v3's `map` and `filter` passed the position within the chunk, although their types did not say so. */
+export function reviewChunkIndex(use: Context, callback: Node | undefined): void {
+  const fn = callback && unwrap(definitionOf(callback))
+  if (!fn || !(isFunction(fn) ? fn.params.length > 1 : /^(Number\.)?parseInt$/.test(textOf(fn)))) return
+  use.review({
+    message:
+      "v3 passed the item's position in its chunk as a second argument. This callback is now given the item alone.",
+    fix: "Check that it did not rely on that."
+  })
+}
 
 const MUTATES = /^(push|unshift|pop|shift|splice|sort|reverse|set|add|delete|clear)$/
 
@@ -70,3 +84,7 @@ export function lazySeed(seed: Node, step: Node | undefined): Part {
   const isAlike = isStable(seed) || !(callsOwnCode || suspends(seed) || mayMutateState(step))
   return isAlike && !readsVariable(seed) ? code`() => ${asBody(seed)}` : code`Function.constant(${seed})`
 }
+
+/** A callback that took a Chunk, where v4 passes an array. */
+export const givenChunk = (callback: Node): Part =>
+  reachOfCallback(callback)?.length === 0 ? callback : call(reference("flow"), "Chunk.fromIterable", callback)

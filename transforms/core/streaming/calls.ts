@@ -2,10 +2,12 @@
 import {
   argumentRange,
   call,
+  type Call,
   callOf,
-  type Code,
-  type Context,
   code,
+  type Code,
+  constantValueOf,
+  type Context,
   type Documented,
   inTicks,
   isCall,
@@ -13,12 +15,15 @@ import {
   isLaidOutInLines,
   isSpread,
   keyOf,
+  type Member,
+  moduleOf,
   type Node,
   objectOf,
   parentOf,
   type Part,
   patch,
   type PlainRule,
+  propertyOf,
   rangeOf,
   reference,
   type Replacement,
@@ -57,7 +62,7 @@ export const passedOn = (use: Use, becomes: string): undefined =>
   })
 
 /** The use with another name, and some of its arguments replaced. */
-export const edited = (use: Use, name: string, replacements: ReadonlyArray<Replacement> = []): Code =>
+export const edited = (use: Use, name: Part, replacements: ReadonlyArray<Replacement> = []): Code =>
   patch(use.node, [
     // Type arguments belong to the old signature.
     [
@@ -110,17 +115,17 @@ export const through = (
 ): Part | undefined => fill(use, nested(steps), [value, ...args])
 
 /** Data-last steps in the place of one. */
-function inPlaceOfStep(use: Use, steps: ReadonlyArray<Part>): Part {
+export function inPlaceOfStep(step: Node, steps: ReadonlyArray<Part>): Part {
   const [only] = steps
   if (only !== undefined && steps.length === 1) return only
-  if (stageOf(use.node)?.previous) {
-    const holder = parentOf(use.node)
+  if (stageOf(step)?.previous) {
+    const holder = parentOf(step)
     const separator = isCall(holder) && isLaidOutInLines(holder.arguments[0]) ? ",\n" : ", "
-    return steps.map((step, index) => (index === 0 ? step : [verbatim(separator), step]))
+    return steps.map((each, index) => (index === 0 ? each : [verbatim(separator), each]))
   }
   // As a callback it has a type to go by, which `flow` would not pass on to generic steps.
-  const isCallback = !callOf(use.node) && isCall(parentOf(use.node))
-  const self = verbatim(freshName("self", use.node))
+  const isCallback = !callOf(step) && isCall(parentOf(step))
+  const self = verbatim(freshName("self", step))
   return isCallback ? code`(${self}) => ${call(code`${self}.pipe`, ...steps)}` : call(reference("flow"), ...steps)
 }
 
@@ -134,7 +139,7 @@ export function asSteps(
   if (subject) return through(use, first ?? subject, steps, args)
   const parts = steps.map((step) => fill(use, step, [undefined, ...args]))
   if (!parts.every((part) => part !== undefined)) return undefined
-  return inPlaceOfStep(use, first === undefined ? parts : [first, ...parts])
+  return inPlaceOfStep(use.node, first === undefined ? parts : [first, ...parts])
 }
 
 /** A row `[arity, ...steps]`. */
@@ -155,3 +160,27 @@ export const templateRule = (template: string): PlainRule => ({
   rewrite: (use) =>
     use.isCalled && !use.args.some(isSpread) ? fill(use, template, [undefined, ...use.args]) : passedOn(use, template)
 })
+
+/** `q.offer(a)` as `Queue.offer(q, a)`, with the arguments laid out as they were. */
+export function asFunctionCall(call: Call, member: Member, name: Part): Part {
+  const [first] = call.arguments
+  const end = first ? rangeOf(first).start : argumentRange(call).start
+  const gap = moduleOf(call).text.slice(argumentRange(call).start, end)
+  const opening = [
+    name,
+    "(",
+    member.object,
+    first ? "," : "",
+    isLaidOutInLines(first) || gap !== "" || !first ? "" : verbatim(" ")
+  ]
+  return patch(call, [[{ start: rangeOf(call).start, end: argumentRange(call).start }, opening]])
+}
+
+/** The value of an option: `false` if it is absent, `undefined` if it is not known. */
+export function flag(options: Node | undefined, key: string): boolean | undefined {
+  const bag = objectOf(options)
+  if (!options || !bag) return options ? undefined : false
+  const property = propertyOf(bag, key)
+  const value = property?.type === "ObjectProperty" ? constantValueOf(property.value) : undefined
+  return property ? (typeof value === "boolean" ? value : undefined) : false
+}

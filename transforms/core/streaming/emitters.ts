@@ -83,5 +83,5 @@ export function isRewritable(register: Node | undefined): boolean {
 export function registerOf(name: Node): Node | undefined {
   const id = name.type === "Identifier" ? bindingOf(name)?.id : undefined
   const fn = id && parentOf(id)
-  return isFunction(fn) && /^Stream\.async/.test(calleeApiOf(parentOf(fn)) ?? "") ? fn : undefined
+  return isFunction(fn) && calleeApiOf(parentOf(fn))?.startsWith("Stream.async") ? fn : undefined
 }

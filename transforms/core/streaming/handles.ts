@@ -25,8 +25,7 @@ import {
   usesOf
 } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { treatmentBy } from "./fate.js"
-import { stageOf, stagesOf, subjectBeside } from "./pipes.js"
+import { effectBehind, effectGivenTo, makerOf, makerOfEffect } from "./makers.js"
 
 export type Handle =
   | "Queue"
@@ -41,6 +40,8 @@ export type Handle =
   | "SubscriptionRef"
   | "RcRef"
   | "Latch"
+  | "Deferred"
+  | "ScopedRef"
 
 const rows = (module: string, members: Readonly<Record<string, Handle>>): Readonly<Record<string, Handle>> =>
   table(module, members, (handle) => handle)
@@ -56,6 +57,8 @@ const HANDLES: Readonly<Record<string, Handle>> = {
   ...rows("Ref", { "make unsafeMake Ref": "Ref" }),
   ...rows("SynchronizedRef", { "make unsafeMake SynchronizedRef": "SynchronizedRef" }),
   ...rows("SubscriptionRef", { "make SubscriptionRef": "SubscriptionRef" }),
+  ...rows("Deferred", { "make unsafeMake Deferred": "Deferred" }),
+  ...rows("ScopedRef", { "make fromAcquire ScopedRef": "ScopedRef" }),
   ...rows("RcRef", { "make RcRef": "RcRef" }),
   ...rows("Effect", { "makeLatch unsafeMakeLatch Latch": "Latch" })
 }
@@ -105,51 +108,42 @@ export function handlesTyped(type: Node): Array<Handle> {
   }
 }
 
-/** The last call that makes the success of `effect`, which may be a step of a pipe. */
-export function makerOf(effect: Node, depth = 0): Node {
-  const node = unwrap(definitionOf(effect))
-  const stages = stagesOf(node)
-  const link = linkOf(node)
-  const previous = stageOf(node)?.previous
-  const rest = previous ? link.args : link.args.slice(1)
-  const passesOn = /^(keeps|peeks|runs|promises)$/.test(treatmentBy({ ...link, args: rest }) ?? "")
-  const inner = stages?.at(-1) ?? (passesOn ? (previous ?? link.args[0]) : undefined)
-  if (depth > 20) return node
-  if (node.type === "YieldExpression" || node.type === "AwaitExpression")
-    return node.argument ? makerOf(node.argument, depth + 1) : node
-  return inner ? makerOf(inner, depth + 1) : node
-}
-
 function handleMadeBy(effect: Node): Handle | undefined {
-  const maker = makerOf(effect)
+  const maker = makerOfEffect(effect)
   if (isSubscribing(maker)) return "Subscription"
-  if (maker.type !== "TSTypeReference") return HANDLES[linkOf(maker).api ?? ""]
+  if (maker.type !== "TSTypeReference") return isUnsafe(maker) ? undefined : HANDLES[linkOf(maker).api ?? ""]
   const [success] = apiOf(maker.typeName) === "Effect.Effect" ? typeArgumentsOf(maker) : []
-  return handlesTyped(success ?? maker)[0]
+  return success && handlesTyped(success)[0]
 }
 
 /** The handle that an Effect hands to `callback`. */
 export function handleGivenTo(callback: Node): Handle | undefined {
-  const isCallback = /^Effect\.(map|flatMap|andThen|tap)$/.test(calleeApiOf(parentOf(callback)) ?? "")
-  const subject = isCallback ? subjectBeside(callback) : undefined
-  return subject && handleMadeBy(subject)
+  const effect = effectGivenTo(callback)
+  return effect && handleMadeBy(effect)
 }
 
-/** Whether `node` is the Effect that makes a handle, as opposed to the handle. */
-const isEffect = (node: Node): boolean =>
-  isCall(node)
-    ? !/\.(unsafeMake\w*|runSync)$/.test(linkOf(stagesOf(node)?.at(-1) ?? node).api ?? "")
-    : node.type === "TSTypeReference"
-      ? apiOf(node.typeName) === "Effect.Effect"
-      : isSubscribing(node)
+/** It makes the handle itself, not an Effect of it. */
+const isUnsafe = (node: Node): boolean => /\.unsafeMake\w*$/.test(calleeApiOf(node) ?? "")
+
+/** The first written type on the way back from `node`, which is all that the compiler sees. */
+function writtenTypeOf(node: Node, depth = 0): Node | undefined {
+  const origin = depth < 20 ? originOf(node) : undefined
+  return origin && (origin.widenedTo ?? writtenTypeOf(origin.node, depth + 1))
+}
+
+const isOwnerTyped = (node: Node): boolean =>
+  isMember(node) && (writtenTypeOf(node.object) !== undefined || isOwnerTyped(node.object))
 
 /** From the bindings alone. */
 export function writtenHandleOf(node: Node): Handle | undefined {
-  const written = originOf(node)?.widenedTo
-  const [typed] = written ? handlesTyped(definitionOf(written)) : []
-  if (typed) return typed
+  if (isOwnerTyped(unwrap(node))) return undefined
+  const written = writtenTypeOf(node)
+  if (written) return handlesTyped(definitionOf(written))[0]
   const definition = unwrap(definitionOf(node))
-  if (definition.type !== "Identifier") return isEffect(definition) ? undefined : handleMadeBy(definition)
+  if (definition.type === "TSTypeReference") return handlesTyped(definition)[0]
+  if (isUnsafe(definition)) return HANDLES[calleeApiOf(definition) ?? ""]
+  const effect = effectBehind(definition)
+  if (effect || definition.type !== "Identifier") return effect && handleMadeBy(effect)
   const id = bindingOf(definition)?.id
   const fn = id && parentOf(id)
   return isFunction(fn) && fn.params[0] === id && !annotationOf(id as Node) ? handleGivenTo(fn) : undefined
@@ -180,6 +174,8 @@ export const handleOf = perNode((node): Handle | undefined => {
     definitionOf(node).type !== "TSTypeLiteral"
   )
     return undefined
+  const api = calleeApiOf(definitionOf(node))
+  if (api?.startsWith("Effect.") && !api.startsWith("Effect.run")) return undefined
   const type = knownTypeOf(node)
   const isDequeue = type !== undefined && apiOfType(type.apparent()) === "Queue.Dequeue"
   return isDequeue && (isNamedSubscription(node) || onlySubscribes(moduleOf(node).program))

@@ -21,7 +21,7 @@ const SIZE_IF_OPEN = `${IS_DONE} ? Option.none() : Option.some(Queue.sizeUnsafe(
 const withDoneFlag = (take: string): string =>
   `Pull.catchDone(Effect.map(${take}, (#items) => [Chunk.fromIterable(#items), ${IS_DONE}] as const), () => Effect.succeed([Chunk.empty(), true] as const))`
 
-const noStatistics: Advice = {
+export const noStatistics: Advice = {
   message: "A v4 cache keeps no statistics.",
   fix: "Count in the lookup function, or use a Metric."
 }
@@ -139,7 +139,10 @@ const MEMBERS: Readonly<Record<Handle, Readonly<Record<string, Row>>>> = {
     changes: is("SubscriptionRef.changes")
   },
   RcRef: { get: is("RcRef.get") },
+  ScopedRef: { get: is("ScopedRef.get") },
+  Deferred: { await: is("Deferred.await") },
   Latch: {
+    await: is("$0.await"),
     unsafeOpen: takes(0, "$0.openUnsafe()"),
     unsafeClose: takes(0, "$0.closeUnsafe()"),
     open: is("$0.open", "void"),

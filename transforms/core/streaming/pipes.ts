@@ -2,13 +2,16 @@
 import {
   type Call,
   calleeApiOf,
+  importsApi,
   isCall,
   isMember,
   keyOf,
   linkOf,
+  moduleOf,
   type Node,
   outermost,
-  parentOf
+  parentOf,
+  perNode
 } from "../../../src/kit/index.js"
 
 /** The subject of a pipe, then its steps. */
@@ -65,3 +68,7 @@ export function subjectBeside(callback: Node): Node | undefined {
   if (!isCall(call)) return undefined
   return call.arguments[0] === callback ? stageOf(call)?.previous : call.arguments[0]
 }
+
+const hasStreamImport = perNode((program) => importsApi(moduleOf(program), /^(Stream(\.|$)|$)/))
+
+export const importsStream = (node: Node): boolean => hasStreamImport(moduleOf(node).program) === true

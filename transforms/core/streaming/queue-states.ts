@@ -16,7 +16,7 @@ import {
   unwrap,
   usesOf
 } from "../../../src/kit/index.js"
-import { makerOf } from "./handles.js"
+import { makerOf } from "./makers.js"
 import { consumerOf, stagesOf } from "./pipes.js"
 
 /** The member or the function of a module that a use of a handle calls for. */
@@ -85,3 +85,5 @@ export function inspectQueue(use: Context, member: string, queue: Node | undefin
     })
   } else if (typeof least !== "number") use.note("queue-states")
 }
+
+export const ENDS_ON_SHUTDOWN = "Stream.catchCauseIf(Cause.hasInterruptsOnly, () => Stream.empty)"

@@ -131,7 +131,8 @@ export function fill(use: Context, original: string, given: ReadonlyArray<Part |
     if (piece.startsWith("#")) return verbatim(names.get(piece) ?? freshName(piece.slice(1), use.node))
     const value = values[Number(piece.slice(1))] ?? "undefined"
     if (!isNode(value)) return value
-    if (/^([.(]| [?&|=])/.test(pieces[index + 1] ?? "") || pieces[index - 1]?.endsWith("!")) return receiver(value)
+    const isTest = pieces[index + 1]?.startsWith(" ?") && !/^(Binary|Logical|Unary)Expression$/.test(value.type)
+    if (isTest || /^[.(]/.test(pieces[index + 1] ?? "") || pieces[index - 1]?.endsWith("!")) return receiver(value)
     return pieces[index - 1]?.endsWith("=> ") ? asBody(value) : value
   })
 }
