@@ -17,7 +17,7 @@ export function verifyCommand(): Command {
     .option("--report <file>", "also write the report: .json, .md or .sarif")
     .option("--seed <n>", "seed for the random inputs (default: 1)", wholeNumber(0))
     .option("--inputs <n>", "most derived inputs per schema (default: 10000)", wholeNumber(1))
-    .option("--timeout <seconds>", "time limit to load one module or run one schema (default: 30)", wholeNumber(1))
+    .option("--timeout <seconds>", "time limit to load a module or run 1,000 inputs (default: 30)", wholeNumber(1))
     .action(async (paths: Array<string>, _: unknown, command: Command) => {
       const { runCommand } = await import("../src/verify/command.js")
       // The parent command also has --report, and commander hands a shared flag to the parent.
