@@ -1,6 +1,5 @@
 // The choice that `--prefer` makes: a generated helper, or the nearest built-in and a finding.
-import { type Context, inTicks, type OperatorUse, type PlainRule } from "../../../src/kit/index.js"
-import { subjectOf } from "../shapes/shapes.js"
+import { type Context, inTicks, type PlainRule } from "../../../src/kit/index.js"
 
 export interface Gap {
   /** How v4's own means differ from v3. */
@@ -50,17 +49,3 @@ export const helperConstant = (helper: string, gap: Gap, api: string, suffix = "
     return name && name + suffix
   }
 })
-
-/** For a schema that v4 cannot reshape through `.fields`. The helper works on its AST, and throws on one that it cannot take. */
-export function reshapingHelper(use: OperatorUse, helper: string): string | undefined {
-  const name = helperOr(use, helper, { differs: "v4 reshapes only a struct whose type shows its fields." })
-  if (name !== undefined && subjectOf(use).form === "unknown") {
-    use.review({
-      message:
-        "The schema is not known here. The helper throws when built if it is given a transformed struct, such as one with renamed keys.",
-      fix: "Load this code once with each schema that reaches it.",
-      oncePerDeclaration: true
-    })
-  }
-  return name
-}

@@ -1,4 +1,15 @@
-import { Schema, type SchemaAST } from "effect"
+import { Formatter, Schema, type SchemaAST } from "effect"
+import { Defect } from "./failures"
+import { missingAsUndefined } from "./fields"
+
+/** `Defect` as a field whose key may be missing, as the cause of an error often is. */
+export const DefectOrMissing = missingAsUndefined(Defect)
+
+/** A tagged error's fields as its message: `{ "id": 1 }`. Without a `message` field, v4 leaves it empty. */
+export const describeFields = (error: Error): string => {
+  const keys = Reflect.ownKeys(Reflect.get(error.constructor, "fields")).filter((key) => key !== "_tag")
+  return `{ ${keys.map((key) => `${Formatter.format(key)}: ${Formatter.format(Reflect.get(error, key))}`).join(", ")} }`
+}
 
 /** A tagged class of the payload, with the request's `success` and `failure` schemas as static members. */
 export const TaggedRequest =

@@ -1,4 +1,4 @@
-import { Effect, Option, Schema, SchemaGetter, SchemaIssue, SchemaParser, Struct } from "effect"
+import { Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue, SchemaParser, Struct } from "effect"
 
 export interface MissingAsUndefined extends Struct.Lambda {
   <S extends Schema.Top>(schema: S): S["Rebuild"]
@@ -19,6 +19,29 @@ export const missingAsUndefined = Struct.lambda<MissingAsUndefined>((schema) => 
   )
   return schema.rebuild(field.ast)
 })
+
+/** `Schema.Unknown` as a field whose key may be missing. */
+export const UnknownOrMissing = missingAsUndefined(Schema.Unknown)
+
+/** `Schema.Any` as a field whose key may be missing. */
+export const AnyOrMissing = missingAsUndefined(Schema.Any)
+
+export interface ExactOptional extends Struct.Lambda {
+  <S extends Schema.Top>(schema: S): Schema.optionalKey<S>
+  readonly "~lambda.out": this["~lambda.in"] extends Schema.Top ? Schema.optionalKey<this["~lambda.in"]> : never
+}
+
+/** Undoes `missingAsUndefined`, for a field that is used again in a record, in a tuple or under an optional key. */
+export const plainField = <S extends Schema.Top>(field: S): S["Rebuild"] => {
+  const stored = field.ast.encoding?.[0].to
+  if (!stored || !SchemaAST.isOptional(stored) || SchemaAST.isOptional(field.ast)) return field.rebuild(field.ast)
+  return field.rebuild(Schema.Union([Schema.make<Schema.Top>(stored)]).ast)
+}
+
+/** `Schema.optionalKey` for a field that reads a missing key as `undefined`. Here the key stays missing. */
+export const exactOptional = Struct.lambda<ExactOptional>((schema) =>
+  Schema.make(Schema.optionalKey(plainField(schema)).ast, { schema })
+)
 
 /** An optional field that reads `null` as a missing key. */
 export const optionalNullable = <S extends Schema.Constraint>(schema: S) =>
