@@ -11,10 +11,8 @@ export class FindSeat extends SchemaCompat.TaggedRequest<FindSeat>()("FindSeat",
   failure: Schema.Never
 }) {}
 
-// TODO(schema-codemod): class extend: Keep the first here, and put the encoded side's on `Schema.Struct(fields).annotate({...})`.
-export class Booth extends Seat.extend<Booth>("Booth")({ size: Schema.Int }, [{ title: "Booth" }]) {}
-// TODO(schema-codemod): Schema.Class: Keep the first here, and put the encoded side's on `Schema.Struct(fields).annotate({...})`.
-export class Stall extends Schema.Class<Stall>("Stall")({ size: Schema.Int }, [{ title: "Stall" }]) {}
+export class Booth extends Seat.extend<Booth>("Booth")({ size: Schema.Int }, { title: "Booth" }) {}
+export class Stall extends Schema.Class<Stall>("Stall")({ size: Schema.Int }, { title: "Stall" }) {}
 
 const Strict = Schema.Struct({ row: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
 export const makeBox = () => Schema.Class<{ readonly row: number }>("Box")(Strict)

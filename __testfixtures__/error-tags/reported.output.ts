@@ -4,6 +4,11 @@ class HeaderError extends Data.TaggedError("ParseError") {}
 
 export const read = (input: unknown) =>
   Effect.zip(Effect.fail(new HeaderError()), Schema.decodeUnknownEffect(Schema.Int)(input)).pipe(
+    Effect.catchTag(["ParseError", "SchemaError"], () => Effect.void)
+  )
+
+export const readAll = (input: unknown) =>
+  Effect.zip(Effect.fail(new HeaderError()), Schema.decodeUnknownEffect(Schema.Int)(input)).pipe(
     // TODO(schema-codemod): "ParseError": If Schema's error can arrive here, handle "SchemaError".
-    Effect.catchTag("ParseError", () => Effect.void)
+    Effect.catchTags({ ParseError: () => Effect.void })
   )

@@ -1,5 +1,11 @@
-import { Schema } from "effect"
+import { Effect, Schema } from "effect"
+import * as SchemaCompat from "../schema-compat"
 
 const Event = Schema.Union([Schema.Struct({ kind: Schema.Literal("a") }), Schema.Struct({ kind: Schema.Literal("b") })])
-// TODO(schema-codemod): Schema.pluck: Write a struct of the one key, and decode it to the field with `Schema.decodeTo`.
-export const Kind = Schema.pluck(Event, "kind")
+export const Kind = SchemaCompat.pluck(Event, "kind")
+
+const Job = Schema.Union([
+  Schema.Struct({ at: Schema.DateFromString, tries: Schema.Int.pipe(Schema.withDecodingDefaultType(Effect.succeed(0)), Schema.withConstructorDefault(Effect.succeed(0))) }),
+  Schema.Struct({ at: Schema.DateFromString })
+])
+export const When = SchemaCompat.pick(Job, ["at"])

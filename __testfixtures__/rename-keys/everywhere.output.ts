@@ -4,7 +4,7 @@ import * as SchemaCompat from "../schema-compat"
 const CREATED = "created_at"
 const stamps = { createdAt: Schema.DateFromString }
 
-export const Row = Schema.Struct({ ...stamps, id: Schema.Int, meta: SchemaCompat.missingAsUndefined(Schema.Unknown) }).pipe(Schema.encodeKeys({ createdAt: CREATED }))
+export const Row = Schema.Struct({ ...stamps, id: Schema.Int, meta: SchemaCompat.UnknownOrMissing }).pipe(Schema.encodeKeys({ createdAt: CREATED }))
 export const Wider = Schema.Struct({ ...Row.to.fields, name: Schema.String }).pipe(Schema.encodeKeys({ createdAt: CREATED }))
 export const Narrower = Row.to.mapFields(Struct.omit(["id"])).pipe(Schema.encodeKeys({ createdAt: CREATED }))
 export const Patch = Row.to.mapFields(Struct.pick(["createdAt"])).pipe(Schema.encodeKeys({ createdAt: CREATED })).to.mapFields(Struct.map(Schema.optional)).pipe(Schema.encodeKeys({ createdAt: CREATED }))

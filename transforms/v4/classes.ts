@@ -1,91 +1,40 @@
 import {
-  at,
+  call,
   calleeApiOf,
   code,
   constantOf,
-  constantValueOf,
   type Context,
   defineTransform,
   isCall,
   isClass,
-  isMember,
+  isNamed,
   keyOf,
-  newLine,
   type Node,
   type NodeOf,
+  object,
   objectOf,
   onSyntax,
   type Part,
   patch,
   type PlainRule,
-  propertyOf,
   rangeOf,
   receiver,
   table,
-  unwrap,
-  valueOf,
   withName
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
-import type { Shape } from "../effect/shapes/shape.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
-import { withConvertedArgument } from "./annotating/convert.js"
+import { convertAnnotations, withConvertedArgument } from "./annotating/convert.js"
 import { constructorCalls } from "./structure/constructor-calls.js"
-
-/** v3 named an error after its tag; v4 names it after its identifier. */
-function errorName(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part | undefined {
-  const base = node.superClass ?? undefined
-  if (!isCall(base) || calleeApiOf(base.callee) !== "Schema.TaggedError") return undefined
-  const [identifier] = (unwrap(base.callee) as NodeOf<"CallExpression">).arguments
-  const [tag] = base.arguments
-  const { body } = node
-  if (
-    !identifier ||
-    !tag ||
-    constantValueOf(identifier) === constantValueOf(tag) ||
-    body.body.some((member) => keyOf(member) === "name")
-  )
-    return undefined
-  const block = [newLine(1), "static {", newLine(2), code`this.prototype.name = ${tag}`, newLine(1), "}"]
-  return patch(node, [[at(rangeOf(body).start + 1), [block, body.body.length === 0 ? newLine(0) : ""]]])
-}
-
-/** Whether a value written in place has a plain object where the schema has a class. */
-function hasPlainInstance(schema: Shape, value: Node): boolean {
-  const literal = constantOf(value)
-  if (schema.form === "union")
-    return (
-      schema.members().some((member) => hasPlainInstance(member, value)) &&
-      schema.members().every(({ form }) => form !== "struct")
-    )
-  if (literal.type === "ArrayExpression")
-    return literal.elements.some((item) => item && schema.members().some((member) => hasPlainInstance(member, item)))
-  if (literal.type !== "ObjectExpression") return false
-  return (
-    schema.form === "class" ||
-    [...schema.fields].some(([key, field]) => {
-      const property = propertyOf(literal, key)
-      return property !== undefined && hasPlainInstance(field, valueOf(property))
-    })
-  )
-}
-
-function reviewEncoding(call: NodeOf<"CallExpression">, use: Context): undefined {
-  const encoder = constantOf(call.callee)
-  if (!isCall(encoder) || !/^(Schema|ParseResult)\.encode/.test(calleeApiOf(encoder) ?? "")) return
-  const schema = encoder.arguments[0] && shapeOf(encoder.arguments[0])
-  if (!schema || !call.arguments[0] || !hasPlainInstance(schema, call.arguments[0])) return
-  use.review({
-    message: "v4 encodes only instances of a class, and this is a plain object.",
-    fix: "Pass `TheClass.make({ ... })`."
-  })
-}
+import { constructorProps } from "./structure/constructor-props.js"
+import { encoderCalls } from "./structure/encoder-calls.js"
+import { taggedErrors } from "./structure/tagged-errors.js"
 
 const factory = (_: null, api: string): PlainRule => ({
   becomes: "Unchanged, but for its annotations",
-  differs: "See the notes on constructors, class encoding and tagged classes.",
+  differs: "See the notes on constructors, class encoding, tagged errors and key order.",
   rewrite: (use) => {
-    for (const note of ["constructors", "class-encoding", ...(api.includes("Tagged") ? ["tagged-classes"] : [])])
+    for (const note of ["constructors", "class-encoding", ...(api.includes("Tagged") ? ["key-order"] : [])])
       use.note(note)
     return undefined
   }
@@ -94,7 +43,40 @@ const factory = (_: null, api: string): PlainRule => ({
 const noLongerARequest = {
   message:
     "The class keeps its payload's wire format, but is no longer a Request or Serializable: resolvers, workers and RPC do not take it.",
-  fix: "For RPC use `Rpc.make` from `effect/rpc`; for a resolver, `Request.TaggedClass`."
+  fix: "For RPC use `Rpc.make` from `effect/rpc`; for a resolver, `Request.TaggedClass`; for the key of a `PersistedCache`, `Persistable.Class` from `effect/persistence`."
+}
+
+/** `[type, transformation, encoded]`: the first two go to the class, and the last to its struct. */
+function perSide(made: NodeOf<"CallExpression">, fields: Node, sides: NodeOf<"ArrayExpression">, use: Context): Part {
+  const [type, transformation, encoded] = sides.elements.map((side) =>
+    side && !isNamed(side, "undefined") ? side : undefined
+  )
+  const own = [transformation, type].flatMap(
+    (side) => convertAnnotations(side, use, "declaration", undefined, false).bag ?? []
+  )
+  const { bag, steps } = convertAnnotations(encoded, use, "schema")
+  if (encoded && calleeApiOf(made.callee) !== "Schema.Class") {
+    use.review(
+      {
+        message:
+          "A v4 class that is tagged or extends another rebuilds its struct, without the encoded side's annotations.",
+        fix: "If they matter, declare it with `Schema.Class`, and `_tag: Schema.tag(...)` among its fields."
+      },
+      encoded
+    )
+  }
+  const piping = steps.flatMap((step) => (step.kind === "pipe" ? [step.code] : []))
+  const struct = [
+    shapeOf(fields) ? receiver(fields) : code`Schema.Struct(${fields})`,
+    bag ? call(".annotate", bag) : "",
+    piping.length > 0 ? call(".pipe", ...piping) : ""
+  ]
+  const [only, ...more] = own
+  const merged = more.length > 0 ? object(own.map((each) => code`...${each}`)) : only
+  return patch(made, [
+    [fields, encoded ? struct : fields],
+    merged ? [sides, merged] : [{ start: rangeOf(fields).end, end: rangeOf(sides).end }, ""]
+  ])
 }
 
 /** The second call of `Schema.Class("A")(fields, annotations)`, of its tagged kin, or of `Base.extend`. */
@@ -103,12 +85,13 @@ function classArguments(call: NodeOf<"CallExpression">, use: Context): Part | un
   const [fields, annotations] = call.arguments.slice(index - 1)
   const api = calleeApiOf(call.callee) ?? "class extend"
   if (fields && shapeOf(fields)?.isWrapped) {
-    const message = "A v4 class takes only a plain struct, so this one's parse options or fallback cannot go with it."
+    const message = "A v4 class takes only a plain struct, so this one's fallback cannot go with it."
     use.manual(
-      { api, message, fix: "Build the class from the plain struct, and apply them where it is decoded." },
+      { api, message, fix: "Build the class from the plain struct, and apply the fallback where it is decoded." },
       fields
     )
   }
+  if (fields && annotations?.type === "ArrayExpression") return perSide(call, fields, annotations, use)
   if (annotations && constantOf(annotations).type === "ArrayExpression") {
     const message = "v4 takes one set of annotations for a class, not one per side."
     const fix = "Keep the first here, and put the encoded side's on `Schema.Struct(fields).annotate({...})`."
@@ -138,16 +121,14 @@ export default defineTransform({
     onSyntax(["CallExpression"], {
       api: "class annotations",
       becomes:
-        "Converted as those of a declaration. One set per side, or a struct with `parseOptions` or a fallback, is left for a person",
+        "Converted as those of a declaration. Of one set per side, the encoded side's goes on the struct. A struct with a fallback is left for a person",
       when: (call) => isCall(call.callee) && shapeOf(call)?.form === "class",
       rewrite: classArguments
     }),
     ...constructorCalls,
-    onSyntax(["ClassDeclaration", "ClassExpression"], {
-      api: "Schema.TaggedError",
-      becomes: "With an identifier other than its tag, the class sets its `name` back to the tag",
-      rewrite: errorName
-    }),
+    ...constructorProps,
+    ...taggedErrors,
+    ...encoderCalls,
     onSyntax(["MemberExpression"], {
       api: "class tag",
       becomes: "`TheClass._tag` becomes `TheClass.fields._tag.schema.literal`",
@@ -161,13 +142,6 @@ export default defineTransform({
           owner.body.body.some((member) => keyOf(member) === "_tag" && "static" in member && member.static)
         return declaresIt ? undefined : code`${receiver(node.object)}.fields._tag.schema.literal`
       }
-    }),
-    onSyntax(["CallExpression"], {
-      api: "class encoding",
-      becomes: "A `review` finding where a plain object is encoded with a class schema",
-      when: (call) =>
-        !isMember(call.callee) && /^(Object|Array)Expression$|^Identifier$/.test(call.arguments[0]?.type ?? ""),
-      rewrite: reviewEncoding
     }),
     onSyntax(["MemberExpression"], {
       api: "class transformOrFail",

@@ -1,39 +1,29 @@
 import {
-  annotationOf,
-  apiOf,
   calleeApiOf,
-  closest,
   code,
-  type Context,
   defineTransform,
   importsApi,
-  importsLibrary,
   isCall,
-  isMember,
-  keyOf,
   leftForAPerson,
   moduleOf,
-  type Node,
   objectLiteral,
   onSyntax,
-  parentOf,
-  type Part,
   patch,
   type PlainRule,
-  type Property,
   propertyOf,
-  quoted,
   renamed,
-  type Replacement,
   table,
   typeArguments,
   type Use,
   withName,
   withPositional
 } from "../../src/kit/index.js"
-import { askNature, isRunnerResult, type Nature, natureOf, resultNatureOf } from "../effect/values/nature.js"
+import { natureOf, resultNatureOf } from "../effect/values/nature.js"
 import { expectedOf, isUsedAs } from "../effect/values/positions.js"
-import { tagReadFor } from "../effect/values/tags.js"
+import { signatureOf } from "../effect/values/signatures.js"
+import { noted } from "./advice/sites.js"
+import { eitherExits } from "./structure/either-exits.js"
+import { eitherReads, exitAdvice, isExit, withKey } from "./structure/either-reads.js"
 
 const SAME =
   "void try fromOption map liftPredicate merge getOrElse getOrNull getOrUndefined getOrThrowWith orElse flatMap andThen all flip gen Do bind bindTo let transposeOption transposeMapOption"
@@ -51,28 +41,17 @@ const renames = {
   filterOrLeft: "filterOrFail"
 }
 
-/** Under `--either exit`, what a runner returns is an Exit, not a Result. */
-const isExit = (value: Node | undefined, use: Context): boolean =>
-  use.options.either === "exit" && value !== undefined && isRunnerResult(value)
-const exitAdvice = {
-  message: "This value is now an Exit, whose failure holds a Cause instead of the error.",
-  fix: "Use the `Exit` module; `Cause.squash(exit.cause)` gives the error."
-}
-
 const moved = (to: string): PlainRule => ({
   ...renamed(`Result.${to}`),
   rewrite: (use) => {
-    use.note("result-json")
-    if (importsApi(moduleOf(use.node), /^(Effect|Stream)(\.|$)/)) use.note("result-is-no-effect")
+    if (signatureOf(use.api).gives) {
+      use.note("result-json")
+      if (importsApi(moduleOf(use.node), /^(Effect|Stream)(\.|$)/)) use.note("result-is-no-effect")
+    }
     if (!isExit(use.args[0], use)) return withName(use, `Result.${to}`)
     return /^is(Failure|Success)$/.test(to) ? withName(use, `Exit.${to}`) : use.manual(exitAdvice)
   }
 })
-
-const withKey = (property: Property, key: string): Replacement =>
-  property.type === "ObjectProperty" && property.shorthand
-    ? [property, code`${key}: ${property.value}`]
-    : [property.key, key]
 
 const withHandlers = (name: string): PlainRule => ({
   becomes: `\`Result.${name}\`, with \`onFailure\` and \`onSuccess\``,
@@ -94,40 +73,6 @@ const withHandlers = (name: string): PlainRule => ({
   }
 })
 
-const MENTIONS_EITHER = /either|["'](Left|Right)["']/i
-const natureFor = (value: Node): Nature | undefined =>
-  natureOf(value) ?? (MENTIONS_EITHER.test(moduleOf(value).text) ? askNature(value) : "other")
-
-const unsure = {
-  message: "Neither the bindings nor the types tell whether this value is an Either.",
-  fix: 'If it is, use "Failure", "Success", `.failure` and `.success`.',
-  oncePerDeclaration: true,
-  api: "Either"
-}
-
-/** The new name of `.left` or `.right` on `value`, if that is an Either. */
-function sideOf(value: Node, key: string | undefined, use: Context): string | undefined {
-  const nature = natureFor(value)
-  if (nature === undefined && importsApi(moduleOf(value), /^Either(\.|$)/)) return use.manual(unsure)
-  if (nature !== "either") return undefined
-  if (isExit(value, use)) return key === "right" ? "value" : use.manual(exitAdvice)
-  return key === "right" ? "success" : "failure"
-}
-
-/** `{ _tag: "Left" }` in a `Match` pattern or a test's expectation. */
-function isInPattern(property: Node): boolean {
-  const call =
-    keyOf(property) === "_tag"
-      ? closest(property, (node) => !/^(ObjectProperty|(Object|Array)Expression)$/.test(node.type))
-      : undefined
-  return (
-    isCall(call) &&
-    (calleeApiOf(call)?.startsWith("Match.") ||
-      (/^to\w*(Equal|MatchObject)$/.test(keyOf(call.callee) ?? "") && /either/i.test(moduleOf(call).text)))
-  )
-}
-
-const SIDES = ["left", "right"]
 const swapped = (to: string, api: string): PlainRule => ({
   becomes: `\`${to}\`, with the success type first`,
   example: `${api}<string, number>`,
@@ -156,7 +101,10 @@ export default defineTransform({
       becomes: "`Result.makeEquivalence(right, left)`",
       rewrite: (use) => withPositional(use, "Result.makeEquivalence", ["right", "left"])
     },
-    "Effect.either": renamed("Effect.result", { example: "Effect.runSync(Effect.either(Effect.fail(1)))" }),
+    "Effect.either": noted(
+      "result-json",
+      renamed("Effect.result", { example: "Effect.runSync(Effect.either(Effect.fail(1)))" })
+    ),
     ...table(
       "Either",
       {
@@ -186,52 +134,8 @@ export default defineTransform({
     })
   },
   syntax: [
-    onSyntax(["MemberExpression", "OptionalMemberExpression"], {
-      api: "either.left",
-      becomes: "`.failure`, and `.right` becomes `.success`",
-      example: "[Either.left(1)].map((e) => Either.isLeft(e) && e.left)",
-      isCertain: true,
-      keys: SIDES,
-      when: (node) => apiOf(node.object) === undefined,
-      rewrite: (node, use): Part | undefined => {
-        const side = sideOf(node.object, keyOf(node), use)
-        return side && patch(node, [[node.property, node.computed ? quoted(side) : side]])
-      }
-    }),
-    onSyntax(["ObjectProperty"], {
-      api: "either.left",
-      becomes: "Likewise when destructured",
-      isCertain: true,
-      keys: SIDES,
-      within: ["ObjectPattern"],
-      rewrite: (property, use) => {
-        const pattern = parentOf(property) as Node
-        const holder = parentOf(pattern)
-        const side = sideOf(
-          (holder?.type === "VariableDeclarator" && holder.init) || (annotationOf(pattern) ?? pattern),
-          keyOf(property),
-          use
-        )
-        return side && patch(property, [withKey(property, side)])
-      }
-    }),
-    onSyntax(["StringLiteral"], {
-      api: "either._tag",
-      becomes: '`"Failure"` for `"Left"`, and `"Success"` for `"Right"`',
-      example: 'Either.right(1)._tag === "Right"',
-      isCertain: true,
-      keys: ["Left", "Right"],
-      rewrite: (node, use) => {
-        const read = tagReadFor(node)
-        const holder = parentOf(node)
-        if (isCall(holder) && /^(Match\.tag|Predicate\.isTagged)$/.test(calleeApiOf(holder) ?? ""))
-          return use.manual(unsure)
-        if (holder && isInPattern(holder)) return use.manual(unsure)
-        const nature = isMember(read) ? natureFor(read.object) : "other"
-        if (nature === undefined && importsLibrary(moduleOf(node))) return use.manual(unsure)
-        return nature === "either" ? quoted(node.value === "Left" ? "Failure" : "Success") : undefined
-      }
-    }),
+    ...eitherReads,
+    ...eitherExits,
     onSyntax(["CallExpression", "Identifier"], {
       api: "Either as an Effect",
       becomes:

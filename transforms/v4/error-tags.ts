@@ -1,78 +1,111 @@
 import {
+  annotationOf,
   apiOf,
+  array,
+  type Call,
   calleeApiOf,
   closest,
   code,
+  constantApiOf,
   type Context,
   defineTransform,
   descendantsOf,
-  type Module,
+  expectedTypeOf,
   isCall,
   isFunction,
-  isMember,
+  keyOf,
   literalOf,
   moduleOf,
   type Node,
   onSyntax,
   originOf,
+  outermost,
   ownerOf,
   parentOf,
   type Part,
   patch,
+  type Property,
   quoted,
   statementOf,
-  textOf
+  textOf,
+  typeOf,
+  usesOf,
+  valueOf
 } from "../../src/kit/index.js"
 import { askNature, natureOf } from "../effect/values/nature.js"
-import { tagReadFor } from "../effect/values/tags.js"
+import { tagOwnerFor } from "../effect/values/tags.js"
+import { apiOfType } from "../effect/values/types.js"
+import { inProject } from "./structure/surroundings.js"
 
 const TAG = "ParseError"
 const DECLARES_TAG =
-  /(Tagged\w*(<[^(]*>)?\((\s*("[^"]*")?\s*\)\()?|tagged(<[^(]*>)?\(|_tag\s*[:=]\s*(\w+\.(Literal|tag)\()?)\s*["'`]ParseError["'`]/
+  /(Tagged\w*(<[^(]*>)?\((\s*("[^"]*")?\s*\)\()?|tagged(<[^(]*>)?\(|(?<!(when\w*|not|toMatchObject)\(\s*\{\s*|Ex(tract|clude)<[^;{]*\{\s*(readonly )?)_tag\s*[:=]\s*(\w+\.(Literal|tag)\()?)\s*["'`]ParseError["'`]/
 const RAISES_SCHEMA_ERROR =
   /^(Schema\.((decode|encode|validate)\w*|SchemaError)|ParseResult\.(ParseError|parseError))$|^@effect\/.*\.schema[A-Z]/
 
-const declaring = new WeakMap<Module["graph"], boolean>()
-
-function projectDeclaresTag({ graph }: Module): boolean {
-  const declares = declaring.get(graph) ?? [...graph.host.texts.values()].some((text) => DECLARES_TAG.test(text))
-  declaring.set(graph, declares)
-  return declares
-}
+const projectDeclaresTag = inProject(DECLARES_TAG)
+const declaresNoSuchElement = inProject(/Tagged\w*(<[^(]*>)?\((\)\()?\s*["'`]NoSuchElementException/)
 
 /** Which errors of this tag the code around `start` can raise, following names to their definitions. */
-function sourcesAround(start: Node): { schema: boolean; own: boolean } {
-  const sources = { schema: false, own: false }
+function sourcesAround(start: Node): { schema: boolean; own: boolean; option: boolean } {
+  const sources = { schema: false, own: false, option: false }
   const reached = new Set([start])
   for (const root of reached) {
     sources.own ||= DECLARES_TAG.test(textOf(root))
     for (const node of reached.size < 200 ? descendantsOf(root) : []) {
       if (node.type !== "Identifier" && node.type !== "TSTypeReference" && !ownerOf(node)) continue
       sources.schema ||= RAISES_SCHEMA_ERROR.test(apiOf(node) ?? "")
+      sources.option ||= /Option|NoSuchElement/.test(apiOf(node) ?? "")
       const origin = originOf(node)
-      for (const next of [origin?.node, origin?.widenedTo]) if (next) reached.add(next)
+      // A written Effect type lists the errors, whatever the code behind it raises and handles.
+      const written = origin && (origin.widenedTo ?? (isFunction(origin.node) ? annotationOf(origin.node) : undefined))
+      const listsErrors = written?.type === "TSTypeReference" && apiOf(written.typeName) === "Effect.Effect"
+      for (const next of [listsErrors ? undefined : origin?.node, written]) if (next) reached.add(next)
     }
   }
   return sources
 }
 
-/** `error` is an expression that holds the error, if the code has one. */
-function retag(place: Node, error: Node | undefined, use: Context, replacement: Part): Part | undefined {
+const scopeOf = (place: Node, isWhole: boolean): Node =>
+  (isWhole
+    ? undefined
+    : closest(place, ({ type }) => /Statement$|^VariableDeclarator$/.test(type) && type !== "BlockStatement")) ??
+  statementOf(place)
+
+/** Of the errors with this tag that the type checker sees arrive, whether each is Schema's. */
+function askWhose(error: Node | undefined, handler: Node | undefined): Array<boolean> {
+  const type = error ? typeOf(error) : handler && expectedTypeOf(handler)?.signatures()[0]?.parameters()[0]
+  const tagged = type
+    ?.apparent()
+    .members()
+    .filter((member) => member.property("_tag")?.literal() === TAG)
+  return tagged?.map((member) => apiOfType(member) === "ParseResult.ParseError") ?? []
+}
+
+interface Handling {
+  /** An expression that holds the error, or the function that is given it. */
+  readonly error?: Node | undefined
+  readonly handler?: Node | undefined
+  readonly replacement: Part
+  /** What takes Schema's error beside the project's own. */
+  readonly forBoth?: Part | undefined
+}
+
+function retag(place: Node, { handler, replacement, forBoth, ...given }: Handling, use: Context): Part | undefined {
+  const hasRival = projectDeclaresTag(moduleOf(place))
+  const error = given.error ?? (hasRival && isFunction(handler) ? handler.params[0] : undefined)
   const nature = error && natureOf(error)
   if (nature === "schema error") return replacement
-  const scope =
-    closest(
-      place,
-      (node) => /Statement$|^VariableDeclarator$/.test(node.type) && node.type !== "BlockStatement" && !error
-    ) ?? statementOf(place)
-  const { schema, own } = sourcesAround(scope)
+  const { schema, own } = sourcesAround(scopeOf(place, error !== undefined))
   if (own && !schema) return undefined
-  if (!own && (schema || !projectDeclaresTag(moduleOf(place)))) {
+  if (!own && (schema || !hasRival)) {
     const isOfEffect = schema || !error || (nature ?? askNature(error)) === "schema error"
     if (isOfEffect) return replacement
     if (nature ?? askNature(error)) return undefined
   }
-  if (!own && error && askNature(error) === "schema error") return replacement
+  const whose = askWhose(error, handler)
+  if (whose.length > 0 && !whose.includes(true)) return undefined
+  if (whose.length > 0 && (forBoth || !whose.includes(false))) return whose.includes(false) ? forBoth : replacement
   return use.manual({
     message:
       'Schema\'s error is now tagged "SchemaError", and it is not clear whether this tag means it or another error.',
@@ -81,8 +114,42 @@ function retag(place: Node, error: Node | undefined, use: Context, replacement: 
 }
 
 const BY_TAG = /\.(catchTag|tapErrorTag|isTagged|tag|catchTags|tags|tagsExhaustive|valueTags|typeTags)$/
-const handlerParameter = (handler: Node | undefined): Node | undefined =>
-  isFunction(handler) ? handler.params[0] : undefined
+
+/** The `catchTag` or kin that takes a string as a tag. */
+function callByTag(tag: Node): Call | undefined {
+  const holder = parentOf(tag)
+  const call = holder?.type === "ArrayExpression" ? parentOf(holder) : holder
+  const api = (isCall(call) && constantApiOf(call.callee)) || ""
+  return isCall(call) && BY_TAG.test(api) && !api.startsWith("Schema.") ? call : undefined
+}
+
+/** The `catchTags` or kin that takes an object of handlers, directly or through a name. */
+function callTaking(handlers: Node): Node | undefined {
+  const holder = parentOf(outermost(handlers))
+  if (holder?.type === "VariableDeclarator")
+    return holder.init === outermost(handlers) ? usesOf(holder.id).map(callTaking).find(Boolean) : undefined
+  return isCall(holder) && BY_TAG.test(constantApiOf(holder.callee) ?? calleeApiOf(holder.callee) ?? "")
+    ? holder
+    : undefined
+}
+
+const isHandler = (property: Node): boolean => callTaking(parentOf(property) as Node) !== undefined
+
+/** `{ _tag: "ParseError" }` as a pattern of `Match`, or as a type to extract. */
+function isPattern(tag: Node): boolean {
+  const entry = closest(tag, ({ type }) => !/^TS(LiteralType|TypeAnnotation)$/.test(type))
+  const holder = entry && keyOf(entry) === "_tag" ? parentOf(parentOf(entry) as Node) : undefined
+  if (holder?.type === "TSTypeParameterInstantiation")
+    return /^(Extract|Exclude)</.test(textOf(parentOf(holder) as Node))
+  return isCall(holder) && (calleeApiOf(holder)?.startsWith("Match.") || keyOf(holder.callee) === "toMatchObject")
+}
+
+function withKey(property: Property, name: string): Part {
+  const key = literalOf(property.key) === undefined ? name : quoted(name)
+  return property.type === "ObjectProperty" && property.shorthand
+    ? code`${key}: ${property.value}`
+    : patch(property, [[property.key, key]])
+}
 
 export default defineTransform({
   id: "error-tags",
@@ -92,24 +159,36 @@ export default defineTransform({
     onSyntax(["StringLiteral"], {
       api: '"ParseError"',
       becomes:
-        '`"SchemaError"` in `catchTag`, `Match.tag` and comparisons with `_tag`. A project\'s own error of that tag is left alone',
+        '`"SchemaError"` in `catchTag`, `Match` and comparisons with `_tag`. A project\'s own error of that tag is left alone',
       example:
         'Effect.runSync(Schema.decodeUnknown(User)(1).pipe(Effect.catchTag("ParseError", () => Effect.succeed(0))))',
       isCertain: true,
       keys: [TAG],
       rewrite: (node, use) => {
-        const holder = parentOf(node)
-        const call = holder?.type === "ArrayExpression" ? parentOf(holder) : holder
-        if (isCall(call) && BY_TAG.test(calleeApiOf(call) ?? "") && !calleeApiOf(call)?.startsWith("Schema.")) {
+        const replacement = quoted("SchemaError")
+        const call = callByTag(node)
+        const list = parentOf(node)
+        if (
+          list?.type === "ArrayExpression" &&
+          list.elements.some((tag) => literalOf(tag ?? undefined) === "SchemaError")
+        )
+          return undefined
+        if (call) {
+          const isAlone =
+            calleeApiOf(call) === "Effect.catchTag" && call.arguments.filter((each) => literalOf(each)).length === 1
           return retag(
             node,
-            projectDeclaresTag(moduleOf(node)) ? handlerParameter(call.arguments.at(-1)) : undefined,
-            use,
-            quoted("SchemaError")
+            {
+              handler: call.arguments.at(-1),
+              replacement,
+              forBoth: isAlone ? array([quoted(TAG), replacement]) : undefined
+            },
+            use
           )
         }
-        const read = tagReadFor(node, /^(_tag|name)$/)
-        return isMember(read) ? retag(node, read.object, use, quoted("SchemaError")) : undefined
+        if (isPattern(node)) return retag(node, { replacement }, use)
+        const error = tagOwnerFor(node, /^(_tag|name)$/)
+        return error && retag(node, { error, replacement }, use)
       }
     }),
     onSyntax(["ObjectProperty", "ObjectMethod"], {
@@ -119,20 +198,24 @@ export default defineTransform({
         "Effect.runSync(Effect.catchTags(Schema.decodeUnknown(User)(1), { ParseError: () => Effect.succeed(0) }))",
       isCertain: true,
       keys: [TAG],
-      when: (property) => BY_TAG.test(calleeApiOf(parentOf(parentOf(property) as Node)) ?? ""),
-      rewrite: (property, use) => {
-        const handler = property.type === "ObjectMethod" ? property : property.value
-        const key = literalOf(property.key) === undefined ? "SchemaError" : quoted("SchemaError")
-        const renamed =
-          property.type === "ObjectProperty" && property.shorthand
-            ? code`${key}: ${handler}`
-            : patch(property, [[property.key, key]])
-        return retag(
-          property,
-          projectDeclaresTag(moduleOf(property)) ? handlerParameter(handler) : undefined,
-          use,
-          renamed
+      when: isHandler,
+      rewrite: (property, use) =>
+        retag(
+          callTaking(parentOf(property) as Node) ?? property,
+          { handler: valueOf(property), replacement: withKey(property, "SchemaError") },
+          use
         )
+    }),
+    onSyntax(["StringLiteral", "ObjectProperty", "ObjectMethod"], {
+      api: '"NoSuchElementException"',
+      becomes: '`"NoSuchElementError"` where the failure of an Option is caught by its tag',
+      isCertain: true,
+      keys: ["NoSuchElementException"],
+      when: (node) =>
+        node.type === "StringLiteral" ? (callByTag(node) ?? tagOwnerFor(node)) !== undefined : isHandler(node),
+      rewrite: (node) => {
+        if (declaresNoSuchElement(moduleOf(node)) || !sourcesAround(statementOf(node)).option) return undefined
+        return node.type === "StringLiteral" ? quoted("NoSuchElementError") : withKey(node, "NoSuchElementError")
       }
     })
   ]

@@ -1,29 +1,61 @@
 import {
   array,
+  at,
   call,
   calleeApiOf,
   code,
   defineTransform,
   isCall,
+  isLaidOutInLines,
   method,
+  newLine,
   type Node,
+  object,
   type OperatorUse,
   type Part,
+  patch,
   piped,
+  rangeOf,
   receiver,
   type Step,
   wrapped
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
-import { extendsByFields, hasFields, merged, sharedKeys, withoutWireKeys } from "../effect/shapes/shape.js"
+import { swapsSides } from "../effect/shapes/operator-shapes.js"
+import {
+  anyWithin,
+  extendsByFields,
+  hasFields,
+  merged,
+  type Shape,
+  sharedKeys,
+  withoutWireKeys
+} from "../effect/shapes/shape.js"
 import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
 import { encodingKeys } from "./structure/keys.js"
 
-const fieldsIn = (struct: Node): Part =>
-  isCall(struct) && calleeApiOf(struct) === "Schema.Struct" && struct.arguments[0]
-    ? struct.arguments[0]
-    : code`${receiver(struct)}${shapeOf(struct)?.hasRenamedKeys ? ".to" : ""}.fields`
+function fieldsIn(struct: Node): Part {
+  const [first, second] = isCall(struct) ? struct.arguments : []
+  if (first && calleeApiOf(struct) === "Schema.Struct") return first
+  if (first && second && calleeApiOf(struct) === "Schema.TaggedStruct") {
+    const tag = code`_tag: Schema.tag(${first})`
+    const entry = second.type === "ObjectExpression" ? second.properties[0] : code`...${second}`
+    if (!entry || "parts" in entry) return object(entry ? [tag, entry] : [tag])
+    return patch(second, [[at(rangeOf(second).start + 1), [isLaidOutInLines(entry) ? newLine(1) : " ", tag, ","]]])
+  }
+  return code`${receiver(struct)}${shapeOf(struct)?.hasRenamedKeys ? ".to" : ""}.fields`
+}
+
+/** v3 let the left side decide whether a shared key is optional, and fed it to one conversion only. */
+const clashingKeys = (left: Shape, right: Shape): Array<string> =>
+  sharedKeys(left, right).filter((key) => {
+    const [mine, theirs] = [left, right].map(({ fields }) => fields.get(key))
+    return (
+      mine?.key !== theirs?.key ||
+      [mine, theirs].some((field) => field && anyWithin(field, ({ form }) => /^(transformation|unknown)$/.test(form)))
+    )
+  })
 
 function extend(use: OperatorUse): Array<Step> | undefined {
   const { args } = use
@@ -31,6 +63,7 @@ function extend(use: OperatorUse): Array<Step> | undefined {
   const [other] = args
   if (!other) return undefined
   const that = shapeOrUnknown(other)
+  if (swapsSides(subject, that)) use.note("key-order")
   if (extendsByFields(subject, that)) {
     if (subject.form === "union")
       return [method("mapMembers", code`Tuple.map(Schema.fieldsAssign(${fieldsIn(other)}))`)]
@@ -63,9 +96,9 @@ function extend(use: OperatorUse): Array<Step> | undefined {
   const helper = helperOr(use, "extend", {
     differs: "`fieldsAssign` takes two plain structs, and drops their filters."
   })
-  if (helper !== undefined && sharedKeys(subject, that).length > 0) {
+  if (helper !== undefined && clashingKeys(subject, that).length > 0) {
     use.review({
-      message: `Both sides have ${sharedKeys(subject, that).join(", ")}. The helper enforces both on the same input.`,
+      message: `Both sides have ${clashingKeys(subject, that).join(", ")}. The helper enforces both on the same input.`,
       fix: "Better, write the field once."
     })
   }

@@ -1,6 +1,7 @@
 import { code, defineTransform, wrapped } from "../../src/kit/index.js"
-import { hasFields } from "../effect/shapes/shape.js"
+import { listsAllKeys } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
+import { reshaped } from "./structure/reshaped.js"
 
 export default defineTransform({
   id: "keyof",
@@ -8,16 +9,13 @@ export default defineTransform({
   summary: "keyof becomes Literals of the struct's keys",
   operators: {
     "Schema.keyof": {
-      becomes: "`Schema.Literals(Struct.keys(S.fields))`",
+      becomes: "`Schema.Literals(Struct.keys(S.fields))`, or `SchemaCompat.keyof` if it may have other keys",
       example: "Schema.keyof(User)",
       calling: "unary",
       rewrite: (use) =>
-        hasFields(subjectOf(use))
+        listsAllKeys(subjectOf(use))
           ? [wrapped((struct) => code`Schema.Literals(Struct.keys(${struct}.fields))`)]
-          : use.manual({
-              message: "v4 has no `keyof`, and this schema does not show its fields.",
-              fix: "List the keys in `Schema.Literals([...])`."
-            })
+          : reshaped(use, "keyof")
     }
   }
 })

@@ -6,15 +6,16 @@ import {
   defineTransform,
   isSpread,
   itemsOf,
-  literalOf,
   method,
   type Node,
   type Part,
   textOf,
   unwrap,
   type Use,
+  withName,
   wrapped
 } from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { asArray } from "./signatures/lists.js"
 
@@ -42,15 +43,17 @@ function literal(use: Use): Part | undefined {
     })
   }
   const values = args.filter((arg) => !isNull(arg))
-  if (itemsOf(values)?.some(isNull))
-    return use.manual({
-      message: "v4 has no `null` literal, and this list holds one.",
-      fix: "Write `Schema.NullOr(Schema.Literals([...]))` with the other values."
-    })
+  if (itemsOf(values)?.some(isNull)) {
+    const helper = helperOr(use, "NullableLiterals", { differs: "v4 has no `null` literal, and this list holds one." })
+    return helper && call(helper, asArray(args))
+  }
   if (values.length < args.length)
     return values.length === 0 ? "Schema.Null" : code`Schema.NullOr(${literalsOf(values)})`
   return args.length === 1 && !args.some(isSpread) ? undefined : literalsOf(values)
 }
+
+const pairsHelper = (use: Use): string | undefined =>
+  helperOr(use, "transformLiterals", { differs: "v4 takes two lists of literals, and no `null`." })
 
 export default defineTransform({
   id: "literals",
@@ -65,18 +68,27 @@ export default defineTransform({
     "Schema.transformLiteral": {
       becomes: "`Schema.Literal(from).transform(to)`",
       example: 'Schema.transformLiteral("on", true)',
-      rewrite: ({ args: [from, to] }) =>
-        from && to && !isNull(from) && !isNull(to) ? code`Schema.Literal(${from}).transform(${to})` : undefined
+      rewrite: (use) => {
+        const [from, to] = use.args
+        if (!from || !to) return undefined
+        if (!isNull(from) && !isNull(to)) return code`Schema.Literal(${from}).transform(${to})`
+        const helper = pairsHelper(use)
+        return helper && call(helper, array([from, to]))
+      }
     },
     "Schema.transformLiterals": {
-      becomes: "`Schema.Literals(from).transform(to)`",
+      becomes:
+        "`Schema.Literals(from).transform(to)`, or `SchemaCompat.transformLiterals` for pairs that hold `null` or are not written out",
       example: 'Schema.transformLiterals(["on", 1], ["off", 0])',
-      rewrite: ({ args }) => {
+      rewrite: (use) => {
+        const { args } = use
         const pairs = args.map(unwrap).map((pair) => (pair.type === "ArrayExpression" ? pair.elements : []))
         const side = (index: number): Array<Node> =>
-          pairs.flatMap((pair) => pair[index] ?? []).filter((value) => literalOf(value) !== null && !isSpread(value))
+          pairs.flatMap((pair) => pair[index] ?? []).filter((value) => !isNull(value) && !isSpread(value))
         const isWrittenOut = args.length > 0 && side(0).length === args.length && side(1).length === args.length
-        return isWrittenOut ? [call("Schema.Literals", array(side(0))), call(".transform", array(side(1)))] : undefined
+        if (isWrittenOut) return [call("Schema.Literals", array(side(0))), call(".transform", array(side(1)))]
+        const helper = pairsHelper(use)
+        return helper && withName(use, helper)
       }
     }
   },

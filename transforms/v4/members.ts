@@ -1,4 +1,5 @@
 import {
+  call,
   calleeApiOf,
   code,
   constantOf,
@@ -18,11 +19,16 @@ import {
   parentOf,
   type Part,
   receiver,
-  type SyntaxRule
+  type SyntaxRule,
+  typeOf
 } from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
 import type { Shape } from "../effect/shapes/shape.js"
 import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { shapesReaching } from "../effect/shapes/sources.js"
 import { natureOf } from "../effect/values/nature.js"
+import { knownTypeOf } from "../effect/values/types.js"
+import { reflection } from "./structure/reflection.js"
 
 const read = (
   name: string,
@@ -49,8 +55,24 @@ function reportOtherSide(owner: Node, { hasOtherSides }: Shape, use: Context): u
   })
 }
 
+/** `.fields`, `.pick` and `.omit` look past a v4 struct's checks by themselves. */
+function leadsToFields(read: Node): boolean {
+  const next = parentOf(read)
+  return (
+    isMember(next) &&
+    (keyOf(next) === "from" ? leadsToFields(next) : /^(fields|pick|omit|mapFields)$/.test(keyOf(next) ?? ""))
+  )
+}
+
 function from(owner: Node, shape: Shape, use: Context): Part | undefined {
-  const { key, madeBy } = shape
+  const { key, madeBy, form, isOpaque } = shape
+  if (madeBy === "filter" && !key && !isOpaque && /^(struct|record|tuple|string)$/.test(form)) {
+    if (form === "struct" && leadsToFields(use.node)) return owner
+    const helper = helperOr(use, "beforeLastCheck", {
+      differs: "In v4 a checked schema does not remember what it was made from."
+    })
+    return helper && call(helper, owner)
+  }
   if (madeBy === "brand" || key === "exact") return code`${receiver(owner)}.schema`
   if (key === "optional") return code`${receiver(owner)}.schema.members[0]`
   const made = constantOf(owner)
@@ -67,14 +89,39 @@ function from(owner: Node, shape: Shape, use: Context): Part | undefined {
   })
 }
 
-function literals(owner: Node, { form, isSingleLiteral, admitsNull }: Shape, use: Context): Part | undefined {
-  if (form !== "literal") return undefined
-  if (admitsNull)
+const listsItself = ({ form, hasOwnList, isSingleLiteral, admitsNull }: Shape): boolean =>
+  !/^(literal|union)$/.test(form) || hasOwnList === true || !(isSingleLiteral || admitsNull)
+
+/** v3's type for a schema of one literal, or of `null` among others. */
+const isTypedAsOther = (owner: Node): boolean =>
+  typeOf(owner)
+    ?.apparent()
+    .members()
+    .some((member) =>
+      /^readonly \[([^,.]*|.*\bnull\b.*)\]$/.test(member.has("ast") ? (member.property("literals")?.text() ?? "") : "")
+    ) === true
+
+/** `.literals`, or with `isFirst` `.literals[0]`. */
+function literals(owner: Node, isFirst: boolean, use: Context): Part | undefined {
+  const shapes = shapesReaching(owner)
+  const isSure = (shapeOf(owner)?.form ?? "unknown") !== "unknown"
+  if (shapes.every(listsItself) && (isSure || !isTypedAsOther(owner))) {
+    const mayBeSchema = shapeOf(owner) ? shapeOf(owner)?.form === "unknown" : natureOf(owner) === undefined
+    if (shapes.length > 0 || !mayBeSchema || !importsLibrary(moduleOf(owner)) || knownTypeOf(owner)) return undefined
     return use.manual({
-      message: "With `null` among its values, the schema is now a union, which has no `.literals`.",
-      fix: "Keep the values in an array of their own."
+      message: "In v4 a schema of one literal has `.literal`, and no `.literals`.",
+      fix: "If this is such a schema, read `.literal`."
     })
-  if (!isSingleLiteral) return undefined
+  }
+  if (shapes.some(({ literals: values }) => values?.slice(0, -1).includes(null)))
+    use.review({ message: "`null` now comes last among the values.", fix: "Check code that depends on their order." })
+  if (!isSure || shapes.some(({ admitsNull }) => admitsNull)) {
+    const helper = helperOr(use, "literalsOf", {
+      differs: "In v4 a schema of one literal, or with `null` among them, has no `.literals`."
+    })
+    return helper && [call(helper, owner), isFirst ? "[0]" : ""]
+  }
+  if (isFirst) return code`${receiver(owner)}.literal`
   const list = code`[${receiver(owner)}.literal]`
   if (!isTypeScript(moduleOf(owner).file)) return list
   return isMember(parentOf(use.node)) ? code`(${list} as const)` : code`${list} as const`
@@ -118,26 +165,15 @@ export default defineTransform({
   syntax: [
     onSyntax(["MemberExpression"], {
       api: "schema.literals",
-      becomes:
-        "`.literals[0]` becomes `.literal` on a schema of one literal, and is reported if the schema is not known",
+      becomes: "`.literals[0]` becomes `.literal` on a schema of one literal",
       example: 'Schema.Literal("a").literals[0]',
       keys: ["0"],
       when: (node) => isMember(node.object) && keyOf(node.object) === "literals",
-      rewrite: ({ object }, use) => {
-        const owner = ownerOf(object) as Node
-        const shape = shapeOf(owner)
-        if (shape?.isSingleLiteral && !shape.admitsNull) return code`${receiver(owner)}.literal`
-        if ((shape ? shape.form !== "unknown" : natureOf(owner) !== undefined) || !importsLibrary(moduleOf(owner)))
-          return undefined
-        return use.manual({
-          message: "In v4 a schema of one literal has `.literal`, and no `.literals`.",
-          fix: "If this is such a schema, read `.literal`."
-        })
-      }
+      rewrite: ({ object }, use) => literals(ownerOf(object) as Node, true, use)
     }),
     read(
       "from",
-      "`.schema` on a brand or exact field, `.schema.members[0]` on an optional one",
+      "`.schema` on a brand or exact field, `.schema.members[0]` on an optional one, `SchemaCompat.beforeLastCheck(S)` after a filter",
       "Draft.fields.note.from",
       from
     ),
@@ -147,7 +183,15 @@ export default defineTransform({
       keys: ["to"],
       rewrite: ({ object }, use) => reportOtherSide(object, shapeOrUnknown(object), use)
     }),
-    read("literals", "`[S.literal]` on a schema of one literal", 'Schema.Literal("a").literals', literals),
+    onSyntax(["MemberExpression", "OptionalMemberExpression"], {
+      api: "schema.literals",
+      becomes:
+        "`[S.literal]` on a schema of one literal, and `SchemaCompat.literalsOf(S)` on one that may be, or that has `null`",
+      example: 'Schema.Literal("a").literals',
+      keys: ["literals"],
+      when: (node) => keyOf(parentOf(node) as Node) !== "0",
+      rewrite: ({ object }, use) => literals(object, false, use)
+    }),
     read(
       "elements",
       "`.schema.elements` on a tuple with a rest element",
@@ -167,6 +211,7 @@ export default defineTransform({
         .join(", ")}`,
       keys: Object.keys(lost),
       rewrite: reportLost
-    })
+    }),
+    ...reflection
   ]
 })

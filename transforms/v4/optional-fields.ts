@@ -33,6 +33,7 @@ import {
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
 import type { Shape } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
+import { exactOptional } from "./structure/fields.js"
 
 /** v4 takes a default as an Effect. Anything but a primitive is made afresh each time, as in v3. */
 function asEffect(thunk: Node, field: Shape): Part {
@@ -44,11 +45,14 @@ function asEffect(thunk: Node, field: Shape): Part {
   return code`Effect.succeed(${value}${needsConst ? " as const" : ""})`
 }
 
+const LONGEST_REPEATED = 20
+
 /** Short enough to write twice, and sure to keep its type outside the option bag. */
 function isSimple(thunk: Node): boolean {
   const value = soleResultOf(thunk)
   return value
-    ? literalOf(value) !== undefined || /^(\[\]|\{\})$/.test(textOf(unwrap(value)))
+    ? (literalOf(value) !== undefined && textOf(unwrap(value)).length <= LONGEST_REPEATED) ||
+        /^(\[\]|\{\})$/.test(textOf(unwrap(value)))
     : unwrap(thunk).type === "Identifier"
 }
 
@@ -155,7 +159,7 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
     return isInline || !option("onNoneEncoding")
       ? asOption(use, isExact, isNullable, option("onNoneEncoding"))
       : undefined
-  if (!isNullable) return around(`Schema.${optional}`)
+  if (!isNullable) return around(isExact ? exactOptional(use, subjectOf(use).fillsMissingKey) : "Schema.optional")
   const keepingNull = (): Array<Step> => [...around("Schema.NullOr"), ...around(`Schema.${optional}`)]
   return helped(use, `${optional}Nullable`, keepingNull, "`null` now stays `null`; v3 dropped the key.")
 }

@@ -9,42 +9,28 @@ import {
   type Step,
   wrapped
 } from "../../src/kit/index.js"
-import { helperIfFaithful, reshapingHelper } from "../effect/helpers/faithful.js"
-import { hasFields } from "../effect/shapes/shape.js"
+import { helperIfFaithful } from "../effect/helpers/faithful.js"
+import { hasFields, requiresByFields, withoutWireKeys } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
-import { fillsMissingKey } from "./structure/fields.js"
+import { exactOptional, fillsMissingKey } from "./structure/fields.js"
 import { encodingKeys } from "./structure/keys.js"
+import { reshaped } from "./structure/reshaped.js"
 
 function partial(use: OperatorUse, isExact: boolean): Array<Step> | undefined {
   const subject = subjectOf(use)
-  const loosen = method("mapFields", isExact ? "Struct.map(Schema.optionalKey)" : "Struct.map(Schema.optional)")
-  if (isExact && [...subject.fields.values()].some(fillsMissingKey)) {
-    use.review({
-      message: "A field here reads a missing key as `undefined`, so its key now appears in the decoded value.",
-      fix: "Write that field as `Schema.optionalKey` of the plain schema."
-    })
-  }
-  if (hasFields(subject)) return [loosen]
-  if (subject.hasRenamedKeys && !subject.isOpaque)
-    return [wrapped((struct) => code`${struct}.to`), loosen, ...encodingKeys(subject.fields, use.node)]
-  const helper = subject.hasRenamedKeys ? undefined : reshapingHelper(use, isExact ? "partialExact" : "partial")
-  return helper === undefined ? undefined : [wrapped((schema) => call(helper, schema))]
+  const plain = withoutWireKeys(subject)
+  if (!hasFields(plain)) return reshaped(use, isExact ? "partialExact" : "partial")
+  const mayFill = subject.hasUnknownFields || [...subject.fields.values()].some(fillsMissingKey)
+  const loosen = method("mapFields", code`Struct.map(${isExact ? exactOptional(use, mayFill) : "Schema.optional"})`)
+  return plain === subject
+    ? [loosen]
+    : [wrapped((struct) => code`${struct}.to`), loosen, ...encodingKeys(subject.fields, use.node)]
 }
 
 function required(use: OperatorUse): Array<Step> | undefined {
   const subject = subjectOf(use)
   const fields = [...subject.fields]
-  if (
-    !hasFields(subject) ||
-    subject.hasUnknownFields ||
-    fields.some(([, field]) => field.key === "transformed" || field.form === "unknown")
-  ) {
-    return use.manual({
-      message:
-        "v4's `required` works on one field, and strips `undefined`. The optional fields of this schema are not known here.",
-      fix: "Write `.mapFields(Struct.mapPick([the optional keys], Schema.requiredKey))`."
-    })
-  }
+  if (!requiresByFields(subject)) return reshaped(use, "required")
   const over = (keys: typeof fields, change: string): Array<Step> => {
     if (keys.length === 0) return []
     const mapper =
@@ -85,7 +71,8 @@ export default defineTransform({
       rewrite: (use) => partial(use, true)
     },
     "Schema.required": {
-      becomes: "`.mapFields(Struct.mapPick([the optional keys], Schema.requiredKey))`",
+      becomes:
+        "`.mapFields(Struct.mapPick([the optional keys], Schema.requiredKey))`, or `SchemaCompat.required` for anything but a plain struct",
       example: "Schema.required(Draft)",
       calling: "unary",
       rewrite: required

@@ -1,9 +1,9 @@
 import {
-  call,
   code,
   constantOf,
   constantValueOf,
   defineTransform,
+  hole,
   isClass,
   isSpread,
   itemsOf,
@@ -11,17 +11,23 @@ import {
   method,
   type MethodRule,
   type Node,
+  onSyntax,
   type OperatorRule,
   type OperatorUse,
+  type Part,
+  patch,
+  rangeOf,
   type Step,
   wrapped
 } from "../../src/kit/index.js"
-import { reshapingHelper } from "../effect/helpers/faithful.js"
-import { hasFields, type Shape } from "../effect/shapes/shape.js"
+import { fieldsOf, selectionIn } from "../effect/shapes/field-shapes.js"
+import { picksOutOfOrder } from "../effect/shapes/operator-shapes.js"
+import { convertsFields, hasFields } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
-import { asArray } from "./signatures/lists.js"
+import { asArray, isArrayAlready } from "./signatures/lists.js"
 import { schemaMethod } from "./signatures/methods.js"
 import { encodingKeys } from "./structure/keys.js"
+import { reshaped } from "./structure/reshaped.js"
 
 type Verb = "pick" | "omit"
 
@@ -36,12 +42,24 @@ function withRenamedKeys(verb: Verb, use: OperatorUse, select: Step): Array<Step
   return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept, node)]
 }
 
-const isStruct = (shape: Shape): boolean => /^(struct|class|unknown)$/.test(shape.form) && !shape.hasRest
+/** Hands the schema to a helper that works on its AST. */
+function throughHelper(use: OperatorUse, name: string, ...args: ReadonlyArray<Part>): Array<Step> | undefined {
+  const { form, members } = subjectOf(use)
+  if (form === "union" && members().some(convertsFields)) {
+    use.review({
+      message:
+        "From a member with defaults or renamed keys, v3 took the decoded form of each field. The helper takes the field as it is written.",
+      fix: "Write the resulting struct out."
+    })
+  }
+  return reshaped(use, name, ...args)
+}
 
 function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> | undefined {
   const { args } = use
   const subject = subjectOf(use)
   const select = method("mapFields", [`Struct.${verb}(`, asArray(args), ")"])
+  if (isMethod && verb === "pick" && picksOutOfOrder(subject, args)) use.note("key-order")
   // Only structs have the method, so there its receiver needs no proof.
   if (
     hasFields(subject) ||
@@ -50,22 +68,15 @@ function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> |
   )
     return [select]
   if (isMethod && subject.hasRest) return [wrapped((struct) => code`${struct}.schema`), select]
-  const steps = subject.hasRenamedKeys ? withRenamedKeys(verb, use, select) : undefined
-  if (steps) return steps
-  if (subject.hasRenamedKeys || !isStruct(subject)) {
-    return use.manual({
-      message: `v4 can ${verb} only from a plain struct. From a union, v3 made one struct of the common keys.`,
-      fix: "Write the resulting struct out."
-    })
-  }
-  const helper = reshapingHelper(use, verb)
-  return helper === undefined ? undefined : [wrapped((struct) => call(helper, struct, asArray(args)))]
+  return (
+    (subject.hasRenamedKeys ? withRenamedKeys(verb, use, select) : undefined) ?? throughHelper(use, verb, asArray(args))
+  )
 }
 
 const becomes = (verb: Verb): string => `\`.mapFields(Struct.${verb}([...]))\``
 
 const asOperator = (verb: Verb): OperatorRule => ({
-  becomes: `${becomes(verb)}, or \`SchemaCompat.${verb}\` if the schema's type hides its fields`,
+  becomes: `${becomes(verb)}, or \`SchemaCompat.${verb}\` for a union, a record, or a schema whose type hides its fields`,
   example: `User.pipe(Schema.${verb}("age"))`,
   calling: "curried",
   rewrite: (use) => reshape(verb, use, false)
@@ -97,6 +108,11 @@ const asMethod = (verb: Verb): MethodRule =>
     rewrite: (use) => reshapeByMethod(verb, use)
   })
 
+const holdsFields = (node: Node): boolean =>
+  keyOf(constantOf(node)) === "fields"
+    ? fieldsOf(node) !== undefined
+    : [...(fieldsOf(node)?.fields.values() ?? [])].some(({ form }) => form !== "unknown")
+
 export default defineTransform({
   id: "pick-omit",
   kind: "restructure",
@@ -109,17 +125,22 @@ export default defineTransform({
       becomes: "`SchemaCompat.pluck`",
       example: 'Schema.pluck(User, "name")',
       calling: { dataFirst: 2 },
-      rewrite: (use) => {
-        const helper =
-          subjectOf(use).hasRenamedKeys || !isStruct(subjectOf(use))
-            ? use.manual({
-                message: "v4 has no `pluck`, and the helper takes only a plain struct.",
-                fix: "Write a struct of the one key, and decode it to the field with `Schema.decodeTo`."
-              })
-            : reshapingHelper(use, "pluck")
-        return helper === undefined ? undefined : [wrapped((struct) => call(helper, struct, ...use.args))]
-      }
+      rewrite: (use) => throughHelper(use, "pluck", ...use.args)
     }
   },
+  syntax: [
+    onSyntax(["CallExpression"], {
+      api: "schema.fields",
+      becomes: "`Struct.pick` and `Struct.omit` of a schema's fields take their keys in an array",
+      isCertain: true,
+      rewrite: (node) => {
+        const { from, keys = [] } = selectionIn(node) ?? {}
+        const [first, last] = [keys[0], keys.at(-1)]
+        if (!from || !first || !last || isArrayAlready(first) || !holdsFields(from)) return undefined
+        const range = { start: rangeOf(first).start, end: rangeOf(last).end }
+        return patch(node, [[range, keys.length === 1 ? asArray(keys) : code`[${hole(range)}]`]])
+      }
+    })
+  ],
   methods: { pick: asMethod("pick"), omit: asMethod("omit") }
 })

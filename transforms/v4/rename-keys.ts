@@ -7,6 +7,7 @@ import {
   type Context,
   defineTransform,
   isCall,
+  isFunction,
   isMember,
   keyOf,
   method,
@@ -23,10 +24,12 @@ import {
   usesOf
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
+import { fieldsOf, selectionIn } from "../effect/shapes/field-shapes.js"
 import { hasFields } from "../effect/shapes/shape.js"
-import { fieldsOf, shapeOf, subjectOf } from "../effect/shapes/shapes.js"
+import { shapeOf, subjectOf } from "../effect/shapes/shapes.js"
 import { isFields, structTaking } from "./structure/fields.js"
 import { encodingKeys, wireKeysOf } from "./structure/keys.js"
+import { reshaped } from "./structure/reshaped.js"
 
 const isStructCall = (node: Node | undefined): node is Call =>
   isCall(node) && ["Schema.Struct", "Schema.TaggedStruct"].includes(calleeApiOf(node) ?? "")
@@ -68,19 +71,22 @@ function reachesOnlyStructs(fields: Node, use: Context, depth = 0): boolean {
   if (taker) return isPlainStructCall(taker) || (isClassCall(taker) && use.options.prefer === "faithful")
   const holder = parentOf(outermost(fields))
   if (depth > 5) return false
+  if (holder && selectionIn(holder)) return reachesOnlyStructs(holder, use, depth + 1)
   if (holder?.type === "SpreadElement") return reachesOnlyStructs(parentOf(holder) as Node, use, depth + 1)
   if (holder?.type !== "VariableDeclarator") return holder?.type === "TSTypeQuery"
-  const isExported = parentOf(parentOf(holder) as Node)?.type === "ExportNamedDeclaration"
   const reaches = usesOf(holder.id).every((read) => reachesOnlyStructs(read, use, depth + 1))
-  if (reaches && isExported) {
-    use.review({
-      message:
-        "In v4 these exported fields do not carry their wire keys. The structs that this run migrated with them gained `encodeKeys`.",
-      fix: "Add `Schema.encodeKeys` to any other struct that is built from them.",
-      oncePerDeclaration: true
-    })
-  }
+  if (reaches) reviewIfExported(holder, use)
   return reaches
+}
+
+function reviewIfExported(declarator: Node, use: Context): void {
+  if (parentOf(parentOf(declarator) as Node)?.type !== "ExportNamedDeclaration") return
+  use.review({
+    message:
+      "In v4 these exported fields do not carry their wire keys. The structs that this run migrated with them gained `encodeKeys`.",
+    fix: "Add `Schema.encodeKeys` to any other struct that is built from them.",
+    oncePerDeclaration: true
+  })
 }
 
 const encodedFields: PlainRule = {
@@ -94,15 +100,21 @@ const encodedFields: PlainRule = {
   }
 }
 
+/** Whether a field, written in place or shared by name, lands only in structs that gain its key. */
+function landsInStructs(field: Node, use: Context): boolean {
+  const holder = closest(field, (node) => /^(ObjectProperty|VariableDeclarator)$/.test(node.type) || isFunction(node))
+  const value = holder?.type === "VariableDeclarator" ? holder.init : holder?.type === "ObjectProperty" && holder.value
+  if (!holder || !value || shapeOf(value)?.wireKey === undefined)
+    return closest(field, ({ type }) => type === "TSTypeQuery") !== undefined
+  if (holder.type !== "VariableDeclarator")
+    return keyOf(holder) !== undefined && reachesOnlyStructs(parentOf(holder) as Node, use)
+  const lands = usesOf(holder.id).every((read) => landsInStructs(read, use))
+  if (lands) reviewIfExported(holder, use)
+  return lands
+}
+
 function fromKey(use: OperatorUse): Array<Step> | undefined {
-  const object = closest(use.node, (node) => node.type === "ObjectExpression")
-  const property = closest(use.node, (node) => parentOf(node) === object)
-  const isSettled =
-    object &&
-    property?.type === "ObjectProperty" &&
-    keyOf(property) !== undefined &&
-    shapeOf(property.value)?.wireKey !== undefined
-  if (isSettled && reachesOnlyStructs(object, use)) return []
+  if (landsInStructs(use.node, use)) return []
   return use.manual({
     message: "v4 renames keys on a whole struct, and it is not clear which structs this field ends up in.",
     fix: 'Drop `fromKey`, and decode and encode through `TheSchema.pipe(Schema.encodeKeys({ field: "wire_key" }))`.'
@@ -117,13 +129,10 @@ function rename(use: OperatorUse): Array<Step> | undefined {
   const reversed = pairs?.flatMap(([key, wireKey]) =>
     typeof key === "string" && wireKey !== undefined ? [[key, { wireKey }] as const] : []
   )
-  if (mapping && reversed && reversed.length === pairs?.length && hasFields(subjectOf(use))) {
+  if (mapping && reversed?.length && reversed.length === pairs?.length && hasFields(subjectOf(use))) {
     return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed, use.node)]
   }
-  return use.manual({
-    message: "v4 renames keys only on a plain struct, and `encodeKeys` maps in the opposite direction.",
-    fix: 'For `rename({ a: "b" })`, write `.mapFields(Struct.renameKeys({ a: "b" })).pipe(Schema.encodeKeys({ b: "a" }))` on each struct.'
-  })
+  return mapping && reshaped(use, "rename", mapping)
 }
 
 export default defineTransform({
@@ -138,7 +147,8 @@ export default defineTransform({
       rewrite: fromKey
     },
     "Schema.rename": {
-      becomes: "`Struct.renameKeys`, then `Schema.encodeKeys` with the mapping reversed",
+      becomes:
+        "`Struct.renameKeys`, then `Schema.encodeKeys` with the mapping reversed. `SchemaCompat.rename` for anything but a plain struct",
       example: 'User.pipe(Schema.rename({ name: "label" }))',
       calling: { dataFirst: 2 },
       rewrite: rename
@@ -188,8 +198,9 @@ export default defineTransform({
       rewrite: (node, use) => {
         const struct = shapeOf(node.object)
         if (!struct?.hasRenamedKeys) return undefined
-        const holder = parentOf(node)
-        const taker = holder?.type === "SpreadElement" ? structTaking(parentOf(holder) as Node) : structTaking(node)
+        const fields = selectionIn(parentOf(node) as Node) ? (parentOf(node) as Node) : node
+        const holder = parentOf(fields)
+        const taker = structTaking(holder?.type === "SpreadElement" ? (parentOf(holder) as Node) : fields)
         if (!isPlainStructCall(taker) && !isClassCall(taker) && (isFields(node) || !isMember(holder))) {
           use.review({
             message: "In v4 the fields do not carry their wire keys; the struct does.",

@@ -15,6 +15,7 @@ import {
   type PlainRule,
   rangeOf,
   renamed,
+  type Replacement,
   table,
   targetOf,
   textOf,
@@ -25,6 +26,7 @@ import {
 import { helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
 import { natureOf } from "../effect/values/nature.js"
+import { madeByHelpers, resultOfHelper } from "./signatures/helper-types.js"
 import { inferIt, removedTypes } from "./signatures/removed-types.js"
 import { writtenTypeArguments } from "./signatures/type-arguments.js"
 
@@ -35,10 +37,13 @@ const codec = (api: string): PlainRule => ({
   becomes: "`Schema.Codec<A, I, R, R>`",
   example: `${api}<Date, string, unknown>`,
   rewrite: (use) => {
-    const services = use.args[2]
-    if (!services || services.type === "TSNeverKeyword") return withName(use, "Schema.Codec")
+    const [, encoded, services] = use.args
+    if (!services || !encoded) return withName(use, "Schema.Codec")
     const named = { start: rangeOf(use.callee).end, end: rangeOf(use.node).end }
-    return ["Schema.Codec", patch(named, [[at(rangeOf(services).end), code`, ${services}`]])]
+    const { end } = rangeOf(services)
+    const change: Replacement =
+      services.type === "TSNeverKeyword" ? [{ start: rangeOf(encoded).end, end }, ""] : [at(end), code`, ${services}`]
+    return ["Schema.Codec", patch(named, [change])]
   }
 })
 
@@ -261,6 +266,33 @@ export default defineTransform({
       }
     },
     ...table("Schema", wireFormats, wireFormat),
+    ...table("Schema", madeByHelpers, resultOfHelper),
+    ...table("Schema", { "Data DataFromSelf": null }, (_, api) =>
+      rebuilt("S", `${api}<typeof User>`, ([schema]) => schema)
+    ),
+    "Schema.extend": {
+      becomes: "`SchemaCompat.Extended<Self, That>`",
+      example: "Schema.extend<typeof User, typeof Draft>",
+      rewrite: (use) => {
+        const helper = helperOr(use, "Extended", { differs: "v4 has no type for what two schemas both accept." })
+        return helper && withName(use, helper)
+      }
+    },
+    "Schema.transformLiteral": rebuilt("Schema.Codec<Type, Encoded>", 'Schema.transformLiteral<true, "on">', (_, use) =>
+      withName(use, "Schema.Codec")
+    ),
+    "Schema.filterEffect": rebuilt(
+      'Schema.Codec<S["Type"], S["Encoded"], R, R>',
+      `Schema.filterEffect<${STRING}>`,
+      ([schema, needs]) => {
+        const read = (name: string): Part => [
+          schema ?? "",
+          `["${name}"]`,
+          needs && name.endsWith("Services") ? code` | ${needs}` : ""
+        ]
+        return ["Schema.Codec", typeArguments(["Type", "Encoded", "DecodingServices", "EncodingServices"].map(read))]
+      }
+    ),
     ...table("Schema", removedTypes, leftForAPerson)
   },
   syntax: [

@@ -26,7 +26,7 @@ const PLAIN_AST_TYPES = /^SchemaAST\.(AST|ParseOptions|LiteralValue)$/
 
 const requests = {
   message: "v4's Schema has no requests, and nothing that serializes their results.",
-  fix: "Use `Rpc.make` from `effect/rpc`, or a `Schema.TaggedClass` with its success and failure schemas kept beside it."
+  fix: "For RPC use `Rpc.make` from `effect/rpc`; for the key of a `PersistedCache`, `Persistable.Class` from `effect/persistence`; else a `Schema.TaggedClass` with its success and failure schemas kept beside it."
 }
 const signatures = {
   message: "In v4 a field is a schema like any other.",

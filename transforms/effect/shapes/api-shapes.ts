@@ -10,15 +10,22 @@ import {
   unwrap,
   valueOf
 } from "../../../src/kit/index.js"
-import { literal, mapFields, type Shape, shape, transformation, union, unknownShape } from "./shape.js"
-import { fieldsOf, resultShapeOf, shapeOrUnknown } from "./shapes.js"
+import { fieldsOf } from "./field-shapes.js"
+import {
+  each,
+  filled,
+  literal,
+  mapFields,
+  type Shape,
+  shape,
+  type Table,
+  transformation,
+  union,
+  unknownShape
+} from "./shape.js"
+import { resultShapeOf, shapeOrUnknown } from "./shapes.js"
 
 export type Args = ReadonlyArray<Node>
-export type Table<Entry> = Readonly<Record<string, Entry>>
-
-/** Gives each of the space-separated names the same entry. */
-export const each = <Entry>(names: string, entry: Entry): Table<Entry> =>
-  Object.fromEntries(names.split(" ").map((name) => [name, entry]))
 
 const string = shape("string")
 const number = shape("number")
@@ -26,7 +33,8 @@ export const other = shape("other")
 export const nothing = shape("other", { admitsUndefined: true })
 export const nullShape = shape("other", { admitsNull: true })
 const anything = shape("anything", { admitsUndefined: true, admitsNull: true })
-export const checked = (base: Shape): Shape => ({ ...base, hasChecks: true, madeBy: "filter" })
+
+export const checked = (base: Shape): Shape => ({ ...base, hasChecks: true, madeBy: "filter", beforeFilter: base })
 
 export const constants: Table<Shape> = {
   String: string,
@@ -38,6 +46,8 @@ export const constants: Table<Shape> = {
   DateFromNumber: transformation(number, shape("other", { isDeclared: true })),
   ...each("Undefined Void", nothing),
   ...each("Unknown Any", anything),
+  ...each("UnknownOrMissing AnyOrMissing", filled(anything)),
+  DefectOrMissing: filled(transformation(anything, other)),
   ...each("Object ObjectKeyword", shape("anything")),
   ...each("Defect BooleanFromUnknown", transformation(anything, other)),
   ...each(
@@ -91,7 +101,11 @@ export const withTag = (struct: Shape, tag: Node | undefined): Shape => {
 export function literals(args: Args): Shape {
   const values = listed(args)?.map(constantValueOf)
   const isSingleLiteral = args.length === 1 && listed(args)?.[0] === args[0]
-  return { ...literal(values?.every((value) => value !== undefined) ? values : undefined), isSingleLiteral }
+  return {
+    ...literal(values?.every((value) => value !== undefined) ? values : undefined),
+    isSingleLiteral,
+    hasOwnList: args.length === 1 && !isSingleLiteral
+  }
 }
 
 function record([first, second]: Args): Shape {
@@ -127,7 +141,7 @@ export const constructors: Table<(args: Args) => Shape> = {
   StructWithRest: ([struct]) => ({ ...shapeOrUnknown(struct), hasRest: true }),
   TaggedStruct: ([tag, fields]) => ({ ...withTag(structOf(fields), tag), tag: undefined }),
   Record: record,
-  ...each("Literal Literals tag", literals),
+  ...each("Literal Literals NullableLiterals tag", literals),
   Union: (args) => {
     const members = listed(args)?.map(shapeOrUnknown) ?? [unknownShape]
     const [only] = members

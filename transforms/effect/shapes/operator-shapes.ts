@@ -3,7 +3,6 @@ import { apiOf, calleeApiOf, constantValueOf, keyOf, type Node, objectOf, textOf
 import {
   type Args,
   checked,
-  each,
   listed,
   literals,
   nothing,
@@ -11,16 +10,22 @@ import {
   optionIn,
   other,
   structOf,
-  type Table,
   withWireKeys
 } from "./api-shapes.js"
 import {
+  convertsFields,
+  each,
   extendsByFields,
+  filled,
+  hasFields,
+  listsAllKeys,
   literal,
   mapFields,
   merged,
+  requiresByFields,
   type Shape,
   shape,
+  type Table,
   transformation,
   union,
   unknownShape,
@@ -45,11 +50,22 @@ const keyed =
 const same = (self: Shape): Shape => self
 const opaque = (self: Shape): Shape => ({ ...self, isOpaque: true })
 
+/** The struct that v3 saw in a union. */
+function commonFields(self: Shape): Shape {
+  const members = self.members().map((member) => (member.form === "union" ? commonFields(member) : member))
+  const keys = [...(members[0]?.fields.keys() ?? [])].filter((key) => members.every(({ fields }) => fields.has(key)))
+  return shape("struct", {
+    fields: new Map(keys.map((key) => [key, union(members.flatMap(({ fields }) => fields.get(key) ?? []))])),
+    hasUnknownFields: members.some((member) => member.hasUnknownFields || member.form === "unknown")
+  })
+}
+
 const keeping =
   (isPicked: boolean) =>
   (self: Shape, args: Args): Shape => {
     const keys = keysIn(args)
     if (self.form === "literal") return literals(args)
+    if (self.form === "union") return opaque(keeping(isPicked)(commonFields(self), args))
     if (self.form !== "struct" && self.form !== "class") return unknownShape
     const kept = mapFields(self, (field, key) => (keys && keys.includes(key) === isPicked ? field : undefined))
     const hasUnknownFields = !keys || (isPicked ? kept.fields.size < keys.length : self.hasUnknownFields === true)
@@ -57,6 +73,7 @@ const keeping =
       ...kept,
       hasUnknownFields,
       hasRest: false,
+      isOpaque: self.isOpaque === true || self.hasRest === true || (self.hasRenamedKeys === true && hasUnknownFields),
       hasRenamedKeys: self.hasRenamedKeys === true && [...kept.fields.values()].some((field) => field.wireKey)
     }
   }
@@ -64,7 +81,27 @@ const keeping =
 const partial =
   (key: "optional" | "exact") =>
   (self: Shape): Shape =>
-    self.form === "union" ? opaque(union(self.members().map(partial(key)))) : mapFields(self, keyed(key))
+    self.form === "union"
+      ? opaque(union(self.members().map(partial(key))))
+      : { ...mapFields(self, keyed(key)), isOpaque: !hasFields(withoutWireKeys(self)) }
+
+function required(self: Shape): Shape {
+  if (self.form === "union") return opaque(union(self.members().map(required)))
+  const made = mapFields(self, (field) => ({
+    ...(field.isBlankable || field.key === "optional" ? filled(field) : field),
+    key: undefined
+  }))
+  return requiresByFields(self) ? made : opaque(made)
+}
+
+/** v3 put the keys of a right side with defaults or renamed keys first. */
+export const swapsSides = (self: Shape, that: Shape): boolean => convertsFields(that) && !convertsFields(self)
+
+/** v3's method gave the keys in the order in which they were picked. */
+export function picksOutOfOrder(self: Shape, args: Args): boolean {
+  const keys = keysIn(args)?.filter((key) => self.fields.has(key)) ?? []
+  return [...self.fields.keys()].filter((key) => keys.includes(key)).join() !== keys.join()
+}
 
 function extend(self: Shape, that: Shape): Shape {
   const isOpaque = !extendsByFields(
@@ -74,7 +111,9 @@ function extend(self: Shape, that: Shape): Shape {
   if (self.form === "union") return { ...union(self.members().map((member) => extend(member, that))), isOpaque }
   if (self.form === "struct" && that.form === "record") return { ...self, hasRest: true }
   if (that.form === "union" || (self.form === "record" && that.form === "struct")) return opaque(extend(that, self))
-  return self.form === "struct" ? { ...merged(self, that), isOpaque } : unknownShape
+  return self.form === "struct"
+    ? { ...merged(self, that), isOpaque, hasOtherKeyOrder: swapsSides(self, that) }
+    : unknownShape
 }
 
 const withOwnOptions = shape("other", { isOpaque: true, isWrapped: true })
@@ -118,7 +157,9 @@ function renamed(self: Shape, [mapping]: Args): Shape {
   const fields = [...self.fields].map(([key, field]): [string, Shape] =>
     names.has(key) ? [String(names.get(key)), { ...field, wireKey: key }] : [key, field]
   )
-  return { ...self, fields: new Map(fields), hasRenamedKeys: true }
+  if (self.form !== "struct" && self.form !== "class") return unknownShape
+  const isOpaque = !hasFields(self) || names.size === 0 || [...names.values()].some((name) => typeof name !== "string")
+  return { ...mapFields(self, same), fields: new Map(fields), hasRenamedKeys: true, isOpaque }
 }
 
 export interface Operator {
@@ -135,7 +176,7 @@ const into = (self: Shape, [to]: Args): Shape => ({
   wireKey: self.wireKey
 })
 
-export const filterOperator = operator(NEVER, checked)
+export const filterOperator = operator(NEVER, (self) => checked(self))
 
 /** APIs that take a subject, as functions or as methods. */
 export const operators: Table<Operator> = {
@@ -147,7 +188,7 @@ export const operators: Table<Operator> = {
   UndefinedOr: operator(1, (self) => union([self, nothing])),
   NullishOr: operator(1, (self) => union([self, nullShape, nothing])),
   optional: operator(1, keyed("optional")),
-  ...each("optionalKey optionalElement", operator(1, keyed("exact"))),
+  ...each("optionalKey optionalElement exactOptional", operator(1, keyed("exact"))),
   propertySignature: operator(1, keyed("required")),
   optionalWith: operator(2, optionalWith),
   ...each(
@@ -160,7 +201,10 @@ export const operators: Table<Operator> = {
   ),
   withConstructorDefault: operator(2, (self) => ({ ...self, key: self.key ?? "required" })),
   fromKey: operator(2, (self, [key]) => ({ ...self, wireKey: key })),
-  missingAsUndefined: operator(1, (self) => ({ ...self, admitsUndefined: false, fillsMissingKey: true })),
+  missingAsUndefined: operator(1, filled),
+  plainField: operator(1, (self) => ({ ...self, fillsMissingKey: false })),
+  typed: operator(1, (self) => ({ ...opaque(self), hasWrittenType: false })),
+  beforeLastCheck: operator(1, (self) => self.beforeFilter ?? self),
   requiredKey: operator(1, (self) => ({ ...self, key: undefined })),
   pick: operator(NEVER, keeping(true)),
   omit: operator(NEVER, keeping(false)),
@@ -168,7 +212,7 @@ export const operators: Table<Operator> = {
   partial: operator(1, partial("optional")),
   partialWith: operator(2, partial("exact")),
   partialExact: operator(1, partial("exact")),
-  required: operator(1, (self) => mapFields(self, (field) => ({ ...field, key: undefined }))),
+  required: operator(1, required),
   extend: operator(2, (self, [that]) => extend(self, shapeOrUnknown(that))),
   fieldsAssign: operator(NEVER, (self, [fields]) => merged(mapFields(self, same), structOf(fields))),
   mapFields: operator(NEVER, afterMapFields),
@@ -201,7 +245,8 @@ export const operators: Table<Operator> = {
     "brand fromBrand",
     operator(NEVER, (self) => ({ ...opaque(self), madeBy: "brand" as const }))
   ),
-  ...each("filter check checkAlways", filterOperator),
+  ...each("filter checkAlways", filterOperator),
+  check: operator(NEVER, (self, checks) => checks.reduce(checked, self)),
   refine: operator(NEVER, (self) => opaque(checked(self))),
   ...each("transform transformOrFail", operator(3, into)),
   compose: operator(2, into),
@@ -219,7 +264,5 @@ export const operators: Table<Operator> = {
     "clamp clampBigInt clampDuration clampBigDecimal",
     operator(NEVER, (self) => transformation(self, self))
   ),
-  keyof: operator(1, (self) =>
-    literal(self.hasUnknownFields || self.fields.size === 0 ? undefined : [...self.fields.keys()])
-  )
+  keyof: operator(1, (self) => (listsAllKeys(self) ? literal([...self.fields.keys()]) : opaque(literal(undefined))))
 }

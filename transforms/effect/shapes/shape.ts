@@ -35,6 +35,8 @@ export interface Shape {
   readonly literals?: ReadonlyArray<Primitive> | undefined
   /** `Literal(a)`, which in v4 has `.literal` and no `.literals`. */
   readonly isSingleLiteral?: boolean
+  /** Its values come as one list, which v4 keeps as `.literals`. */
+  readonly hasOwnList?: boolean
   /** Made by `declare` or `instanceOf`. */
   readonly isDeclared?: boolean
   /** The two sides of a transformation. */
@@ -54,6 +56,12 @@ export interface Shape {
   readonly hasChecks?: boolean
   /** Its static type hides its structure, so v4's `.mapFields` and `.fields` do not compile on it. */
   readonly isOpaque?: boolean
+  /** Its type is written as a `Schema.Schema`, which in v4 does not say what `make` takes. */
+  readonly hasWrittenType?: boolean
+  /** It encodes its keys in another order in v4. */
+  readonly hasOtherKeyOrder?: boolean
+  /** What its last filter was put on. */
+  readonly beforeFilter?: Shape
   /** In v4 it sits inside a schema that applies its parse options or fallback, and that has none of its members. */
   readonly isWrapped?: boolean
   /** Set on a property signature: how its key appears on the wire. */
@@ -74,6 +82,14 @@ export const shape = (form: Form, facts: Partial<Shape> = {}): Shape => ({
 })
 
 export const unknownShape: Shape = shape("unknown", { isOpaque: true })
+
+export type Table<Entry> = Readonly<Record<string, Entry>>
+
+/** Gives each of the space-separated names the same entry. */
+export const each = <Entry>(names: string, entry: Entry): Table<Entry> =>
+  Object.fromEntries(names.split(" ").map((name) => [name, entry]))
+
+export const filled = (field: Shape): Shape => ({ ...field, admitsUndefined: false, fillsMissingKey: true })
 
 export const transformation = (from: Shape, to: Shape): Shape =>
   shape("transformation", {
@@ -149,3 +165,16 @@ export function anyWithin(root: Shape, test: (part: Shape) => boolean): boolean 
   }
   return false
 }
+
+/** Whether v4's `requiredKey` reaches each optional field. */
+export const requiresByFields = (self: Shape): boolean =>
+  hasFields(self) &&
+  !self.hasUnknownFields &&
+  [...self.fields.values()].every((field) => field.key !== "transformed" && field.form !== "unknown")
+
+/** Whether `Struct.keys` of its fields gives all its keys. */
+export const listsAllKeys = (self: Shape): boolean => hasFields(self) && !self.hasUnknownFields
+
+/** v3 built such a struct as a transformation. */
+export const convertsFields = ({ form, fields, hasRenamedKeys }: Shape): boolean =>
+  form === "struct" && (hasRenamedKeys === true || [...fields.values()].some(({ key }) => key === "transformed"))

@@ -4,10 +4,10 @@ import {
   calleeApiOf,
   constantApiOf,
   constantOf,
-  constantValueOf,
   definitionOf,
   isCall,
   isClass,
+  isFunction,
   isMember,
   isUnrelated,
   keyOf,
@@ -18,7 +18,8 @@ import {
   originOf,
   perNode,
   resultOf,
-  unwrap
+  unwrap,
+  usesOf
 } from "../../../src/kit/index.js"
 import {
   BUILDERS,
@@ -30,8 +31,9 @@ import {
   structOf,
   withTag
 } from "./api-shapes.js"
-import { filterOperator, type Operator, operators } from "./operator-shapes.js"
-import { mapFields, merged, type Shape, shape, union, unknownShape, withoutWireKeys } from "./shape.js"
+import { settled } from "./field-shapes.js"
+import { filterOperator, type Operator, operators, picksOutOfOrder } from "./operator-shapes.js"
+import { merged, type Shape, shape, union, unknownShape, withoutWireKeys } from "./shape.js"
 
 /** `Date` of `Schema.Date` or `SchemaCompat.Date`. */
 const schemaMember = (api: string | undefined): string | undefined =>
@@ -62,7 +64,7 @@ function afterLink(self: Shape | undefined, link: Link): Shape | undefined {
   return made && (result.widenedTo ? { ...made, isOpaque: true } : made)
 }
 
-const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial|mutable)/
+const RESHAPING_HELPERS = /^SchemaCompat\.(extend|pick|omit|partial|required|rename$|mutable)/
 const forHelper = (api: string | undefined, made: Shape): Shape =>
   RESHAPING_HELPERS.test(api ?? "") ? { ...made, isOpaque: true } : made
 
@@ -116,7 +118,10 @@ function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape |
   if (isMember(callee) && (method === "pipe" || METHODS.test(method))) {
     const self = shapeOf(callee.object)
     if (method === "pipe") return args.map(linkOf).reduce(afterLink, self)
-    if (self) return afterLink(self, { api: `schema.${method}`, node: call, callee, args, isCalled: true })
+    // The method of a struct with an index signature looks at its fields alone.
+    const subject = self && /^(pick|omit)$/.test(method) ? { ...self, hasRest: false } : self
+    const made = subject && afterLink(subject, { api: `schema.${method}`, node: call, callee, args, isCalled: true })
+    if (made && self) return method === "pick" ? { ...made, hasOtherKeyOrder: picksOutOfOrder(self, args) } : made
   }
   if (isCall(callee)) {
     const made =
@@ -127,18 +132,15 @@ function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape |
 }
 
 const SCHEMA_TYPE =
-  /^Schema\.(Schema(\.(Any|All|AnyNoContext))?|Codec|Top|Annotable.*|SchemaClass|PropertySignature(\.(Any|All))?|Struct\.Field|Array\$|Record\$|TypeLiteral|BrandSchema|Union|Tuple|Literal|brand|filter|refine|transform(OrFail)?|optional(With)?|suspend|NullOr)$/
+  /^Schema\.(Schema(\.(Any|All|AnyNoContext))?|Codec|Top|Annotable.*|SchemaClass|PropertySignature(\.(Any|All))?|Struct\.Field|Array\$|Record\$|TypeLiteral|BrandSchema|Union|Tuple|Literal|brand|filter|refine|transform(OrFail)?|optional(With)?|suspend|NullOr|extend)$|^SchemaCompat\.Extended$/
 
 function typeShape(name: Node | undefined): Shape | undefined {
   const api = apiOf(name) ?? ""
   if (/^Schema\.(Struct|TaggedStruct|Class|TaggedClass)$/.test(api))
     return shape(api.endsWith("Class") ? "class" : "struct", { hasUnknownFields: true })
+  if (/^Schema\.(Schema|SchemaClass|Codec)$/.test(api)) return { ...unknownShape, hasWrittenType: true }
   return SCHEMA_TYPE.test(api) ? unknownShape : undefined
 }
-
-/** Whoever declared a field has dealt with its missing key. */
-const settled = (field: Shape): Shape =>
-  field.admitsUndefined ? { ...field, admitsUndefined: false, fillsMissingKey: true } : field
 
 function directShape(node: Node): Shape | undefined {
   if (isCall(node)) return callShape(node, unwrap(node.callee), node.arguments)
@@ -183,18 +185,22 @@ function directShape(node: Node): Shape | undefined {
     const field = struct?.fields.get(key)
     return struct && (field ? settled(field) : unknownShape)
   }
+  if (isMember(owner) && keyOf(owner) === "members") return shapeOf(owner.object)?.members()[Number(key)]
   const parent = /^(from|to|value|schema)$/.test(key) ? shapeOf(owner) : undefined
-  return (
-    parent &&
-    ((key === "from"
-      ? parent.from
-      : key === "to"
-        ? parent.hasRenamedKeys
-          ? withoutWireKeys(parent)
-          : parent.to
-        : undefined) ??
-      unknownShape)
-  )
+  return parent && (partOf(parent, key) ?? unknownShape)
+}
+
+function partOf(whole: Shape, key: string): Shape | undefined {
+  if (key === "from") return whole.madeBy === "filter" ? whole.beforeFilter : whole.from
+  if (key === "to") return whole.hasRenamedKeys ? withoutWireKeys(whole) : whole.to
+  return key === "value" && whole.form === "array" ? whole.members()[0] : undefined
+}
+
+/** In `column("created_at")`, the key on the wire is an argument. */
+function withGivenKey(field: Shape, call: Node): Shape {
+  const fn = isCall(call) && typeof field.wireKey === "object" ? definitionOf(call.callee) : undefined
+  const index = isFunction(fn) ? fn.params.findIndex((param) => usesOf(param).includes(field.wireKey as Node)) : -1
+  return isCall(call) && index >= 0 ? { ...field, wireKey: call.arguments[index] } : field
 }
 
 function evaluate(node: Node): Shape | undefined {
@@ -207,32 +213,8 @@ function evaluate(node: Node): Shape | undefined {
   const written = origin.widenedTo && shapeOf(origin.widenedTo)
   if (!inner || origin.reassignable)
     return written ?? (inner && (origin.node.type.startsWith("TS") ? inner : unknownShape))
-  return origin.widenedTo && written?.isOpaque !== undefined ? { ...inner, isOpaque: true } : inner
-}
-
-/** The fields in an object of them, as a struct. */
-export function fieldsOf(node: Node): Shape | undefined {
-  const source = constantOf(node)
-  if (isMember(source) && keyOf(source) === "fields") {
-    const owner = shapeOf(source.object)
-    const struct = owner && mapFields(owner, settled)
-    return (
-      struct &&
-      shape("struct", {
-        fields: struct.fields,
-        hasUnknownFields: owner.hasUnknownFields === true || owner.form === "unknown"
-      })
-    )
-  }
-  if (source.type !== "ObjectExpression") return undefined
-  const fields = new Map<string, Shape>()
-  let hasUnknownFields = false
-  for (const property of source.properties) {
-    const spread = property.type === "SpreadElement" ? fieldsOf(property.argument) : undefined
-    const key = property.type === "ObjectProperty" ? (keyOf(property) ?? constantValueOf(property.key)) : undefined
-    for (const [name, field] of spread?.fields ?? []) fields.set(name, field)
-    if (property.type === "ObjectProperty" && key !== undefined) fields.set(String(key), shapeOrUnknown(property.value))
-    else hasUnknownFields ||= spread === undefined || spread.hasUnknownFields === true
-  }
-  return shape("struct", { fields, hasUnknownFields })
+  const made = withGivenKey(inner, node)
+  return written?.isOpaque === undefined
+    ? made
+    : { ...made, isOpaque: true, hasWrittenType: written.hasWrittenType === true }
 }

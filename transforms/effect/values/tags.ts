@@ -1,4 +1,4 @@
-import { isCall, isMember, isNamed, keyOf, type Node, parentOf, unwrap } from "../../../src/kit/index.js"
+import { isCall, isMember, isNamed, keyOf, type Node, parentOf, targetOf, unwrap } from "../../../src/kit/index.js"
 
 /** The other side of a comparison with `literal`: in `===`, a `switch`, `expect(x).toBe(...)` or an assertion. */
 export function comparedWith(literal: Node): Node | undefined {
@@ -24,4 +24,21 @@ export function tagReadFor(literal: Node, key = /^_tag$/): Node | undefined {
   const other = comparedWith(literal)
   const read = other && unwrap(other)
   return isMember(read) && key.test(keyOf(read) ?? "") ? read : undefined
+}
+
+/** The value whose tag a string literal is compared with. For a destructured tag, its pattern if nothing fills that. */
+export function tagOwnerFor(literal: Node, key = /^_tag$/): Node | undefined {
+  const other = comparedWith(literal)
+  const target = other?.type === "Identifier" ? targetOf(other) : undefined
+  const holder = target?.kind === "binding" ? parentOf(target.id) : undefined
+  if (holder?.type === "ObjectProperty") return key.test(keyOf(holder) ?? "") ? destructured(holder) : undefined
+  const read = holder?.type === "VariableDeclarator" && holder.init ? unwrap(holder.init) : tagReadFor(literal, key)
+  return isMember(read) && key.test(keyOf(read) ?? "") ? read.object : undefined
+}
+
+/** What a property of a pattern is taken from: the value, or else the pattern itself. */
+export function destructured(property: Node): Node {
+  const pattern = parentOf(property) as Node
+  const holder = parentOf(pattern)
+  return (holder?.type === "VariableDeclarator" && holder.id === pattern && holder.init) || pattern
 }

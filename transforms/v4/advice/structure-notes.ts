@@ -18,11 +18,17 @@ export const structureNotes: Readonly<Record<string, NoteText>> = {
   "code-in-strings": (details) =>
     `Strings in these files look like Schema code, which no rule rewrites: ${counted(details)}. If they generate code, migrate them by hand.`,
   constructors:
-    "`make`, `new` and `asserts` now throw a plain Error with the issue in `.cause`, not a ParseError. They also accept more: nested defaults apply, and nested plain objects become class instances.",
+    "`make`, `new` and `asserts` now throw a plain Error with the issue in `.cause`, not a ParseError. They also accept more: nested defaults apply, and nested plain objects become class instances. A tagged class rejects props that have another `_tag`.",
   "class-encoding":
     "A class schema now encodes only instances of the class; v3 also took a plain object or `{ ...instance }`. Pass `TheClass.make(value)` wherever such an object reaches an encoder, including those of RPC and HTTP libraries.",
   "tagged-classes":
-    'A tagged error without a `message` field now has the message ""; v3 printed its fields. Tagged classes and errors encode `_tag` first instead of last, which matters if you hash or compare the JSON text.',
+    'A tagged error without a `message` field now has the message ""; v3 printed its fields. Where it is logged or shown, give it a `message` field or getter.',
+  "error-names":
+    "A tagged error's `name`, which starts its stack and its text, is now its identifier; v3 used its tag. Check what groups or filters logs by it.",
+  "key-order":
+    "Keys are encoded in another order: `_tag` first instead of last, picked keys as in their struct, and the left side of an `extend` first. That matters if you hash or compare the JSON text.",
+  "written-types":
+    "`make` and `new` now compile with any value for a field whose type is written as a `Schema.Codec`. They still check it when they run. Let that type be inferred where you can.",
   "skipped-checks":
     "`disableChecks` skips only filters. With `disableValidation`, v3 also built values of the wrong type; v4 throws on them.",
   "result-json":

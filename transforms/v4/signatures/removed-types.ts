@@ -30,8 +30,7 @@ export const removedTypes: Readonly<Record<string, Advice>> = {
     message: "v4 has no such type.",
     fix: 'Write `(input: unknown) => asserts input is S["Type"]`.'
   },
-  "extend filterEffect transformLiteral Data DataFromSelf NonEmptyArrayEnsure NonEmptyChunk NonEmptyChunkFromSelf Either EitherFromUnion Cause Exit HashMap Map$ Set$ ReadonlyMap$ ReadonlySet$ MapFromSelf SetFromSelf":
-    { message: "What this type described is now built differently.", fix: inferIt },
+  NonEmptyChunkFromSelf: { message: "What this type described is now built differently.", fix: inferIt },
   "DurationEncoded ExitEncoded": {
     message: "v4 does not define v3's wire formats.",
     fix: "Use `typeof TheSchema.Encoded` of the migrated schema."

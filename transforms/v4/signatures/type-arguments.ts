@@ -1,6 +1,7 @@
 // v3's functions take `<A, I, R>` where v4's take the schema's own type, so written type arguments rarely carry over.
 import {
   apiOf,
+  type Context,
   type Node,
   type NodeOf,
   onSyntax,
@@ -9,6 +10,7 @@ import {
   type SyntaxRule,
   typeArguments
 } from "../../../src/kit/index.js"
+import { inferIt } from "./removed-types.js"
 
 /** Their type parameters are the same in v4, and may say more than the arguments do. */
 const KEPT =
@@ -17,12 +19,24 @@ const KEPT =
 function instantiatedApi(node: Node): string | undefined {
   const parent = parentOf(node)
   if (parent?.type === "CallExpression") return apiOf(parent.callee)
+  if (parent?.type === "TSTypeQuery") return apiOf(parent.exprName)
   return parent?.type === "TSInstantiationExpression" ? apiOf(parent.expression) : undefined
 }
 
-function rewrite(node: NodeOf<"TSTypeParameterInstantiation">): Part | undefined {
-  if (instantiatedApi(node) !== "Schema.suspend") return ""
-  // They may be what breaks the cycle in a recursive schema's type.
+/** They take `<A, I, R>` of one schema. */
+const OVER_A_SCHEMA = /^(Schema|ParseResult)\.(suspend|(de|en)code\w*|is)$/
+
+function rewrite(node: NodeOf<"TSTypeParameterInstantiation">, use: Context): Part | undefined {
+  const api = instantiatedApi(node) ?? ""
+  const isType = parentOf(node)?.type === "TSTypeQuery"
+  if (isType && !OVER_A_SCHEMA.test(api))
+    return use.manual({
+      api,
+      message: "In v4 this function takes other type arguments, mostly the types of whole schemas.",
+      fix: inferIt
+    })
+  // In `suspend` they may be what breaks the cycle in a recursive schema's type.
+  if (!isType && api !== "Schema.suspend") return ""
   const [type, encoded, needs] = node.params
   if (!type || !encoded) return undefined
   const services = needs && needs.type !== "TSNeverKeyword" ? [needs, needs] : []
@@ -31,7 +45,8 @@ function rewrite(node: NodeOf<"TSTypeParameterInstantiation">): Part | undefined
 
 export const writtenTypeArguments: SyntaxRule = onSyntax(["TSTypeParameterInstantiation"], {
   api: "type arguments",
-  becomes: "Left out of calls, since v4 infers them from the schema. Those of `suspend` become one `Codec`",
+  becomes:
+    "Left out of calls, since v4 infers them from the schema. Those of `suspend`, and of a runner after `typeof`, become one `Codec`",
   example: "Schema.suspend<number, string, never>(() => Schema.NumberFromString)",
   when: (node) => {
     const api = instantiatedApi(node) ?? ""

@@ -22,8 +22,6 @@ import {
   parentOf,
   type Part,
   patch,
-  propertyOf,
-  quoted,
   soleResultOf,
   type SyntaxRule,
   usesOf
@@ -32,7 +30,7 @@ import { shapeOf } from "../../effect/shapes/shapes.js"
 import { askNature, natureOf } from "../../effect/values/nature.js"
 
 /** What `new X(...)`, `X.make(...)` or `super(...)` constructs. */
-function constructed(call: Node | undefined): Node | undefined {
+export function constructed(call: Node | undefined): Node | undefined {
   if (call?.type === "NewExpression") return call.callee
   if (!isCall(call)) return undefined
   if (call.callee.type === "Super") return closest(call, isClass)
@@ -104,23 +102,6 @@ function superCall(call: NodeOf<"CallExpression">): Part | undefined {
   return passesThrough ? undefined : patch(call, [[options, code`{ disableChecks: ${options}?.disableChecks }`]])
 }
 
-/** v3 replaced the `_tag` that a spread instance of another class brought along; v4 rejects it. */
-function foreignTag(spread: NodeOf<"SpreadElement">): Part | undefined {
-  const props = parentOf(spread)
-  const target =
-    props?.type === "ObjectExpression" && !propertyOf(props, "_tag") ? constructed(parentOf(props)) : undefined
-  const tag = target && shapeOf(target)?.tag
-  const source = tag === undefined ? undefined : definitionOf(spread.argument)
-  const instanceOf =
-    source?.type === "ThisExpression"
-      ? closest(source, isClass)
-      : source && (constructed(source) ?? (isClass(source) ? source : undefined))
-  const brought = instanceOf && shapeOf(instanceOf)?.tag
-  return tag !== undefined && brought !== undefined && brought !== tag
-    ? code`${spread}, _tag: ${quoted(tag)}`
-    : undefined
-}
-
 export const constructorCalls: ReadonlyArray<SyntaxRule> = [
   onSyntax(["ObjectProperty"], {
     api: "disableValidation",
@@ -151,14 +132,14 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
   }),
   onSyntax(["CallExpression"], {
     api: "schema.make",
-    becomes: "`.make({})` for a struct's `.make()`",
+    becomes: "`.make({})` for the `.make()` of a struct or record",
     example: "Schema.Struct({ a: Schema.optional(Schema.String) }).make()",
     isCertain: true,
     keys: ["make"],
     when: (call) =>
       (!call.arguments[0] || isNamed(call.arguments[0], "undefined")) &&
       isMember(call.callee) &&
-      shapeOf(call.callee.object)?.form === "struct",
+      /^(struct|record)$/.test(shapeOf(call.callee.object)?.form ?? ""),
     rewrite: (call) => (call.arguments[0] ? patch(call, [[call.arguments[0], "{}"]]) : code`${call.callee}({})`)
   }),
   onSyntax(["CallExpression"], {
@@ -171,10 +152,5 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
         return undefined
       return patch(call, [[call.callee, code`new ${target}`]])
     }
-  }),
-  onSyntax(["SpreadElement"], {
-    api: "class tag",
-    becomes: '`new B({ ...instanceOfA })` gains `_tag: "B"`',
-    rewrite: foreignTag
   })
 ]

@@ -13,6 +13,8 @@ import {
   parentOf,
   usesOf
 } from "../../../src/kit/index.js"
+import { helperIfFaithful } from "../../effect/helpers/faithful.js"
+import { selectionIn } from "../../effect/shapes/field-shapes.js"
 import { anyWithin, type Shape } from "../../effect/shapes/shape.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
 
@@ -41,7 +43,7 @@ export function structTaking(object: Node): Node | undefined {
 /** Whether an object literal's values end up as fields: directly, through a name, or through a spread. */
 export function isFields(object: Node, depth = 0): boolean {
   const holder = parentOf(outermost(object))
-  if (isCall(holder)) return structTaking(object) !== undefined
+  if (isCall(holder)) return selectionIn(holder) ? isFields(holder, depth + 1) : structTaking(object) !== undefined
   if (depth > 5 || !holder) return false
   if (holder.type === "SpreadElement") return isFields(parentOf(holder) as Node, depth + 1)
   if (holder.type === "ObjectProperty") return keyOf(holder) === "payload" && holdsSchemas(object)
@@ -81,3 +83,9 @@ export function reviewFilledKeys(use: Context, schema: Shape): void {
     fix: "Pass the key, or make the field `Schema.optional`."
   })
 }
+
+/** What makes a key optional without `undefined`. */
+export const exactOptional = (use: Context, mayBeFilled: boolean | undefined): string =>
+  (mayBeFilled &&
+    helperIfFaithful(use, "exactOptional", "A field that reads a missing key as `undefined` goes on doing so.")) ||
+  "Schema.optionalKey"

@@ -1,0 +1,16 @@
+import { Effect, Schema } from "effect"
+
+class Jammed extends Schema.TaggedError<Jammed>()("Jammed", { tray: Schema.Int, paper: Schema.String }) {}
+class Offline extends Schema.TaggedError<Offline>("printer/Offline")("Offline", { tries: Schema.Array(Schema.Int) }) {
+  readonly isTransient = true
+}
+class Empty extends Schema.TaggedError<Empty>()("Empty", { colour: Schema.String }) {}
+export class Unread extends Schema.TaggedError<Unread>()("Unread", { page: Schema.Int }) {}
+
+const explain = (problem: unknown) => (problem instanceof Empty ? problem.message : "")
+
+export const observeText = () => [
+  Effect.runSync(Effect.fail(new Jammed({ tray: 2, paper: "A4" })).pipe(Effect.catchTag("Jammed", ({ message }) => Effect.succeed(message)))),
+  `${new Offline({ tries: [1, 2] })}`,
+  explain(new Empty({ colour: "cyan" }))
+]

@@ -1,0 +1,113 @@
+// The part of the `either-to-result` transform for the ways in which an Either, or its module, leaves a file.
+import {
+  annotationOf,
+  apiOf,
+  type Call,
+  calleeApiOf,
+  type Context,
+  copied,
+  definitionOf,
+  isFunction,
+  isNamed,
+  isUnrelated,
+  keyOf,
+  type Node,
+  type NodeOf,
+  objectLiteral,
+  onSyntax,
+  parentOf,
+  type Part,
+  reference,
+  type SyntaxRule,
+  textOf,
+  verbatim
+} from "../../../src/kit/index.js"
+import { isReachedByEither } from "../../effect/values/eithers.js"
+import { natureOf } from "../../effect/values/nature.js"
+
+const SERIALIZES = /^(stringify|json|postMessage|structuredClone)$/
+const KNOWS_SIDES = /["'](Left|Right)["']|\.(left|right)\b/
+
+const isEither = (value: Node): boolean =>
+  natureOf(value) === "either" || (natureOf(value) === undefined && isReachedByEither(value) === true)
+
+/** A parameter that no rule will follow, in a function that knows v3's names. */
+function readsOldNames(callee: Node, index: number): boolean {
+  const fn = apiOf(callee) === undefined ? definitionOf(callee) : undefined
+  const parameter = isFunction(fn) ? fn.params[index] : undefined
+  const type = parameter && annotationOf(parameter)
+  if (!fn || !parameter) return false
+  if (isUnrelated(callee)) return KNOWS_SIDES.test(textOf(fn) + (type ? textOf(definitionOf(type)) : ""))
+  return type !== undefined && natureOf(type) !== "either" && /["'](Left|Right)["']/.test(textOf(definitionOf(type)))
+}
+
+function reportArguments({ callee, arguments: args }: Call, use: Context): undefined {
+  const [first] = args
+  const name = callee.type === "Identifier" ? callee.name : (keyOf(callee) ?? "")
+  const parts =
+    first && SERIALIZES.test(name)
+      ? [
+          first,
+          ...(objectLiteral(first)?.properties ?? []).flatMap((entry) =>
+            entry.type === "ObjectProperty" ? entry.value : []
+          )
+        ]
+      : []
+  if (parts.some(isEither)) {
+    use.review({
+      message:
+        'A Result turns into JSON as `{ _tag: "Success", success }` or `{ _tag: "Failure", failure }`, which a reader of v3\'s form does not take.',
+      fix: "Encode it with the schema that reads it, or update the reader."
+    })
+  }
+  for (const [index, argument] of args.entries()) {
+    if (readsOldNames(callee, index) && isEither(argument))
+      use.manual(
+        {
+          message: "This Either is now a Result, but the function that takes it knows `Left` and `Right`.",
+          fix: 'Give its parameter the type `Result.Result`, and use "Failure", "Success", `.failure` and `.success` there.'
+        },
+        argument
+      )
+  }
+}
+
+/** `<name> as <exported>`, so that files which import the old name go on compiling. */
+function reexport(specifier: NodeOf<"ExportSpecifier">): Part | undefined {
+  const statement = parentOf(specifier)
+  const source = statement?.type === "ExportNamedDeclaration" ? statement.source?.value : undefined
+  const isModule =
+    source === undefined
+      ? apiOf(specifier.local) === "Either"
+      : source === "effect" && specifier.local.name === "Either"
+  if (!isModule) return undefined
+  const name = source === undefined ? reference("Result") : "Result"
+  const prefix = specifier.exportKind === "type" ? "type " : ""
+  return isNamed(specifier.exported, "Result") && source
+    ? [prefix, name]
+    : [prefix, name, " as ", verbatim(textOf(specifier.exported))]
+}
+
+export const eitherExits: ReadonlyArray<SyntaxRule> = [
+  onSyntax(["CallExpression"], {
+    api: "Either",
+    becomes: "A finding where an Either is turned into JSON, or given to a function that knows only its v3 names",
+    when: (call) => call.arguments.length > 0 && calleeApiOf(call) === undefined,
+    rewrite: reportArguments
+  }),
+  onSyntax(["ExportSpecifier"], {
+    api: "re-export",
+    becomes: "A barrel that passes on the Either module passes on Result, under the same name",
+    isCertain: true,
+    rewrite: reexport
+  }),
+  onSyntax(["ExportNamedDeclaration", "ExportAllDeclaration"], {
+    api: "re-export",
+    becomes: 'Likewise for `export * from "effect/Either"`',
+    isCertain: true,
+    when: (statement) =>
+      statement.source?.value === "effect/Either" &&
+      (statement.type === "ExportAllDeclaration" || statement.specifiers[0]?.type === "ExportNamespaceSpecifier"),
+    rewrite: (statement) => copied(statement, textOf(statement).replace("effect/Either", "effect/Result"))
+  })
+]

@@ -1,0 +1,188 @@
+// The part of the `classes` transform that keeps a tagged error's `message` and `name` where they are read.
+import {
+  annotationOf,
+  at,
+  type Call,
+  calleeApiOf,
+  closest,
+  code,
+  constantValueOf,
+  type Context,
+  definitionOf,
+  descendantsOf,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  isTypeScript,
+  keyOf,
+  type Module,
+  moduleOf,
+  newLine,
+  type Node,
+  type NodeOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  perModule,
+  rangeOf,
+  type SyntaxRule,
+  textOf,
+  typeOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
+import { helperIfFaithful } from "../../effect/helpers/faithful.js"
+import { shapeOf } from "../../effect/shapes/shapes.js"
+import { sourcesOf } from "../../effect/shapes/sources.js"
+import { destructured } from "../../effect/values/tags.js"
+import { constructed } from "./constructor-calls.js"
+import { printedBy } from "./reflection.js"
+import { inProject, namedSchemasIn } from "./surroundings.js"
+
+type Class = NodeOf<"ClassDeclaration" | "ClassExpression">
+type Key = "message" | "name"
+
+/** Whether v4 gives the instances of this class another `message` or `name`. */
+function changes(error: Node | undefined, key: Key): error is Class {
+  const base = isClass(error) ? (error.superClass ?? undefined) : undefined
+  if (!isClass(error) || !isCall(base) || calleeApiOf(base.callee) !== "Schema.TaggedError") return false
+  if (error.body.body.some((member) => keyOf(member) === key) || shapeOf(error)?.fields.has(key)) return false
+  if (key === "message") return true
+  const [identifier] = (unwrap(base.callee) as Call).arguments
+  const [tag] = base.arguments
+  return (
+    identifier !== undefined &&
+    (constantValueOf(identifier) ?? textOf(identifier)) !== (constantValueOf(tag) ?? (tag && textOf(tag)))
+  )
+}
+
+const classesWithTag = (tag: unknown, place: Node): Array<Node> =>
+  namedSchemasIn(moduleOf(place)).filter((schema) => tag !== undefined && shapeOf(schema)?.tag === tag)
+
+/** The errors that `catchTag`, `Match.tag` and their kin hand to a parameter. */
+function caughtBy(parameter: Node): Array<Node> {
+  const handler = parentOf(parameter)
+  const holder = isFunction(handler) ? parentOf(handler) : undefined
+  if (isCall(holder)) return holder.arguments.flatMap((tag) => classesWithTag(constantValueOf(tag), parameter))
+  return holder ? classesWithTag(keyOf(handler?.type === "ObjectMethod" ? handler : holder), parameter) : []
+}
+
+/** The class in `name instanceof TheClass`. */
+function testedAgainst(name: Node): Array<Node> {
+  const test = parentOf(name)
+  return test?.type === "BinaryExpression" && test.operator === "instanceof" ? [test.right] : []
+}
+
+const writtenClasses = (type: Node | undefined): Array<Node> =>
+  type?.type === "TSUnionType" ? type.types.flatMap(writtenClasses) : type?.type === "TSTypeReference" ? [type] : []
+
+/** The classes that the source shows a value to be an instance of. */
+function classesOf(value: Node): Array<Node> {
+  const seen = sourcesOf(value).flatMap(({ node, path }) => {
+    if (path.length > 0) return []
+    if (node.type === "ThisExpression") return closest(node, isClass) ?? []
+    return constructed(node) ?? [...writtenClasses(annotationOf(node) ?? node), ...caughtBy(node)]
+  })
+  const tested = value.type === "Identifier" ? usesOf(value).flatMap(testedAgainst) : []
+  return [...seen, ...tested].map(definitionOf).filter(isClass)
+}
+
+const declaresErrors = inProject(/\bTaggedError</)
+
+/** As `classesOf`, and else what the type checker says. */
+function errorsBehind(value: Node, key: Key): Array<Class> {
+  const module = moduleOf(value)
+  if (!declaresErrors(module) && !module.identifiers.has("TaggedError")) return []
+  const seen = classesOf(value)
+  const asked = (key === "message" && seen.length === 0 && typeOf(value)?.apparent().members()) || []
+  const typed = asked.flatMap((type) => {
+    const { name = "", file } = (type.has("_tag") && type.named()) || {}
+    const home = file === undefined || file.endsWith(".d.ts") ? undefined : module.graph.consult(file)
+    return home?.identifiers.get(name)?.map(parentOf) ?? []
+  })
+  return [...seen, ...typed].filter((error) => changes(error, key))
+}
+
+/** The value whose member is read, in `value.key` or `const { key } = value`. */
+function readBy(read: Node): Node | undefined {
+  if (isMember(read)) return read.object
+  return parentOf(read)?.type === "ObjectPattern" ? destructured(read) : undefined
+}
+
+const readsIn = (module: Module, key: Key): Array<Node> =>
+  (module.identifiers.get(key) ?? []).flatMap((name) => {
+    const read = parentOf(name) as Node
+    return (keyOf(read) === key && readBy(read)) || []
+  })
+
+const printedIn = (module: Module): Array<Node> => descendantsOf(module.program).flatMap(printedBy)
+
+const readHere = perModule((module): Readonly<Record<Key, ReadonlySet<Node>>> => {
+  const printed = printedIn(module).flatMap(classesOf)
+  const read = (key: Key): Set<Node> =>
+    new Set([...printed, ...readsIn(module, key).flatMap((value) => errorsBehind(value, key))])
+  return { message: read("message"), name: read("name") }
+})
+
+const readsNames = inProject(/\b(err|error|[a-z]\w*Error|exception|failure|cause)\)?\??\.name\b/)
+
+function keepMembers(error: Class, use: Context): Part | undefined {
+  const module = moduleOf(error)
+  const members: Array<Part> = []
+  const [tag] = isCall(error.superClass ?? undefined) ? (error.superClass as Call).arguments : []
+  if (tag && changes(error, "name")) {
+    if (readsNames(module) || readHere(module).name.has(error))
+      members.push([newLine(1), "static {", newLine(2), code`this.prototype.name = ${tag}`, newLine(1), "}"])
+    else use.note("error-names")
+  }
+  if (changes(error, "message")) {
+    const helper = readHere(module).message.has(error) && helperIfFaithful(use, "describeFields", emptyMessage)
+    const head = isTypeScript(module.file) ? "override get message(): string {" : "get message() {"
+    if (helper) members.push([newLine(1), head, newLine(2), code`return ${helper}(this)`, newLine(1), "}"])
+    else use.note("tagged-classes")
+  }
+  const { body } = error
+  return members.length === 0
+    ? undefined
+    : patch(error, [[at(rangeOf(body).start + 1), [members, body.body.length === 0 ? newLine(0) : ""]]])
+}
+
+const emptyMessage = 'A tagged error without a `message` field now has the message ""; v3 printed its fields.'
+
+function reviewRead(read: Node, use: Context): undefined {
+  const key = keyOf(read) as Key
+  const value = readBy(read)
+  const module = moduleOf(read)
+  if (!value || (key === "name" && readsNames(module))) return
+  const names = errorsBehind(value, key).flatMap((error) =>
+    moduleOf(error) === module || readHere(moduleOf(error))[key].has(error) ? [] : (error.id?.name ?? "the class")
+  )
+  if (names.length === 0) return
+  const listed = [...new Set(names)].join(", ")
+  use.review(
+    key === "message"
+      ? {
+          message: emptyMessage,
+          fix: `Give ${listed} a \`message\` field or getter, or print the fields here.`,
+          oncePerDeclaration: true
+        }
+      : { message: `v4 names ${listed} after its identifier; v3 named it after its tag.`, fix: "Read `_tag`." }
+  )
+}
+
+export const taggedErrors: ReadonlyArray<SyntaxRule> = [
+  onSyntax(["ClassDeclaration", "ClassExpression"], {
+    api: "Schema.TaggedError",
+    becomes:
+      "If its file reads the `message` of an error without that field, a getter prints the fields as before. If the project reads the `name` of errors, one with another identifier sets it back to the tag",
+    rewrite: keepMembers
+  }),
+  onSyntax(["MemberExpression", "OptionalMemberExpression", "ObjectProperty"], {
+    api: "error message",
+    becomes: "A `review` finding where another file reads that `message` or `name`",
+    keys: ["message", "name"],
+    rewrite: reviewRead
+  })
+]
