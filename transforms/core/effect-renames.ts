@@ -1,21 +1,40 @@
-import { defineTransform, renamed, table } from "../../src/kit/index.js"
+import {
+  apiOf,
+  closest,
+  code,
+  defineTransform,
+  definitionOf,
+  isClass,
+  type Node,
+  onSyntax,
+  patch,
+  renamed,
+  table,
+  withName
+} from "../../src/kit/index.js"
+import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
+import { renamedClass } from "./effects/rows.js"
 
 const to = (module: string) => (name: string) => renamed(`${module}.${name}`)
+
+const noGlobalStore = { differs: "v4 has no store for values that outlive the reload of a module." }
+
+function extendsEffectable(node: Node | undefined, depth = 0): boolean {
+  const base = isClass(node) && depth < 10 ? node.superClass : undefined
+  return !!base && (apiOf(base)?.startsWith("Effectable.") ?? extendsEffectable(definitionOf(base), depth + 1))
+}
 
 export default defineTransform({
   id: "effect-renames",
   kind: "rename",
-  summary: "Renames the members of Effect, Cause and Exit that are otherwise the same",
+  summary: "Renames the members of Effect, Cause, Exit and Cron that are otherwise the same",
   rules: {
     ...table(
       "Effect",
       {
         catchAll: "catch",
         catchAllCause: "catchCause",
-        catchAllDefect: "catchDefect",
         tapErrorCause: "tapCause",
-        zipRight: "andThen",
-        zipLeft: "tap",
         async: "callback",
         fromNullable: "fromNullishOr",
         optionFromOptional: "catchNoSuchElement",
@@ -27,22 +46,46 @@ export default defineTransform({
       },
       to("Effect")
     ),
-    ...table(
-      "Cause",
-      {
-        failureOption: "findErrorOption",
-        isFailure: "hasFails",
-        isDie: "hasDies",
-        isInterrupted: "hasInterrupts",
-        isInterruptedOnly: "hasInterruptsOnly"
-      },
-      to("Cause")
-    ),
-    ...table("Exit", { isInterrupted: "hasInterrupts", causeOption: "getCause" }, to("Exit")),
-    "Effect.yieldNow": {
-      becomes: "`Effect.yieldNow`",
-      rewrite: (use) => (use.isCalled ? "Effect.yieldNow" : undefined)
+    ...table("Cause", { failureOption: "findErrorOption", isFailure: "hasFails", isDie: "hasDies" }, to("Cause")),
+    ...table("Exit", { causeOption: "getCause" }, to("Exit")),
+    ...table("Cron", { unsafeParse: "parseUnsafe", isParseError: "isCronParseError" }, to("Cron")),
+    ...table("ExecutionStrategy", { sequential: "sequential", parallel: "parallel" }, (name) => ({
+      becomes: `\`"${name}"\``,
+      rewrite: () => `"${name}"`
+    })),
+    "Cron.ParseError": renamedClass("Cron.CronParseError"),
+    "Effectable.StructuralClass": renamed("Effectable.Class"),
+    "GlobalValue.globalValue": {
+      ...helperDocs("globalValue", noGlobalStore),
+      example: '[1, 2].map((n) => GlobalValue.globalValue("app/first", () => n))',
+      rewrite(use) {
+        const name = helperOr(use, "globalValue", noGlobalStore)
+        return name && withName(use, name)
+      }
     }
   },
-  types: table("Effect.Effect", { Success: "Success", Error: "Error", Context: "Services" }, to("Effect"))
+  types: {
+    ...table("Effect.Effect", { Success: "Success", Error: "Error", Context: "Services" }, to("Effect")),
+    ...table("Cron", { ParseError: "CronParseError" }, to("Cron")),
+    "Effectable.StructuralClass": renamed("Effectable.Class"),
+    "ExecutionPlan.TypesBase": renamed("ExecutionPlan.ConfigBase"),
+    "Effect.EffectGenerator": renamed("Effect.EffectIterator"),
+    "Cause.PrettyError": { becomes: "`Error`", rewrite: () => "Error" },
+    "Utils.YieldWrap": { becomes: "Its argument", rewrite: ({ args: [effect] }) => effect },
+    "Effect.Effect.AsEffect": {
+      becomes: "`Effect.Effect` of the argument's success, error and services",
+      rewrite: ({ args: [type] }) =>
+        type && code`Effect.Effect<Effect.Success<${type}>, Effect.Error<${type}>, Effect.Services<${type}>>`
+    }
+  },
+  syntax: [
+    onSyntax(["ClassMethod", "ClassProperty", "TSDeclareMethod"], {
+      api: "Effectable.commit",
+      becomes: "`asEffect`, in a class that extends `Effectable.Class`",
+      isCertain: true,
+      keys: ["commit"],
+      when: (member) => extendsEffectable(closest(member, isClass)),
+      rewrite: (member) => patch(member, [[member.key, "asEffect"]])
+    })
+  ]
 })

@@ -16,7 +16,7 @@ import {
   receiver,
   textOf
 } from "../../src/kit/index.js"
-import { adapterOf, isAdapterCall } from "./effects/adapter.js"
+import { adapterOf, isAdapterCall } from "../effect/values/adapter.js"
 
 const BINDS_LOOSELY = /^(Sequence|Yield|Assignment)Expression$/
 

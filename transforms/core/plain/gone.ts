@@ -4,7 +4,7 @@ import { type Advice, leftForAPerson, type PlainRule, type Rules, table } from "
 type Fixes = Readonly<Record<string, Readonly<Record<string, string>>>>
 
 const lacking = (fix: string): Advice => ({ message: "v4 has nothing that does the same.", fix })
-const rulesOf = (fixes: Fixes): Rules<PlainRule> =>
+export const rulesOf = (fixes: Fixes): Rules<PlainRule> =>
   Object.assign(
     {},
     ...Object.entries(fixes).map(([module, rows]) => table(module, rows, (fix) => leftForAPerson(lacking(fix))))
@@ -65,7 +65,7 @@ export const goneTypes = rulesOf({
   }
 })
 
-const without = (module: string, fix: string): [string, Advice] => [
+export const without = (module: string, fix: string): [string, Advice] => [
   module,
   { message: `v4 has no ${module} module.`, fix }
 ]

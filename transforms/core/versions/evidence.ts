@@ -2,6 +2,7 @@
 import { type Dialect, importsOf, perModule } from "../../../src/kit/index.js"
 import { type Evidence, OUR_MODULES, usesThrough } from "../../effect/versions/evidence.js"
 import { versionOf } from "../../effect/versions/versions.js"
+import { formsIn, versionOfForm } from "./forms.js"
 
 export const isCore = (api: string): boolean => api !== "" && !api.includes("/") && !OUR_MODULES.test(api)
 
@@ -11,12 +12,12 @@ const OF_SCHEMA_MIGRATION =
 
 export const dialect: Dialect = {
   isGone: (api, isType) => isCore(api) && versionOf(api, isType) === "v3",
-  isOldForm: () => false
+  isOldForm: (api, node) => versionOfForm(api, node) === "v3"
 }
 
 export const evidenceOf = perModule((module): Evidence => {
   const imports = importsOf(module).filter(({ target }) => target?.kind === "external" || target?.kind === "module")
-  const uses = usesThrough(imports)
+  const uses = [...usesThrough(imports), ...formsIn(module)]
   const own = uses.filter(({ api }) => isCore(api))
   const v4 = own.some(({ api, version }) => version === "v4" && !OF_SCHEMA_MIGRATION.test(api))
   return {

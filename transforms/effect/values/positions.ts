@@ -14,6 +14,7 @@ import {
   outermost,
   parentOf
 } from "../../../src/kit/index.js"
+import { isAdapterCall } from "./adapter.js"
 import { signatureOf, type Wrapper } from "./signatures.js"
 
 const TYPES: Readonly<Record<string, Wrapper>> = {
@@ -36,7 +37,7 @@ function pipeAround(node: Node): { readonly pipe: Call; readonly later: Readonly
   const pipe = parentOf(node)
   const index = isCall(pipe) ? pipe.arguments.indexOf(node as never) : -1
   if (!isCall(pipe) || index < 0) return undefined
-  const api = calleeApiOf(pipe)
+  const api = isAdapterCall(pipe) ? "pipe" : calleeApiOf(pipe)
   const isStep =
     (isMember(pipe.callee) && keyOf(pipe.callee) === "pipe") || api === "flow" || (api === "pipe" && index > 0)
   return isStep ? { pipe, later: pipe.arguments.slice(index + 1) } : undefined
@@ -53,7 +54,21 @@ function isChoiceUsedAs(choice: Call, kind: Wrapper): boolean {
 
 function isGenerator(fn: Node, kind: Wrapper): boolean {
   const call = parentOf(fn)
+  const written = annotationOf(fn)
+  if (written?.type === "TSTypeReference" && apiOf(written.typeName) === "Effect.fn.Return") return kind === "effect"
   return isCall(call) && signatureOf(calleeApiOf(call) ?? calleeApiOf(call.callee)).generator === kind
+}
+
+function isArgumentUsedAs(call: Call, argument: Node, kind: Wrapper): boolean {
+  const { arguments: args } = call
+  const api = calleeApiOf(call)
+  const { subject, operands, arity = 0 } = signatureOf(api)
+  if (operands === kind) return args.slice(0, 2).includes(argument as never)
+  if (args[0] !== argument) return false
+  if (isAdapterCall(call) && args.length === 1) return isUsedAs(call, kind)
+  if (api === "pipe" || isAdapterCall(call)) return takes(args[1], kind)
+  // In `Effect.as(value)`, the first argument is not the subject.
+  return subject === kind && args.length >= arity
 }
 
 const isTyped = (node: Node, kind: Wrapper): boolean => {
@@ -87,6 +102,8 @@ export function isUsedAs(node: Node, kind: Wrapper): boolean {
       return holder.delegate && isGenerator(closest(holder, isFunction) ?? holder, kind)
     case "ConditionalExpression":
       return holder.test !== whole && isUsedAs(holder, kind)
+    case "LogicalExpression":
+      return holder.right === whole && isUsedAs(holder, kind)
     case "VariableDeclarator":
       return holder.init === whole && isTyped(holder.id, kind)
     case "ArrowFunctionExpression":
@@ -102,12 +119,7 @@ export function isUsedAs(node: Node, kind: Wrapper): boolean {
         signatureOf(calleeApiOf(parentOf(parentOf(holder) as Node))).collection === kind
       )
     case "CallExpression":
-      if (holder.arguments[0] !== whole) return false
-      // In `Effect.as(value)`, the first argument is not the subject.
-      if (holder.arguments.length === 1 && calleeApiOf(holder) === "Effect.as") return false
-      return calleeApiOf(holder) === "pipe"
-        ? takes(holder.arguments[1], kind)
-        : signatureOf(calleeApiOf(holder)).subject === kind
+      return isArgumentUsedAs(holder, whole, kind)
     default: {
       if (!isMember(holder) || holder.object !== whole) return false
       const pipe = keyOf(holder) === "pipe" ? parentOf(holder) : undefined

@@ -9,6 +9,8 @@ interface Signature {
   readonly arity?: number
   /** What its subject must be. */
   readonly subject?: Wrapper
+  /** What each argument that is no function or bag of options must be. */
+  readonly operands?: Wrapper
   /** It is asked whether a value is one, so that value may well be. */
   readonly detects?: Wrapper
   /** What a function among its arguments must return. */
@@ -39,20 +41,25 @@ const ofEither: Readonly<Record<string, Signature>> = {
 }
 
 const ofEffect: Readonly<Record<string, Signature>> = {
-  [`map as asVoid mapError mapBoth orDie option exit orElseFail orElseSucceed match matchCause runSync
-    runSyncExit runPromise runPromiseExit runFork runCallback asSome cached cause delay ensuring eventually
-    filterOrDie filterOrDieMessage filterOrFail flatten flip forever fork forkDaemon forkScoped head ignore ignoreLogged
-    isFailure isSuccess merge onExit onInterrupt optionFromOptional orDieWith provide provideService race raceFirst
-    repeat repeatN retry sandbox scoped timed timeout timeoutFail timeoutFailCause timeoutOption timeoutTo tryMap
-    tryMapPromise uninterruptible interruptible unless when whenEffect withSpan annotateLogs bindTo zip zipLeft
-    zipRight zipWith catchSome catchSomeCause catchSomeDefect`]: { subject: effect },
-  [`flatMap andThen tap orElse catch catchAll catchAllCause catchAllDefect catchCause catchDefect catchIf catchTag tapError
-    tapErrorCause tapErrorTag tapDefect filterOrElse bind acquireRelease acquireUseRelease retryOrElse`]: {
-    subject: effect,
+  [`asVoid asSome asSomeError orDie option either result exit runSync runSyncExit runPromise runPromiseExit runFork
+    runCallback cached once cause eventually flatten flip forever fork forkDaemon forkScoped head ignore ignoreLogged
+    isFailure isSuccess merge negate none optionFromOptional sandbox scoped timed uninterruptible interruptible
+    disconnect`]: { subject: effect },
+  [`map as mapError mapErrorCause mapBoth orElseFail orElseSucceed match matchCause delay orDieWith provide repeat repeatN
+    retry schedule timeout timeoutFail timeoutFailCause timeoutOption timeoutTo tryMap tryMapPromise unless when withSpan
+    withLogSpan annotateLogs bindTo catchSome catchSomeCause catchSomeDefect cachedWithTTL forkIn intoDeferred
+    filterOrFail`]: { subject: effect, arity: 2 },
+  "filterOrDie filterOrDieMessage provideService let": { subject: effect, arity: 3 },
+  "zip zipLeft zipRight zipWith race raceFirst ensuring whenEffect unlessEffect": { subject: effect, operands: effect },
+  "andThen tap": { subject: effect, operands: effect, callback: effect },
+  [`flatMap orElse catch catchAll catchAllCause catchAllDefect catchCause catchDefect catchIf catchTag tapError
+    tapErrorCause tapErrorTag tapDefect filterOrElse bind acquireRelease acquireUseRelease retryOrElse onExit onError
+    onInterrupt`]: { subject: effect, callback: effect },
+  "catchTags matchEffect matchCauseEffect tapBoth if": { subject: effect, handlers: effect },
+  "forEach suspend partition validateAll validateFirst reduce filter findFirst every exists addFinalizer": {
     callback: effect
   },
-  "catchTags matchEffect matchCauseEffect tapBoth if": { subject: effect, handlers: effect },
-  "forEach suspend partition validateAll validateFirst reduce": { callback: effect },
+  "iterate loop": { handlers: effect },
   "gen fn fnUntraced": { generator: effect },
   "all allSuccesses firstSuccessOf raceAll": { collection: effect }
 }
@@ -68,7 +75,10 @@ const signatures = new Map<string | undefined, Signature>([
     "map mapError mapBoth": { subject: effect },
     "flatMap orElse": { subject: effect, callback: effect }
   }),
-  ...rows("Stream", { "mapEffect tap": { callback: effect } }),
+  ...rows("Stream", {
+    "mapEffect tap runForEach filterEffect": { callback: effect },
+    "fromEffect repeatEffect": { subject: effect }
+  }),
   ["Schema.transformOrFail", { handlers: effect }],
   ["SchemaGetter.transformEffect", { callback: effect }],
   ["SchemaCompat.looseTransformEffect", { callback: effect }]

@@ -1,5 +1,5 @@
 // Which of Effect's types a checker's answer is.
-import { type Node, type Type, typeOf } from "../../../src/kit/index.js"
+import { expectedTypeOf, type Node, type Type, typeOf } from "../../../src/kit/index.js"
 
 const DECLARATION = /\/(?:(@effect(?:-atom)?\/[\w-]+)|effect[^/]*)\/(?:dist|src)\/(?:dts\/)?(\w+)(?:\.d)?\.ts$/
 
@@ -22,3 +22,19 @@ export const hasTypeId = (type: Type, marker: string): boolean =>
     .apparent()
     .keys()
     .some((key) => key.startsWith(`__@${marker}@`))
+
+/** Under the marker of either version, as a run works with either installed. */
+export const isEffectType = (type: Type): boolean =>
+  hasTypeId(type, "EffectTypeId") || type.apparent().has("~effect/Effect")
+
+/** The type of what a step of a pipe is given. */
+export function inputTypeOf(step: Node): Type | undefined {
+  const type = expectedTypeOf(step)?.signatures()[0]?.parameters()[0]
+  return type?.kind === "any" ? undefined : type
+}
+
+/** The success, error and requirements of an Effect, or of an Exit. */
+export const channelsOf = (type: Type | undefined): ReadonlyArray<Type> => {
+  const [first] = type?.members() ?? []
+  return first && /^(Effect\.Effect|Exit\.\w+)$/.test(apiOfType(first) ?? "") ? first.typeArguments() : []
+}

@@ -1,0 +1,9 @@
+import { Effect, Effectable } from "effect"
+
+class Answer extends Effectable.Class<number> {
+  commit() {
+    return Effect.succeed(42)
+  }
+}
+
+export const observeAnswer = () => Effect.runSync(Effect.map(new Answer(), (n) => n + 1))

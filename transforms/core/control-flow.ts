@@ -1,0 +1,223 @@
+import {
+  asValue,
+  bagValues,
+  calleeApiOf,
+  code,
+  defineTransform,
+  isCall,
+  isFunction,
+  type Node,
+  objectLiteral,
+  objectOf,
+  parentOf,
+  type Part,
+  type PlainRule,
+  propertyOf,
+  receiver,
+  soleResultOf,
+  table,
+  type Use,
+  usesOf,
+  valueOf,
+  withName
+} from "../../src/kit/index.js"
+import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
+import { channelsOf, knownTypeOf } from "../effect/values/types.js"
+import { evidentKindOf, isOnly, kindsOf, kindsOfType, subjectTypeOf } from "./effects/kinds.js"
+import { expansion, fromBag, loosely, negation, withCallback } from "./effects/rows.js"
+import {
+  appliedOf,
+  appliedWithOptions,
+  edited,
+  passedOn,
+  type Steps,
+  stepsRule,
+  templateRule
+} from "./streaming/calls.js"
+import { stageOf } from "./streaming/pipes.js"
+import { returning } from "./streaming/results.js"
+import { bare, fill, freshName } from "./streaming/template.js"
+
+const STEPS: Readonly<Record<string, Steps>> = {
+  negate: [1, "Effect.map((#holds) => !#holds)"],
+  unlessEffect: [2, "Effect.when(Effect.map($1, (#holds) => !#holds))"],
+  ap: [2, "Effect.zipWith($1, (#apply, #value) => #apply(#value))"]
+}
+
+const EXPANSIONS: Readonly<Record<string, readonly [number, string]>> = {
+  liftPredicate: [3, "Effect.filterOrFail(Effect.succeed($0), $1, $2)"],
+  transposeMapOption: [2, "Effect.transposeOption(Option.map($0, $1))"],
+  summarized: [
+    3,
+    "Effect.map(Effect.all([$1, $0, $1]), ([#start, #value, #end]) => Tuple.make($2(#start, #end), #value))"
+  ]
+}
+
+const zipping = (to: string, keeps: string): PlainRule => ({
+  becomes: `\`${to}\`, or \`Effect.zipWith\` if it has options`,
+  rewrite(use) {
+    const options = appliedWithOptions(use, 2)?.args[1]
+    const combine = options && fill(use, keeps, [])
+    return combine ? edited(use, "Effect.zipWith", [[options, code`${combine}, ${options}`]]) : withName(use, to)
+  }
+})
+
+/** The two Effects that the handlers of `Effect.if` give, and whether a union of them needs no help. */
+function branchesIn(options: Node | undefined): { readonly parts: Array<Part>; readonly isAlike: boolean } | undefined {
+  const bag = objectLiteral(options)
+  const handlers = ["onTrue", "onFalse"].map((key) => bag && propertyOf(bag, key)).map((each) => each && valueOf(each))
+  const [first, second] = handlers.map((handler) => handler && soleResultOf(handler))
+  if (first && second) {
+    const [one, other] = [first, second].map((branch) => knownTypeOf(branch)?.text())
+    return { parts: [bare(first), bare(second)], isAlike: one !== undefined && one === other }
+  }
+  const [onTrue, onFalse] = handlers
+  const callees =
+    onTrue && onFalse
+      ? [onTrue, onFalse].map((each) => (each.type === "ObjectMethod" ? code`(${asValue(each)})` : receiver(each)))
+      : bagValues(options, ["onTrue", "onFalse"])
+  return callees && { parts: callees.map((callee) => code`${callee}()`), isAlike: false }
+}
+
+const IF = "condition ? onTrue() : onFalse()"
+
+function conditional(use: Use): Part | undefined {
+  const applied = appliedOf(use, 2)
+  const branches = branchesIn(applied?.args[0])
+  if (!applied || !branches) return passedOn(use, IF)
+  const { subject } = applied
+  const previous = subject ?? stageOf(use.node)?.previous
+  const kinds = subject
+    ? kindsOf(subject)
+    : (kindsOfType(subjectTypeOf(use.node, undefined)) ?? (previous && kindsOf(previous)))
+  if (!kinds || !(isOnly(kinds, "plain") || isOnly(kinds, "effect", "option", "either"))) {
+    return use.manual({
+      message: "v4 lacks `Effect.if`, and it is not known whether this condition is a boolean or an Effect.",
+      fix: `Write \`${IF}\`, inside \`Effect.flatMap\` for an Effect.`
+    })
+  }
+  const [onTrue = "", onFalse = ""] = branches.parts
+  const choice = (test: Part): Part => code`${test} ? ${onTrue} : ${onFalse}`
+  const unified = (test: Part): Part => (branches.isAlike ? choice(test) : code`Unify.unify(${choice(test)})`)
+  const name = freshName("holds", use.node)
+  const callback = code`(${name}) => ${unified(name)}`
+  if (!isOnly(kinds, "plain")) return edited(use, "Effect.flatMap", [[applied.args[0] as Node, callback]])
+  if (!subject) return loosely(use.node, callback)
+  const test = /^(Conditional|Assignment|Yield)Expression$/.test(subject.type) ? code`(${subject})` : subject
+  if (parentOf(use.node)?.type === "YieldExpression") return code`(${choice(test)})`
+  return branches.isAlike ? loosely(use.node, choice(test)) : unified(test)
+}
+
+const HELPERS: Readonly<Record<string, string>> = {
+  iterate: "v4 has no loop with a state. Write a `while` loop in `Effect.gen`.",
+  loop: "v4 has no loop with a state. Write a `for` loop in `Effect.gen`.",
+  once: "`Effect.cached` gives the first result again, failures too, and waits for it. `once` gave `undefined` at once.",
+  cachedFunction: "v4 has only `Cache`, which needs a capacity and compares plain objects by content.",
+  disconnect: "v4 cannot hand an Effect's interruption to the background."
+}
+
+const inHelper = (differs: string, api: string): PlainRule => {
+  const helper = api.replace("Effect.", "")
+  return {
+    ...helperDocs(helper, { differs }),
+    rewrite(use) {
+      const name = helperOr(use, helper, { differs })
+      return name && withName(use, name)
+    }
+  }
+}
+
+const cachedForATime: PlainRule = {
+  becomes: "The same, with a `review` finding if the Effect needs services",
+  differs: "v3 took the services when the cache was made; v4 takes them at each use.",
+  rewrite(use) {
+    const [, , needs] = channelsOf(subjectTypeOf(use.node, appliedOf(use, 2)?.subject))
+    if (needs && needs.kind !== "never") {
+      use.review({
+        message: "The cached Effect now needs its services at each use. v3 took them when the cache was made.",
+        fix: "Provide `yield* Effect.context()` to the Effect before it is cached."
+      })
+    }
+    return undefined
+  }
+}
+
+const RUN_OPTIONS = ["scope", "immediate", "updateRefs"]
+
+const running: PlainRule = {
+  becomes: "The same, with a `manual` finding for the options `scope`, `immediate` and `updateRefs`",
+  rewrite(use) {
+    const options = objectOf(use.args[1])
+    if (!options || !RUN_OPTIONS.some((key) => propertyOf(options, key))) return undefined
+    return use.manual({
+      message: "v4's runners lack the options `scope`, `immediate` and `updateRefs`.",
+      fix: "Use `Fiber.runIn(fiber, scope)`, start with `Effect.yieldNow`, or provide the references to the Effect."
+    })
+  }
+}
+
+export default defineTransform({
+  id: "control-flow",
+  kind: "restructure",
+  summary: "Effect's conditions, loops and sequencing",
+  rules: {
+    ...table("Effect", STEPS, (row) => stepsRule(row)),
+    ...table("Effect", EXPANSIONS, (row) => expansion(...row)),
+    ...table("Effect", HELPERS, inHelper),
+    ...table(
+      "Effect",
+      { "cachedWithTTL cachedInvalidateWithTTL": cachedForATime, "runFork runCallback": running },
+      (rule) => rule
+    ),
+    "Effect.zipRight": zipping("Effect.andThen", "(_, #right) => #right"),
+    "Effect.zipLeft": zipping("Effect.tap", "(#left) => #left"),
+    "Effect.when": withCallback(
+      "Effect.when",
+      2,
+      (condition) => (evidentKindOf(condition) === "effect" ? condition : code`Effect.sync(${condition})`),
+      { becomes: "The same, with `Effect.sync` around the condition" }
+    ),
+    "Effect.unless": withCallback(
+      "Effect.when",
+      2,
+      (condition) => code`Effect.sync(${returning(condition, negation, [])})`,
+      {
+        becomes: "`Effect.when`, with `Effect.sync` around the negated condition"
+      }
+    ),
+    "Effect.if": {
+      becomes: `\`${IF}\`, inside \`Effect.flatMap\` if the condition is an Effect`,
+      rewrite: conditional
+    },
+    "Effect.filterEffectOrFail": fromBag(
+      ["predicate", "orFailWith"],
+      "Effect.tap((#value) => Effect.filterOrFail($1(#value), (#holds) => #holds, () => $2(#value)))"
+    ),
+    "Effect.yieldNow": {
+      becomes: "`Effect.yieldNow`, which is no longer a function, or `Effect.yieldNowWith(priority)`",
+      rewrite(use) {
+        const [priority] = bagValues(use.args[0], ["priority"]) ?? []
+        if (use.isCalled) return priority ? code`Effect.yieldNowWith(${priority})` : "Effect.yieldNow"
+        const holder = parentOf(use.node)
+        const isCallback = /^Effect\.(flatMap|suspend|forEach)$/.test(calleeApiOf(holder) ?? "")
+        return isCallback && isCall(holder) && holder.arguments.at(-1) === use.node
+          ? "() => Effect.yieldNow"
+          : undefined
+      }
+    },
+    "Effect.interruptWith": templateRule("Effect.failCause(Cause.interrupt($1))"),
+    "Effect.onInterrupt": {
+      becomes: "The same, with a `review` finding if the callback reads who interrupted",
+      rewrite(use) {
+        const callback = use.args.at(-1)
+        if (isFunction(callback) && usesOf(callback.params[0]).length > 0) {
+          use.review({
+            message: "The interruptors are now a `Set` of numbers, not a HashSet of FiberIds.",
+            fix: "Read them with the methods of `Set`."
+          })
+        }
+        return undefined
+      }
+    }
+  }
+})
