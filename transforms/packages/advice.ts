@@ -7,7 +7,13 @@ import { homeOf, isLacking, moduleOfApi } from "./versions/homes.js"
 
 const unchanged = memo(() => new Set(parts.unchanged))
 
+const marker: Advice = {
+  message: "v4 does not export this marker.",
+  fix: "Test values with the module's own guard, and build them with its constructors."
+}
+
 function whereItWent(api: string, isType: boolean): Advice {
+  if (api.endsWith("TypeId")) return marker
   const module = moduleOfApi(api)
   const name = api.slice(module.length).replace(/^\./, "")
   const home = homeOf(module)

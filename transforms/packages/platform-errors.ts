@@ -1,9 +1,16 @@
 import { code, defineTransform, leftForAPerson, renamed, statementOf, table, textOf } from "../../src/kit/index.js"
+import { fileMentions } from "./errors/family.js"
 import { foldedErrors } from "./errors/folded.js"
 
 const MODULE = "@effect/platform/Error"
 const REASONS =
   "AlreadyExists BadResource Busy InvalidData NotFound PermissionDenied TimedOut UnexpectedEof Unknown WouldBlock WriteZero"
+
+const STORES = /KeyValueStore\.KeyValueStore\b/
+const fromStore = {
+  message: "A KeyValueStore now fails with a KeyValueStoreError, which is no PlatformError.",
+  fix: 'If the error comes from a store, handle "KeyValueStoreError".'
+}
 
 const errors = foldedErrors({
   module: MODULE,
@@ -11,6 +18,7 @@ const errors = foldedErrors({
   hint: /FileSystem|CommandExecutor|Command\.(string|lines|start|exitCode|stream)|PlatformError|SystemError|platform\/Error/,
   moved: ["module", "method", "description"],
   drifts: { Unknown: 'A directory that is not empty now gives "DirectoryNotEmpty", where it gave "Unknown".' },
+  caveat: (place) => (fileMentions(place, STORES) ? fromStore : undefined),
   // Path still fails with a bare BadArgument.
   isExempt: (tag, place) =>
     tag === "BadArgument" &&
@@ -55,6 +63,17 @@ export default defineTransform({
       leftForAPerson
     )
   },
-  types: { ...errors.types, [`${MODULE}.SystemErrorReason`]: renamed("PlatformError.SystemErrorTag") },
+  types: {
+    ...errors.types,
+    [`${MODULE}.PlatformError`]: {
+      becomes: "The same, or `KeyValueStoreError` in a file that uses a store and no file system",
+      rewrite: (use) => {
+        if (!fileMentions(use.node, STORES)) return undefined
+        const isAlone = !fileMentions(use.node, /FileSystem\b|Command|Terminal/)
+        return isAlone ? "effect/persistence/KeyValueStore.KeyValueStoreError" : void use.review(fromStore)
+      }
+    },
+    [`${MODULE}.SystemErrorReason`]: renamed("PlatformError.SystemErrorTag")
+  },
   syntax: errors.syntax
 })

@@ -1,5 +1,6 @@
 // Errors that had a tag each in v3, and in v4 are the `reason` of one error.
 import {
+  type Advice,
   code,
   isTypeScript,
   memo,
@@ -39,6 +40,8 @@ export interface Family {
   readonly hint: RegExp
   /** An error of this tag is not folded at this place. */
   readonly isExempt?: (tag: string, place: Node) => boolean
+  /** Why a test of these tags may have to be another one at this place. */
+  readonly caveat?: (place: Node) => Advice | undefined
   /** How a test for a reason may come out differently now. */
   readonly drifts?: Readonly<Record<string, string>>
 }

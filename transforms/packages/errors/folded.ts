@@ -5,6 +5,7 @@ import {
   calleeApiOf,
   code,
   constantValueOf,
+  type Context,
   inTicks,
   isCall,
   isFunction,
@@ -71,6 +72,13 @@ export function foldedErrors(family: Family): Required<Pick<Transform, "rules" |
   const isClass = (node: Node): boolean => tags.some((tag) => apiOf(node) === `${family.module}.${tag}`)
   const isMemberType = (node: Node): boolean => node.type === "TSTypeReference" && isClass(node.typeName)
   const mayOccur = (node: Node): boolean => projectMentions(node, family.hint)
+  const cautiously =
+    <Place extends Node>(rewrite: (family: Family, node: Place, use: Context) => Part | undefined) =>
+    (node: Place, use: Context): Part | undefined => {
+      const [result, caveat] = [rewrite(family, node, use), family.caveat?.(node)]
+      if (result && caveat) use.review(caveat)
+      return result
+    }
   const parent = inTicks(tagOf(family))
   const keys = ["reason", ...family.moved, ...ownKeys(family)]
   const about = (what: string, becomes: string) => ({ api: `${what} ${tagOf(family)}`, becomes })
@@ -101,7 +109,7 @@ export function foldedErrors(family: Family): Required<Pick<Transform, "rules" |
       onSyntax(["CallExpression"], {
         ...byTag,
         when: (node) => node.arguments.some(isTag) && BY_TAG.test(calleeApiOf(node) ?? ""),
-        rewrite: (node, use) => retagHandler(family, node, use)
+        rewrite: cautiously(retagHandler)
       }),
       onSyntax(["ObjectExpression"], {
         ...byTag,
@@ -109,7 +117,7 @@ export function foldedErrors(family: Family): Required<Pick<Transform, "rules" |
         when: (node) =>
           node.properties.some((each) => tags.includes(keyOf(each) ?? "")) &&
           BY_TAGS.test(calleeApiOf(parentOf(node)) ?? ""),
-        rewrite: (node, use) => retagCases(family, node, use)
+        rewrite: cautiously(retagCases)
       }),
       onSyntax(["BinaryExpression"], {
         ...tested,
@@ -117,19 +125,20 @@ export function foldedErrors(family: Family): Required<Pick<Transform, "rules" |
           node.operator === "instanceof"
             ? isClass(node.right)
             : (isTag(node.left) || isTag(node.right)) && mayOccur(node),
-        rewrite: (node, use) => (node.operator === "instanceof" ? retagInstanceOf : retagComparison)(family, node, use)
+        rewrite: (node, use) =>
+          cautiously(node.operator === "instanceof" ? retagInstanceOf : retagComparison)(node, use)
       }),
       onSyntax(["SwitchStatement"], {
         ...tested,
         when: (node) => node.cases.some(({ test }) => isTag(test)) && mayOccur(node),
-        rewrite: (node, use) => retagSwitch(family, node, use)
+        rewrite: cautiously(retagSwitch)
       }),
       onSyntax(["StringLiteral"], {
         ...tested,
         keys: tags,
         within: ["CallExpression"],
         when: mayOccur,
-        rewrite: (node, use) => retagAssertion(family, node, use)
+        rewrite: cautiously(retagAssertion)
       }),
       onSyntax(["StringLiteral"], {
         ...read,

@@ -1,0 +1,20 @@
+import { Effect, Option, Schema } from "effect"
+import { KeyValueStore } from "effect/persistence"
+import * as SchemaCompat from "../schema-compat"
+
+const Note = Schema.Struct({ text: Schema.optional(Schema.String) })
+
+const theme: Effect.Effect<Option.Option<string>, KeyValueStore.KeyValueStoreError, KeyValueStore.KeyValueStore> = Effect.flatMap(
+  KeyValueStore.KeyValueStore,
+  (store) => Effect.map(store.get("theme"), Option.fromUndefinedOr)
+)
+const save = (notes: KeyValueStore.SchemaStore<Schema.Codec<typeof Note.Type, unknown, never, never>>) => notes.set("note", { text: undefined })
+
+export const observeStore = () =>
+  Effect.gen(function* () {
+    const store = yield* KeyValueStore.KeyValueStore
+    yield* save(KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(Note)))
+    yield* KeyValueStore.toSchemaStore(store, Schema.Int).set("count", 1)
+    yield* store.modify("count", (count) => `${count}0`)
+    return [Option.fromUndefinedOr(yield* store.get("note")), yield* Effect.map(store.get("count"), Option.fromUndefinedOr).pipe(Effect.map(Option.isSome)), yield* theme]
+  }).pipe(Effect.provide(KeyValueStore.layerMemory), Effect.runPromise)

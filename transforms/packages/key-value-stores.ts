@@ -1,0 +1,102 @@
+import {
+  call,
+  code,
+  defineTransform,
+  isCall,
+  isMember,
+  keyOf,
+  leftForAPerson,
+  type Node,
+  onSyntax,
+  type PlainRule,
+  table,
+  unwrap
+} from "../../src/kit/index.js"
+import { projectMentions } from "./errors/family.js"
+import { pastJsonCodec } from "./json/codec.js"
+import { converted, isResultUnused, isValueOf, memberRules, yieldOf } from "./platform/services.js"
+
+const OLD = "@effect/platform/KeyValueStore"
+const STORE = "effect/persistence/KeyValueStore"
+const HINT = /KeyValueStore/
+const READS = ["get", "getUint8Array", "modify", "modifyUint8Array"]
+
+const optional = converted("Option.fromUndefinedOr", "It gives a value or `undefined` in v4, where it gave an Option.")
+
+const isRead = (node: Node): boolean =>
+  isCall(node) &&
+  isMember(node.callee) &&
+  READS.includes(keyOf(node.callee) ?? "") &&
+  projectMentions(node, HINT) &&
+  isValueOf(node.callee.object, `${OLD}.KeyValueStore`)
+
+const onDisk = (runtime: string): PlainRule => ({
+  becomes: "`KeyValueStore.layerFileSystem`, provided with the file system and Path",
+  rewrite: ({ args, isCalled }) => {
+    const layer = (name: string): string => `@effect/platform-${runtime.toLowerCase()}/${runtime}${name}.layer`
+    return isCalled
+      ? code`Layer.provide(${call(`${STORE}.layerFileSystem`, ...args)}, [${layer("FileSystem")}, ${layer("Path")}])`
+      : undefined
+  }
+})
+
+export default defineTransform({
+  id: "key-value-stores",
+  kind: "restructure",
+  summary: "Keeps the Options that a KeyValueStore gave, and the JSON that a schema store wrote",
+  rules: {
+    "@effect/platform-node/NodeKeyValueStore.layerFileSystem": onDisk("Node"),
+    "@effect/platform-bun/BunKeyValueStore.layerFileSystem": onDisk("Bun"),
+    ...table(
+      OLD,
+      {
+        "make makeStringOnly": {
+          message:
+            "v4's `get` gives a value or `undefined`, a store fails with KeyValueStoreError, and it lists its `keys`.",
+          fix: "Map `get` with `Option.getOrUndefined`, fail with `KeyValueStore.KeyValueStoreError`, and add `keys`."
+        },
+        layerSchema: {
+          message: "v4 has no layer for a schema store.",
+          fix: "Declare a service, and build it with `KeyValueStore.toSchemaStore(store, Schema.Any.pipe(Schema.decodeTo(schema)))`, which writes the same JSON."
+        }
+      },
+      leftForAPerson
+    ),
+    [`${OLD}.prefix`]: {
+      becomes: "The same. A schema store is a `manual` finding",
+      differs: "`clear`, `size`, `isEmpty` and the reading of bytes now keep to the prefix.",
+      rewrite: (use) =>
+        use.args.length > 1 && use.args[0] && isValueOf(use.args[0], `${OLD}.SchemaStore`)
+          ? use.manual({ message: "v4 prefixes only a plain store.", fix: "Prefix the store before `toSchemaStore`." })
+          : void use.note("store-prefixes")
+    }
+  },
+  types: {
+    [`${OLD}.SchemaStore`]: {
+      becomes: "`SchemaStore<Schema.Codec<A, unknown, R, R>>`",
+      rewrite: ({ args: [value, services] }) =>
+        value && services && code`${`${STORE}.SchemaStore`}<Schema.Codec<${value}, unknown, ${services}, ${services}>>`
+    }
+  },
+  syntax: [
+    onSyntax(["YieldExpression"], {
+      api: `KeyValueStore's ${READS.join(", ")}`,
+      becomes: "`Option.fromUndefinedOr(yield* ...)`",
+      when: ({ argument }) => !!argument && isRead(unwrap(argument)) && !isResultUnused(argument),
+      rewrite: (node) => call("Option.fromUndefinedOr", node)
+    }),
+    ...memberRules(`${OLD}.KeyValueStore`, HINT, {
+      [READS.join(" ")]: {
+        ...optional,
+        rewrite: (member, node, use) => (node && yieldOf(node) ? undefined : optional.rewrite(member, node, use))
+      },
+      forSchema: {
+        becomes: "`KeyValueStore.toSchemaStore(store, schema)`",
+        rewrite: (member, node, use) =>
+          node?.arguments[0]
+            ? call(`${STORE}.toSchemaStore`, member.object, pastJsonCodec(use, node.arguments[0], "both"))
+            : use.manual({ message: "v4's stores lack this method.", fix: "Call `KeyValueStore.toSchemaStore`." })
+      }
+    })
+  ]
+})

@@ -1,0 +1,102 @@
+// The forms of rule that many of the platform's functions share.
+import {
+  type Advice,
+  code,
+  type Context,
+  descendantsOf,
+  inTicks,
+  isFunction,
+  isLaidOutInLines,
+  keyOf,
+  type Node,
+  object,
+  objectLiteral,
+  objectOf,
+  type Part,
+  patch,
+  type PlainRule,
+  type Property,
+  propertyOf,
+  standingFor,
+  textOf,
+  valueOf
+} from "../../../src/kit/index.js"
+import type { Way } from "../json/changes.js"
+import { pastJsonCodec } from "../json/codec.js"
+
+/** A name for a new parameter that hides nothing in `scope`. */
+export const parameterName = (scope: Node, wanted: string): string =>
+  new RegExp(`(?<![\\w$.])${wanted}\\b(?!:)`).test(textOf(scope)) ? parameterName(scope, `${wanted}_`) : wanted
+
+/** Whether it can move into a callback. */
+export const isMovable = (node: Node): boolean =>
+  !descendantsOf(node, (inner) => !isFunction(inner)).some(({ type }) => /^(Yield|Await)Expression$/.test(type))
+
+/** The new property; `null` drops it, and advice leaves the call for a person. */
+export type OptionEdit = (value: Node, use: Context) => Part | null | Advice
+
+const isAdvice = (result: Part | null | Advice): result is Advice =>
+  typeof result === "object" && result !== null && "fix" in result
+
+/** The bag of options with its edits. `undefined` if it stays as it is, or has been reported. */
+export function editedOptions(
+  use: Context,
+  bag: Node | undefined,
+  edits: Readonly<Record<string, OptionEdit>>
+): Part | undefined {
+  const [inPlace, source] = [objectLiteral(bag), objectOf(bag)]
+  const affected = Object.keys(edits).filter((key) => source && propertyOf(source, key))
+  if (affected.length === 0) return undefined
+  if (!inPlace)
+    return use.manual({
+      message: `v4 has changed ${affected.map(inTicks).join(" and ")}, and these options are written elsewhere.`,
+      fix: "Write the options in this call and run again, or change them by hand."
+    })
+  const entries = inPlace.properties.map((property) => {
+    const key = keyOf(property) ?? ""
+    const edited = affected.includes(key) ? edits[key]?.(valueOf(property as Property), use) : undefined
+    return edited === undefined
+      ? property
+      : edited === null || isAdvice(edited)
+        ? edited
+        : standingFor(property, edited)
+  })
+  const refusal = entries.find(isAdvice)
+  if (refusal) return use.manual(refusal)
+  return object(
+    entries.filter((entry): entry is Exclude<typeof entry, Advice | null> => entry !== null),
+    isLaidOutInLines(inPlace.properties[0])
+  )
+}
+
+/** A function that keeps its name, and whose last argument is a bag of options. */
+export const withOptions = (
+  becomes: string,
+  edits: Readonly<Record<string, OptionEdit>>,
+  note?: string
+): PlainRule => ({
+  becomes,
+  rewrite: (use) => {
+    if (note !== undefined) use.note(note)
+    const bag = use.args.at(-1)
+    const edited = editedOptions(use, bag, edits)
+    return bag && edited && patch(use.node, [[bag, edited]])
+  }
+})
+
+/** A function that keeps its name, and whose first argument now goes through the JSON codec. */
+export const withJsonSchema = (way: Way): PlainRule => ({
+  becomes: "The same, with `SchemaCompat.plainJson` around the schema if v4's JSON codec would change what it does",
+  rewrite: (use) => {
+    const [schema] = use.args
+    if (!schema)
+      return use.manual({
+        message: "v4 passes the schema through its JSON codec, and this function is not called here.",
+        fix: "Wrap each schema that reaches it as `Schema.Any.pipe(Schema.decodeTo(schema))`."
+      })
+    const written = pastJsonCodec(use, schema, way)
+    return written === schema ? undefined : patch(use.node, [[schema, written]])
+  }
+})
+
+export const schemaOption: OptionEdit = (schema, use) => code`schema: ${pastJsonCodec(use, schema, "both")}`

@@ -1,0 +1,1 @@
+export const unchanged: ReadonlyArray<string> = []
