@@ -7,12 +7,12 @@ const program: Effect.Effect<unknown, unknown, NodeServices.NodeServices> = Effe
   const fs = yield* FileSystem.FileSystem
   const path = yield* fs.makeTempFileScoped()
   yield* fs.writeFileString(path, "abcdefgh")
-  yield* fs.truncate(path, Number(ByteSize.bytes(6)))
+  yield* fs.truncate(path, 6)
   const file = yield* fs.open(path, appending)
   yield* file.seek(BigInt(2), "start")
   const count = yield* Effect.map(file.read(new Uint8Array(3)), ByteSize.bytes)
   const info = yield* fs.stat(path)
-  const chunks = yield* Stream.runCount(fs.stream(path, { chunkSize: Number(ByteSize.bytes(2)) }))
+  const chunks = yield* Stream.runCount(fs.stream(path, { chunkSize: 2 }))
   return [count, info.size < ByteSize.kibibytes(1), typeof Number(info.dev), Option.getOrNull(Option.map(info.nlink, Number)), chunks]
 }).pipe(Effect.scoped)
 

@@ -16,7 +16,7 @@ const Plain = Schema.Struct({
 })
 const Login = Schema.Struct({ password: Schema.Redacted(Schema.String) })
 const base = { name: Schema.optional(Schema.String) }
-class Profile extends Schema.Class<Profile>("Profile")({ ...base, extra: SchemaCompat.missingAsUndefined(Schema.Unknown) }) {}
+class Profile extends Schema.Class<Profile>("Profile")({ ...base, extra: SchemaCompat.UnknownOrMissing }) {}
 const Price = Schema.Struct({ amount: Schema.Number })
 const Paged = Schema.Struct({ size: Schema.Int.pipe(Schema.withDecodingDefaultType(Effect.succeed(10)), Schema.withConstructorDefault(Effect.succeed(10))) })
 

@@ -21,5 +21,5 @@ export const observeOptions = () =>
   Promise.all([
     ask(HttpClient.withTracerPropagation(echo, false), "http://shop.test"),
     ask(echo.pipe(HttpClient.withTracerDisabledWhen((request) => request.method === "DELETE")), "http://shop.test"),
-    ask(echo.pipe(HttpClient.retryTransient({ mode: "both", times: 1 }), HttpClient.catchAll((error) => Effect.die(error))), "http://shop.test")
+    ask(echo.pipe(HttpClient.retryTransient({ mode: "both", times: 1 }), HttpClient.catchAll((error) => Effect.fail(error))), "http://shop.test")
   ])

@@ -21,5 +21,5 @@ export const observeOptions = () =>
   Promise.all([
     ask(echo.pipe(HttpClient.transformResponse(Effect.provideService(HttpClient.TracerPropagationEnabled, false))), "http://shop.test"),
     ask(echo.pipe(HttpClient.transformResponse(Effect.provideService(HttpClient.TracerDisabledWhen, (request) => request.method === "DELETE"))), "http://shop.test"),
-    ask(echo.pipe(HttpClient.retryTransient({ retryOn: "errors-and-responses", times: 1 }), HttpClient.catch(Effect.die)), "http://shop.test")
+    ask(echo.pipe(HttpClient.retryTransient({ retryOn: "errors-and-responses", times: 1 }), HttpClient.catch((error) => Effect.fail(error))), "http://shop.test")
   ])

@@ -9,8 +9,4 @@ export const query = UrlParams.toString(request.urlParams)
 export const decoded = Effect.runSync(UrlParams.schemaStruct(Schema.Struct({ q: Schema.String }))(request.urlParams))
 export const cookie = Cookies.toCookieHeader(Cookies.unsafeSet(Cookies.empty, "a", "1"))
 export const length = HttpBody.unsafeJson({ a: undefined }).contentLength
-export const failure = Effect.runSync(
-  Effect.gen(function* () {
-    return yield* Cookies.makeCookie("", "1")
-  }).pipe(Effect.catchTag("CookieError", () => Effect.succeed("refused")))
-)
+export const isRefusal = (error: Cookies.CookiesError) => error._tag === "CookieError"

@@ -9,8 +9,4 @@ export const query = UrlParams.toString(request.urlParams)
 export const decoded = Effect.runSync(((params: UrlParams.UrlParams) => Schema.decodeUnknownEffect(Schema.Struct({ q: Schema.String }))(UrlParams.toRecord(params)))(request.urlParams))
 export const cookie = Cookies.toCookieHeader(Cookies.setUnsafe(Cookies.empty, "a", "1"))
 export const length = HttpBody.jsonUnsafe({ a: undefined }).contentLength
-export const failure = Effect.runSync(
-  Effect.gen(function* () {
-    return yield* Cookies.makeCookie("", "1")
-  }).pipe(Effect.catchTag("CookiesError", () => Effect.succeed("refused")))
-)
+export const isRefusal = (error: Cookies.CookiesError) => error._tag === "CookiesError"

@@ -8,7 +8,7 @@ const theme: Effect.Effect<Option.Option<string>, KeyValueStore.KeyValueStoreErr
   KeyValueStore.KeyValueStore,
   (store) => Effect.map(store.get("theme"), Option.fromUndefinedOr)
 )
-const save = (notes: KeyValueStore.SchemaStore<Schema.Codec<typeof Note.Type, unknown, never, never>>) => notes.set("note", { text: undefined })
+const save = (notes: Readonly<KeyValueStore.SchemaStore<Schema.Codec<typeof Note.Type, unknown>>>) => notes.set("note", { text: undefined })
 
 export const observeStore = () =>
   Effect.gen(function* () {

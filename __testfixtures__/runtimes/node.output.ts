@@ -3,7 +3,7 @@ import { Config, ConfigProvider, Effect, FileSystem, Layer, Stream } from "effec
 import { KeyValueStore } from "effect/persistence"
 import { Readable } from "node:stream"
 
-export const main = () => NodeRuntime.runMain(Effect.provide(Effect.void, NodeHttpClient.layerNodeHttp), {})
+export const main = () => NodeRuntime.runMain(Effect.provide(Effect.void, NodeHttpClient.layerNodeHttp))
 
 export const observeFiles = () =>
   Effect.gen(function* () {

@@ -1,5 +1,6 @@
 // The fixtures and rule examples of a migration: each compiles and runs on both versions, to the same values.
 // In a fixture whose name starts with `reported`, what differs must be in its findings file. `-u` rewrites the outputs.
+// One whose name starts with `typed` is only compiled, since it cannot be loaded by itself.
 // ONLY=<pattern> takes just the transforms, or `transform/fixture` names, that match.
 import fs from "node:fs"
 import path from "node:path"
@@ -43,8 +44,10 @@ export function testFixtures(migration, open = openProject) {
   test.for(exact)("%s migrates exactly", async (name) => {
     const outcome = trial.outcomes[`src/${name}.ts`]
     await expect(outcome.output).toMatchFileSnapshot(path.join(folder, `${name}.output.ts`))
-    expect({ ...faultsOf(outcome), findings: outcome.findings }).toEqual({ ...noFaults, findings: [] })
-    expect(outcome.valuesAfter).toEqual(outcome.valuesBefore)
+    const { runs, ...faults } = faultsOf(outcome)
+    const isTyped = name.includes("/typed")
+    expect({ ...faults, runs: isTyped || runs, findings: outcome.findings }).toEqual({ ...noFaults, findings: [] })
+    if (!isTyped) expect(outcome.valuesAfter).toEqual(outcome.valuesBefore)
   })
 
   test.for(fixtures.filter(isReported))("%s", async (name) => {

@@ -24,6 +24,11 @@ const storing = withOptions(
   }
 )
 
+const otherParameters = leftForAPerson({
+  message: "This type has other parameters in v4.",
+  fix: "Let it be inferred, or take it from the value with `typeof`."
+})
+
 const service = (module: string, differs: string): PlainRule => ({
   becomes: `\`${module}.Service\``,
   differs,
@@ -63,6 +68,9 @@ export default defineTransform({
     [`${from}/AtomRpc.Tag`]: service("AtomRpc", "v4's Rpc cannot talk to a v3 server, and the client has no `layer`.")
   })),
   types: inEach((from) => ({
+    [`${from}/Result.Builder`]: otherParameters,
+    [`${from}/AtomHttpApi.AtomHttpApiClient`]: otherParameters,
+    [`${from}/AtomRpc.AtomRpcClient`]: otherParameters,
     [`${from}/Atom.Context`]: renamed(`${NEW}/Atom.AtomContext`),
     [`${from}/Registry.Registry`]: renamed(`${NEW}/AtomRegistry.AtomRegistry`),
     ...table(`${from}/Result`, { "Result Result.Success Result.Failure Result.Proto": null }, (_, api) =>

@@ -4,6 +4,7 @@ import {
   code,
   defineTransform,
   inTicks,
+  isCall,
   leftForAPerson,
   literalOf,
   type Node,
@@ -30,15 +31,14 @@ const HINT = /FileSystem/
 const isSize = (node: Node): boolean => calleeApiOf(node)?.startsWith(`${FS}.`) === true
 const isBigInt = (node: Node): boolean =>
   isSize(node) || /bigint|Size/.test(knownTypeOf(node)?.text() ?? typeof literalOf(node))
-const asNumber = (node: Node): Part => (isBigInt(node) ? call("Number", node) : node)
 
-const sizes = {
-  Size: "bytes",
-  KiB: "kibibytes",
-  MiB: "mebibytes",
-  GiB: "gibibytes",
-  TiB: "tebibytes",
-  PiB: "pebibytes"
+const sizes = { Size: "bytes", KiB: "kibibytes", MiB: "mebibytes", GiB: "gibibytes", TiB: "tebibytes", PiB: "pebibytes" }
+
+function asNumber(node: Node): Part {
+  const power = Object.keys(sizes).findIndex((name) => calleeApiOf(node) === `${FS}.${name}`)
+  const [amount] = isCall(node) ? node.arguments : []
+  if (power >= 0 && amount?.type === "NumericLiteral") return [amount, " * 1024".repeat(power)]
+  return isBigInt(node) ? call("Number", node) : node
 }
 
 const size = (unit: string, api: string): PlainRule => ({
@@ -67,7 +67,7 @@ const takingNumber = (index: number): MemberRule => ({
   becomes: "The same, with the size as a number",
   rewrite: (_, node) => {
     const given = node?.arguments[index]
-    return given && isBigInt(given) ? patch(node, [[given, call("Number", given)]]) : undefined
+    return given && isBigInt(given) ? patch(node, [[given, asNumber(given)]]) : undefined
   }
 })
 

@@ -104,6 +104,11 @@ export default defineTransform({
     ),
     [old("HttpBody.jsonSchema")]: withJsonSchema("out"),
     [old("HttpIncomingMessage.schemaBodyJson")]: withJsonSchema("in"),
+    ...table(old("HttpMethod"), { "all isHttpMethod": null }, () => ({
+      becomes: "The same, and a `review` finding",
+      rewrite: (use) =>
+        void use.review({ message: "v4 also counts TRACE and QUERY as methods.", fix: "Leave them out if they must not pass." })
+    })),
     [old("Headers.remove")]: removeHeader,
     [old("Headers.schemaFromSelf")]: constant("Schema.Headers", "Headers.schemaFromSelf"),
     [old("Headers.schema")]: constant("Schema.toCodecJson(Schema.Headers)", "Headers.schema"),

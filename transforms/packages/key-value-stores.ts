@@ -73,9 +73,11 @@ export default defineTransform({
   },
   types: {
     [`${OLD}.SchemaStore`]: {
-      becomes: "`SchemaStore<Schema.Codec<A, unknown, R, R>>`",
-      rewrite: ({ args: [value, services] }) =>
-        value && services && code`${`${STORE}.SchemaStore`}<Schema.Codec<${value}, unknown, ${services}, ${services}>>`
+      becomes: "`Readonly<SchemaStore<Schema.Codec<A, unknown, R, R>>>`, which any store of such values fits",
+      rewrite: ({ args: [value, services] }) => {
+        const needs = services?.type === "TSNeverKeyword" ? "" : code`, ${services ?? ""}, ${services ?? ""}`
+        return value && code`Readonly<${`${STORE}.SchemaStore`}<Schema.Codec<${value}, unknown${needs}>>>`
+      }
     }
   },
   syntax: [

@@ -4,6 +4,8 @@ import { byHand, memberRules } from "./platform/services.js"
 
 const SOCKET = "@effect/platform/Socket"
 
+const OF_RUNTIMES = "layerWebSocket layerNet makeNet makeNetChannel fromDuplex"
+
 const closing = {
   message: "In v4 every close is a failure of the reader, and there is no `closeCodeIsError`.",
   fix: 'Drop the option, and catch the "SocketCloseError" reasons whose `code` is clean.'
@@ -28,11 +30,11 @@ export default defineTransform({
   rules: {
     ...table(
       SOCKET,
-      { "makeWebSocket fromWebSocket makeWebSocketChannel layerWebSocket fromTransformStream": opening },
+      { "makeWebSocket fromWebSocket makeWebSocketChannel layerWebSocket fromTransformStream": opening, "makeChannel toChannel toChannelString toChannelWith": opening },
       (rule) => rule
     ),
-    "@effect/platform-node/NodeSocket.layerWebSocket": opening,
-    "@effect/platform-bun/BunSocket.layerWebSocket": opening,
+    ...table("@effect/platform-node/NodeSocket", { [OF_RUNTIMES]: opening }, (rule) => rule),
+    ...table("@effect/platform-bun/BunSocket", { [OF_RUNTIMES]: opening }, (rule) => rule),
     "@effect/platform-browser/BrowserSocket.layerWebSocket": opening,
     ...table(
       SOCKET,

@@ -17,6 +17,7 @@ import {
   type PlainRule,
   type Property,
   propertyOf,
+  rangeOf,
   standingFor,
   textOf,
   valueOf
@@ -80,7 +81,10 @@ export const withOptions = (
     if (note !== undefined) use.note(note)
     const bag = use.args.at(-1)
     const edited = editedOptions(use, bag, edits)
-    return bag && edited && patch(use.node, [[bag, edited]])
+    if (!bag || !edited) return undefined
+    const isEmptied = typeof edited === "object" && "items" in edited && edited.items.length === 0
+    const start = isEmptied ? (use.args.at(-2)?.end ?? rangeOf(bag).start) : rangeOf(bag).start
+    return patch(use.node, [[{ start, end: rangeOf(bag).end }, isEmptied ? "" : edited]])
   }
 })
 
