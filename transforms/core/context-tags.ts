@@ -6,6 +6,7 @@ import {
   hole,
   isClass,
   leftForAPerson,
+  literalOf,
   type Node,
   type Part,
   patch,
@@ -14,9 +15,15 @@ import {
   renamed,
   type SyntaxRule,
   table,
+  textOf,
+  verbatim,
   onSyntax,
   calleeApiOf
 } from "../../src/kit/index.js"
+import { written } from "./environment/forms.js"
+import { kindOf } from "./environment/kinds.js"
+import { isRequirement } from "./environment/service-types.js"
+import { declaredService, type Service, serviceOf, staticOf } from "./environment/services.js"
 
 const argumentsOf = (call: Node): Part => code`(${hole(argumentRange(call))})`
 const after = (first: Node, whole: Node): Part => hole({ start: rangeOf(first).end, end: rangeOf(whole).end })
@@ -45,7 +52,9 @@ const partOfTag = (to: string, ofClass: (tag: Node) => Part): PlainRule => ({
   rewrite: (use) => {
     const [tag] = use.args
     return tag?.type === "TSTypeReference" && isClass(constantOf(tag))
-      ? ofClass(tag)
+      ? serviceOf(tag.typeName)?.api === "Context.Reference"
+        ? code`${to}<typeof ${verbatim(textOf(tag))}>`
+        : ofClass(tag)
       : patch(use.node, [[use.callee, to]])
   }
 })
@@ -54,7 +63,12 @@ export default defineTransform({
   id: "context-tags",
   kind: "rename",
   summary: "Tags and references become Context.Service and Context.Reference",
+  pullsIn: ["service-accessors"],
   rules: {
+    "Effect.contextWith": written("f", "Effect.contextWith((%context) => Effect.succeed($f(%context)))"),
+    "Effect.contextWithEffect": renamed("Effect.contextWith"),
+    "Effect.mapInputContext": renamed("Effect.updateContext"),
+    "Effect.serviceOptional": written("tag", "Effect.flatMap(Effect.serviceOption($tag), Effect.fromOption)"),
     ...table(
       "Context",
       { GenericTag: "Service", isTag: "isKey", unsafeGet: "getUnsafe", unsafeMake: "makeUnsafe" },
@@ -69,6 +83,14 @@ export default defineTransform({
       { Tag: "Service", ReadonlyTag: "Key", TagClass: "ServiceClass", TagClassShape: "ServiceClass.Shape" },
       (to) => renamed(`Context.${to}`)
     ),
+    "Context.ValidTagsById": {
+      becomes: "`Context.Key<R, any>`",
+      rewrite: ({ args }) => code`Context.Key<${args}, any>`
+    },
+    ...table("Context", { "Reference ReferenceClass": "`Context.Reference<Value>`" }, (becomes) => ({
+      becomes,
+      rewrite: ({ args }) => (args.length > 1 ? code`Context.Reference<${args.slice(-1)}>` : undefined)
+    })),
     "Context.Tag.Service": partOfTag("Context.Service.Shape", (tag) => code`${tag}["Service"]`),
     "Context.Tag.Identifier": partOfTag("Context.Service.Identifier", (tag) => tag)
   },
@@ -85,6 +107,42 @@ export default defineTransform({
         callee.arguments.length === 0 &&
         calleeApiOf(callee) === "Context.Reference",
       rewrite: (node) => code`Context.Reference${argumentsOf(node)}`
+    }),
+    onSyntax(["TSTypeReference"], {
+      api: "reference class as a type",
+      becomes: "`never` among requirements: in v4 a reference is none",
+      when: (node) => serviceOf(node.typeName)?.api === "Context.Reference" && isRequirement(node),
+      rewrite: () => "never"
+    }),
+    onSyntax(["TSIndexedAccessType"], {
+      api: "Tag[Type]",
+      becomes: '`X["Service"]` for `X["Type"]`, and `X["key"]` for `X["Id"]`',
+      isCertain: true,
+      rewrite: ({ objectType, indexType }) => {
+        const key = indexType.type === "TSLiteralType" ? literalOf(indexType.literal) : undefined
+        const tag = objectType.type === "TSTypeReference" && (key === "Type" || key === "Id") ? objectType : undefined
+        if (!tag || !serviceOf(tag.typeName)?.api.endsWith(".Tag")) return undefined
+        return key === "Type" ? code`${tag}["Service"]` : code`${tag}["key"]`
+      }
+    }),
+    onSyntax(["ClassDeclaration", "ClassExpression"], {
+      api: "static use",
+      becomes: "A `review` finding for a tag with a static `use` or `useSync` of its own",
+      when: (node) => declaredService(node)?.api === "Context.Tag",
+      rewrite: (node, use) => {
+        const service = declaredService(node) as Service
+        const own = staticOf(service, "use") ?? staticOf(service, "useSync")
+        const message = "v4's tags have a method of this name, which this member now overrides."
+        if (own) use.review({ message, fix: "Drop it if it does the same, or give it another name." }, own)
+        return undefined
+      }
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "context.unsafeMap",
+      becomes: "`mapUnsafe`, which is read-only",
+      keys: ["unsafeMap"],
+      isCertain: true,
+      rewrite: (node) => (kindOf(node.object) === "context" ? patch(node, [[node.property, "mapUnsafe"]]) : undefined)
     })
   ]
 })

@@ -1,13 +1,69 @@
-import { calleeApiOf, defineTransform, isClass, leftForAPerson, onSyntax } from "../../src/kit/index.js"
+import {
+  argumentRange,
+  code,
+  constantValueOf,
+  defineTransform,
+  definitionOf,
+  hole,
+  isCall,
+  isMember,
+  keyOf,
+  leftForAPerson,
+  literalOf,
+  moduleOf,
+  type Node,
+  onSyntax,
+  outermost,
+  parentOf,
+  patch,
+  propertyOf,
+  receiver,
+  textOf,
+  valueOf,
+  verbatim
+} from "../../src/kit/index.js"
+import { dropping } from "./environment/forms.js"
 import { rewriteServiceClass } from "./environment/service-class.js"
+import { isRequirement } from "./environment/service-types.js"
+import { declaredService, serviceOf, type Service, wasItsOwnShape } from "./environment/services.js"
+
+const isOwnShape = (name: Node): boolean => wasItsOwnShape(serviceOf(name))
+
+const keyOfService = ({ node: { superClass } }: Service): unknown =>
+  isCall(superClass ?? undefined) ? constantValueOf((superClass as { arguments: Array<Node> }).arguments[0]) : undefined
+
+/** The services that an object literal may be the value of: those that a call around it names. */
+function servicesAround(node: Node, depth = 0): Array<Service> {
+  const holder = parentOf(outermost(node))
+  if (!holder || depth > 6) return []
+  const annotation = holder.type === "VariableDeclarator" && "typeAnnotation" in holder.id && holder.id.typeAnnotation
+  const type = annotation && "typeAnnotation" in annotation ? annotation.typeAnnotation : undefined
+  const call = isCall(holder) || holder.type === "NewExpression" ? holder : undefined
+  const callee = call?.callee
+  const names = [
+    ...(call?.arguments ?? []),
+    ...(isCall(callee) ? callee.arguments : [isMember(callee) ? callee.object : callee]),
+    type?.type === "TSTypeReference" ? type.typeName : undefined
+  ]
+  return [...names.flatMap((name) => (name && serviceOf(name)) ?? []), ...servicesAround(holder, depth + 1)]
+}
+
+/** The name of the class, where `value` is what yielding it gave. */
+function yieldedClassOf(value: Node): Node | undefined {
+  const source = definitionOf(value)
+  const name = source.type === "YieldExpression" ? source.argument : undefined
+  return name && moduleOf(name) === moduleOf(value) && serviceOf(name)?.api === "Effect.Service" ? name : undefined
+}
 
 export default defineTransform({
   id: "service-classes",
   kind: "removed",
   summary: "Effect.Service becomes Context.Service, with its layers as static members",
+  pullsIn: ["service-accessors"],
   rules: {
     "Effect.Service": leftForAPerson({
-      message: "No class extends it here, or its options are not written out.",
+      message:
+        "No class extends it here, its options are not in sight, or the class has a `make` or `Default` of its own.",
       fix: "Extend `Context.Service<Self>()(id, { make })`, and add `static Default = Layer.effect(this, this.make)`."
     })
   },
@@ -15,12 +71,81 @@ export default defineTransform({
     onSyntax(["ClassDeclaration", "ClassExpression"], {
       api: "Effect.Service",
       becomes: "`Context.Service<Self>()(id, { make })`, with `Default` and `DefaultWithoutDependencies` as statics",
+      differs: "The service is what `make` gives: it has no `_tag`, and is no instance of the class.",
       isCertain: true,
-      when: (node) =>
-        isClass(node) &&
-        node.superClass?.type === "CallExpression" &&
-        calleeApiOf(node.superClass.callee) === "Effect.Service",
-      rewrite: rewriteServiceClass
+      when: (node) => declaredService(node)?.api === "Effect.Service",
+      rewrite: (node, use) => rewriteServiceClass(declaredService(node) as Service, use)
+    }),
+    onSyntax(["NewExpression"], {
+      api: "new service",
+      becomes: "`X.of(value)`",
+      isCertain: true,
+      when: ({ callee }) => isOwnShape(callee),
+      rewrite: (node) => code`${receiver(node.callee)}.of(${hole(argumentRange(node))})`
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "service.make",
+      becomes: "`X.of`, since `X.make` is now the Effect that builds the service",
+      keys: ["make"],
+      isCertain: true,
+      when: ({ object }) => serviceOf(object)?.api === "Effect.Service",
+      rewrite: (node) => patch(node, [[node.property, "of"]])
+    }),
+    onSyntax(["TSTypeReference", "TSExpressionWithTypeArguments"], {
+      api: "service class as a type",
+      becomes: '`X["Service"]` where a value is meant; among requirements it stays `X`',
+      when: (node) => {
+        const holder = parentOf(node)
+        const isRead =
+          holder?.type === "TSIndexedAccessType" &&
+          holder.indexType.type === "TSLiteralType" &&
+          literalOf(holder.indexType.literal) === "Service"
+        return !isRead && isOwnShape("typeName" in node ? node.typeName : node.expression) && !isRequirement(node)
+      },
+      rewrite: (node) =>
+        node.type === "TSTypeReference" ? code`${node}["Service"]` : code`Context.Service.Shape<typeof ${node}>`
+    }),
+    onSyntax(["ObjectExpression"], {
+      api: "service._tag",
+      becomes: "Dropped from a value that is written out for the service, and `X.key` where it is read",
+      when: (node) => propertyOf(node, "_tag") !== undefined,
+      rewrite: (node) => {
+        const tag = constantValueOf(valueOf(propertyOf(node, "_tag") as never))
+        const isOfService = servicesAround(node).some((each) => wasItsOwnShape(each) && keyOfService(each) === tag)
+        return isOfService ? patch(node, dropping(node, ["_tag"])) : undefined
+      }
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "service._tag",
+      becomes: "`X.key`",
+      keys: ["_tag"],
+      isCertain: true,
+      rewrite: ({ object }) => {
+        const name = yieldedClassOf(object)
+        return name && [verbatim(textOf(name)), ".key"]
+      }
+    }),
+    onSyntax(["BinaryExpression"], {
+      api: "instanceof service",
+      becomes: "A `manual` finding",
+      isCertain: true,
+      when: ({ operator, right }) => operator === "instanceof" && serviceOf(right)?.api === "Effect.Service",
+      rewrite: (_, use) =>
+        use.manual({
+          message: "In v4 a service is no instance of its class, so this is never true.",
+          fix: "Test a member of the service instead."
+        })
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "LayerMap.Service",
+      becomes: "`layer` for `Default`, `layerNoDeps` for `DefaultWithoutDependencies`, `contextEffect` for `runtime`",
+      keys: ["Default", "DefaultWithoutDependencies", "runtime"],
+      isCertain: true,
+      when: ({ object }) => serviceOf(object)?.api === "LayerMap.Service",
+      rewrite: (node) => {
+        const name = keyOf(node) === "Default" ? "layer" : keyOf(node) === "runtime" ? "contextEffect" : "layerNoDeps"
+        return patch(node, [[node.property, name]])
+      }
     })
   ]
 })

@@ -10,47 +10,103 @@ import {
   isSpread,
   isTypeScript,
   keyOf,
+  member,
   moduleOf,
   newLine,
-  type NodeOf,
+  type Node,
   objectLiteral,
   type Part,
   patch,
+  type Property,
   propertyOf,
   rangeOf,
+  receiver,
   type Replacement,
+  standingFor,
   valueOf
 } from "../../../src/kit/index.js"
+import { knownTypeOf } from "../../effect/values/types.js"
+import { span } from "./forms.js"
+import { lastApiOf } from "./kinds.js"
+import { contentsOf } from "./layer-graph.js"
+import { reportCallersScope } from "./scope-needs.js"
+import { type Service, staticOf } from "./services.js"
 
-type Class = NodeOf<"ClassDeclaration" | "ClassExpression">
+const MAKERS = ["effect", "scoped", "sync", "succeed"]
 
-export function rewriteServiceClass(node: Class, _use: Context): Part | undefined {
+function takesArguments(maker: Node): boolean {
+  const source = constantOf(maker)
+  const api = lastApiOf(source)
+  if (isFunction(source) || api !== undefined) return isFunction(source) || /^Effect\.fn/.test(api ?? "")
+  return (knownTypeOf(maker)?.signatures().length ?? 0) > 0
+}
+
+/** A method as a function value. */
+const functionOf = (node: Node): Part =>
+  node.type === "ObjectMethod" && node.generator ? patch(node, [[node.key, "function"]]) : asValue(node)
+
+function reportMembers(service: Service, use: Context): void {
+  for (const each of service.node.body.body) {
+    if (each.type === "StaticBlock" || ("static" in each && each.static)) continue
+    use.manual(
+      {
+        message: "In v4 the service is what `make` gives, and no instance of the class, so it lacks this member.",
+        fix: "Move the member into the object that `make` gives."
+      },
+      each
+    )
+  }
+}
+
+export function rewriteServiceClass(service: Service, use: Context): Part | undefined {
+  const { node, options } = service
   const heritage = node.superClass ?? undefined
-  if (!isCall(heritage) || !isCall(heritage.callee)) return undefined
-  const options = objectLiteral(heritage.arguments[1])
-  const maker = options && ["effect", "scoped", "sync", "succeed"].map((key) => propertyOf(options, key)).find(Boolean)
-  if (!options || !maker || options.properties.some(isSpread)) return undefined
-  const value = asValue(valueOf(maker))
-  const isEffect = /^(effect|scoped)$/.test(keyOf(maker) ?? "")
-  const make = isEffect ? value : keyOf(maker) === "sync" ? code`Effect.sync(${value})` : code`Effect.succeed(${value})`
-  const dependencies = propertyOf(options, "dependencies")
-  const takes = isEffect && isFunction(constantOf(valueOf(maker)))
-  const head = isTypeScript(moduleOf(node).file) ? "static readonly " : "static "
-  const parameters = takes ? "(...args: Parameters<typeof this.make>) => " : ""
+  const maker = options && MAKERS.map((key) => propertyOf(options, key)).find(Boolean)
+  if (!isCall(heritage) || !isCall(heritage.callee) || !maker || options.properties.some(isSpread)) return undefined
+  if (["make", "Default"].some((key) => staticOf(service, key))) return undefined
+  const argument = heritage.arguments[1] as Node
+  const inPlace = objectLiteral(argument)
+  const read = (property: Property): Part =>
+    inPlace ? standingFor(property, functionOf(valueOf(property))) : member(receiver(argument), keyOf(property) ?? "")
+
+  const kind = keyOf(maker) ?? ""
+  const isEffect = kind === "effect" || kind === "scoped"
+  const make = code`make: ${isEffect ? read(maker) : code`Effect.${kind}(${read(maker)})`}`
+  if (kind === "effect") reportCallersScope(valueOf(maker), use)
+  reportMembers(service, use)
+
+  const isTyped = isTypeScript(moduleOf(node).file)
+  const takes = isEffect && takesArguments(valueOf(maker))
+  const head = (name: string): string =>
+    `static ${isTyped ? "readonly " : ""}${name} = ` +
+    (takes ? `(...args${isTyped ? ": Parameters<typeof this.make>" : ""}) => ` : "")
   const args = takes ? "(...args)" : ""
-  const own = code` = ${parameters}Layer.effect(this, this.make${args})`
-  const members = dependencies
-    ? [
-        [head, "DefaultWithoutDependencies", own],
-        code`${head}Default = ${parameters}Layer.provide(this.DefaultWithoutDependencies${args}, ${valueOf(dependencies)})`
-      ]
-    : [[head, "Default", own]]
-  const lines = members.map((member) => [newLine(1), member])
-  const body: Replacement =
-    node.body.body.length === 0 ? [node.body, ["{", lines, newLine(0), "}"]] : [at(rangeOf(node.body).start + 1), lines]
+  const own = `Layer.effect(this, this.make${args})`
+  const dependencies = propertyOf(options, "dependencies")
+  const listed = dependencies && constantOf(valueOf(dependencies))
+  const members: Array<Part> = [head("Default") + own]
+  if (dependencies && !(listed?.type === "ArrayExpression" && listed.elements.length === 0)) {
+    const layers = inPlace && listed === valueOf(dependencies) ? read(dependencies) : code`[...${read(dependencies)}]`
+    const provide = contentsOf(valueOf(dependencies)).settings.length > 0 ? "Layer.provideMerge" : "Layer.provide"
+    members[0] = head("DefaultWithoutDependencies") + own
+    members[1] = code`${head("Default")}${provide}(this.DefaultWithoutDependencies${args}, ${layers})`
+  }
+
+  const end = endsStatementsWithSemicolon(node) ? ";" : ""
+  const lines = members.map((each) => [newLine(1), each, end])
+  const { body } = node
+  const isOneLine = !moduleOf(node).text.slice(rangeOf(body).start, rangeOf(body).end).includes("\n")
+  const inside = { start: rangeOf(body).start + 1, end: rangeOf(body).end - 1 }
+  const others = body.body.length > 0 ? [newLine(1), patch(span(body.body), [])] : []
+  const added: Replacement = isOneLine ? [body, ["{", lines, others, newLine(0), "}"]] : [at(inside.start), lines]
   return patch(node, [
     [heritage.callee.callee, "Context.Service"],
-    [options, ["{", newLine(1), "make: ", make, newLine(0), "}"]],
-    body
+    inPlace ? [span(inPlace.properties), make] : [argument, code`{ ${make} }`],
+    added
   ])
+}
+
+function endsStatementsWithSemicolon(node: Node): boolean {
+  const { program, text } = moduleOf(node)
+  return text[rangeOf(program.body[0] ?? node).end - 1] === ";"
 }

@@ -1,0 +1,115 @@
+// v3 made a list or a table of any Config. v4 makes them of a schema.
+import {
+  calleeApiOf,
+  code,
+  constantOf,
+  constantValueOf,
+  isCall,
+  keyOf,
+  type Node,
+  object,
+  objectOf,
+  type Part,
+  type PlainRule,
+  propertyName,
+  type Use,
+  valueOf
+} from "../../../src/kit/index.js"
+import { helperOr } from "../../effect/helpers/faithful.js"
+import { pipeAround } from "../plain/duals.js"
+import { inspectRead } from "./config-values.js"
+
+const SCHEMAS: Readonly<Record<string, string>> = {
+  "Config.string": "Schema.String",
+  "Config.nonEmptyString": "Schema.NonEmptyString",
+  "Config.number": "Schema.Finite",
+  "Config.integer": "Schema.Int",
+  "Config.port": "Schema.Int.check(Schema.isBetween({ minimum: 1, maximum: 65535 }))",
+  "Config.boolean": "Schema.BooleanLiterals",
+  "Config.url": "Schema.URL",
+  "Config.date": "Schema.Date",
+  "Config.duration": "Schema.DurationFromString",
+  "Config.redacted": "Schema.Redacted(Schema.String)"
+}
+
+interface Primitive {
+  readonly api: string
+  readonly schema: string
+  readonly name: Node | undefined
+}
+
+function primitiveOf(config: Node): Primitive | undefined {
+  const source = constantOf(config)
+  const api = calleeApiOf(source) ?? ""
+  const schema = SCHEMAS[api]
+  return isCall(source) && schema ? { api, schema, name: source.arguments[0] } : undefined
+}
+
+/** A `Config.all` of primitives that are each read under their own key. */
+function structOf(config: Node): Part | undefined {
+  const source = constantOf(config)
+  const fields = isCall(source) && calleeApiOf(source) === "Config.all" ? objectOf(source.arguments[0]) : undefined
+  const entries = fields?.properties.map((field) => {
+    const primitive = field.type === "ObjectProperty" ? primitiveOf(valueOf(field)) : undefined
+    const key = keyOf(field) ?? ""
+    return primitive && constantValueOf(primitive.name) === key
+      ? code`${propertyName(key)}: ${primitive.schema}`
+      : undefined
+  })
+  return entries?.every((entry) => entry !== undefined) ? code`Schema.Struct(${object(entries)})` : undefined
+}
+
+const byHand = (use: Use, name: string): undefined =>
+  use.manual({
+    message: "v4 reads a collection with a schema of its items, not with a Config.",
+    fix: `Write \`${name}\` with that schema.`
+  })
+
+const after = (name: Node | undefined): Part => (name ? [", ", name] : "")
+
+/** Whether a Config reads the value at the place where it is used, and no named one below. */
+const readsOneText = (config: Node): boolean => {
+  const source = constantOf(config)
+  if (!isCall(source)) return false
+  if (keyOf(source.callee) === "pipe" && "object" in source.callee) return readsOneText(source.callee.object as Node)
+  const [first] = source.arguments
+  return (
+    !first ||
+    (/^(pipe|Config\.(map\w*|validate|branded|redacted))$/.test(calleeApiOf(source) ?? "") && readsOneText(first))
+  )
+}
+
+export const listOf = (convert: string | undefined): PlainRule => ({
+  becomes: "`Config.Array(Schema.Trim, name)` for strings, and `SchemaCompat.configArray` for other items",
+  rewrite: (use) => {
+    const [item, given] = use.args
+    if (!item) return byHand(use, "Config.Array(item, name)")
+    inspectRead(use)
+    const mapped = (list: Part, isMutable = false): Part =>
+      isMutable && !convert ? list : code`Config.map(${list}, ${convert ?? "(items) => [...items]"})`
+    const primitive = primitiveOf(item)
+    const isInPlace = constantOf(item) === item && !pipeAround(use.node)
+    const name = given ?? (isInPlace ? primitive?.name : undefined)
+    const isUnnamed = primitive && (!primitive.name || primitive.name === name)
+    if (isUnnamed && primitive.api === "Config.string") return mapped(code`Config.Array(Schema.Trim${after(name)})`)
+    const struct = structOf(item)
+    if (struct) return mapped(code`Config.schema(Schema.Array(${struct})${after(name)})`)
+    if (!isUnnamed && !readsOneText(item)) return byHand(use, "Config.Array(item, name)")
+    const helper = helperOr(use, "configArray", {
+      differs: "v4 does not trim the items of a list, and reads them with a schema."
+    })
+    const reader = primitive?.name ? `Config.schema(${primitive.schema})` : item
+    return helper && mapped(code`${helper}(${reader}${after(name)})`, true)
+  }
+})
+
+export const hashMap: PlainRule = {
+  becomes: "`Config.Record(Schema.String, item, name)`, as a HashMap that is empty if nothing is set",
+  rewrite: (use) => {
+    const [item, name] = use.args
+    const primitive = item && primitiveOf(item)
+    const schema = primitive && !primitive.name ? primitive.schema : item && structOf(item)
+    if (!schema) return byHand(use, "Config.Record(Schema.String, item, name)")
+    return code`Config.Record(Schema.String, ${schema}${after(name)}).pipe(Config.withDefault({}), Config.map((record) => HashMap.fromIterable(Object.entries(record))))`
+  }
+}

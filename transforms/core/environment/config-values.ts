@@ -1,0 +1,58 @@
+// Which configured values the code shows. v4 reads a few texts otherwise, and plain code is right unless one is in sight.
+import {
+  apiOf,
+  type Context,
+  descendantsOf,
+  isCall,
+  isMember,
+  keyOf,
+  moduleOf,
+  type Node,
+  parentOf,
+  perModule
+} from "../../../src/kit/index.js"
+
+const isEnvironment = (node: Node): boolean => isMember(node) && keyOf(node) === "env"
+
+interface Shown {
+  /** The strings of a file that also makes a provider or sets a variable, which may therefore be read as values. */
+  readonly texts: ReadonlyArray<string>
+  readonly setsEnvironment: boolean
+}
+
+export const shownIn = perModule(({ program, text }): Shown => {
+  const nodes = /ConfigProvider|\.env\b|stubEnv/.test(text) ? descendantsOf(program) : []
+  const setsEnvironment = nodes.some(
+    (node) =>
+      (node.type === "AssignmentExpression" && isMember(node.left) && isEnvironment(node.left.object)) ||
+      (isCall(node) &&
+        (keyOf(node.callee) === "stubEnv" || (keyOf(node.callee) === "assign" && node.arguments.some(isEnvironment))))
+  )
+  const makesProvider = nodes.some((node) => isCall(node) && apiOf(node.callee)?.startsWith("ConfigProvider.from"))
+  const isData = (node: Node): boolean => {
+    const holder = parentOf(node)
+    return isCall(holder)
+      ? !apiOf(holder.callee) && keyOf(holder.callee) !== "join"
+      : holder?.type !== "BinaryExpression"
+  }
+  const texts = nodes.flatMap((node) => (node.type === "StringLiteral" && isData(node) ? node.value : []))
+  return { texts: makesProvider || setsEnvironment ? texts : [], setsEnvironment }
+})
+
+export const shows = (use: Context, test: (text: string) => boolean): boolean =>
+  shownIn(moduleOf(use.node)).texts.some(test)
+
+/** A number to JavaScript's `Number`, which v3 used, and none to v4. */
+export const isLenientNumber = (text: string): boolean =>
+  !Number.isNaN(Number(text)) && !/^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text)
+
+/** For each read of a named value. */
+export function inspectRead(use: Context): void {
+  if (!shownIn(moduleOf(use.node)).setsEnvironment) return use.note("environment")
+  use.review({
+    message:
+      "This file sets environment variables. v4's default provider reads the environment once, at the first Config, and takes an empty value for a missing one.",
+    fix: "Provide `ConfigProvider.fromEnv({ preserveEmptyStrings: true })` anew after each change.",
+    oncePerDeclaration: true
+  })
+}

@@ -1,0 +1,83 @@
+// A fork's name and options. v3's children took over their parent's interruptibility, and started sooner.
+import {
+  closest,
+  code,
+  definitionOf,
+  descendantsOf,
+  isCall,
+  isFunction,
+  linkOf,
+  type Node,
+  outermost,
+  parentOf,
+  type PlainRule,
+  rangeOf,
+  textOf,
+  type Use,
+  withName
+} from "../../../src/kit/index.js"
+import { freeName, pipeAround } from "../plain/duals.js"
+import { withArguments } from "./forms.js"
+import { lastApiOf } from "./kinds.js"
+import { type Around, runsInside, takersOf } from "./surroundings.js"
+
+const INHERIT = '{ uninterruptible: "inherit" }'
+
+/** Whether `name` is the `restore` of an `uninterruptibleMask`. */
+const isRestore = (name: Node): boolean => {
+  const fn = closest(name, (node) => isFunction(node) && node.params.some((each) => textOf(each) === textOf(name)))
+  return fn !== undefined && linkOf(parentOf(fn) as Node).api === "Effect.uninterruptibleMask"
+}
+
+function isUninterruptible({ api, args, callee, through }: Around): boolean | undefined {
+  const isCleanup = through !== undefined && through === args.at(-1)
+  if (api === undefined) return callee.type === "Identifier" && isRestore(callee) ? false : undefined
+  if (/^Effect\.(uninterruptible(Mask)?|acquireRelease|addFinalizer)$/.test(api)) return true
+  if (api === "Effect.acquireUseRelease") return through === args.at(-2) ? undefined : true
+  if (/^(Effect\.(ensuring|on(Exit|Error|Interrupt))|Scope\.addFinalizer\w*)$/.test(api)) return isCleanup || undefined
+  return /^Effect\.(interruptible(Mask)?|run\w+)$/.test(api) ? false : undefined
+}
+
+function inherits({ node, args }: Use): boolean {
+  const child = args[0] ?? pipeAround(node)?.previous
+  return !(child && lastApiOf(child) === "Effect.interruptible") && runsInside(node, isUninterruptible, false)
+}
+
+const WAITS_FOR_PROMISE = /\.(tryPromise|promise)\(/
+const LETS_CHILDREN_START = /\.(sleep|yieldNow|never|adjust|await|take|join)\b/
+
+/** A child that nobody joins starts later in v4 than a parent that only waits for a settled Promise. */
+function inspectStart(use: Use): void {
+  const takers = pipeAround(use.node) ? takersOf(use.node) : undefined
+  const yielded = parentOf(outermost(takers?.result ?? use.node))
+  if (yielded?.type !== "YieldExpression" || parentOf(yielded)?.type !== "ExpressionStatement") return
+  const parent = closest(yielded, isFunction) as Node
+  const waits = descendantsOf(parent, (node) => !isFunction(node))
+    .filter((node) => node.type === "YieldExpression" && rangeOf(node).start >= rangeOf(yielded).end)
+    .toSorted((a, b) => rangeOf(a).start - rangeOf(b).start)
+    .map((node) => textOf(definitionOf((node.type === "YieldExpression" && node.argument) || node)))
+    .find((text) => WAITS_FOR_PROMISE.test(text) || LETS_CHILDREN_START.test(text))
+  if (waits === undefined || !WAITS_FOR_PROMISE.test(waits)) return use.note("fork-start")
+  use.review({
+    message:
+      "Nobody joins this fiber, and its parent next waits for a Promise. If that is already settled, v4 resumes the parent before the child has started, so the child may never run.",
+    fix: "Join the fiber, or add `yield* Effect.yieldNow` where it must have started."
+  })
+}
+
+export const fork = (name: string): PlainRule => ({
+  becomes: `\`${name}\`, with \`${INHERIT}\` inside an uninterruptible region`,
+  differs: "The child starts after the parent has resumed from a settled Promise; in v3, before.",
+  rewrite: (use) => {
+    if (use.args.at(-1)?.type === "ObjectExpression") return undefined
+    inspectStart(use)
+    const options = inherits(use) ? INHERIT : undefined
+    if (!use.isCalled && !pipeAround(use.node) && isCall(parentOf(use.node))) {
+      // An index or another extra argument would be taken for options.
+      const effect = freeName(use.node, "effect")
+      return code`(${effect}) => ${name}(${effect}${options ? `, ${options}` : ""})`
+    }
+    if (options) return withArguments(use, name, [], options)
+    return name === use.api ? undefined : withName(use, name)
+  }
+})

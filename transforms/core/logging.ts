@@ -1,0 +1,169 @@
+import {
+  calleeApiOf,
+  code,
+  constantOf,
+  defineTransform,
+  moduleOf,
+  objectOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  type PlainRule,
+  propertyOf,
+  renamed,
+  table,
+  withName
+} from "../../src/kit/index.js"
+import { annotating } from "./environment/annotations.js"
+import { reviewed, span, step, value, within, written, writtenDual } from "./environment/forms.js"
+import { changingLoggers, inspectFormat, joinLoggers, mergedBy } from "./environment/logger-layers.js"
+import { readingFiber } from "./environment/logger-options.js"
+import { outOfSight } from "./plain/duals.js"
+
+const formatter = (to: string, api: string): PlainRule => ({
+  ...value(to),
+  rewrite: (use) => {
+    inspectFormat(api, use)
+    return to
+  }
+})
+
+const make: PlainRule = {
+  becomes: "The same, reading annotations, spans and the id from the `fiber` that it is given",
+  rewrite: (use) => {
+    const [given] = use.args
+    const fn = given && constantOf(given)
+    const changed = given && fn === given ? readingFiber(given, use) : undefined
+    if (given && changed) return patch(use.node, [[given, changed]])
+    if (fn && fn !== given && moduleOf(fn) === moduleOf(use.node) && readingFiber(fn, use))
+      use.manual({
+        message: "v4 gives a logger its `fiber`, in place of the annotations, spans and id that this function reads.",
+        fix: "Read `fiber.getRef(References.CurrentLogAnnotations)`, `fiber.getRef(References.CurrentLogSpans)` and `fiber.id`."
+      })
+    return undefined
+  }
+}
+
+const prettyLogger: PlainRule = {
+  becomes: "`Logger.consolePretty`",
+  rewrite: (use) => {
+    const options = objectOf(use.args[0])
+    use.note("log-format")
+    return options && propertyOf(options, "stderr")
+      ? use.manual({
+          message: "v4's `consolePretty` has no `stderr` option.",
+          fix: "Provide `Layer.succeed(Logger.LogToStderr, true)` beside it."
+        })
+      : withName(use, "Logger.consolePretty")
+  }
+}
+
+const logWithLevel: PlainRule = {
+  becomes: "`Effect.logWithLevel(level)(message)`",
+  rewrite: (use): Part | undefined => {
+    const [level, ...message] = use.args
+    if (!level) return outOfSight(use, "`Effect.logWithLevel(level)(message)`")
+    return message.length > 0 ? code`${use.callee}(${level})(${patch(span(message), [])})` : undefined
+  }
+}
+
+const ownConsole = (rule: PlainRule): PlainRule =>
+  reviewed(
+    rule,
+    "The methods of v4's Console act at once and give nothing, as those of v3's `unsafe` did. An Effect that one returns is never run.",
+    "Use the object that was its `unsafe`."
+  )
+
+const UNHANDLED = "Option.getOrUndefined($level)"
+const both = (result: string): PlainRule => writtenDual("self, that", `Logger.make((%options) => ${result})`)
+
+export default defineTransform({
+  id: "logging",
+  kind: "restructure",
+  summary: "Moves loggers, their layers and the console",
+  rules: {
+    ...table(
+      "Logger",
+      { "add addEffect addScoped remove replace replaceEffect replaceScoped json logFmt pretty structured": 0 },
+      changingLoggers
+    ),
+    ...table(
+      "Logger",
+      {
+        jsonLogger: "Logger.formatJson",
+        logfmtLogger: "Logger.formatLogFmt",
+        stringLogger: "Logger.formatSimple",
+        structuredLogger: "Logger.formatStructured",
+        prettyLoggerDefault: "Logger.consolePretty()",
+        none: "Logger.make(() => {})"
+      },
+      formatter
+    ),
+    ...within("Logger", {
+      make,
+      prettyLogger,
+      minimumLogLevel: written("level", "Layer.succeed(References.MinimumLogLevel, $level)"),
+      withMinimumLogLevel: step("level", "Effect.provideService(References.MinimumLogLevel, $level)"),
+      simple: written("log", "Logger.map(Logger.make(({ message }) => message), $log)"),
+      succeed: written("value", "Logger.make(() => $value)"),
+      sync: renamed("Logger.make"),
+      batched: {
+        becomes: "`Logger.batched({ window, flush })`",
+        rewrite: (use) =>
+          use.args.at(-1)?.type === "ObjectExpression"
+            ? undefined
+            : step("window, flush", "Logger.batched({ window: $window, flush: $flush })").rewrite(use)
+      },
+      mapInput: writtenDual(
+        "self, f",
+        "Logger.make((%options) => $self.log({ ...%options, message: $f(%options.message) }))"
+      ),
+      filterLogLevel: writtenDual(
+        "self, test",
+        "Logger.make((%options) => ($test(%options.logLevel) ? Option.some($self.log(%options)) : Option.none()))"
+      ),
+      zip: both("Tuple.make($self.log(%options), $that.log(%options))"),
+      zipLeft: both("Tuple.make($self.log(%options), $that.log(%options))[0]"),
+      zipRight: both("Tuple.make($self.log(%options), $that.log(%options))[1]")
+    }),
+    ...within("Effect", {
+      "log logTrace logDebug logInfo logWarning logError logFatal": {
+        becomes: "The same",
+        differs: "The default logger prints another format.",
+        rewrite: (use) => void use.note("log-format")
+      },
+      logWithLevel,
+      logAnnotations: value(
+        "References.CurrentLogAnnotations.useSync((%all) => HashMap.fromIterable(Object.entries(%all)))"
+      ),
+      whenLogLevel: step("level", "Effect.when(LogLevel.isEnabled($level))"),
+      withUnhandledErrorLogLevel: step("level", `Effect.provideService(References.UnhandledLogLevel, ${UNHANDLED})`),
+      console: ownConsole(value("Effect.service(Console.Console)")),
+      consoleWith: ownConsole(renamed("Console.consoleWith")),
+      withConsole: ownConsole(step("console", "Effect.provideService(Console.Console, $console)")),
+      withConsoleScoped: ownConsole(written("console", "Effect.updateServiceScoped(Console.Console, () => $console)"))
+    }),
+    ...within("Console", {
+      withConsole: ownConsole(step("console", "Effect.provideService(Console.Console, $console)")),
+      setConsole: ownConsole(written("console", "Layer.succeed(Console.Console, $console)")),
+      "Console consoleWith": {
+        becomes: "The same, with a `review` finding",
+        rewrite: (use) => void ownConsole(renamed(use.api)).rewrite(use)
+      }
+    }),
+    "Layer.annotateLogs": annotating("Layer.updateService", "References.CurrentLogAnnotations"),
+    "Layer.setUnhandledErrorLogLevel": written("level", `Layer.succeed(References.UnhandledLogLevel, ${UNHANDLED})`)
+  },
+  types: { "Logger.Logger.Options": renamed("Logger.Options"), "Console.UnsafeConsole": renamed("Console.Console") },
+  syntax: [
+    onSyntax(["CallExpression", "ArrayExpression"], {
+      api: "merged loggers",
+      becomes: "One `Logger.layer` for all of them, since of merged ones the last would win",
+      when: (node) =>
+        (node.type === "CallExpression" || /^(Effect|Layer)\.provide/.test(calleeApiOf(parentOf(node)) ?? "")) &&
+        mergedBy(node).length > 0,
+      rewrite: joinLoggers
+    })
+  ]
+})
