@@ -1,26 +1,4 @@
-import {
-  asValue,
-  call,
-  code,
-  constantValueOf,
-  defineTransform,
-  isLaidOutInLines,
-  leftForAPerson,
-  type Node,
-  object,
-  objectLiteral,
-  objectOf,
-  parentOf,
-  type PlainRule,
-  propertyOf,
-  receiver,
-  renamed,
-  table,
-  type Type,
-  typeArguments,
-  type Use,
-  valueOf
-} from "../../src/kit/index.js"
+import { asValue, call, code, constantValueOf, defineTransform, isLaidOutInLines, leftForAPerson, type Node, object, objectLiteral, objectOf, parentOf, type PlainRule, propertyOf, receiver, renamed, table, type Type, typeArguments, type Use, valueOf } from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { isPlainType, reportComparison } from "./plain/comparison.js"
 import { passedOn, stepsRule } from "./streaming/calls.js"

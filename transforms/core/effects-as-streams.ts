@@ -1,20 +1,4 @@
-import {
-  annotationOf,
-  apiOf,
-  type Call,
-  calleeApiOf,
-  closest,
-  defineTransform,
-  definitionOf,
-  isCall,
-  isFunction,
-  linkOf,
-  type Node,
-  onSyntax,
-  parentOf,
-  type Type,
-  unwrap
-} from "../../src/kit/index.js"
+import { annotationOf, apiOf, type Call, calleeApiOf, closest, defineTransform, definitionOf, isCall, isFunction, linkOf, type Node, onSyntax, parentOf, type Type, unwrap } from "../../src/kit/index.js"
 import { apiOfType, hasTypeId, knownTypeOf } from "../effect/values/types.js"
 import { inPlaceOfStep, through } from "./streaming/calls.js"
 import { importsStream, stageOf, stagesOf } from "./streaming/pipes.js"
@@ -75,7 +59,7 @@ function isUsedAsStream(node: Node): boolean {
   }
 }
 
-const GIVES_EFFECT = /^(Effect\.|Stream\.(run|mkString))/
+const GIVES_EFFECT = /^(Effect\.|Stream\.(run|mkString|broadcast|partition|share|peel|to(Queue|PubSub|Pull)))/
 const FROM_DATA: Readonly<Record<string, string>> = { Option: "Effect.fromOption", Either: "Effect.fromResult" }
 
 /** The steps that make a Stream of `node`, if it is none. */

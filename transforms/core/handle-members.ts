@@ -1,23 +1,4 @@
-import {
-  apiOf,
-  calleeApiOf,
-  callOf,
-  type Context,
-  defineTransform,
-  definitionOf,
-  importsApi,
-  isCall,
-  isMember,
-  isSpread,
-  keyOf,
-  type Member,
-  moduleOf,
-  type Node,
-  onSyntax,
-  parentOf,
-  type Part,
-  perNode
-} from "../../src/kit/index.js"
+import { apiOf, calleeApiOf, callOf, type Context, defineTransform, definitionOf, importsApi, isCall, isMember, isSpread, keyOf, type Member, moduleOf, type Node, onSyntax, parentOf, type Part, patch, perNode } from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { asFunctionCall, through } from "./streaming/calls.js"
 import { handleOf, writtenHandleOf } from "./streaming/handles.js"
@@ -52,6 +33,9 @@ const memberIn = (node: Node): Member | undefined => {
 }
 
 function rewritten(node: Node, member: Member, { to, count, gave }: Operation, use: Context): Part | undefined {
+  const [, newName] = /^\$0\.(\w+)\(\)$/.exec(to) ?? []
+  if (newName && isCall(node)) return patch(node, [[member.property, newName]])
+  if (to === `$0.${keyOf(member)}` && member.optional) return undefined
   const names = ["#a", "#b"].slice(0, count)
   const template = to.includes("$") ? to : `${to}(${["$0", "$1", "$2"].slice(0, (count ?? 0) + 1).join(", ")})`
   if (node.type.startsWith("Optional") || (isCall(node) && node.arguments.some(isSpread)))

@@ -1,29 +1,8 @@
-import {
-  annotationOf,
-  apiOf,
-  calleeApiOf,
-  type Context,
-  defineTransform,
-  definitionOf,
-  expectedTypeOf,
-  isCall,
-  isFunction,
-  isMember,
-  keyOf,
-  linkOf,
-  moduleOf,
-  type Node,
-  onSyntax,
-  parentOf,
-  type Part,
-  reference,
-  textOf,
-  verbatim
-} from "../../src/kit/index.js"
+import { annotationOf, apiOf, calleeApiOf, type Context, defineTransform, definitionOf, expectedTypeOf, isCall, isFunction, isMember, keyOf, linkOf, moduleOf, type Node, onSyntax, parentOf, type Part, reference, textOf, verbatim } from "../../src/kit/index.js"
 import { isUsedAs } from "../effect/values/positions.js"
-import { apiOfType } from "../effect/values/types.js"
+import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { asFunctionCall } from "./streaming/calls.js"
-import { type Handle, handleOf, writtenHandleOf } from "./streaming/handles.js"
+import { type Handle, handleOf, handleOfType, writtenHandleOf } from "./streaming/handles.js"
 import { isOperation, OPERATIONS } from "./streaming/operations.js"
 import { consumerOf, stagesOf } from "./streaming/pipes.js"
 import { fill } from "./streaming/template.js"
@@ -69,9 +48,14 @@ const expectedApiOf = (node: Node): string | undefined => {
   return type && apiOfType(type.apparent())
 }
 
-function asEffect(node: Node, handle: Handle, use: Context): Part | undefined {
+function templateFor(handle: Handle): string | undefined {
   const row = OPERATIONS[`${handle}.${MEANINGS[handle]}`]
-  const effect = isOperation(row) && fill(use, row.to.includes("$") ? row.to : `${row.to}($0)`, [node])
+  return isOperation(row) ? (row.to.includes("$") ? row.to : `${row.to}($0)`) : undefined
+}
+
+function asEffect(node: Node, handle: Handle, use: Context): Part | undefined {
+  const template = templateFor(handle)
+  const effect = template && fill(use, template, [node])
   const holder = parentOf(node)
   if (!effect) return undefined
   return holder?.type === "ObjectProperty" && holder.shorthand ? [verbatim(`${textOf(node)}: `), effect] : effect
@@ -129,8 +113,20 @@ export default defineTransform({
         return expected === "Effect.Effect" ? asEffect(node, handle, use) : reportIfWidened(node, handle, expected, use)
       }
     }),
-    onSyntax(["CallExpression"], {
-      api: "pipe of a Queue",
+    onSyntax(["Identifier", "MemberExpression", "CallExpression"], {
+      api: "handles as Effects",
+      becomes: "The same for each item of an array that `Effect.all` or `Effect.raceAll` is given",
+      within: ["CallExpression"],
+      when: (node) => apiOf(node) === undefined && /^Effect\.(all|raceAll)$/.test(consumerOf(node)?.api ?? ""),
+      rewrite: (node, use) => {
+        const type = knownTypeOf(node)
+        const isArray = /^(Readonly)?Array$/.test(type?.named()?.name ?? "")
+        const handle = isArray ? handleOfType(type?.typeArguments()[0]) : undefined
+        const each = handle && templateFor(handle)?.replaceAll("$0", "#item")
+        return each ? fill(use, `$0.map((#item) => ${each})`, [node]) : undefined
+      }
+    }),
+    onSyntax(["CallExpression"], { api: "pipe of a Queue",
       becomes: "`pipe(queue, f)` for `queue.pipe(f)`",
       keys: ["pipe"],
       rewrite: (node) => {

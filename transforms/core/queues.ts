@@ -1,15 +1,4 @@
-import {
-  constantValueOf,
-  defineTransform,
-  inTicks,
-  leftForAPerson,
-  type Node,
-  type Part,
-  type PlainRule,
-  table,
-  type Use,
-  withName
-} from "../../src/kit/index.js"
+import { bagValues, constantValueOf, defineTransform, inTicks, leftForAPerson, type Node, objectLiteral, type Part, type PlainRule, table, type Use, withName } from "../../src/kit/index.js"
 import { appliedOf, asSteps, flag, passedOn, through } from "./streaming/calls.js"
 import { handleTypeRule } from "./streaming/handle-types.js"
 import { type Handle, handleGivenTo, handleOf } from "./streaming/handles.js"
@@ -83,16 +72,18 @@ const fromQueue = (last: ReadonlyArray<string>): PlainRule => ({
     const queue = given ?? stageOf(use.node)?.previous
     const shutsDown = flag(options, "shutdown")
     if (shutsDown === undefined) return use.manual(unreadableOptions)
-    reviewChunkSize(use, options)
     const isSubscription = kindOf(use, queue) === "Subscription"
+    const [most] = (!isSubscription && objectLiteral(options) && bagValues(options, ["maxChunkSize"])) || []
+    if (!most) reviewChunkSize(use, options)
+    const source = most ? ["Queue.takeBetween(1, $2)", "Stream.fromIterableEffectRepeat"] : ["Stream.fromQueue"]
     const steps = [
-      isSubscription ? "Stream.fromSubscription" : "Stream.fromQueue",
+      ...(isSubscription ? ["Stream.fromSubscription"] : source),
       ...(!isSubscription && (shutsDown || !queue || mayBeShutDown(queue)) ? [ENDS_ON_SHUTDOWN] : []),
       ...(shutsDown && !isSubscription ? ["Stream.ensuring(Queue.shutdown($1))"] : []),
       ...last
     ]
     if (steps.join() === use.api && !options) return undefined
-    return asSteps(use, { subject: given, args: [given] }, steps)
+    return asSteps(use, { subject: given, args: [given, most] }, steps)
   }
 })
 

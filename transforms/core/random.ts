@@ -1,12 +1,4 @@
-import {
-  calleeApiOf,
-  defineTransform,
-  isCall,
-  leftForAPerson,
-  type PlainRule,
-  renamed,
-  table
-} from "../../src/kit/index.js"
+import { calleeApiOf, defineTransform, isCall, leftForAPerson, type PlainRule, renamed, table } from "../../src/kit/index.js"
 import { edited, passedOn } from "./streaming/calls.js"
 
 const asService = {

@@ -1,18 +1,5 @@
-import {
-  code,
-  defineTransform,
-  type Node,
-  type Part,
-  type PlainRule,
-  renamed,
-  type Replacement,
-  table,
-  typeArguments,
-  typeArgumentsOf,
-  type Use,
-  withName
-} from "../../src/kit/index.js"
-import { appliedOf, asSteps, edited, passedOn, without } from "./streaming/calls.js"
+import { code, defineTransform, type Node, type Part, type PlainRule, renamed, type Replacement, table, type Use, withName } from "../../src/kit/index.js"
+import { appliedOf, asSteps, edited, passedOn, typeArgumentsAsWritten, without } from "./streaming/calls.js"
 import { handleTypeRule } from "./streaming/handle-types.js"
 import { handleGivenTo, handleOf } from "./streaming/handles.js"
 import { restoring } from "./streaming/outcomes.js"
@@ -83,10 +70,7 @@ const modifySome = (isEffect: boolean): PlainRule => ({
 
 const makeDeferred = (to: string): PlainRule => ({
   becomes: `\`${to}()\`, which takes no fiber id`,
-  rewrite: (use) => {
-    const types = typeArgumentsOf(use.node)
-    return use.isCalled ? code`${to}${types.length > 0 ? typeArguments(types) : ""}()` : to
-  }
+  rewrite: (use) => (use.isCalled ? code`${to}${typeArgumentsAsWritten(use)}()` : to)
 })
 
 const sharedBy = (module: string): Record<string, PlainRule> => ({

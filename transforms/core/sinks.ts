@@ -1,28 +1,7 @@
-import {
-  call,
-  code,
-  defineTransform,
-  inTicks,
-  type Part,
-  type PlainRule,
-  renamed,
-  table,
-  typeArguments,
-  typeArgumentsOf,
-  type Use
-} from "../../src/kit/index.js"
-import {
-  type Adaptation,
-  adapted,
-  adaptingRule,
-  describeAdaptation,
-  giving,
-  noError,
-  same,
-  seed
-} from "./streaming/adaptations.js"
+import { call, code, defineTransform, inTicks, type PlainRule, renamed, table, typeArguments, typeArgumentsOf, type Use } from "../../src/kit/index.js"
+import { type Adaptation, adapted, adaptingRule, describeAdaptation, giving, noError, same, seed } from "./streaming/adaptations.js"
 import { givenChunk } from "./streaming/callbacks.js"
-import { flag, passedOn, templateRule } from "./streaming/calls.js"
+import { flag, passedOn, templateRule, typeArgumentsAsWritten } from "./streaming/calls.js"
 import { succeeding } from "./streaming/results.js"
 import { fill } from "./streaming/template.js"
 
@@ -40,11 +19,6 @@ const fold = (row: Adaptation): PlainRule => ({
   rewrite: (use) =>
     use.isCalled ? adapted(use, { subject: use.node, args: use.args }, row) : passedOn(use, `${row[0]}(…)`)
 })
-
-const typed = (use: Use): Part => {
-  const types = typeArgumentsOf(use.node)
-  return types.length > 0 ? typeArguments(types) : ""
-}
 
 /** v4's own sink would end the queue. */
 const into = (module: string, offer: string): PlainRule => ({
@@ -105,7 +79,7 @@ export default defineTransform({
     },
     "Sink.collectAllToSet": {
       becomes: "`Sink.map(Sink.collect(), HashSet.fromIterable)`",
-      rewrite: (use) => (use.isCalled ? code`Sink.map(Sink.collect${typed(use)}(), HashSet.fromIterable)` : undefined)
+      rewrite: (use) => (use.isCalled ? code`Sink.map(Sink.collect${typeArgumentsAsWritten(use)}(), HashSet.fromIterable)` : undefined)
     },
     "Sink.fromQueue": into("Queue", "offerAll"),
     "Sink.fromPubSub": into("PubSub", "publishAll"),

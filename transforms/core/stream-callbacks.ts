@@ -1,27 +1,4 @@
-import {
-  calleeApiOf,
-  code,
-  constantValueOf,
-  defineTransform,
-  isFunction,
-  isMember,
-  type Node,
-  objectOf,
-  onSyntax,
-  parentOf,
-  type Part,
-  patch,
-  type PlainRule,
-  propertyOf,
-  type Replacement,
-  returnsOf,
-  table,
-  textOf,
-  type Use,
-  usesOf,
-  valueOf,
-  verbatim
-} from "../../src/kit/index.js"
+import { calleeApiOf, code, constantValueOf, defineTransform, isFunction, isMember, type Node, objectOf, onSyntax, parentOf, type Part, patch, type PlainRule, propertyOf, type Replacement, returnsOf, table, textOf, type Use, usesOf, valueOf, verbatim } from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { without } from "./streaming/calls.js"
 import { callThrough, emissionOf, isRewritable, registerOf } from "./streaming/emitters.js"

@@ -1,30 +1,4 @@
-import {
-  apiOf,
-  callOf,
-  code,
-  defineTransform,
-  descendantsOf,
-  importsOf,
-  inTicks,
-  isCall,
-  isMember,
-  keyOf,
-  linkOf,
-  moduleOf,
-  type Node,
-  onSyntax,
-  parentOf,
-  type Part,
-  patch,
-  perModule,
-  perNode,
-  type PlainRule,
-  receiver,
-  table,
-  unwrap,
-  usesOf,
-  withName
-} from "../../src/kit/index.js"
+import { apiOf, callOf, code, defineTransform, descendantsOf, importsOf, inTicks, isCall, isMember, keyOf, linkOf, moduleOf, type Node, onSyntax, parentOf, type Part, patch, perModule, perNode, type PlainRule, receiver, table, unwrap, usesOf, withName } from "../../src/kit/index.js"
 import { appliedOf, asSteps, passedOn, without } from "./streaming/calls.js"
 import { CONVERSIONS, reachOf } from "./streaming/chunk-flow.js"
 import { handleOf } from "./streaming/handles.js"

@@ -1,6 +1,7 @@
-import { defineTransform, type PlainRule, renamed, table } from "../../src/kit/index.js"
+import { defineTransform, type PlainRule, renamed, table, withName } from "../../src/kit/index.js"
 import { adaptingRule, same, seed } from "./streaming/adaptations.js"
 import { type Steps, stepsRule } from "./streaming/calls.js"
+import { reachOfCallback } from "./streaming/chunk-flow.js"
 
 const RENAMES = {
   catchAll: "Stream.catch",
@@ -68,12 +69,20 @@ const STEPS: Readonly<Record<string, Steps>> = {
   mergeEither: [2, "Stream.mergeResult($1)", "Stream.map(Result.flip)"],
   mapChunks: [2, ...AS_CHUNKS, "Stream.map($1)", "Stream.flattenIterable"],
   mapChunksEffect: [2, ...AS_CHUNKS, "Stream.mapEffect($1)", "Stream.flattenIterable"],
-  runForEachChunk: [2, ...AS_CHUNKS, "Stream.runForEach($1)"],
+  
   groupAdjacentBy: [
     2,
     "Stream.groupAdjacentBy($1)",
     "Stream.map(([#key, #items]) => Tuple.make(#key, Chunk.make(...#items)))"
   ]
+}
+
+const runForEachChunk: PlainRule = {
+  becomes: "`Stream.runForEachArray`, or `Stream.runForEach` over Chunks if the callback needs one",
+  rewrite: (use) =>
+    use.isCalled && reachOfCallback(use.args.at(-1))?.length === 0
+      ? withName(use, "Stream.runForEachArray")
+      : stepsRule([2, ...AS_CHUNKS, "Stream.runForEach($1)"]).rewrite(use)
 }
 
 const closesEarlier =
@@ -93,7 +102,7 @@ const SCOPED_RUNNERS: Readonly<Record<string, PlainRule>> = {
   runScoped: renamed("Stream.run"),
   runForEachScoped: renamed("Stream.runForEach"),
   runForEachWhileScoped: renamed("Stream.runForEachWhile"),
-  runForEachChunkScoped: stepsRule([2, ...AS_CHUNKS, "Stream.runForEach($1)"]),
+  runForEachChunkScoped: runForEachChunk,
   runFoldScoped: adaptingRule(["Stream.runFold", [seed, same]]),
   runFoldScopedEffect: adaptingRule(["Stream.runFoldEffect", [seed, same]])
 }
@@ -105,7 +114,8 @@ export default defineTransform({
   rules: {
     ...table("Stream", RENAMES, (to) => renamed(to)),
     ...table("Stream", STEPS, (row) => stepsRule(row)),
-    ...table("Stream", SCOPED_RUNNERS, unscoped),
+    "Stream.runForEachChunk": runForEachChunk,
+...table("Stream", SCOPED_RUNNERS, unscoped),
     ...table("StreamHaltStrategy", { Left: "left", Right: "right", Both: "both", Either: "either" }, (name) => ({
       becomes: `\`"${name}"\``,
       rewrite: () => `"${name}"`

@@ -1,28 +1,8 @@
-import {
-  calleeApiOf,
-  code,
-  defineTransform,
-  inTicks,
-  isCall,
-  type Part,
-  type PlainRule,
-  renamed,
-  table,
-  unwrap,
-  withName
-} from "../../src/kit/index.js"
+import { annotationOf, calleeApiOf, closest, code, defineTransform, inTicks, isCall, isFunction, isTypeScript, moduleOf, type NodeOf, onSyntax, parentOf, type Part, type PlainRule, renamed, returnsOf, table, typeArguments, typeArgumentsOf, unwrap, withName } from "../../src/kit/index.js"
+import { knownTypeOf } from "../effect/values/types.js"
 import { edited, passedOn, type Steps, stepsRule, templateRule, through } from "./streaming/calls.js"
-import {
-  chunkAsArray,
-  inArray,
-  inEffect,
-  inPair,
-  orUndefined,
-  reshaped,
-  returning,
-  type Shape,
-  succeeding
-} from "./streaming/results.js"
+import { importsStream } from "./streaming/pipes.js"
+import { chunkAsArray, inArray, inEffect, inPair, orUndefined, reshaped, returning, type Shape, succeeding } from "./streaming/results.js"
 
 const page = (items: Shape): Shape => inPair(0, items, ["items", "next"])
 
@@ -47,9 +27,25 @@ function unfolding([to, result, ...steps]: Unfolding): PlainRule {
     rewrite(use) {
       const [, callback] = use.args
       if (!callback) return passedOn(use, `${to}(state, f)`)
-      return through(use, edited(use, to, [[callback, returning(callback, result, ["state"])]]), steps)
+      const [state, item, error = "never", services = "never"] = typeArgumentsOf(use.node)
+      const types = state && item && [state, steps.length > 0 ? code`Iterable<${item}>` : item, error, services]
+      const name = types ? [to, typeArguments(types)] : to
+      return through(use, edited(use, name, [[callback, returning(callback, result, ["state"])]]), steps)
     }
   }
+}
+
+const UNFOLDS = /^Stream\.(unfold|paginate|mapAccumEffect)/
+
+/** Only the type that v3's callback had to return made it a pair, and that no longer reaches so far. */
+function isLoosePair(node: NodeOf<"ArrayExpression">): boolean {
+  const holder = parentOf(node)
+  const isResult = /^(ReturnStatement|ArrowFunctionExpression)$/.test(holder?.type ?? "")
+  if (node.elements.length !== 2 || !(isResult || /^(Option\.some|Effect\.succeed)$/.test(calleeApiOf(holder) ?? ""))) return false
+  const callback = closest(node, (each) => isFunction(each) && UNFOLDS.test(calleeApiOf(parentOf(each)) ?? ""))
+  if (!isFunction(callback) || annotationOf(callback) || !isTypeScript(moduleOf(node).file)) return false
+  const isDirect = closest(node, isFunction) === callback && returnsOf(callback).length === 1
+  return !isDirect && (knownTypeOf(node)?.has("1") ?? false)
 }
 
 const UNTIL_NONE = "Effect.mapError(Option.getOrElse(() => Cause.Done()))"
@@ -129,5 +125,13 @@ export default defineTransform({
       rewrite: ({ args: [evaluate, onError] }) =>
         evaluate && onError && code`Stream.fromReadableStream({ evaluate: ${evaluate}, onError: ${onError} })`
     }
-  }
+  },
+  syntax: [
+    onSyntax(["ArrayExpression"], {
+      api: "pair that a Stream is unfolded from",
+      becomes: "The same, `as const`",
+      when: (node) => importsStream(node) && isLoosePair(node),
+      rewrite: (node) => code`${node} as const`
+    })
+  ]
 })

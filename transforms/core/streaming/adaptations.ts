@@ -1,16 +1,7 @@
 // Rows for functions that keep their arguments, each in another shape.
-import {
-  inTicks,
-  isFunction,
-  type Node,
-  type Part,
-  type PlainRule,
-  type Replacement,
-  unwrap,
-  type Use
-} from "../../../src/kit/index.js"
+import { inTicks, isFunction, type Node, type Part, type PlainRule, type Replacement, unwrap, type Use } from "../../../src/kit/index.js"
 import { lazySeed, withoutIndex } from "./callbacks.js"
-import { type Applied, appliedOf, asSteps, edited, passedOn } from "./calls.js"
+import { type Applied, appliedOf, asSteps, edited, passedOn, typeArgumentsAsWritten } from "./calls.js"
 import { returning, type Shape } from "./results.js"
 import { fill } from "./template.js"
 
@@ -38,7 +29,8 @@ export function adapted(use: Use, applied: Applied, [to, changes, ...steps]: Ada
     return part === undefined ? [] : [[argument, part]]
   })
   if (to === use.api && replacements.length === 0 && steps.length === 0) return undefined
-  return asSteps(use, applied, steps, edited(use, to, replacements))
+  const keepsTypes = changes[0] === seed || (changes[0] === noIndex && to === use.api)
+  return asSteps(use, applied, steps, edited(use, keepsTypes ? [to, typeArgumentsAsWritten(use)] : to, replacements))
 }
 
 export const describeAdaptation = ([to, , ...steps]: Adaptation): string =>

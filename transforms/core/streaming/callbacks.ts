@@ -1,25 +1,5 @@
 // Arguments that v4 takes in another way: a callback that now gets an index too, and a seed that is now a function.
-import {
-  apiOf,
-  bindingOf,
-  call,
-  calleeApiOf,
-  code,
-  type Context,
-  definitionOf,
-  descendantsOf,
-  isCall,
-  isFunction,
-  isMember,
-  keyOf,
-  type Node,
-  parentOf,
-  type Part,
-  reference,
-  textOf,
-  unwrap,
-  usesOf
-} from "../../../src/kit/index.js"
+import { apiOf, bindingOf, call, calleeApiOf, code, type Context, definitionOf, descendantsOf, isCall, isFunction, isMember, keyOf, type Node, parentOf, type Part, reference, textOf, unwrap, usesOf } from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { reachOfCallback } from "./chunk-flow.js"
 import { asBody, fill, isStable, suspends } from "./template.js"
@@ -31,10 +11,15 @@ const isRest = ({ type }: Node): boolean => type === "RestElement"
 
 /** Whether a second argument could reach a parameter of `callback`. */
 export function takesMoreThanOne(callback: Node): boolean {
-  const fn = unwrap(definitionOf(callback))
+  const definition = unwrap(definitionOf(callback))
+  const isTraced = isCall(definition) && (calleeApiOf(definition) ?? calleeApiOf(definition.callee))?.startsWith("Effect.fn")
+  const fn = (isTraced && definition.arguments[0]) || definition
   const parameters = isFunction(fn) ? fn.params : fn.type === "TSFunctionType" ? fn.parameters : undefined
   if (parameters) return parameters.length > 1 || parameters.some(isRest)
-  // The library's data-last functions take their subject alone, and the Schema migration sees to its own runners.
+  // The Schema migration sees to its own runners in `map` and `mapEffect`.
+  if (/^(Schema|ParseResult)\.(decode|encode|validate)/.test(calleeApiOf(fn) ?? ""))
+    return !/^Stream\.map(Effect)?$/.test(calleeApiOf(parentOf(callback)) ?? "")
+  // The library's data-last functions take their subject alone.
   if (calleeApiOf(fn) !== undefined || /^(String|Number|Boolean|BigInt)$/.test(textOf(fn))) return false
   const api = apiOf(fn)
   if (api !== undefined) return HAS_OPTIONAL_ARGUMENTS.test(api)

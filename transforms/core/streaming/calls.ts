@@ -1,36 +1,5 @@
 // Rewrites a dual function in the style that it is called in.
-import {
-  argumentRange,
-  call,
-  type Call,
-  callOf,
-  code,
-  type Code,
-  constantValueOf,
-  type Context,
-  type Documented,
-  inTicks,
-  isCall,
-  isFunction,
-  isLaidOutInLines,
-  isSpread,
-  keyOf,
-  type Member,
-  moduleOf,
-  type Node,
-  objectOf,
-  parentOf,
-  type Part,
-  patch,
-  type PlainRule,
-  propertyOf,
-  rangeOf,
-  reference,
-  type Replacement,
-  unwrap,
-  type Use,
-  verbatim
-} from "../../../src/kit/index.js"
+import { argumentRange, type Call, call, callOf, type Code, code, constantValueOf, type Context, type Documented, inTicks, isCall, isFunction, isLaidOutInLines, isSpread, keyOf, type Member, moduleOf, type Node, objectOf, parentOf, type Part, patch, type PlainRule, propertyOf, rangeOf, reference, type Replacement, typeArguments, typeArgumentsOf, unwrap, type Use, verbatim } from "../../../src/kit/index.js"
 import { stageOf } from "./pipes.js"
 import { fill, freshName, shown } from "./template.js"
 
@@ -183,4 +152,9 @@ export function flag(options: Node | undefined, key: string): boolean | undefine
   const property = propertyOf(bag, key)
   const value = property?.type === "ObjectProperty" ? constantValueOf(property.value) : undefined
   return property ? (typeof value === "boolean" ? value : undefined) : false
+}
+
+export const typeArgumentsAsWritten = (use: Use): Part => {
+  const types = typeArgumentsOf(use.node)
+  return types.length > 0 ? typeArguments(types) : ""
 }

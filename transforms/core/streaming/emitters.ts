@@ -1,20 +1,5 @@
 // The `emit` of `Stream.async` and its kin, which in v4 is a Queue.
-import {
-  annotationOf,
-  apiOf,
-  bindingOf,
-  type Call,
-  calleeApiOf,
-  callOf,
-  isCall,
-  isFunction,
-  isMember,
-  keyOf,
-  type Node,
-  parentOf,
-  table,
-  usesOf
-} from "../../../src/kit/index.js"
+import { annotationOf, apiOf, bindingOf, type Call, calleeApiOf, callOf, isCall, isFunction, isMember, keyOf, type Node, parentOf, table, usesOf } from "../../../src/kit/index.js"
 
 const FAILS = "Queue.failCauseUnsafe"
 

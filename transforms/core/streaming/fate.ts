@@ -1,17 +1,5 @@
 // Whether anything looks at the success of an Effect.
-import {
-  type Call,
-  calleeApiOf,
-  closest,
-  isCall,
-  isFunction,
-  keyOf,
-  literalOf,
-  type Node,
-  parentOf,
-  table,
-  unwrap
-} from "../../../src/kit/index.js"
+import { type Call, calleeApiOf, closest, isCall, isFunction, keyOf, literalOf, type Node, parentOf, table, unwrap } from "../../../src/kit/index.js"
 import { type Consumer, consumerOf, wholeOf } from "./pipes.js"
 
 type Treatment = "keeps" | "drops" | "shows" | "peeks" | "runs" | "promises"

@@ -1,29 +1,5 @@
 // Which of the handles that fibers share a value is. v3 let one stand in for another; v4 has a module for each.
-import {
-  annotationOf,
-  apiOf,
-  bindingOf,
-  calleeApiOf,
-  definitionOf,
-  descendantsOf,
-  isCall,
-  isFunction,
-  isMember,
-  keyOf,
-  linkOf,
-  moduleOf,
-  type Node,
-  originOf,
-  parentOf,
-  perNode,
-  soleResultOf,
-  table,
-  textOf,
-  type Type,
-  typeArgumentsOf,
-  unwrap,
-  usesOf
-} from "../../../src/kit/index.js"
+import { annotationOf, apiOf, bindingOf, calleeApiOf, definitionOf, descendantsOf, isCall, isFunction, isMember, keyOf, linkOf, moduleOf, type Node, originOf, parentOf, perNode, soleResultOf, table, textOf, type Type, typeArgumentsOf, unwrap, usesOf } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
 import { effectBehind, effectGivenTo, makerOf, makerOfEffect } from "./makers.js"
 
@@ -149,7 +125,7 @@ export function writtenHandleOf(node: Node): Handle | undefined {
   return isFunction(fn) && fn.params[0] === id && !annotationOf(id as Node) ? handleGivenTo(fn) : undefined
 }
 
-function handleOfType(type: Type | undefined): Handle | undefined {
+export function handleOfType(type: Type | undefined): Handle | undefined {
   const kinds = new Set(
     type
       ?.apparent()

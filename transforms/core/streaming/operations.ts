@@ -108,7 +108,7 @@ const MEMBERS: Readonly<Record<Handle, Readonly<Record<string, Row>>>> = {
       1,
       "Exit.match($1, { onSuccess: () => Queue.endUnsafe($0), onFailure: (#cause) => Queue.failCauseUnsafe($0, #cause) })"
     ),
-    shutdown: is("Effect.as(Queue.shutdown($0), true)"),
+    shutdown: is("Queue.shutdown"),
     clear: is("Queue.clear", "chunk"),
     take: is("Pull.catchDone(Queue.take($0), () => Effect.fail(new Cause.NoSuchElementError()))"),
     takeAll: is(withDoneFlag("Queue.takeAll($0)")),

@@ -1,18 +1,5 @@
 // Where a value comes from and goes to, in any calling style. A step of a pipe stands for the value after it.
-import {
-  type Call,
-  calleeApiOf,
-  importsApi,
-  isCall,
-  isMember,
-  keyOf,
-  linkOf,
-  moduleOf,
-  type Node,
-  outermost,
-  parentOf,
-  perNode
-} from "../../../src/kit/index.js"
+import { type Call, calleeApiOf, importsApi, isCall, isMember, keyOf, linkOf, moduleOf, type Node, outermost, parentOf, perNode } from "../../../src/kit/index.js"
 
 /** The subject of a pipe, then its steps. */
 export function stagesOf(call: Node | undefined): ReadonlyArray<Node> | undefined {

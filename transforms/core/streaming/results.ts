@@ -1,27 +1,5 @@
 // Changes the shape of what a callback returns, at the places where the value is written if they can be found.
-import {
-  annotationOf,
-  apiOf,
-  array,
-  call,
-  calleeApiOf,
-  code,
-  isCall,
-  isFunction,
-  isSpread,
-  isTypeScript,
-  moduleOf,
-  type Node,
-  type Part,
-  patch,
-  receiver,
-  reference,
-  type Replacement,
-  returnsOf,
-  textOf,
-  unwrap,
-  verbatim
-} from "../../../src/kit/index.js"
+import { annotationOf, apiOf, array, call, calleeApiOf, code, isCall, isFunction, isSpread, isTypeScript, moduleOf, type Node, type Part, patch, receiver, reference, type Replacement, returnsOf, textOf, unwrap, verbatim } from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { stagesOf } from "./pipes.js"
 import { bare, freshName } from "./template.js"
@@ -33,8 +11,8 @@ export interface Shape {
   readonly whole?: (node: Node) => Part
   /** For any value. New variables must hide nothing in `within`. */
   readonly any: (value: Part, within: Node) => Part
-  /** The same as a function, if it has a name. */
-  readonly name?: string
+  /** The same as a function, if there is a shorter one than `(result) => …`. */
+  readonly asFunction?: (within: Node) => Part
 }
 
 function editsOf(node: Node, shape: Shape): ReadonlyArray<Replacement> {
@@ -101,7 +79,7 @@ export function inEffect(shape: Shape): Shape {
     },
     any(value, within) {
       const name = verbatim(freshName("result", within))
-      return code`Effect.map(${value}, ${shape.name ?? code`(${name}) => ${shape.any(name, within)}`})`
+      return code`Effect.map(${value}, ${shape.asFunction?.(within) ?? code`(${name}) => ${shape.any(name, within)}`})`
     }
   }
   return self
@@ -123,7 +101,7 @@ export const asResult = option((value) => code`Result.succeed(${value})`, "Resul
 
 export const orUndefined = option((value) => value, "undefined", {
   any: (value) => code`Option.getOrUndefined(${value})`,
-  name: "Option.getOrUndefined"
+  asFunction: () => "Option.getOrUndefined"
 })
 
 export const asConst = (within: Node): string => (isTypeScript(moduleOf(within).file) ? " as const" : "")
@@ -142,12 +120,15 @@ export const inPair = (index: 0 | 1, shape: Shape, names: readonly [string, stri
       ? editsOf(item, shape)
       : undefined
   },
-  any(value, within) {
-    const parts = names.map((name) => verbatim(freshName(name, within)))
-    const changed = parts.map((part, each) => (each === index ? shape.any(part, within) : part))
-    return call(reference("pipe"), value, code`(${array(parts)}) => ${array(changed)}${asConst(within)}`)
-  }
+  asFunction: (within) => changingPair(index, shape, names, within),
+  any: (value, within) => call(reference("pipe"), value, changingPair(index, shape, names, within))
 })
+
+function changingPair(index: number, shape: Shape, names: ReadonlyArray<string>, within: Node): Part {
+  const parts = names.map((name) => verbatim(freshName(name, within)))
+  const changed = parts.map((part, each) => (each === index ? shape.any(part, within) : part))
+  return code`(${array(parts)}) => ${array(changed)}${asConst(within)}`
+}
 
 export const inArray: Shape = { any: (value) => array([value]) }
 
