@@ -42,3 +42,9 @@ export const observePassed = () =>
       yield* Ref.make(3).pipe(Effect.flatMap((made) => made))
     ]
   }).pipe(Effect.scoped, Effect.runPromise)
+
+export const observeArray = () =>
+  Effect.gen(function* () {
+    const refs = yield* Effect.forEach([1, 2], (n) => Ref.make(n))
+    return yield* Effect.all(refs)
+  }).pipe(Effect.runPromise)

@@ -26,3 +26,12 @@ export const observeSignals = () =>
     yield* lock.withPermits(1)(Effect.succeed(2).pipe(Deferred.into(second)))
     return [yield* Deferred.await(first), yield* Deferred.await(second)]
   }).pipe(Effect.runPromise)
+
+export const observeVoid = () =>
+  Effect.gen(function* () {
+    const ref = yield* Ref.make(0)
+    const put = (n: number) => Effect.asVoid(Ref.set(ref, n))
+    const reset = Ref.set(ref, 0)
+    yield* reset
+    return yield* put(1)
+  }).pipe(Effect.runPromise)

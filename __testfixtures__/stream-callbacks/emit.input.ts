@@ -43,3 +43,6 @@ export const observePush = () =>
       )
     )
   )
+
+export const observePassedOn = () =>
+  list(Stream.asyncPush<string>((emit) => Effect.sync(() => Promise.resolve("a").then(emit.single).then(emit.end))))

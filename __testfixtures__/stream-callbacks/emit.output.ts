@@ -43,3 +43,6 @@ export const observePush = () =>
       )
     )
   )
+
+export const observePassedOn = () =>
+  list(Stream.callback<string>((queue) => Effect.sync(() => Promise.resolve("a").then((value) => Queue.offerUnsafe(queue, value)).then(() => Queue.endUnsafe(queue)))))

@@ -50,3 +50,15 @@ export const observeResources = async () => {
   await list(Stream.finalizer(say("end")).pipe(Stream.tap(() => say("use"))))
   return log
 }
+
+export const observeTypedPairs = async () => [
+  await list(
+    Stream.unfoldChunk<number | "start", number>("start", (state) => {
+      if (state === 2) return Option.none()
+      return Option.some([Chunk.make(1), state === "start" ? 1 : 2])
+    })
+  ),
+  await list(
+    Stream.paginateEffect(0, (n) => Effect.promise(async () => [`${n}`, n < 1 ? Option.some(1) : Option.none()]))
+  )
+]

@@ -50,3 +50,15 @@ export const observeResources = async () => {
   await list(Stream.ensuring(Stream.fromEffect(Effect.void), say("end")).pipe(Stream.tap(() => say("use"))))
   return log
 }
+
+export const observeTypedPairs = async () => [
+  await list(
+    Stream.flattenIterable(Stream.unfold<number | "start", Iterable<number>, never, never>("start", (state) => {
+      if (state === 2) return Effect.succeed(undefined)
+      return Effect.succeed([Chunk.make(1), state === "start" ? 1 : 2] as const)
+    }))
+  ),
+  await list(
+    Stream.paginate(0, (n) => Effect.map(Effect.promise(async () => [`${n}`, n < 1 ? Option.some(1) : Option.none()] as const), ([items, next]) => [[items], next] as const))
+  )
+]

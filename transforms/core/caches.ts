@@ -1,4 +1,33 @@
-import { asValue, call, code, constantValueOf, defineTransform, isLaidOutInLines, leftForAPerson, type Node, object, objectLiteral, objectOf, parentOf, type PlainRule, propertyOf, receiver, renamed, table, type Type, typeArguments, type Use, valueOf } from "../../src/kit/index.js"
+import {
+  asValue,
+  call,
+  code,
+  constantValueOf,
+  defineTransform,
+  definitionOf,
+  descendantsOf,
+  importsApi,
+  isCall,
+  isLaidOutInLines,
+  keyOf,
+  leftForAPerson,
+  type Module,
+  moduleOf,
+  type Node,
+  object,
+  objectLiteral,
+  objectOf,
+  parentOf,
+  type PlainRule,
+  propertyOf,
+  receiver,
+  renamed,
+  table,
+  type Type,
+  typeArguments,
+  type Use,
+  valueOf
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { isPlainType, reportComparison } from "./plain/comparison.js"
 import { passedOn, stepsRule } from "./streaming/calls.js"
@@ -10,9 +39,18 @@ function keyTypeOf(options: Node): Type | undefined {
   return lookup?.signatures()[0]?.parameters()[0]
 }
 
+const isGivenLiteralKey = (module: Module): boolean =>
+  descendantsOf(module.program).some((node) => {
+    const key = isCall(node) && keyOf(node.callee) === "get" ? node.arguments.at(-1) : undefined
+    return key !== undefined && /^(Object|Array)Expression$/.test(definitionOf(key).type)
+  })
+
 function inspectKeys(use: Use, options: Node | undefined): undefined {
   const key = options && keyTypeOf(options)
-  return reportComparison(use, key && isPlainType(key))
+  // Data's values have plain types too, and were the way to make an object a key.
+  const mayBeData = importsApi(moduleOf(use.node), /^(Data|Schema|Equal)(\.|$)/)
+  const verdict = key && isPlainType(key)
+  return reportComparison(use, verdict && mayBeData && !isGivenLiteralKey(moduleOf(use.node)) ? undefined : verdict)
 }
 
 /** A cache this small is sure to evict. */

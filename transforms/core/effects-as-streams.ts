@@ -1,4 +1,20 @@
-import { annotationOf, apiOf, type Call, calleeApiOf, closest, defineTransform, definitionOf, isCall, isFunction, linkOf, type Node, onSyntax, parentOf, type Type, unwrap } from "../../src/kit/index.js"
+import {
+  annotationOf,
+  apiOf,
+  type Call,
+  calleeApiOf,
+  closest,
+  defineTransform,
+  definitionOf,
+  isCall,
+  isFunction,
+  linkOf,
+  type Node,
+  onSyntax,
+  parentOf,
+  type Type,
+  unwrap
+} from "../../src/kit/index.js"
 import { apiOfType, hasTypeId, knownTypeOf } from "../effect/values/types.js"
 import { inPlaceOfStep, through } from "./streaming/calls.js"
 import { importsStream, stageOf, stagesOf } from "./streaming/pipes.js"

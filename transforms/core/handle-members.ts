@@ -1,4 +1,24 @@
-import { apiOf, calleeApiOf, callOf, type Context, defineTransform, definitionOf, importsApi, isCall, isMember, isSpread, keyOf, type Member, moduleOf, type Node, onSyntax, parentOf, type Part, patch, perNode } from "../../src/kit/index.js"
+import {
+  apiOf,
+  calleeApiOf,
+  callOf,
+  type Context,
+  defineTransform,
+  definitionOf,
+  importsApi,
+  isCall,
+  isMember,
+  isSpread,
+  keyOf,
+  type Member,
+  moduleOf,
+  type Node,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  perNode
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { asFunctionCall, through } from "./streaming/calls.js"
 import { handleOf, writtenHandleOf } from "./streaming/handles.js"

@@ -1,4 +1,25 @@
-import { annotationOf, apiOf, calleeApiOf, type Context, defineTransform, definitionOf, expectedTypeOf, isCall, isFunction, isMember, keyOf, linkOf, moduleOf, type Node, onSyntax, parentOf, type Part, reference, textOf, verbatim } from "../../src/kit/index.js"
+import {
+  annotationOf,
+  apiOf,
+  calleeApiOf,
+  type Context,
+  defineTransform,
+  definitionOf,
+  expectedTypeOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  linkOf,
+  moduleOf,
+  type Node,
+  onSyntax,
+  parentOf,
+  type Part,
+  reference,
+  textOf,
+  verbatim
+} from "../../src/kit/index.js"
 import { isUsedAs } from "../effect/values/positions.js"
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { asFunctionCall } from "./streaming/calls.js"
@@ -126,7 +147,8 @@ export default defineTransform({
         return each ? fill(use, `$0.map((#item) => ${each})`, [node]) : undefined
       }
     }),
-    onSyntax(["CallExpression"], { api: "pipe of a Queue",
+    onSyntax(["CallExpression"], {
+      api: "pipe of a Queue",
       becomes: "`pipe(queue, f)` for `queue.pipe(f)`",
       keys: ["pipe"],
       rewrite: (node) => {

@@ -1,10 +1,27 @@
-import { code, defineTransform, inTicks, isTypeScript, moduleOf, type Node, objectOf, type Part, type PlainRule, propertyOf, renamed, table, typeArgumentsOf } from "../../src/kit/index.js"
+import {
+  code,
+  defineTransform,
+  inTicks,
+  isTypeScript,
+  moduleOf,
+  type Node,
+  objectOf,
+  type Part,
+  type PlainRule,
+  propertyOf,
+  renamed,
+  table,
+  typeArgumentsOf
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { edited, passedOn, stepsRule } from "./streaming/calls.js"
 
 const withDone = (error: Node | undefined): Part =>
   !error || error.type === "TSNeverKeyword"
-    ? "Cause.Done" : /^TS(InferType|AnyKeyword|UnknownKeyword)$/.test(error.type) ? error : code`${/^TS(Function|Conditional)Type$/.test(error.type) ? code`(${error})` : error} | Cause.Done`
+    ? "Cause.Done"
+    : /^TS(InferType|AnyKeyword|UnknownKeyword)$/.test(error.type)
+      ? error
+      : code`${/^TS(Function|Conditional)Type$/.test(error.type) ? code`(${error})` : error} | Cause.Done`
 
 const mailboxType = (to: string): PlainRule => ({
   becomes: inTicks(`${to}<A, E | Cause.Done>`),

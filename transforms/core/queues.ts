@@ -1,4 +1,17 @@
-import { bagValues, constantValueOf, defineTransform, inTicks, leftForAPerson, type Node, objectLiteral, type Part, type PlainRule, table, type Use, withName } from "../../src/kit/index.js"
+import {
+  bagValues,
+  constantValueOf,
+  defineTransform,
+  inTicks,
+  leftForAPerson,
+  type Node,
+  objectLiteral,
+  type Part,
+  type PlainRule,
+  table,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
 import { appliedOf, asSteps, flag, passedOn, through } from "./streaming/calls.js"
 import { handleTypeRule } from "./streaming/handle-types.js"
 import { type Handle, handleGivenTo, handleOf } from "./streaming/handles.js"

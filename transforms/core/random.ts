@@ -1,5 +1,15 @@
-import { calleeApiOf, defineTransform, isCall, leftForAPerson, type PlainRule, renamed, table } from "../../src/kit/index.js"
-import { edited, passedOn } from "./streaming/calls.js"
+import {
+  calleeApiOf,
+  defineTransform,
+  isCall,
+  isTypeScript,
+  leftForAPerson,
+  moduleOf,
+  type PlainRule,
+  renamed,
+  table
+} from "../../src/kit/index.js"
+import { edited } from "./streaming/calls.js"
 
 const asService = {
   message: "v4's Random service has only `nextIntUnsafe` and `nextDoubleUnsafe`, and there is no ready-made one.",
@@ -35,11 +45,11 @@ export default defineTransform({
       becomes: "`Random.nextIntBetween(min, max, { halfOpen: true })`",
       example: "Effect.runSync(Effect.replicateEffect(Random.nextIntBetween(0, 1), 20))",
       rewrite(use) {
-        const [, max, options] = use.args
-        if (options) return undefined
-        return max
-          ? edited(use, use.api, [[max, [max, ", { halfOpen: true }"]]])
-          : passedOn(use, "Random.nextIntBetween(min, max, { halfOpen: true })")
+        const last = use.args.at(-1)
+        if (last)
+          return use.args.length > 2 ? undefined : edited(use, use.api, [[last, [last, ", { halfOpen: true }"]]])
+        const type = isTypeScript(moduleOf(use.node).file) ? ": number" : ""
+        return `(min${type}, max${type}) => Random.nextIntBetween(min, max, { halfOpen: true })`
       }
     },
     "Effect.withRandom": withRandom,

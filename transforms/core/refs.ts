@@ -1,4 +1,15 @@
-import { code, defineTransform, type Node, type Part, type PlainRule, renamed, type Replacement, table, type Use, withName } from "../../src/kit/index.js"
+import {
+  code,
+  defineTransform,
+  type Node,
+  type Part,
+  type PlainRule,
+  renamed,
+  type Replacement,
+  table,
+  type Use,
+  withName
+} from "../../src/kit/index.js"
 import { appliedOf, asSteps, edited, passedOn, typeArgumentsAsWritten, without } from "./streaming/calls.js"
 import { handleTypeRule } from "./streaming/handle-types.js"
 import { handleGivenTo, handleOf } from "./streaming/handles.js"

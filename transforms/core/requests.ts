@@ -1,4 +1,31 @@
-import { type Advice, type Call, calleeApiOf, callOf, closest, code, defineTransform, inTicks, isCall, isClass, isFunction, linkOf, objectLiteral, objectOf, onSyntax, parentOf, type Part, patch, type PlainRule, propertyOf, renamed, type Replacement, table, typeArgumentsOf, type Use, valueOf } from "../../src/kit/index.js"
+import {
+  type Advice,
+  type Call,
+  calleeApiOf,
+  callOf,
+  closest,
+  code,
+  defineTransform,
+  inTicks,
+  isCall,
+  isClass,
+  isFunction,
+  linkOf,
+  objectLiteral,
+  objectOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  type PlainRule,
+  propertyOf,
+  renamed,
+  type Replacement,
+  table,
+  typeArgumentsOf,
+  type Use,
+  valueOf
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { edited } from "./streaming/calls.js"
 import { editsOfEntries, editsOfEntry, resolverAround } from "./streaming/entries.js"

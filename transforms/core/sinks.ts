@@ -1,5 +1,25 @@
-import { call, code, defineTransform, inTicks, type PlainRule, renamed, table, typeArguments, typeArgumentsOf, type Use } from "../../src/kit/index.js"
-import { type Adaptation, adapted, adaptingRule, describeAdaptation, giving, noError, same, seed } from "./streaming/adaptations.js"
+import {
+  call,
+  code,
+  defineTransform,
+  inTicks,
+  type PlainRule,
+  renamed,
+  table,
+  typeArguments,
+  typeArgumentsOf,
+  type Use
+} from "../../src/kit/index.js"
+import {
+  type Adaptation,
+  adapted,
+  adaptingRule,
+  describeAdaptation,
+  giving,
+  noError,
+  same,
+  seed
+} from "./streaming/adaptations.js"
 import { givenChunk } from "./streaming/callbacks.js"
 import { flag, passedOn, templateRule, typeArgumentsAsWritten } from "./streaming/calls.js"
 import { succeeding } from "./streaming/results.js"
@@ -79,7 +99,8 @@ export default defineTransform({
     },
     "Sink.collectAllToSet": {
       becomes: "`Sink.map(Sink.collect(), HashSet.fromIterable)`",
-      rewrite: (use) => (use.isCalled ? code`Sink.map(Sink.collect${typeArgumentsAsWritten(use)}(), HashSet.fromIterable)` : undefined)
+      rewrite: (use) =>
+        use.isCalled ? code`Sink.map(Sink.collect${typeArgumentsAsWritten(use)}(), HashSet.fromIterable)` : undefined
     },
     "Sink.fromQueue": into("Queue", "offerAll"),
     "Sink.fromPubSub": into("PubSub", "publishAll"),

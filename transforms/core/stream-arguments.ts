@@ -1,11 +1,43 @@
-import { annotationOf, asValue, at, calleeApiOf, code, defineTransform, inTicks, isFunction, type Node, objectOf, type Part, patch, type PlainRule, propertyOf, rangeOf, renamed, soleResultOf, table, typeArguments, type Use, valueOf } from "../../src/kit/index.js"
-import { type Adaptation, adapted, adaptingRule, type Change, giving, noError, noIndex, same, seed } from "./streaming/adaptations.js"
+import {
+  annotationOf,
+  asValue,
+  at,
+  calleeApiOf,
+  code,
+  defineTransform,
+  inTicks,
+  isFunction,
+  type Node,
+  objectOf,
+  type Part,
+  patch,
+  type PlainRule,
+  propertyOf,
+  rangeOf,
+  renamed,
+  soleResultOf,
+  table,
+  typeArguments,
+  type Use,
+  valueOf
+} from "../../src/kit/index.js"
+import {
+  type Adaptation,
+  adapted,
+  adaptingRule,
+  type Change,
+  giving,
+  noError,
+  noIndex,
+  same,
+  seed
+} from "./streaming/adaptations.js"
 import { lazySeed, reviewChunkIndex, withoutIndex } from "./streaming/callbacks.js"
 import { appliedOf, appliedWithOptions, asSteps, edited, passedOn, stepsRule } from "./streaming/calls.js"
 import { asResult, inArray, inEffect, inPair, option } from "./streaming/results.js"
 import { fill } from "./streaming/template.js"
 
-const emitted = inPair(1, inArray, ["state", "item"])
+const emitted = inPair(1, inArray, ["after", "output"])
 const asEffectOfResult = option(
   (effect) => code`Effect.map(${effect}, Result.succeed)`,
   "Effect.succeed(Result.failVoid)",

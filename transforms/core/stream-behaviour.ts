@@ -1,4 +1,15 @@
-import { apiOf, defineTransform, definitionOf, descendantsOf, type Node, type PlainRule, statementOf, table, textOf, type Use } from "../../src/kit/index.js"
+import {
+  apiOf,
+  defineTransform,
+  definitionOf,
+  descendantsOf,
+  type Node,
+  type PlainRule,
+  statementOf,
+  table,
+  textOf,
+  type Use
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { byContent, isPlainType, reportComparison } from "./plain/comparison.js"
 import { reviewChunkIndex } from "./streaming/callbacks.js"

@@ -1,7 +1,30 @@
-import { calleeApiOf, code, constantValueOf, defineTransform, isFunction, isMember, type Node, objectOf, onSyntax, parentOf, type Part, patch, type PlainRule, propertyOf, type Replacement, returnsOf, table, textOf, type Use, usesOf, valueOf, verbatim } from "../../src/kit/index.js"
+import {
+  calleeApiOf,
+  code,
+  constantValueOf,
+  defineTransform,
+  isFunction,
+  isMember,
+  type Node,
+  objectOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  type PlainRule,
+  propertyOf,
+  type Replacement,
+  returnsOf,
+  table,
+  textOf,
+  type Use,
+  usesOf,
+  valueOf,
+  verbatim
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { without } from "./streaming/calls.js"
-import { callThrough, emissionOf, isRewritable, registerOf } from "./streaming/emitters.js"
+import { callThrough, emissionOf, isRewritable, passedEmissionOf, registerOf } from "./streaming/emitters.js"
 import { importsStream, stagesOf } from "./streaming/pipes.js"
 import { fill, freshName } from "./streaming/template.js"
 
@@ -59,7 +82,7 @@ const callback: PlainRule = {
       })
     }
     const [emit] = register.params
-    if (usesOf(emit).some((each) => parentOf(callThrough(each) as Node)?.type === "AwaitExpression")) {
+    if (usesOf(emit).some((each) => parentOf(callThrough(each) ?? each)?.type === "AwaitExpression")) {
       use.review({
         message: "Awaiting `emit` held the producer back while the buffer was full. The queue is unbounded now.",
         fix: "For back pressure, pass `{ bufferSize }` and run `Queue.offer`."
@@ -90,6 +113,18 @@ export default defineTransform({
         const register = registerOf(isMember(call.callee) ? call.callee.object : call.callee)
         const emission = register && isRewritable(register) ? emissionOf(call) : undefined
         return register && emission && fill(use, emission.template, [queueIn(register), emission.value])
+      }
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "emit, passed on",
+      becomes: "A function that does the same with the Queue",
+      isCertain: true,
+      within: ["CallExpression"],
+      when: (member) => importsStream(member) && passedEmissionOf(member) !== undefined,
+      rewrite: (member, use) => {
+        const register = registerOf(member.object)
+        const template = isRewritable(register) ? passedEmissionOf(member) : undefined
+        return register && template && fill(use, template, [queueIn(register)])
       }
     })
   ]

@@ -1,10 +1,37 @@
-import { apiOf, callOf, code, defineTransform, descendantsOf, importsOf, inTicks, isCall, isMember, keyOf, linkOf, moduleOf, type Node, onSyntax, parentOf, type Part, patch, perModule, perNode, type PlainRule, receiver, table, unwrap, usesOf, withName } from "../../src/kit/index.js"
+import {
+  apiOf,
+  callOf,
+  code,
+  defineTransform,
+  descendantsOf,
+  importsApi,
+  importsOf,
+  inTicks,
+  isCall,
+  isMember,
+  keyOf,
+  linkOf,
+  moduleOf,
+  type Node,
+  onSyntax,
+  parentOf,
+  type Part,
+  patch,
+  perModule,
+  perNode,
+  type PlainRule,
+  receiver,
+  table,
+  unwrap,
+  usesOf,
+  withName
+} from "../../src/kit/index.js"
 import { appliedOf, asSteps, passedOn, without } from "./streaming/calls.js"
 import { CONVERSIONS, reachOf } from "./streaming/chunk-flow.js"
 import { handleOf } from "./streaming/handles.js"
 import { isOperation, OPERATIONS } from "./streaming/operations.js"
 import { backToChunk, type ChunkLayer } from "./streaming/outcomes.js"
-import { stagesOf } from "./streaming/pipes.js"
+import { flowAround, stagesOf } from "./streaming/pipes.js"
 
 /** What holds the Chunk, the count of arguments with a subject (0 if it takes none), and the new name if any. */
 type Source = readonly [layer: ChunkLayer, arity: number, to?: string]
@@ -96,6 +123,8 @@ function isNeedlessStep(step: Node): boolean {
 /** `node` in the place of a call, where it may be followed by a dot. */
 const inPlaceOf = (call: Node, node: Node): Part => (isMember(parentOf(call)) ? receiver(node) : node)
 
+const importsChunk = perNode((program) => importsApi(moduleOf(program), /^(Chunk(\.|$)|$)/))
+
 const importsConversion = perNode((program) =>
   importsOf(moduleOf(program)).some(({ api }) => CONVERSIONS.includes(api ?? ""))
 )
@@ -122,10 +151,10 @@ export default defineTransform({
     onSyntax(["CallExpression"], {
       api: "step that makes an array",
       becomes: "Nothing, where `Effect.map(Chunk.toReadonlyArray)` is given an array already",
-      keys: ["pipe", "map", "andThen"],
+      when: (call) => importsChunk(moduleOf(call).program) === true,
       rewrite: (call) => {
-        const [subject, ...steps] = stagesOf(call) ?? []
         const [first, second] = call.arguments
+        const [subject, ...steps] = stagesOf(call) ?? (first && flowAround(first)) ?? []
         if (!subject) return first && second && isNeedlessStep(call) ? inPlaceOf(call, first) : undefined
         const needless = steps.filter(isNeedlessStep)
         if (needless.length === 0) return undefined

@@ -69,7 +69,7 @@ const STEPS: Readonly<Record<string, Steps>> = {
   mergeEither: [2, "Stream.mergeResult($1)", "Stream.map(Result.flip)"],
   mapChunks: [2, ...AS_CHUNKS, "Stream.map($1)", "Stream.flattenIterable"],
   mapChunksEffect: [2, ...AS_CHUNKS, "Stream.mapEffect($1)", "Stream.flattenIterable"],
-  
+
   groupAdjacentBy: [
     2,
     "Stream.groupAdjacentBy($1)",
@@ -115,7 +115,7 @@ export default defineTransform({
     ...table("Stream", RENAMES, (to) => renamed(to)),
     ...table("Stream", STEPS, (row) => stepsRule(row)),
     "Stream.runForEachChunk": runForEachChunk,
-...table("Stream", SCOPED_RUNNERS, unscoped),
+    ...table("Stream", SCOPED_RUNNERS, unscoped),
     ...table("StreamHaltStrategy", { Left: "left", Right: "right", Both: "both", Either: "either" }, (name) => ({
       becomes: `\`"${name}"\``,
       rewrite: () => `"${name}"`

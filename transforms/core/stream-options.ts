@@ -1,4 +1,19 @@
-import { apiOf, bagValues, code, constantValueOf, defineTransform, inTicks, type Node, objectLiteral, objectOf, type PlainRule, propertyOf, type Replacement, table, valueOf } from "../../src/kit/index.js"
+import {
+  apiOf,
+  bagValues,
+  code,
+  constantValueOf,
+  defineTransform,
+  inTicks,
+  type Node,
+  objectLiteral,
+  objectOf,
+  type PlainRule,
+  propertyOf,
+  type Replacement,
+  table,
+  valueOf
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { type Change, same } from "./streaming/adaptations.js"
 import { givenChunk } from "./streaming/callbacks.js"

@@ -1,8 +1,41 @@
-import { annotationOf, calleeApiOf, closest, code, defineTransform, inTicks, isCall, isFunction, isTypeScript, moduleOf, type NodeOf, onSyntax, parentOf, type Part, type PlainRule, renamed, returnsOf, table, typeArguments, typeArgumentsOf, unwrap, withName } from "../../src/kit/index.js"
+import {
+  annotationOf,
+  calleeApiOf,
+  closest,
+  code,
+  defineTransform,
+  inTicks,
+  isCall,
+  isFunction,
+  isTypeScript,
+  moduleOf,
+  type NodeOf,
+  onSyntax,
+  parentOf,
+  type Part,
+  type PlainRule,
+  renamed,
+  returnsOf,
+  table,
+  typeArguments,
+  typeArgumentsOf,
+  unwrap,
+  withName
+} from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { edited, passedOn, type Steps, stepsRule, templateRule, through } from "./streaming/calls.js"
 import { importsStream } from "./streaming/pipes.js"
-import { chunkAsArray, inArray, inEffect, inPair, orUndefined, reshaped, returning, type Shape, succeeding } from "./streaming/results.js"
+import {
+  chunkAsArray,
+  inArray,
+  inEffect,
+  inPair,
+  orUndefined,
+  reshaped,
+  returning,
+  type Shape,
+  succeeding
+} from "./streaming/results.js"
 
 const page = (items: Shape): Shape => inPair(0, items, ["items", "next"])
 
@@ -41,7 +74,8 @@ const UNFOLDS = /^Stream\.(unfold|paginate|mapAccumEffect)/
 function isLoosePair(node: NodeOf<"ArrayExpression">): boolean {
   const holder = parentOf(node)
   const isResult = /^(ReturnStatement|ArrowFunctionExpression)$/.test(holder?.type ?? "")
-  if (node.elements.length !== 2 || !(isResult || /^(Option\.some|Effect\.succeed)$/.test(calleeApiOf(holder) ?? ""))) return false
+  if (node.elements.length !== 2 || !(isResult || /^(Option\.some|Effect\.succeed)$/.test(calleeApiOf(holder) ?? "")))
+    return false
   const callback = closest(node, (each) => isFunction(each) && UNFOLDS.test(calleeApiOf(parentOf(each)) ?? ""))
   if (!isFunction(callback) || annotationOf(callback) || !isTypeScript(moduleOf(node).file)) return false
   const isDirect = closest(node, isFunction) === callback && returnsOf(callback).length === 1

@@ -1,4 +1,14 @@
-import { calleeApiOf, closest, defineTransform, inTicks, type Node, type PlainRule, renamed, table, withName } from "../../src/kit/index.js"
+import {
+  calleeApiOf,
+  closest,
+  defineTransform,
+  inTicks,
+  type Node,
+  type PlainRule,
+  renamed,
+  table,
+  withName
+} from "../../src/kit/index.js"
 import { appliedOf, asSteps, passedOn, type Steps, stepsRule, templateRule, through } from "./streaming/calls.js"
 import { fateOf } from "./streaming/fate.js"
 import { lacking } from "./streaming/lacking.js"

@@ -1,5 +1,14 @@
 // Rows for functions that keep their arguments, each in another shape.
-import { inTicks, isFunction, type Node, type Part, type PlainRule, type Replacement, unwrap, type Use } from "../../../src/kit/index.js"
+import {
+  inTicks,
+  isFunction,
+  type Node,
+  type Part,
+  type PlainRule,
+  type Replacement,
+  unwrap,
+  type Use
+} from "../../../src/kit/index.js"
 import { lazySeed, withoutIndex } from "./callbacks.js"
 import { type Applied, appliedOf, asSteps, edited, passedOn, typeArgumentsAsWritten } from "./calls.js"
 import { returning, type Shape } from "./results.js"

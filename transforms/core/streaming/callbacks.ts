@@ -1,5 +1,25 @@
 // Arguments that v4 takes in another way: a callback that now gets an index too, and a seed that is now a function.
-import { apiOf, bindingOf, call, calleeApiOf, code, type Context, definitionOf, descendantsOf, isCall, isFunction, isMember, keyOf, type Node, parentOf, type Part, reference, textOf, unwrap, usesOf } from "../../../src/kit/index.js"
+import {
+  apiOf,
+  bindingOf,
+  call,
+  calleeApiOf,
+  code,
+  type Context,
+  definitionOf,
+  descendantsOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  type Node,
+  parentOf,
+  type Part,
+  reference,
+  textOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { reachOfCallback } from "./chunk-flow.js"
 import { asBody, fill, isStable, suspends } from "./template.js"
@@ -12,7 +32,8 @@ const isRest = ({ type }: Node): boolean => type === "RestElement"
 /** Whether a second argument could reach a parameter of `callback`. */
 export function takesMoreThanOne(callback: Node): boolean {
   const definition = unwrap(definitionOf(callback))
-  const isTraced = isCall(definition) && (calleeApiOf(definition) ?? calleeApiOf(definition.callee))?.startsWith("Effect.fn")
+  const isTraced =
+    isCall(definition) && (calleeApiOf(definition) ?? calleeApiOf(definition.callee))?.startsWith("Effect.fn")
   const fn = (isTraced && definition.arguments[0]) || definition
   const parameters = isFunction(fn) ? fn.params : fn.type === "TSFunctionType" ? fn.parameters : undefined
   if (parameters) return parameters.length > 1 || parameters.some(isRest)

@@ -1,6 +1,40 @@
 // Rewrites a dual function in the style that it is called in.
-import { argumentRange, type Call, call, callOf, type Code, code, constantValueOf, type Context, type Documented, inTicks, isCall, isFunction, isLaidOutInLines, isSpread, keyOf, type Member, moduleOf, type Node, objectOf, parentOf, type Part, patch, type PlainRule, propertyOf, rangeOf, reference, type Replacement, typeArguments, typeArgumentsOf, unwrap, type Use, verbatim } from "../../../src/kit/index.js"
-import { stageOf } from "./pipes.js"
+import {
+  argumentRange,
+  call,
+  type Call,
+  callOf,
+  type Code,
+  code,
+  constantValueOf,
+  type Context,
+  type Documented,
+  inTicks,
+  isCall,
+  isFunction,
+  isLaidOutInLines,
+  isSpread,
+  keyOf,
+  linkOf,
+  type Member,
+  moduleOf,
+  type Node,
+  objectOf,
+  parentOf,
+  type Part,
+  patch,
+  type PlainRule,
+  propertyOf,
+  rangeOf,
+  reference,
+  type Replacement,
+  typeArguments,
+  typeArgumentsOf,
+  unwrap,
+  type Use,
+  verbatim
+} from "../../../src/kit/index.js"
+import { flowAround, stageOf } from "./pipes.js"
 import { fill, freshName, shown } from "./template.js"
 
 export interface Applied {
@@ -83,11 +117,13 @@ export const through = (
   args: ReadonlyArray<Part | undefined> = []
 ): Part | undefined => fill(use, nested(steps), [value, ...args])
 
+const TAKES_NOTHING_PIPEABLE = /^(Queue\.|TQueue\.|Random\.|Stream\.(from\w*Queue|repeatValue))/
+
 /** Data-last steps in the place of one. */
 export function inPlaceOfStep(step: Node, steps: ReadonlyArray<Part>): Part {
   const [only] = steps
   if (only !== undefined && steps.length === 1) return only
-  if (stageOf(step)?.previous) {
+  if (stageOf(step)?.previous || flowAround(step)) {
     const holder = parentOf(step)
     const separator = isCall(holder) && isLaidOutInLines(holder.arguments[0]) ? ",\n" : ", "
     return steps.map((each, index) => (index === 0 ? each : [verbatim(separator), each]))
@@ -95,7 +131,9 @@ export function inPlaceOfStep(step: Node, steps: ReadonlyArray<Part>): Part {
   // As a callback it has a type to go by, which `flow` would not pass on to generic steps.
   const isCallback = !callOf(step) && isCall(parentOf(step))
   const self = verbatim(freshName("self", step))
-  return isCallback ? code`(${self}) => ${call(code`${self}.pipe`, ...steps)}` : call(reference("flow"), ...steps)
+  if (!isCallback) return call(reference("flow"), ...steps)
+  const isPipeable = !TAKES_NOTHING_PIPEABLE.test(linkOf(step).api ?? "")
+  return code`(${self}) => ${isPipeable ? call(code`${self}.pipe`, ...steps) : call(reference("pipe"), self, ...steps)}`
 }
 
 /** The use as data-last templates, one after the other. `first` is a ready-made step in the use's own style. */

@@ -1,5 +1,19 @@
 // v3 gave a Chunk where v4 gives an array. This follows the value, to see whether an array will do.
-import { annotationOf, apiOf, calleeApiOf, isCall, isFunction, isMember, keyOf, linkOf, type Node, parentOf, textOf, unwrap, usesOf } from "../../../src/kit/index.js"
+import {
+  annotationOf,
+  apiOf,
+  calleeApiOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  linkOf,
+  type Node,
+  parentOf,
+  textOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
 import { treatmentBy } from "./fate.js"
 import { type Consumer, consumerOf, wholeOf } from "./pipes.js"
 

@@ -1,5 +1,20 @@
 // The `emit` of `Stream.async` and its kin, which in v4 is a Queue.
-import { annotationOf, apiOf, bindingOf, type Call, calleeApiOf, callOf, isCall, isFunction, isMember, keyOf, type Node, parentOf, table, usesOf } from "../../../src/kit/index.js"
+import {
+  annotationOf,
+  apiOf,
+  bindingOf,
+  type Call,
+  calleeApiOf,
+  callOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  type Node,
+  parentOf,
+  table,
+  usesOf
+} from "../../../src/kit/index.js"
 
 const FAILS = "Queue.failCauseUnsafe"
 
@@ -57,11 +72,22 @@ export function emissionOf(call: Call | undefined): Emission | undefined {
   return template === undefined ? undefined : { template, value }
 }
 
+/** `emit.single`, passed on as a callback, as a function of the queue `$0`. */
+export function passedEmissionOf(member: Node | undefined): string | undefined {
+  if (!isMember(member) || callOf(member) || !isCall(parentOf(member))) return undefined
+  const template = METHODS[`emit.${keyOf(member)}`]
+  return template && `(${template.includes("$1") ? "#value" : ""}) => ${template.replace("$1", "#value")}`
+}
+
 /** Whether `register` is written in place, and all that it does with its `emit` has a counterpart. */
 export function isRewritable(register: Node | undefined): boolean {
   if (!isFunction(register) || annotationOf(register)) return false
   const [emit] = register.params
-  return !emit || (emit.type === "Identifier" && usesOf(emit).every((use) => emissionOf(callThrough(use))))
+  return (
+    !emit ||
+    (emit.type === "Identifier" &&
+      usesOf(emit).every((use) => emissionOf(callThrough(use)) ?? passedEmissionOf(parentOf(use))))
+  )
 }
 
 /** The function whose `emit` this is. */

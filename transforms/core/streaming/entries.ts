@@ -1,5 +1,27 @@
 // A v4 resolver is given entries, each of which holds a request. This finds what must change in its function.
-import { annotationOf, at, calleeApiOf, callOf, closest, code, isFunction, isMember, keyOf, moduleOf, type Node, type NodeOf, outermost, parentOf, rangeOf, type Replacement, statementOf, textOf, typeArgumentsOf, usesOf, verbatim } from "../../../src/kit/index.js"
+import {
+  annotationOf,
+  at,
+  calleeApiOf,
+  callOf,
+  closest,
+  code,
+  isFunction,
+  isMember,
+  keyOf,
+  moduleOf,
+  type Node,
+  type NodeOf,
+  outermost,
+  parentOf,
+  rangeOf,
+  type Replacement,
+  statementOf,
+  textOf,
+  typeArgumentsOf,
+  usesOf,
+  verbatim
+} from "../../../src/kit/index.js"
 import { consumerOf } from "./pipes.js"
 import { freshName } from "./template.js"
 

@@ -1,5 +1,19 @@
 // Whether anything looks at the success of an Effect.
-import { type Call, calleeApiOf, closest, isCall, isFunction, keyOf, literalOf, type Node, parentOf, table, unwrap } from "../../../src/kit/index.js"
+import {
+  type Call,
+  calleeApiOf,
+  callOf,
+  closest,
+  isCall,
+  isFunction,
+  keyOf,
+  literalOf,
+  type Node,
+  parentOf,
+  table,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
 import { type Consumer, consumerOf, wholeOf } from "./pipes.js"
 
 type Treatment = "keeps" | "drops" | "shows" | "peeks" | "runs" | "promises"
@@ -50,8 +64,29 @@ function fateOfValue(node: Node): Fate {
   return calleeApiOf(gen) === "Effect.gen" ? fateOf(gen) : "unknown"
 }
 
+const underway = new Set<Node>()
+
+/** Of what a local constant holds, or with `isCalled` of what its calls give. */
+function fateOfConstant(id: Node | null | undefined, isCalled: boolean): Fate {
+  if (id?.type !== "Identifier" || underway.has(id)) return "unknown"
+  underway.add(id)
+  const fates = usesOf(id).map((use) => {
+    const effect = isCalled ? callOf(use) : use
+    return effect ? fateOf(effect) : "unknown"
+  })
+  underway.delete(id)
+  if (fates.includes("read")) return "read"
+  const isExported = closest(id, ({ type }) => /^(Export|BlockStatement)/.test(type))?.type.startsWith("Export")
+  return isExported || fates.includes("unknown") ? "unknown" : "dropped"
+}
+
+/** These give something that holds their subject's success. */
+const HOLDS_THE_SUCCESS = /^Effect\.(either|exit|option|asSome|timed|zip|timeoutOption|when|unless|catch\w+|orElse\w*)$/
+
 function fateOfResult(fn: Node | undefined): Fate {
   const call = fn && parentOf(fn)
+  if (fn?.type === "FunctionDeclaration") return fateOfConstant(fn.id, true)
+  if (call?.type === "VariableDeclarator") return fateOfConstant(call.id, true)
   if (!fn || !isCall(call)) return "unknown"
   if (dropsArgument(call, fn)) return "dropped"
   return /^Effect\.(flatMap|andThen|suspend|forEach)$/.test(calleeApiOf(call) ?? "") ? fateOf(call) : "unknown"
@@ -74,9 +109,16 @@ export function fateOf(effect: Node): Fate {
       return consumer?.api === "Effect.andThen" ? "unknown" : "read"
     }
   }
+  if (consumer && HOLDS_THE_SUCCESS.test(consumer.api ?? "")) return fateOf(consumer.node)
   const whole = wholeOf(effect)
   const holder = parentOf(whole)
   switch (holder?.type) {
+    case "VariableDeclarator":
+      return fateOfConstant(holder.id, false)
+    case "ObjectProperty": {
+      const all = parentOf(parentOf(holder) as Node)
+      return all && calleeApiOf(all) === "Effect.all" ? fateOf(all) : "unknown"
+    }
     case "YieldExpression":
       return fateOfValue(holder)
     case "ConditionalExpression":

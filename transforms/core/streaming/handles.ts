@@ -1,7 +1,36 @@
 // Which of the handles that fibers share a value is. v3 let one stand in for another; v4 has a module for each.
-import { annotationOf, apiOf, bindingOf, calleeApiOf, definitionOf, descendantsOf, isCall, isFunction, isMember, keyOf, linkOf, moduleOf, type Node, originOf, parentOf, perNode, soleResultOf, table, textOf, type Type, typeArgumentsOf, unwrap, usesOf } from "../../../src/kit/index.js"
+import {
+  apiOf,
+  calleeApiOf,
+  definitionOf,
+  descendantsOf,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  linkOf,
+  moduleOf,
+  type Node,
+  parentOf,
+  perModule,
+  perNode,
+  table,
+  textOf,
+  type Type,
+  typeArgumentsOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { effectBehind, effectGivenTo, makerOf, makerOfEffect } from "./makers.js"
+import {
+  effectBehind,
+  effectBehindParameter,
+  effectGivenTo,
+  isOwnerTyped,
+  makerOfEffect,
+  parameterPropertyTypeOf,
+  writtenTypeOf
+} from "./makers.js"
 
 export type Handle =
   | "Queue"
@@ -46,10 +75,26 @@ const isSubscribing = (node: Node): boolean =>
   apiOf(node) === "PubSub.subscribe" ||
   (isMember(node) && keyOf(node) === "subscribe" && handleOf(node.object) === "PubSub")
 
-const onlySubscribes = perNode((program): boolean => {
-  const nodes = descendantsOf(program)
-  return nodes.some(isSubscribing) && !nodes.some((node) => HANDLES[calleeApiOf(node) ?? ""] === "Queue")
+/** Whether a module gets its queues from a PubSub, by making them, or in both ways. */
+const sourcesIn = perModule((module) => {
+  const nodes = descendantsOf(module.program)
+  return {
+    subscribes: nodes.some(isSubscribing),
+    makes: nodes.some((node) => HANDLES[calleeApiOf(node) ?? ""] === "Queue")
+  }
 })
+
+/** v3's type does not tell. A Dequeue that needs a scope is what `PubSub.subscribe` gave, unless the module says otherwise. */
+function isSubscription(dequeue: Node, isScoped: boolean): boolean {
+  const { subscribes, makes } = sourcesIn(moduleOf(dequeue))
+  return isScoped ? subscribes || !makes : subscribes && !makes
+}
+
+function isSuccessOfScopedEffect(type: Node): boolean {
+  const effect = parentOf(parentOf(type) ?? type)
+  const [success, , services] = effect?.type === "TSTypeReference" ? typeArgumentsOf(effect) : []
+  return success === type && services !== undefined && /\bScope\b/.test(textOf(services))
+}
 
 /** The values that the module gives to the variable or parameter whose type is `type`. */
 function valuesTyped(type: Node): Array<Node> {
@@ -76,9 +121,9 @@ export function handlesTyped(type: Node): Array<Handle> {
   if (!IS_WIDE.test(api)) return [own]
   underway.add(type)
   try {
-    const given = new Set(valuesTyped(type).flatMap((value) => writtenHandleOf(value) ?? []))
+    const given = new Set(valuesTyped(type).flatMap((value) => handleOf(value) ?? []))
     if (given.size > 0) return [...given]
-    return [api === "Queue.Dequeue" && onlySubscribes(moduleOf(type).program) ? "Subscription" : own]
+    return [api === "Queue.Dequeue" && isSubscription(type, isSuccessOfScopedEffect(type)) ? "Subscription" : own]
   } finally {
     underway.delete(type)
   }
@@ -101,28 +146,16 @@ export function handleGivenTo(callback: Node): Handle | undefined {
 /** It makes the handle itself, not an Effect of it. */
 const isUnsafe = (node: Node): boolean => /\.unsafeMake\w*$/.test(calleeApiOf(node) ?? "")
 
-/** The first written type on the way back from `node`, which is all that the compiler sees. */
-function writtenTypeOf(node: Node, depth = 0): Node | undefined {
-  const origin = depth < 20 ? originOf(node) : undefined
-  return origin && (origin.widenedTo ?? writtenTypeOf(origin.node, depth + 1))
-}
-
-const isOwnerTyped = (node: Node): boolean =>
-  isMember(node) && (writtenTypeOf(node.object) !== undefined || isOwnerTyped(node.object))
-
 /** From the bindings alone. */
 export function writtenHandleOf(node: Node): Handle | undefined {
   if (isOwnerTyped(unwrap(node))) return undefined
-  const written = writtenTypeOf(node)
+  const written = writtenTypeOf(node) ?? parameterPropertyTypeOf(unwrap(definitionOf(node)))
   if (written) return handlesTyped(definitionOf(written))[0]
   const definition = unwrap(definitionOf(node))
   if (definition.type === "TSTypeReference") return handlesTyped(definition)[0]
   if (isUnsafe(definition)) return HANDLES[calleeApiOf(definition) ?? ""]
-  const effect = effectBehind(definition)
-  if (effect || definition.type !== "Identifier") return effect && handleMadeBy(effect)
-  const id = bindingOf(definition)?.id
-  const fn = id && parentOf(id)
-  return isFunction(fn) && fn.params[0] === id && !annotationOf(id as Node) ? handleGivenTo(fn) : undefined
+  const effect = effectBehind(definition) ?? effectBehindParameter(definition)
+  return effect && handleMadeBy(effect)
 }
 
 export function handleOfType(type: Type | undefined): Handle | undefined {
@@ -135,11 +168,10 @@ export function handleOfType(type: Type | undefined): Handle | undefined {
   return kinds.size === 1 ? [...kinds][0] : undefined
 }
 
-/** A Dequeue that comes from something called `subscribe` is taken for a subscription, as its type does not tell. */
-function isNamedSubscription(node: Node): boolean {
-  const maker = makerOf(node)
-  const name = isCall(maker) ? maker.callee : (soleResultOf(maker) ?? maker)
-  return /subscribe\w*$/i.test(textOf(name))
+function comesFromScopedEffect(node: Node): boolean {
+  const effect = effectBehind(node) ?? effectBehindParameter(node)
+  const services = effect && knownTypeOf(effect)?.typeArguments()[2]
+  return services?.members().some((each) => apiOfType(each) === "Scope.Scope") ?? false
 }
 
 export const handleOf = perNode((node): Handle | undefined => {
@@ -154,7 +186,5 @@ export const handleOf = perNode((node): Handle | undefined => {
   if (api?.startsWith("Effect.") && !api.startsWith("Effect.run")) return undefined
   const type = knownTypeOf(node)
   const isDequeue = type !== undefined && apiOfType(type.apparent()) === "Queue.Dequeue"
-  return isDequeue && (isNamedSubscription(node) || onlySubscribes(moduleOf(node).program))
-    ? "Subscription"
-    : handleOfType(type)
+  return isDequeue && isSubscription(node, comesFromScopedEffect(node)) ? "Subscription" : handleOfType(type)
 })

@@ -1,5 +1,21 @@
 // Follows a value back to the call that made it.
-import { calleeApiOf, definitionOf, linkOf, type Node, parentOf, unwrap } from "../../../src/kit/index.js"
+import {
+  annotationOf,
+  bindingOf,
+  calleeApiOf,
+  closest,
+  definitionOf,
+  isClass,
+  isFunction,
+  isMember,
+  isNamed,
+  keyOf,
+  linkOf,
+  type Node,
+  originOf,
+  parentOf,
+  unwrap
+} from "../../../src/kit/index.js"
 import { treatmentBy } from "./fate.js"
 import { stageOf, stagesOf, subjectBeside } from "./pipes.js"
 
@@ -35,3 +51,30 @@ export const effectGivenTo = (callback: Node): Node | undefined =>
   /^Effect\.(map|flatMap|andThen|tap|acquireRelease|acquireUseRelease)$/.test(calleeApiOf(parentOf(callback)) ?? "")
     ? subjectBeside(callback)
     : undefined
+
+/** The Effect whose success `value` is, as the parameter of a callback. */
+export function effectBehindParameter(value: Node): Node | undefined {
+  const name = unwrap(definitionOf(value))
+  const id = name.type === "Identifier" ? bindingOf(name)?.id : undefined
+  const fn = id && parentOf(id)
+  return id && isFunction(fn) && fn.params[0] === id && !annotationOf(id) ? effectGivenTo(fn) : undefined
+}
+
+/** The first written type on the way back from `node`, which is all that the compiler sees. */
+export function writtenTypeOf(node: Node, depth = 0): Node | undefined {
+  const origin = depth < 20 ? originOf(node) : undefined
+  return origin && (origin.widenedTo ?? writtenTypeOf(origin.node, depth + 1))
+}
+
+export const isOwnerTyped = (node: Node): boolean =>
+  isMember(node) && (writtenTypeOf(node.object) !== undefined || isOwnerTyped(node.object))
+
+/** The type of `this.name`, where a constructor's parameter declares it. */
+export function parameterPropertyTypeOf(node: Node): Node | undefined {
+  const owner = isMember(node) && node.object.type === "ThisExpression" ? closest(node, isClass) : undefined
+  const parameter = owner?.body.body
+    .flatMap((each) => (each.type === "ClassMethod" ? each.params : []))
+    .flatMap((each) => (each.type === "TSParameterProperty" ? [each.parameter] : []))
+    .find((each) => isNamed(each, keyOf(node) ?? ""))
+  return parameter && annotationOf(parameter)
+}

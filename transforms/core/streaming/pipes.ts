@@ -1,10 +1,27 @@
 // Where a value comes from and goes to, in any calling style. A step of a pipe stands for the value after it.
-import { type Call, calleeApiOf, importsApi, isCall, isMember, keyOf, linkOf, moduleOf, type Node, outermost, parentOf, perNode } from "../../../src/kit/index.js"
+import {
+  type Call,
+  calleeApiOf,
+  importsApi,
+  isCall,
+  isMember,
+  keyOf,
+  linkOf,
+  moduleOf,
+  type Node,
+  outermost,
+  parentOf,
+  perNode
+} from "../../../src/kit/index.js"
+import { isAdapterCall } from "../../effect/values/adapter.js"
+
+const isFunctionNamed = (call: Node | undefined, name: string): boolean =>
+  calleeApiOf(call)?.replace("Function.", "") === name
 
 /** The subject of a pipe, then its steps. */
 export function stagesOf(call: Node | undefined): ReadonlyArray<Node> | undefined {
   if (!isCall(call)) return undefined
-  if (calleeApiOf(call) === "pipe") return call.arguments
+  if (isFunctionNamed(call, "pipe") || (isAdapterCall(call) && call.arguments.length > 1)) return call.arguments
   const { callee } = call
   return isMember(callee) && keyOf(callee) === "pipe" ? [callee.object, ...call.arguments] : undefined
 }
@@ -24,6 +41,12 @@ export function stageOf(node: Node): Stage | undefined {
   return isCall(pipe) && index >= 0 ? { pipe, previous: stages[index - 1], next: stages[index + 1] } : undefined
 }
 
+/** The steps of the `flow` that `node` is one of. */
+export function flowAround(node: Node): ReadonlyArray<Node> | undefined {
+  const call = parentOf(node)
+  return isCall(call) && call.callee !== node && isFunctionNamed(call, "flow") ? call.arguments : undefined
+}
+
 export interface Consumer {
   readonly api: string | undefined
   /** Without the subject. */
@@ -41,7 +64,8 @@ export function wholeOf(node: Node): Node {
 /** The step or call that takes `node` first. In a data-last call that is no subject, which shows in too few `args`. */
 export function consumerOf(node: Node): Consumer | undefined {
   const whole = wholeOf(node)
-  const next = stageOf(whole)?.next
+  const flow = flowAround(whole)
+  const next = flow ? flow[flow.indexOf(whole) + 1] : stageOf(whole)?.next
   if (next) return linkOf(next)
   const call = parentOf(whole)
   return isCall(call) && call.arguments[0] === whole

@@ -1,5 +1,21 @@
 // What the rest of a file does with a queue, where v4 answers differently.
-import { bindingOf, calleeApiOf, closest, constantValueOf, type Context, isCall, isFunction, isMember, keyOf, linkOf, type Node, parentOf, rangeOf, unwrap, usesOf } from "../../../src/kit/index.js"
+import {
+  bindingOf,
+  calleeApiOf,
+  closest,
+  constantValueOf,
+  type Context,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  linkOf,
+  type Node,
+  parentOf,
+  rangeOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
 import { makerOf } from "./makers.js"
 import { consumerOf, stagesOf } from "./pipes.js"
 

@@ -1,5 +1,27 @@
 // Changes the shape of what a callback returns, at the places where the value is written if they can be found.
-import { annotationOf, apiOf, array, call, calleeApiOf, code, isCall, isFunction, isSpread, isTypeScript, moduleOf, type Node, type Part, patch, receiver, reference, type Replacement, returnsOf, textOf, unwrap, verbatim } from "../../../src/kit/index.js"
+import {
+  annotationOf,
+  apiOf,
+  array,
+  call,
+  calleeApiOf,
+  code,
+  isCall,
+  isFunction,
+  isSpread,
+  isTypeScript,
+  moduleOf,
+  type Node,
+  type Part,
+  patch,
+  receiver,
+  reference,
+  type Replacement,
+  returnsOf,
+  textOf,
+  unwrap,
+  verbatim
+} from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { stagesOf } from "./pipes.js"
 import { bare, freshName } from "./template.js"

@@ -1,5 +1,24 @@
 // Rows that say what a call becomes as text: `$0` is its subject, `$1` its first argument, `#name` a new variable.
-import { annotationOf, apiOf, calleeApiOf, type Context, descendantsOf, isCall, isFunction, isMember, isTypeScript, literalOf, moduleOf, type Node, type Part, receiver, sequence, textOf, unwrap, verbatim } from "../../../src/kit/index.js"
+import {
+  annotationOf,
+  apiOf,
+  calleeApiOf,
+  type Context,
+  descendantsOf,
+  isCall,
+  isFunction,
+  isMember,
+  isTypeScript,
+  literalOf,
+  moduleOf,
+  type Node,
+  type Part,
+  receiver,
+  sequence,
+  textOf,
+  unwrap,
+  verbatim
+} from "../../../src/kit/index.js"
 
 const isNode = (part: Part | undefined): part is Node => typeof part === "object" && "type" in part
 
