@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest"
 import { built, migrate } from "./support/in-process.js"
 import { createProject } from "./support/project.js"
-import { LEDGER, needsHelper, newCode, oldCode } from "./support/sources.js"
+import { ambiguous, LEDGER, migrated, needsHelper, newCode, oldCode } from "./support/sources.js"
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`
 const all = (project, options) => migrate(project, { all: true, ...options })
@@ -64,10 +64,15 @@ describe("package.json", () => {
 `
   test.each([
     ["as it is", (text) => text],
+    [
+      "with Bun's comments and trailing commas",
+      (text) => text.replace("{\n", "{ // shop\n").replace(/\n\}\n$/, ",\n}\n")
+    ],
     ["with a BOM, CRLF and tabs", (text) => `\uFEFF${text.replaceAll("\n", "\r\n").replaceAll("  ", "\t")}`]
   ])("moves in every field, and keeps its layout: %s", async (_, saved) => {
-    const project = createProject({ "package.json": saved(before), "a.ts": oldCode() })
+    const project = createProject({ "package.json": saved(before), "a.ts": ambiguous })
     expect((await all(project)).findings).toEqual([])
+    expect(project.read("a.ts")).toBe(migrated(ambiguous))
     expect(project.read("package.json")).toBe(saved(after))
     const once = project.tree()
     expect((await all(project)).summary.changed).toBe(0)

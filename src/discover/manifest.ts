@@ -44,12 +44,12 @@ export const isManifest = (file: string): boolean =>
 export const denoConfigIn = (folder: string): string | undefined =>
   DENO_CONFIGS.map((name) => path.join(folder, name)).find(fs.existsSync)
 
-/** `undefined` if the folder has none. */
+/** `undefined` if the folder has none. Bun allows comments and trailing commas in it. */
 export function readManifest(folder: string): Manifest | Error | undefined {
   const file = path.join(folder, "package.json")
   if (!fs.existsSync(file)) return undefined
   try {
-    return { ...(JSON.parse(readSource(file).text.replace(/^\uFEFF/, "")) as Manifest) }
+    return { ...(dataOf(file, readSource(file).text) as Manifest) }
   } catch (error) {
     return error as Error
   }

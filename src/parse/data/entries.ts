@@ -33,8 +33,11 @@ function parseJson(text: string): JsonNode | undefined {
   const errors: Array<ParseError> = []
   const tree = parseTree(text.replace(/^\uFEFF/, " "), errors, { allowTrailingComma: true })
   const [first] = errors
-  if (first) throw new FileError(`${printParseErrorCode(first.error)} in line ${positionsIn(text)(first.offset).line}`)
-  return tree
+  if (!first) return tree
+  const cause = printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase()
+  throw new FileError(`${cause} in line ${positionsIn(text)(first.offset).line}`)
 }
 
 function parseYaml(text: string): { readonly contents: unknown; readonly data: unknown } {
@@ -69,6 +72,10 @@ export const entriesOf = (file: string, text: string): Array<Entry> =>
 /** What the text stands for. It throws as `entriesOf` does. */
 export function dataOf(file: string, text: string): unknown {
   if (isYaml(file)) return parseYaml(text).data
-  const tree = parseJson(text)
-  return tree && load.jsonc().getNodeValue(tree)
+  try {
+    return JSON.parse(text)
+  } catch {
+    const tree = parseJson(text)
+    return tree && load.jsonc().getNodeValue(tree)
+  }
 }
