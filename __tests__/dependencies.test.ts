@@ -227,6 +227,25 @@ test("what does not fit effect 4 is named at its entry, and no version is invent
   expect(JSON.parse(project.read("package.json")).dependencies["@effect/ai-openai"]).toBe("^0.30.0")
 })
 
+test("an open range is for review, unless an override decides it", async () => {
+  const dependencies = { "@effect/sql-pg": "*", effect: "*" }
+  const project = createProject({
+    "package.json": json({ dependencies, overrides: { effect: "3.14.0" } }),
+    "a.ts": oldCode()
+  })
+  expect(places(await all(project))).toEqual(["package.json:3 review @effect/sql-pg"])
+})
+
+test("code that is written after the move is left alone, however often it is run on", async () => {
+  const project = createProject({ "a.ts": oldCode() })
+  await all(project)
+  project.write("new.ts", ambiguous)
+  const before = project.tree()
+  await all(project)
+  await all(project)
+  expect(project.tree()).toEqual(before)
+})
+
 test("a project on effect 4 is left alone", async () => {
   const manifest = json({ dependencies: { effect: "^4.0.0" }, engines: { node: "20" } })
   const project = createProject({ "package.json": manifest, "a.ts": newCode() }, "v4")

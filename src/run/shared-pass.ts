@@ -30,7 +30,9 @@ function partyFor(
   function record(): void {
     if (mode === "off" && survey.concerns(draft)) survey.leftAlone?.(draft)
     const applied = mode === "off" ? [] : transforms.filter((transform) => modeOf(transform) === mode)
-    const isIdle = !draft.isRelevant && draft.text === draft.original && draft.observations.length === 0
+    // A record would make the file old to the other migrations, which a guess about nothing must not.
+    const matters = mode === "guess" ? survey.concerns(draft) : draft.isRelevant
+    const isIdle = !matters && draft.text === draft.original && draft.observations.length === 0
     if (applied.length === 0 || isIdle) return
     const isComplete = transforms.every((transform) => isDone(transform) || applied.includes(transform))
     const ids = isComplete ? [id] : [...applied.map((each) => each.id), ...(mode === "guess" ? [mixedMark(id)] : [])]

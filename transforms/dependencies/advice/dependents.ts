@@ -49,9 +49,10 @@ function builtOnOld(declaration: Declaration, packages: Packages): Array<Remark>
 }
 
 function unmetPeers(declaration: Declaration, packages: Packages, { packageManager }: Session): Array<Remark> {
-  const { file, name } = declaration
+  const { file, name, range } = declaration
   const fate = fateOf(name)
-  if (fate?.kind !== "moves") return []
+  // Another release has other peers.
+  if (fate?.kind !== "moves" || (isMoved(range) && !meets(plainRange(range), RELEASE))) return []
   const peers = { ...(name !== "effect" && { effect: `^${RELEASE}` }), ...fate.peers, ...fate.optionalPeers }
   return Object.entries(peers).flatMap(([peer, wanted]) => {
     const declared = packages.declaredRange(file.draft.file, peer)

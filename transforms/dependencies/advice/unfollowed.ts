@@ -1,10 +1,12 @@
 // Names each import that could not be followed, where what comes through it looks like Effect.
 import {
   type Draft,
+  hashOf,
   type Imported,
   importsOf,
   isHelperModule,
   keyOf,
+  knownOld,
   type Module,
   moduleCalled,
   type Obstacle,
@@ -24,22 +26,20 @@ import { transform } from "../project/files.js"
 import { fateOf } from "../releases/companions.js"
 import { isMoved } from "../releases/ranges.js"
 
-/** The modules of effect that an import is used as: every member that is taken from it is one of theirs. */
+/** The modules of effect that an import is used as, by its name and the members that are taken from it. */
 function modulesBehind({ binding }: Imported, { library }: Module): Array<string> {
-  const uses = referencesTo(binding).map((reference) => withMembers(reference).slice(1).map(keyOf))
-  const [first] = uses.flatMap(([member]) => member ?? [])
+  const uses = referencesTo(binding)
+    .map((reference) => withMembers(reference).slice(1).map(keyOf))
+    .filter((members) => members.length > 0)
   const named = binding.declaration.type === "ImportSpecifier" ? binding.declaration.imported : undefined
   const names = [binding.name, ...(named?.type === "Identifier" ? [named.name] : [])]
-  const own = names.flatMap((name) => moduleCalled(name, library) ?? [])
   const has = (module: string, member: string | undefined): boolean => library.exportsName(`${module}.${member}`)
   // A wrapper may add members of its own, so most will do.
-  const fits = (module: string): boolean =>
-    first !== undefined &&
-    2 * uses.filter(([member]) => has(module, member)).length > uses.filter(([member]) => member).length
+  const fits = (module: string): boolean => 2 * uses.filter(([member]) => has(module, member)).length > uses.length
   const inner = uses.flatMap(([module = "", member]) =>
     !named && moduleCalled(module, library) === module && has(module, member) ? module : []
   )
-  return [...own.filter(fits), ...inner]
+  return [...names.flatMap((name) => moduleCalled(name, library) ?? []).filter(fits), ...inner]
 }
 
 function adviceFor(obstacle: Obstacle, specifier: string): { readonly message: string; readonly fix: string } {
@@ -69,7 +69,7 @@ function obstacleOf(imported: Imported, module: Module, packages: Packages): Obs
   if (lead?.kind === "external" && isOurs(lead.package)) return undefined
   const modules = modulesBehind(imported, module)
   // Parsing the file behind an import is only worth it for a name that looks the part.
-  const target = modules.length > 0 ? targetOf(withMembers(use)[0] ?? use) : lead
+  const target = modules.length > 0 ? targetOf(use) : lead
   if (target && target.kind !== "external") return undefined
   if (target && isOurs(target.package)) return undefined
   const isDirect = module.graph.host.locate(specifier, module.file) === undefined
@@ -92,10 +92,11 @@ export function nameUnfollowedImports(session: Session): void {
   const isAlias = (specifier: string, file: string): boolean =>
     !fateOf(splitSpecifier(specifier).name) && obstacleTo(specifier, file, library, packages)?.kind === "alias"
 
-  function isSuspect({ file, text, error }: Draft): boolean {
+  function isSuspect({ file, text, error, history }: Draft): boolean {
     if (error !== undefined || isHelperModule(file) || !surroundings?.mayHaveLostImports(file)) return false
     if (specifiersIn(text).some((specifier) => isAlias(specifier, file))) return true
-    return !isMoved(packages.declaredRange(file, "effect") ?? "") && resemblesUse(text, library)
+    const isKnownOld = history.done.length > 0 && history.done.every(({ ran }) => ran.length === 0)
+    return (isKnownOld || !isMoved(packages.declaredRange(file, "effect") ?? "")) && resemblesUse(text, library)
   }
   for (const draft of drafts.filter(isSuspect)) {
     graph.trim()
@@ -109,7 +110,11 @@ export function nameUnfollowedImports(session: Session): void {
     for (const [statement, { obstacle, specifier }] of found) {
       const place = { api: specifier, offset: rangeOf(statement).start, transform, wantsTodo: false }
       draft.observations = [...draft.observations, { ...place, severity: "manual", ...adviceFor(obstacle, specifier) }]
-      draft.isRelevant = true
     }
+    if (found.size === 0) continue
+    draft.isRelevant = true
+    // By the time the import can be followed, the manifest may say effect 4.
+    if (draft.history.done.length + draft.ran.size === 0)
+      draft.history = { ...draft.history, done: [knownOld(hashOf(draft.original))] }
   }
 }

@@ -29,7 +29,7 @@ function drop({ file: { document }, path, name, role }: EffectDeclaration): void
   if (role === "dependency") document.remove([`${path[0] === "peerDependencies" ? "peerD" : "d"}ependenciesMeta`, name])
 }
 
-function move(declaration: EffectDeclaration, to: string): Advice | undefined {
+function move(declaration: EffectDeclaration, to: string, isOverridden: boolean): Advice | undefined {
   const { file, path, name, range, role, catalog } = declaration
   // The entry that these refer to moves in their place.
   const refers =
@@ -40,7 +40,7 @@ function move(declaration: EffectDeclaration, to: string): Advice | undefined {
   if (moved !== range) file.document.set(path, moved)
   const key = path.at(-1) ?? ""
   if (to !== name) file.document.rename(path, key.replace(name, to))
-  return isOpen(range) && to === name && path[0] !== "peerDependencies" ? open(name, range) : undefined
+  return isOpen(range) && !isOverridden && to === name && path[0] !== "peerDependencies" ? open(name, range) : undefined
 }
 
 export function moveEntries({ members, declarations }: Group, onEdit: (at: EffectDeclaration) => void): Array<Remark> {
@@ -49,7 +49,10 @@ export function moveEntries({ members, declarations }: Group, onEdit: (at: Effec
   )
   function settle(declaration: EffectDeclaration): Advice | undefined {
     const { name, fate, range, role } = declaration
-    if (fate.kind === "moves") return move(declaration, fate.to ?? name)
+    const isOverridden = declarations.some(
+      (each) => each.name === name && each.role === "override" && !isOpen(each.range)
+    )
+    if (fate.kind === "moves") return move(declaration, fate.to ?? name, isOverridden)
     if (fate.kind === "merged" || (fate.isFormerPeer && !imported().has(name))) return void drop(declaration)
     return role !== "dependency" || isMoved(range) ? undefined : unreleased(name)
   }
