@@ -22,6 +22,20 @@ test("a doubtful use does not make a file v4, and a file that is taken for v4 is
   expect(sitesOf(report, "taken-for-v4")).toEqual(["by-hand.ts"])
 })
 
+test.each([
+  ["^4.2.1", "outvoted", ["when.ts"], ["odd.ts"]],
+  ["4.0.0-beta.21", "prerelease", ["odd.ts"], []]
+])("one old name does not outweigh a package on %s", async (range, note, named, changed) => {
+  const done = ["a.ts", "b.ts", "c.ts"].map((file) => [file, `${ambiguous}Schema.Literals([])\n`])
+  const files = { ...Object.fromEntries(done), "odd.ts": oldCode(), "when.ts": ambiguous }
+  const project = createProject({ ...files, "package.json": manifest(range) }, "none")
+  const report = await migrate(project, { all: true })
+  expect([filesWith(report, "changed"), sitesOf(report, note)]).toEqual([changed, named])
+  expect((await migrate(project, { all: true })).summary.changed).toBe(0)
+  await migrate(project, { from: "3", paths: ["when.ts"] })
+  expect(project.read("when.ts")).toBe(migrated(ambiguous))
+})
+
 test("imports are followed to sources that are not built, and through Deno's import maps", async () => {
   const kit = (name, fields) => ({ [`${name}/package.json`]: manifest("^3", { name, ...fields }) })
   const users = {
@@ -88,6 +102,16 @@ test("an import that cannot be followed is named if it is used like Effect, and 
       .sort()
   )
   expect(summary.changed).toBe(0)
+})
+
+test("such a file stays in the report after its package has moved, and is migrated once the import can be followed", async () => {
+  const project = createProject({ "a.ts": through("./generated.js") })
+  await migrate(project, { all: true })
+  expect(project.read("package.json")).toContain("^4.2.1")
+  expect((await migrate(project, { all: true })).findings).toMatchObject([{ file: "a.ts", api: "./generated.js" }])
+  project.write("generated.ts", BARREL)
+  expect((await migrate(project, { all: true })).findings).toEqual([])
+  expect(project.read("a.ts")).toBe(migrated(through("./generated.js")))
 })
 
 describe("effect 4 code is left alone with nothing installed", () => {

@@ -16,7 +16,7 @@ const ZOD_IMPORT = /from\s*["']zod["'/]/
 export const installedMajor = ({ packages }: Surroundings, file: string, dependency: string): number | undefined =>
   semver.coerce(packages.installedVersion(file, dependency))?.major
 
-function obstacleIn(draft: Draft, surroundings: Surroundings, graph: Graph): string | undefined {
+function obstacleIn(draft: Draft, surroundings: Surroundings, graph: Graph, install: string): string | undefined {
   const { file, text } = draft
   if (ZOD_IMPORT.test(text) && /\.brand\b/.test(text) && installedMajor(surroundings, file, "zod") === undefined)
     return "uses zod, which is not installed. Install the project's dependencies, then run again."
@@ -33,7 +33,7 @@ function obstacleIn(draft: Draft, surroundings: Surroundings, graph: Graph): str
     return "is Effect Schema code for v3, which has no newtypes. Migrate first: run `schema-codemod` without --only, install effect 4, then run this again."
   if (installed !== undefined && installed >= 4) return undefined
   const found = installed === undefined ? "effect is not installed" : `effect ${installed} is still installed`
-  return `is written for effect 4, but ${found}. Install effect 4 (\`npm install effect@4\`), then run again.`
+  return `is written for effect 4, but ${found}. Install effect 4 (\`${install}\`), then run again.`
 }
 
 export function requireProject(session: Session): Surroundings {
@@ -41,7 +41,7 @@ export function requireProject(session: Session): Surroundings {
   if (!surroundings) throw new Refusal(NEEDS_PROJECT)
   const graph = snapshot(session)
   for (const draft of drafts) {
-    const obstacle = obstacleIn(draft, surroundings, graph)
+    const obstacle = obstacleIn(draft, surroundings, graph, session.packageManager.add("effect@4"))
     if (obstacle) throw new Refusal(`${relativePath(surroundings.packages.root, hostOf(draft.file))} ${obstacle}`)
   }
   return surroundings

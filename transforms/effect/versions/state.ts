@@ -13,7 +13,7 @@ import {
   type RuleMigration,
   type Session
 } from "../../../src/kit/index.js"
-import type { Evidence } from "./evidence.js"
+import { type Evidence, evidenceOf as evidenceOfAll } from "./evidence.js"
 
 const lowestMajorIn = memo((declared: string): number | undefined => {
   const range = declared.replace(/^npm:effect@/, "")
@@ -51,11 +51,43 @@ export class States {
       draft.history = { ...draft.history, done: [] }
     }
     if (draft.hasBeenThrough(...this.ids)) return draft.hasBeenThrough(mixedMark(this.migration.id)) ? "guess" : "run"
+    if (this.isOnPrerelease(draft)) return "off"
     if (v3 || v4) return v3 ? (v4 ? "guess" : "run") : "off"
     if (this.isKnownOld(draft)) return "run"
-    if (this.isPackageOld(draft)) return isRelevant && this.session.surroundings?.hasLostFiles ? "guess" : "run"
+    if (this.isPackageOld(draft) && !this.isOutvoted(draft))
+      return isRelevant && this.session.surroundings?.hasLostFiles ? "guess" : "run"
     return !isRelevant && this.isUnderway(this.siblingsOf(draft)) ? "guess" : "off"
   }
+
+  /** A beta had many of v3's names, so there they are no evidence. */
+  isOnPrerelease(draft: Draft): boolean {
+    const { surroundings, settings } = this.session
+    const declared = surroundings?.packages.declaredRange(draft.file, "effect") ?? ""
+    if (settings.from !== undefined || !/^\W*4\.0\.0-\w/.test(declared) || this.isKnownOld(draft)) return false
+    return this.votesOf(this.siblingsOf(draft)).v4 > 0
+  }
+
+  /** The package asks for effect 4, and far more of its files agree than not. */
+  isOutvoted(draft: Draft): boolean {
+    if ((this.declaredMajor(draft) ?? 0) < 4 || !this.isPackageOld(draft)) return false
+    const { v3, v4 } = this.votesOf(this.siblingsOf(draft))
+    return v4 > 2 * v3
+  }
+
+  /** The same for every migration: a file that one of them records is old to the others from then on. */
+  private voteOf(file: string): Pick<Evidence, "v3" | "v4"> {
+    this.graph.trim()
+    const module = this.graph.consult(file)
+    return module ? evidenceOfAll(module) : { v3: false, v4: false }
+  }
+
+  /** A file that a run has rewritten was old. */
+  private readonly votesOf = memo((siblings: ReadonlyArray<Draft>) => {
+    const votes = siblings.map((each) =>
+      each.history.done.some(({ before, after }) => before !== after) ? { v3: true, v4: false } : this.voteOf(each.file)
+    )
+    return { v3: votes.filter(({ v3 }) => v3).length, v4: votes.filter(({ v4 }) => v4).length }
+  })
 
   private readonly isUnderway = memo((siblings: ReadonlyArray<Draft>) =>
     siblings.some((sibling) => sibling.hasBeenThrough(...this.ids))
@@ -134,6 +166,7 @@ export class States {
     const folder = this.session.surroundings?.packages.of(draft.file).folder
     if (folder === undefined || this.remembered.has(folder) || (this.declaredMajor(draft) ?? 0) < 4) return
     this.remembered.add(folder)
+    if (this.isOutvoted(draft)) return
     for (const other of this.session.surroundings?.bystandersOf(folder) ?? []) {
       const { v3, v4, isRelevant } = this.evidence(other)
       const isUnknown = other.history.done.length + other.history.undone.length === 0

@@ -5,10 +5,10 @@ import {
   isHelperModule,
   type Module,
   type NoteText,
+  type Packages,
   plainRange,
   relativePath,
-  type RuleMigration,
-  type Session
+  type RuleMigration
 } from "../../../src/kit/index.js"
 import type { Evidence } from "./evidence.js"
 import { States } from "./state.js"
@@ -26,6 +26,10 @@ function listed(details: ReadonlyMap<string, number>): string {
 export const surveyNotes: Readonly<Record<string, NoteText>> = {
   "taken-for-v4": (details) =>
     `Left as they are, because they use names or forms of effect 4 although their package asks for effect 3: ${listed(details)}. Check any that you have not migrated yourself.`,
+  outvoted: (details) =>
+    `Valid in both versions, and taken for effect 4 like most of their package, although it has some v3 code too: ${listed(details)}. Name any that are still v3 in a run with \`--from 3\`.`,
+  prerelease: (details) =>
+    `Their package is written for a prerelease of effect 4 and was left alone. These files use names that the final release lacks: ${listed(details)}. Name any that are still v3 in a run with \`--from 3\`.`,
   "unknown-version": (details) =>
     `Not migrated, because they are valid in both versions and the manifest or catalog that says which cannot be read: ${listed(details)}. Mend it, or pass \`--from 3\`, and run again.`
 }
@@ -46,17 +50,16 @@ function withStated(evidence: Evidence, module: Module): Evidence {
   return { ...evidence, v3: major < 4, v4: major >= 4, isHearsay: false }
 }
 
-function nameIfInDoubt({ noteRequests, settings, surroundings }: Session, draft: Draft, { v4 }: Evidence): void {
+/** The note for a file that was left alone, unless it is plainly done. */
+function doubtAbout(draft: Draft, { v3, v4 }: Evidence, states: States, packages: Packages): string | undefined {
   const { file, history } = draft
-  if (!surroundings || isHelperModule(file) || history.done.some(({ ran }) => ran.length > 0)) return
-  const { packages } = surroundings
+  if (isHelperModule(file) || history.done.some(({ ran }) => ran.length > 0)) return undefined
+  if (states.isOnPrerelease(draft)) return v3 ? "prerelease" : undefined
   const declared = packages.declaredRange(file, "effect") ?? ""
   const isOld = lowestMajor(declared) !== undefined && !semver.intersects(declared, ">=4.0.0-0")
-  const isHidden = settings.from === undefined && packages.hidesVersion(file, "effect")
-  const id = v4 ? isOld && "taken-for-v4" : isHidden && !packages.installed(file, "effect") && "unknown-version"
-  if (!id) return
-  noteRequests.push({ id, detail: relativePath(packages.root, hostOf(file)) })
-  draft.marks = [...draft.marks, { note: id, offset: 0 }]
+  if (v4) return isOld ? "taken-for-v4" : undefined
+  if (states.isOutvoted(draft)) return "outvoted"
+  return packages.hidesVersion(file, "effect") && !packages.installed(file, "effect") ? "unknown-version" : undefined
 }
 
 /** The survey of a migration to effect 4 that judges a file by `evidenceOf`, the ledger and its package. */
@@ -77,7 +80,12 @@ export const surveyBy =
         const installed = packages?.installedVersion(file, "effect")
         return installed?.startsWith("3.") ? installed : packages?.declaredRange(file, "effect")
       },
-      leftAlone: (draft) => nameIfInDoubt(session, draft, judged(graph.load(draft.file))),
+      leftAlone(draft) {
+        const id = packages && doubtAbout(draft, judged(graph.load(draft.file)), states, packages)
+        if (!packages || !id) return
+        session.noteRequests.push({ id, detail: relativePath(packages.root, hostOf(draft.file)) })
+        draft.marks = [...draft.marks, { note: id, offset: 0 }]
+      },
       migrated: (draft) => states.rememberBystanders(draft)
     }
   }
