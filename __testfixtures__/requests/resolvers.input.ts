@@ -19,7 +19,7 @@ const names = RequestResolver.makeBatched((requests: ReadonlyArray<GetName>) =>
     )
   )
 )
-const ages = RequestResolver.fromEffect((request: GetAge) => Effect.succeed(request.id * 10))
+const ages = RequestResolver.fromEffect((request: GetAge) => Effect.andThen(Effect.succeed(10), (n) => request.id * n))
 const doubled = RequestResolver.fromFunction(({ id }: GetAge) => id * 2)
 const tagged = RequestResolver.fromEffectTagged<GetAge>()({
   GetAge: (requests) => Effect.succeed(requests.map((request) => request.id))

@@ -19,7 +19,7 @@ const names = RequestResolver.make((requests: ReadonlyArray<Request.Entry<GetNam
     )
   )
 )
-const ages = RequestResolver.fromEffect((entry: Request.Entry<GetAge>) => Effect.succeed(entry.request.id * 10))
+const ages = RequestResolver.fromEffect((entry: Request.Entry<GetAge>) => Effect.map(Effect.succeed(10), (n) => entry.request.id * n))
 const doubled = RequestResolver.fromFunction(({ request: { id } }: Request.Entry<GetAge>) => id * 2)
 const tagged = RequestResolver.fromEffectTagged<GetAge>()({
   GetAge: (requests) => Effect.succeed(requests.map((entry) => entry.request.id))

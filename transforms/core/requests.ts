@@ -1,17 +1,14 @@
 import {
   type Advice,
-  type Call,
   calleeApiOf,
-  callOf,
   closest,
   code,
   defineTransform,
   inTicks,
   isCall,
   isClass,
-  isFunction,
   linkOf,
-  objectLiteral,
+  moduleOf,
   objectOf,
   onSyntax,
   parentOf,
@@ -20,15 +17,13 @@ import {
   type PlainRule,
   propertyOf,
   renamed,
-  type Replacement,
   table,
   typeArgumentsOf,
-  type Use,
-  valueOf
+  type Use
 } from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { edited } from "./streaming/calls.js"
-import { editsOfEntries, editsOfEntry, resolverAround } from "./streaming/entries.js"
+import { editsOfResolver, entryEditsIn, isInResolver } from "./streaming/entries.js"
 import { lacking } from "./streaming/lacking.js"
 
 const takesEntries =
@@ -54,34 +49,21 @@ function reportServices(use: Use): void {
   })
 }
 
-const resolver = (to: string, editsOf: typeof editsOfEntry): PlainRule => ({
+const resolver = (to: string): PlainRule => ({
   becomes: `${inTicks(to)}, whose function reads \`entry.request\``,
   rewrite(use) {
-    const [fn] = use.args
-    const edits = isFunction(fn) ? editsOf(fn.params[0]) : undefined
     reportServices(use)
-    if (!edits) return use.manual(readEntries)
-    return edited(use, withOneTypeArgument(use, to), edits)
+    if (!editsOfResolver(use.node)) return use.manual(readEntries)
+    return to === use.api && typeArgumentsOf(use.node).length < 2
+      ? undefined
+      : edited(use, withOneTypeArgument(use, to))
   }
 })
-
-const fromEffectTagged: PlainRule = {
-  becomes: "The same, with functions that read `entry.request`",
-  rewrite: (use) => (handlersOf(callOf(use.node)) ? undefined : use.manual(readEntries))
-}
-
-function handlersOf(call: Call | undefined): Array<Replacement> | undefined {
-  const edits = objectLiteral(call?.arguments[0])?.properties.map((property) => {
-    const fn = property.type === "SpreadElement" ? undefined : valueOf(property)
-    return isFunction(fn) ? editsOfEntries(fn.params[0]) : undefined
-  })
-  return edits?.every((each) => each !== undefined) ? edits.flat() : undefined
-}
 
 const completion: PlainRule = {
   becomes: "The same, given the entry",
   rewrite: (use) =>
-    resolverAround(use.node)
+    isInResolver(use.node)
       ? undefined
       : use.manual({ message: "v4 completes an entry, not a request.", fix: readEntries.fix })
 }
@@ -111,16 +93,9 @@ export default defineTransform({
   kind: "restructure",
   summary: "Resolvers read entries in place of requests, and request classes take their fields first",
   rules: {
-    ...table(
-      "RequestResolver",
-      {
-        makeBatched: resolver("RequestResolver.make", editsOfEntries),
-        fromFunctionBatched: resolver("RequestResolver.fromFunctionBatched", editsOfEntries),
-        fromFunction: resolver("RequestResolver.fromFunction", editsOfEntry),
-        fromEffect: resolver("RequestResolver.fromEffect", editsOfEntry),
-        fromEffectTagged
-      },
-      (rule) => rule
+    "RequestResolver.makeBatched": resolver("RequestResolver.make"),
+    ...table("RequestResolver", { "fromFunction fromFunctionBatched fromEffect fromEffectTagged": true }, (_, api) =>
+      resolver(api)
     ),
     ...table("Request", { "complete completeEffect succeed fail failCause": completion }, (rule) => rule),
     "Effect.request": request,
@@ -162,14 +137,11 @@ export default defineTransform({
     ...lacking("Effect", { Blocked: BATCHING })
   },
   syntax: [
-    onSyntax(["CallExpression"], {
-      api: "handlers of a resolver",
-      becomes: "Functions that read `entry.request`",
-      when: ({ callee }) => isCall(callee) && calleeApiOf(callee) === "RequestResolver.fromEffectTagged",
-      rewrite: (node) => {
-        const edits = handlersOf(node)
-        return edits && patch(node, edits)
-      }
+    onSyntax(["Identifier", "ObjectPattern", "MemberExpression", "TSNonNullExpression"], {
+      api: "request in a resolver",
+      becomes: "`entry.request`, or the entry itself where it is completed",
+      when: (node) => entryEditsIn(moduleOf(node)).has(node),
+      rewrite: (node) => entryEditsIn(moduleOf(node)).get(node)
     }),
     onSyntax(["TSTypeParameterInstantiation"], {
       api: "type arguments of a request class",

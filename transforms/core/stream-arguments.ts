@@ -113,6 +113,7 @@ const mapEffect: PlainRule = {
     const key = bag && propertyOf(bag, "key")
     if (!key) return adapted(use, applied, ["Stream.mapEffect", [noIndex]])
     if (bag !== options) return passedOn(use, "Stream.groupByKey(key), and then Stream.flatMap over the groups")
+    use.note("stream-timing")
     const args = [asValue(valueOf(key)), withoutIndex(use, callback) ?? callback]
     const perGroup = 'Stream.flatMap(([, #group]) => Stream.mapEffect(#group, $2), { concurrency: "unbounded" })'
     return asSteps(use, { ...applied, args }, ["Stream.groupByKey($1)", perGroup])
@@ -137,6 +138,7 @@ const evaluateGroups: PlainRule = {
     const [callback, options] = applied?.args ?? []
     const taking = callback && takingPair(callback, use)
     if (!callback || !taking) return undefined
+    use.note("stream-timing")
     const concurrently = options ? code`{ concurrency: "unbounded", ...${options} }` : '{ concurrency: "unbounded" }'
     return edited(
       use,

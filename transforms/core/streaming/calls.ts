@@ -1,11 +1,11 @@
 // Rewrites a dual function in the style that it is called in.
 import {
   argumentRange,
-  call,
   type Call,
+  call,
   callOf,
-  type Code,
   code,
+  type Code,
   constantValueOf,
   type Context,
   type Documented,

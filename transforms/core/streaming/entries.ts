@@ -6,26 +6,35 @@ import {
   callOf,
   closest,
   code,
+  descendantsOf,
+  importsApi,
+  isCall,
   isFunction,
   isMember,
   keyOf,
   moduleOf,
   type Node,
-  type NodeOf,
+  objectLiteral,
   outermost,
   parentOf,
+  type Part,
+  patch,
+  perModule,
   rangeOf,
   type Replacement,
   statementOf,
   textOf,
   typeArgumentsOf,
   usesOf,
+  valueOf,
   verbatim
 } from "../../../src/kit/index.js"
 import { consumerOf } from "./pipes.js"
 import { freshName } from "./template.js"
 
-type Edits = ReadonlyArray<Replacement> | undefined
+/** Each is of one small node, so that the rules for the code around it still apply. */
+type Edit = readonly [Node, Part]
+type Edits = ReadonlyArray<Edit> | undefined
 
 const all = (edits: ReadonlyArray<Edits>): Edits =>
   edits.every((each) => each !== undefined) ? edits.flat() : undefined
@@ -38,15 +47,7 @@ const isCompleted = (entry: Node): boolean => {
   return COMPLETES.test(consumer?.api ?? "") && (consumer?.args.length ?? 0) > 0
 }
 
-/** `request.request` would read badly, so a variable named for what it held gets the name of what it holds now. */
-function renaming(id: NodeOf<"Identifier">): { readonly name: string; readonly edits: Array<Replacement> } {
-  if (id.name !== "request") return { name: id.name, edits: [] }
-  const name = freshName("entry", statementOf(id))
-  const { start } = rangeOf(id)
-  return { name, edits: [[{ start, end: start + id.name.length }, verbatim(name)]] }
-}
-
-function editOfEntryUse(entry: Node, name: string): Replacement {
+function editOfEntryUse(entry: Node, name: string): Edit {
   const holder = parentOf(entry)
   const key = holder?.type === "ObjectProperty" && holder.shorthand ? `${textOf(entry)}: ` : ""
   return [entry, verbatim(isCompleted(entry) ? name : `${key}${name}.request`)]
@@ -55,18 +56,20 @@ function editOfEntryUse(entry: Node, name: string): Replacement {
 const asEntryType = (type: Node): Replacement => [type, code`Request.Entry<${type}>`]
 
 /** For the variable or pattern that took one request. */
-export function editsOfEntry(id: Node | undefined): Edits {
+function editsOfEntry(id: Node | undefined): Edits {
   if (!id) return []
   const type = annotationOf(id)
   const typed = type ? [asEntryType(type)] : []
+  const { start, end } = rangeOf(id)
   if (id.type === "Identifier") {
-    const { name, edits } = renaming(id)
-    return [...edits, ...typed, ...usesOf(id).map((use) => editOfEntryUse(use, name))]
+    // `request.request` would read badly.
+    const name = id.name === "request" ? freshName("entry", statementOf(id)) : id.name
+    const declared = patch(id, [[{ start, end: start + id.name.length }, verbatim(name)], ...typed])
+    return [[id, declared], ...usesOf(id).map((use) => editOfEntryUse(use, name))]
   }
   if (id.type !== "ObjectPattern") return undefined
-  const { start, end } = rangeOf(id)
-  const closing = moduleOf(id).text.lastIndexOf("}", type ? rangeOf(type).start - 1 : end - 1) + 1
-  return [[at(start), "{ request: "], [at(closing), " }"], ...typed]
+  const closing = moduleOf(id).text.lastIndexOf("}", (type ? rangeOf(type).start : end) - 1) + 1
+  return [[id, patch(id, [[at(start), "{ request: "], [at(closing), " }"], ...typed])]]
 }
 
 const editsOfCallback = (fn: Node | undefined): Edits => (isFunction(fn) ? editsOfEntry(fn.params[0]) : undefined)
@@ -78,7 +81,7 @@ function editsOfListUse(entries: Node): Edits {
   if (holder?.type === "ForOfStatement")
     return holder.left.type === "VariableDeclaration" ? editsOfEntry(holder.left.declarations[0]?.id) : undefined
   if (!isMember(holder)) return undefined
-  if (holder.computed) return isCompleted(holder) ? [] : [[at(rangeOf(outermost(holder)).end), ".request"]]
+  if (holder.computed) return isCompleted(holder) ? [] : [[outermost(holder), code`${outermost(holder)}.request`]]
   if (keyOf(holder) === "length") return []
   return /^(map|forEach|flatMap|some|every)$/.test(keyOf(holder) ?? "")
     ? editsOfCallback(callOf(holder)?.arguments[0])
@@ -86,14 +89,43 @@ function editsOfListUse(entries: Node): Edits {
 }
 
 /** For the variable that took an array of requests. `undefined` if that array goes where it cannot be followed. */
-export function editsOfEntries(id: Node | undefined): Edits {
+function editsOfEntries(id: Node | undefined): Edits {
   if (id?.type !== "Identifier") return id ? undefined : []
   const written = annotationOf(id)
   const type = written?.type === "TSTypeOperator" ? written.typeAnnotation : written
   const item = type?.type === "TSArrayType" ? type.elementType : type && typeArgumentsOf(type)[0]
-  return all([type ? item && [asEntryType(item)] : [], ...usesOf(id).map(editsOfListUse)])
+  return all([type ? item && [[id, patch(id, [asEntryType(item)])]] : [], ...usesOf(id).map(editsOfListUse)])
 }
 
-/** The resolver's function that a use of `Request.succeed` or its kin stands in. */
-export const resolverAround = (node: Node): Node | undefined =>
-  closest(node, (each) => isFunction(each) && calleeApiOf(parentOf(each)) === "RequestResolver.makeBatched")
+const editsOfBatch = (fn: Node | undefined): Edits => (isFunction(fn) ? editsOfEntries(fn.params[0]) : undefined)
+
+/** For a call that makes a resolver. `undefined` if its function does not show what becomes of the requests. */
+export function editsOfResolver(call: Node): Edits {
+  const [first] = isCall(call) ? call.arguments : []
+  switch (calleeApiOf(call)) {
+    case "RequestResolver.makeBatched":
+    case "RequestResolver.fromFunctionBatched":
+      return editsOfBatch(first)
+    case "RequestResolver.fromFunction":
+    case "RequestResolver.fromEffect":
+      return editsOfCallback(first)
+    case "RequestResolver.fromEffectTagged": {
+      const handlers = objectLiteral(callOf(call)?.arguments[0])?.properties
+      return (
+        handlers &&
+        all(handlers.map((each) => (each.type === "SpreadElement" ? undefined : editsOfBatch(valueOf(each)))))
+      )
+    }
+    default:
+      return undefined
+  }
+}
+
+export const entryEditsIn = perModule((module): ReadonlyMap<Node, Part> => {
+  const calls = importsApi(module, /^(RequestResolver(\.|$)|$)/) ? descendantsOf(module.program).filter(isCall) : []
+  return new Map(calls.flatMap((each) => editsOfResolver(each) ?? []))
+})
+
+/** Whether a use of `Request.succeed` or its kin stands in the function of a resolver. */
+export const isInResolver = (node: Node): boolean =>
+  closest(node, (each) => calleeApiOf(each) === "RequestResolver.makeBatched") !== undefined
