@@ -3,16 +3,16 @@ import { migrateSource } from "../dist/src/index.js"
 
 const HEAD = ['import * as AST from "@effect/schema/AST"', 'import * as S from "@effect/schema/Schema"']
 
-/** The lines that end in `// !` are to have a finding. */
+/** `marked` are the lines that end in `// !`, and `reported` those with a finding. */
 async function walker(from, text) {
   const lines = [...HEAD, ...text.split("\n")]
   const { code, findings } = await migrateSource(lines.join("\n"), { from, to: 3, todos: false })
-  expect(findings.map(({ line }) => lines[line - 1])).toEqual(lines.filter((line) => line.endsWith("// !")))
-  return code
+  const reported = findings.map(({ line }) => lines[line - 1])
+  return { code, reported, marked: lines.filter((line) => line.endsWith("// !")) }
 }
 
-test("each use of a tuple's rest is reported, unless it only counts", () =>
-  walker(
+test("each use of a tuple's rest is reported, unless it only counts", async () => {
+  const { reported, marked } = await walker(
     "0.64",
     `const a = (tuple: AST.TupleType) => walk(tuple.rest[0]) // !
 const b = ({ rest }: AST.TupleType) => rest // !
@@ -21,10 +21,12 @@ const d = (schema) => { const { ast } = schema; for (const p of ast.propertySign
 const e = (node) => (node._tag === "TupleType" ? node.rest : []) // !
 const f = (ast: AST.AST) => AST.isTupleType(ast) && ast.rest.length > 0
 const g = (day: { rest: number }, { rest }) => [day.rest, { rest }]`
-  ))
+  )
+  expect(reported).toEqual(marked)
+})
 
 test("old tags are rewritten on an AST alone, and a declaration's members reported", async () => {
-  const code = await walker(
+  const { code, reported, marked } = await walker(
     "0.60",
     `function walk(ast: AST.AST, shape: Shape) {
   switch (ast._tag) {
@@ -34,6 +36,7 @@ test("old tags are rewritten on an AST alone, and a declaration's members report
   }
 }`
   )
+  expect(reported).toEqual(marked)
   expect(code).toMatch(/case "TupleType".*=== "Transformation" \|\| shape._tag === "Tuple"/s)
 })
 
