@@ -86,5 +86,10 @@ const byMatch = Match.type<HttpClientError.HttpClientError>().pipe(
   Match.exhaustive
 )
 
+const statusOf = (error: HttpClientError.ResponseError) => error.response.status
+
+export const observeHandedOn = () =>
+  tryAll((effect) => Effect.map(Effect.flip(effect), (e) => e._tag === "ResponseError" && statusOf(e)))
+
 export const observeTests = () =>
   tryAll((effect) => Effect.map(Effect.flip(effect), (e) => [bySwitch(e), byTest(e), byClass(e), byMatch(e)]))

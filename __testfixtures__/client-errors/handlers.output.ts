@@ -1,5 +1,6 @@
 import { Data, Effect, Match } from "effect"
 import { HttpClient, HttpClientError, HttpClientResponse } from "effect/http"
+import * as SchemaCompat from "../schema-compat"
 
 class Offline extends Data.TaggedError("Offline") {}
 class Refused extends Data.TaggedError("Refused")<{ readonly status: number }> {}
@@ -117,6 +118,11 @@ const byMatch = Match.type<HttpClientError.HttpClientError>().pipe(
   Match.tag("HttpClientError", () => 0),
   Match.exhaustive
 )
+
+const statusOf = (error: HttpClientError.HttpClientError) => SchemaCompat.fromReason(error, "response").status
+
+export const observeHandedOn = () =>
+  tryAll((effect) => Effect.map(Effect.flip(effect), (e) => "response" in e.reason && statusOf(e)))
 
 export const observeTests = () =>
   tryAll((effect) => Effect.map(Effect.flip(effect), (e) => [bySwitch(e), byTest(e), byClass(e), byMatch(e)]))

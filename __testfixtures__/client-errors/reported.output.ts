@@ -6,10 +6,6 @@ export const isAnswered = (error: any) => error._tag === "ResponseError"
 export const label = (error: any) => `${error._tag}/${error.reason}`
 
 export const logged = HttpClient.get("/").pipe(Effect.tapError((e) => Effect.log(e._tag)))
-export const status = Effect.flatMap(HttpClient.get("/"), (response) =>
-  // TODO(schema-codemod): reading HttpClientError: Test `"response" in error.reason` before reading it.
-  Effect.mapError(response.json, (e) => e.reason.response.status)
-)
 
 class RequestError extends Data.TaggedError("RequestError")<{ readonly reason: string }> {}
 export const own = Effect.fail(new RequestError({ reason: "Transport" })).pipe(

@@ -9,6 +9,14 @@ const theme: Effect.Effect<Option.Option<string>, Error.PlatformError, KeyValueS
 )
 const save = (notes: KeyValueStore.SchemaStore<typeof Note.Type, never>) => notes.set("note", { text: undefined })
 
+const Notes = KeyValueStore.layerSchema(Note, "Notes")
+
+export const observeLayer = () =>
+  Effect.gen(function* () {
+    yield* save(yield* Notes.tag)
+    return yield* Effect.forEach(["note", "other"], (yield* KeyValueStore.KeyValueStore).get)
+  }).pipe(Effect.provide(Notes.layer), Effect.provide(KeyValueStore.layerMemory), Effect.runPromise)
+
 export const observeStore = () =>
   Effect.gen(function* () {
     const store = yield* KeyValueStore.KeyValueStore

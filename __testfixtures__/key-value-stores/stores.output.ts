@@ -1,4 +1,4 @@
-import { Effect, Option, Schema } from "effect"
+import { Effect, flow, Option, Schema } from "effect"
 import { KeyValueStore } from "effect/persistence"
 import * as SchemaCompat from "../schema-compat"
 
@@ -9,6 +9,17 @@ const theme: Effect.Effect<Option.Option<string>, KeyValueStore.KeyValueStoreErr
   (store) => Effect.map(store.get("theme"), Option.fromUndefinedOr)
 )
 const save = (notes: Readonly<KeyValueStore.SchemaStore<Schema.Codec<typeof Note.Type, unknown>>>) => notes.set("note", { text: undefined })
+
+const Notes = SchemaCompat.serviceWithLayer(
+  "Notes",
+  KeyValueStore.KeyValueStore.useSync((store) => KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(Note)))
+)
+
+export const observeLayer = () =>
+  Effect.gen(function* () {
+    yield* save(yield* Notes.tag)
+    return yield* Effect.forEach(["note", "other"], flow((yield* KeyValueStore.KeyValueStore).get, Effect.map(Option.fromUndefinedOr)))
+  }).pipe(Effect.provide(Notes.layer, { local: true }), Effect.provide(KeyValueStore.layerMemory), Effect.runPromise)
 
 export const observeStore = () =>
   Effect.gen(function* () {

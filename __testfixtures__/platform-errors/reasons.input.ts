@@ -1,6 +1,6 @@
 import { Error as Platform, FileSystem, Path } from "@effect/platform"
 import { NodeFileSystem } from "@effect/platform-node"
-import { Effect } from "effect"
+import { Effect, Match } from "effect"
 
 const read = (file: string) => Effect.flatMap(FileSystem.FileSystem, (fs) => fs.readFileString(file))
 const tryAll = <A, E>(handle: (effect: ReturnType<typeof read>) => Effect.Effect<A, E, FileSystem.FileSystem>) =>
@@ -41,6 +41,12 @@ const describe = (error: Platform.PlatformError) => {
   }
 }
 export const observeDescribed = () => tryAll((effect) => Effect.map(Effect.flip(effect), describe))
+
+const isMissing = Match.type<Platform.PlatformError>().pipe(
+  Match.when({ _tag: "SystemError", reason: "NotFound" }, (e) => e.method),
+  Match.orElse(() => false)
+)
+export const observeMatched = () => tryAll((effect) => Effect.map(Effect.flip(effect), isMissing))
 
 export const built = [
   describe(new Platform.SystemError({ reason: "Busy", module: "FileSystem", method: "open", pathOrDescriptor: 3 })),

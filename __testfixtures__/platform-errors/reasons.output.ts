@@ -1,5 +1,5 @@
 import { NodeFileSystem } from "@effect/platform-node"
-import { Effect, FileSystem, Path, PlatformError as Platform } from "effect"
+import { Effect, FileSystem, Match, Path, PlatformError as Platform } from "effect"
 
 const read = (file: string) => Effect.flatMap(FileSystem.FileSystem, (fs) => fs.readFileString(file))
 const tryAll = <A, E>(handle: (effect: ReturnType<typeof read>) => Effect.Effect<A, E, FileSystem.FileSystem>) =>
@@ -45,6 +45,12 @@ const describe = (error: Platform.PlatformError) => {
   }
 }
 export const observeDescribed = () => tryAll((effect) => Effect.map(Effect.flip(effect), describe))
+
+const isMissing = Match.type<Platform.PlatformError>().pipe(
+  Match.when({ _tag: "PlatformError", reason: { _tag: "NotFound" } }, (e) => e.reason.method),
+  Match.orElse(() => false)
+)
+export const observeMatched = () => tryAll((effect) => Effect.map(Effect.flip(effect), isMissing))
 
 export const built = [
   describe(Platform.systemError({ _tag: "Busy", module: "FileSystem", method: "open", pathOrDescriptor: 3 })),

@@ -25,6 +25,12 @@ export const observeOptions = () =>
     ])
   )
 
+export function observeReassigned() {
+  let command = Command.make(process.execPath, "-p", "process.cwd()")
+  command = Command.workingDirectory(command, "/")
+  return run(Command.string(command))
+}
+
 const text = (executor: CommandExecutor.CommandExecutor, command: Command.Command) => executor.string(command, "utf8")
 
 export const observeProcesses = () =>

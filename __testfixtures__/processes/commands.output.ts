@@ -35,6 +35,12 @@ export const observeOptions = () =>
     ])
   )
 
+export function observeReassigned() {
+  let command: ChildProcess.Command = ChildProcess.make(process.execPath, ["-p", "process.cwd()"])
+  command = command.pipe(ChildProcess.setCwd("/"))
+  return run(ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.string(command)))
+}
+
 const text = (executor: ChildProcessSpawner.ChildProcessSpawner["Service"], command: ChildProcess.Command) => executor.string(command)
 
 export const observeProcesses = () =>

@@ -32,7 +32,14 @@ const isSize = (node: Node): boolean => calleeApiOf(node)?.startsWith(`${FS}.`) 
 const isBigInt = (node: Node): boolean =>
   isSize(node) || /bigint|Size/.test(knownTypeOf(node)?.text() ?? typeof literalOf(node))
 
-const sizes = { Size: "bytes", KiB: "kibibytes", MiB: "mebibytes", GiB: "gibibytes", TiB: "tebibytes", PiB: "pebibytes" }
+const sizes = {
+  Size: "bytes",
+  KiB: "kibibytes",
+  MiB: "mebibytes",
+  GiB: "gibibytes",
+  TiB: "tebibytes",
+  PiB: "pebibytes"
+}
 
 function asNumber(node: Node): Part {
   const power = Object.keys(sizes).findIndex((name) => calleeApiOf(node) === `${FS}.${name}`)
@@ -120,7 +127,7 @@ export default defineTransform({
     ...memberRules(`${FS}.FileSystem`, HINT, { truncate: takingNumber(1), stream }),
     ...memberRules(`${FS}.File`, HINT, {
       "truncate readAlloc": takingNumber(0),
-      "read write": converted("ByteSize.bytes", "It now gives a number, where it gave a bigint."),
+      "read write": converted("ByteSize.bytes"),
       seek: {
         becomes: "The same, with the offset as a bigint",
         rewrite: (_, node) => {

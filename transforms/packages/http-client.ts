@@ -54,6 +54,7 @@ export default defineTransform({
     ...table(REQUEST, { del: "delete", bodyUnsafeJson: "bodyJsonUnsafe" }, (to) =>
       renamed(`effect/http/HttpClientRequest.${to}`)
     ),
+    [`${CLIENT}.followRedirects`]: { becomes: "The same, and a note", rewrite: (use) => void use.note("redirects") },
     [`${CLIENT}.retryTransient`]: retryTransient,
     [`${REQUEST}.schemaBodyJson`]: withJsonSchema("out"),
     ...table(RESPONSE, { "schemaBodyJson schemaJson": "in" as const }, withJsonSchema),

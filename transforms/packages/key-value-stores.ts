@@ -6,14 +6,17 @@ import {
   isMember,
   keyOf,
   leftForAPerson,
+  list,
   type Node,
   onSyntax,
   type PlainRule,
   table,
   unwrap
 } from "../../src/kit/index.js"
+import { helperOr } from "../effect/helpers/faithful.js"
 import { projectMentions } from "./errors/family.js"
 import { pastJsonCodec } from "./json/codec.js"
+import { parameterName } from "./platform/forms.js"
 import { converted, isResultUnused, isValueOf, memberRules, yieldOf } from "./platform/services.js"
 
 const OLD = "@effect/platform/KeyValueStore"
@@ -21,7 +24,7 @@ const STORE = "effect/persistence/KeyValueStore"
 const HINT = /KeyValueStore/
 const READS = ["get", "getUint8Array", "modify", "modifyUint8Array"]
 
-const optional = converted("Option.fromUndefinedOr", "It gives a value or `undefined` in v4, where it gave an Option.")
+const optional = converted("Option.fromUndefinedOr")
 
 const isRead = (node: Node): boolean =>
   isCall(node) &&
@@ -54,14 +57,22 @@ export default defineTransform({
           message:
             "v4's `get` gives a value or `undefined`, a store fails with KeyValueStoreError, and it lists its `keys`.",
           fix: "Map `get` with `Option.getOrUndefined`, fail with `KeyValueStore.KeyValueStoreError`, and add `keys`."
-        },
-        layerSchema: {
-          message: "v4 has no layer for a schema store.",
-          fix: "Declare a service, and build it with `KeyValueStore.toSchemaStore(store, Schema.Any.pipe(Schema.decodeTo(schema)))`, which writes the same JSON."
         }
       },
       leftForAPerson
     ),
+    [`${OLD}.layerSchema`]: {
+      becomes: "`SchemaCompat.serviceWithLayer` of `KeyValueStore.toSchemaStore`",
+      rewrite: (use) => {
+        const [schema, key] = use.args
+        const helper =
+          schema && key && helperOr(use, "serviceWithLayer", { differs: "v4 has no layer for a schema store." })
+        if (!schema || !key || !helper) return undefined
+        const store = parameterName(schema, "store")
+        const made = call(`${STORE}.toSchemaStore`, store, pastJsonCodec(use, schema, "both"))
+        return code`${helper}${list("(", [key, code`${`${STORE}.KeyValueStore`}.useSync((${store}) => ${made})`], ")", true)}`
+      }
+    },
     [`${OLD}.prefix`]: {
       becomes: "The same. A schema store is a `manual` finding",
       differs: "`clear`, `size`, `isEmpty` and the reading of bytes now keep to the prefix.",

@@ -18,6 +18,8 @@ import vitest from "./vitest.js"
 const notes = {
   "base-urls":
     '`prependUrl` now puts a "/" before a path that has none, such as "" or "?q=1". Every path in these files has one; check any that reach these clients from elsewhere.',
+  redirects:
+    "`followRedirects` now does as browsers do: a POST that is answered with 301, 302 or 303 goes on as a GET, and credentials do not follow to another origin.",
   "retry-after": "`retryTransient` now waits as long as a response's Retry-After header asks.",
   "store-prefixes":
     "On a prefixed KeyValueStore, `clear`, `size`, `isEmpty` and the reading of bytes now keep to the prefix. In v3 they ignored it.",

@@ -1,21 +1,28 @@
 import {
   type Advice,
+  annotationOf,
+  at,
   code,
   constantValueOf,
   defineTransform,
   inTicks,
+  isTypeScript,
   leftForAPerson,
+  moduleOf,
   type Node,
+  type NodeOf,
+  onSyntax,
   type OperatorRule,
   parentOf,
   type Part,
   patch,
   piped,
+  rangeOf,
   renamed,
   table,
   wrapped
 } from "../../src/kit/index.js"
-import { COMMAND, made, settings } from "./platform/command-options.js"
+import { COMMAND, isStandardCommand, made, settings } from "./platform/command-options.js"
 import { isMovable, parameterName } from "./platform/forms.js"
 import { byHand, type MemberRule, memberRules } from "./platform/services.js"
 
@@ -63,6 +70,12 @@ const running = (run: Run, api: string): OperatorRule => ({
       : [wrapped((command) => run(command, spawner))]
   }
 })
+
+function isReassignable(node: NodeOf<"VariableDeclarator">): boolean {
+  const statement = parentOf(node)
+  const isLet = statement?.type === "VariableDeclaration" && statement.kind !== "const"
+  return isLet && !annotationOf(node.id) && isTypeScript(moduleOf(node).file)
+}
 
 const withoutEncoding: MemberRule = {
   becomes: "The same, without an encoding",
@@ -112,6 +125,12 @@ export default defineTransform({
     }
   },
   syntax: [
+    onSyntax(["VariableDeclarator"], {
+      api: "a variable that holds a Command",
+      becomes: "A `let` is typed `ChildProcess.Command`, since `make` now gives a narrower type",
+      when: (node) => isReassignable(node) && isStandardCommand(node.init),
+      rewrite: (node) => patch(node, [[at(rangeOf(node.id).end), ": effect/process/ChildProcess.Command"]])
+    }),
     ...memberRules(`${EXECUTOR}.CommandExecutor`, HINT, {
       start: { becomes: "`spawn`", rewrite: (member, call) => patch(call ?? member, [[member.property, "spawn"]]) },
       stream: {

@@ -48,6 +48,13 @@ export interface Family {
 
 export const tagOf = ({ parent }: Family): string => parent.replace(/.*\./, "")
 
+export const ownKeys = ({ members }: Family): Array<string> => Object.values(members).flatMap(({ own = [] }) => own)
+
+export const byHand = (family: Family, tag: string): Advice => ({
+  message: `The library's "${tag}" is now a "${tagOf(family)}" that has it as its \`reason\`.`,
+  fix: `If that error can arrive here, test for "${tagOf(family)}", and then look at its \`reason._tag\`.`
+})
+
 export function memberOfType(family: Family, type: Type): string | undefined {
   const name = type.named()?.name ?? ""
   return Object.hasOwn(family.members, name) && apiOfType(type) === `${family.module}.${name}` ? name : undefined

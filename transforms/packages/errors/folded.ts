@@ -1,6 +1,5 @@
 // The rules for a family of errors that v4 folds into one.
 import {
-  annotationOf,
   apiOf,
   calleeApiOf,
   code,
@@ -8,7 +7,6 @@ import {
   type Context,
   inTicks,
   isCall,
-  isFunction,
   isLaidOutInLines,
   keyOf,
   list,
@@ -30,9 +28,10 @@ import {
   type Use,
   valueOf
 } from "../../../src/kit/index.js"
-import { type Family, fileMentions, type Member, narrowedType, projectMentions, tagOf } from "./family.js"
+import { type Family, fileMentions, type Member, narrowedType, ownKeys, projectMentions, tagOf } from "./family.js"
 import { BY_TAG, BY_TAGS, retagCases, retagHandler } from "./handlers.js"
-import { movedInPattern, movedRead, ownKeys, reasonsOf, renamedReason, reportTagRead, reportUntyped } from "./reads.js"
+import { foldedPattern, isErrorPattern } from "./patterns.js"
+import { movedInPattern, movedRead, reasonsOf, renamedReason, reportTagRead, reportUntyped } from "./reads.js"
 import { retagAssertion, retagComparison, retagInstanceOf, retagSwitch } from "./tests.js"
 
 function constructed(family: Family, { reasons, construct }: Member, use: Use): Part | undefined {
@@ -56,15 +55,9 @@ function constructed(family: Family, { reasons, construct }: Member, use: Use): 
   })
 }
 
-/** A parameter keeps the member's own properties if its function reads them. */
-function typeFor(family: Family, tag: string, { node }: Use): Part {
-  const annotated = parentOf(parentOf(node) ?? node) ?? node
-  const fn = annotationOf(annotated) === node ? parentOf(annotated) : undefined
-  const isNarrow =
-    annotated.type === "TSTypePredicate" ||
-    (isFunction(fn) && family.members[tag]?.own?.some((key) => new RegExp(`\\b${key}\\b`).test(textOf(fn))))
-  return isNarrow ? narrowedType(family, tag) : family.parent
-}
+/** A guard must leave the other members to its `else`. */
+const typeFor = (family: Family, tag: string, { node }: Use): Part =>
+  parentOf(parentOf(node) ?? node)?.type === "TSTypePredicate" ? narrowedType(family, tag) : family.parent
 
 export function foldedErrors(family: Family): Required<Pick<Transform, "rules" | "types" | "syntax">> {
   const tags = Object.keys(family.members)
@@ -127,6 +120,12 @@ export function foldedErrors(family: Family): Required<Pick<Transform, "rules" |
             : (isTag(node.left) || isTag(node.right)) && mayOccur(node),
         rewrite: (node, use) =>
           cautiously(node.operator === "instanceof" ? retagInstanceOf : retagComparison)(node, use)
+      }),
+      onSyntax(["ObjectExpression"], {
+        ...tested,
+        within: ["CallExpression"],
+        when: (node) => isErrorPattern(family, node) && fileMentions(node, family.hint),
+        rewrite: cautiously(foldedPattern)
       }),
       onSyntax(["SwitchStatement"], {
         ...tested,

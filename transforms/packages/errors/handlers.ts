@@ -9,7 +9,6 @@ import {
   code,
   constantValueOf,
   type Context,
-  definitionOf,
   descendantsOf,
   isCall,
   isFunction,
@@ -87,8 +86,7 @@ function errorsFor(
 
 function ownReads(family: Family, tag: string, handler: Node): Array<Node> {
   const own = family.members[tag]?.own ?? []
-  const fn = definitionOf(handler)
-  return isFunction(fn) ? descendantsOf(fn).filter((node) => own.includes(keyOf(node) ?? "")) : []
+  return isFunction(handler) ? descendantsOf(handler).filter((node) => own.includes(keyOf(node) ?? "")) : []
 }
 
 const readsOwnInClosure = (family: Family, tag: string, handler: Node): boolean =>

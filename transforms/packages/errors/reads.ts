@@ -1,11 +1,11 @@
 // What code reads from an error, now that most of it is on the reason.
 import {
-  annotationOf,
   bindingOf,
   closest,
   code,
   type Context,
   descendantsOf,
+  isCall,
   isFunction,
   isMember,
   keyOf,
@@ -13,6 +13,7 @@ import {
   type Node,
   type NodeOf,
   object,
+  objectLiteral,
   parentOf,
   type Part,
   patch,
@@ -21,12 +22,12 @@ import {
   unwrap,
   verbatim
 } from "../../../src/kit/index.js"
+import { helperOr } from "../../effect/helpers/faithful.js"
 import { comparedWith, tagReadFor } from "../../effect/values/tags.js"
 import { knownTypeOf } from "../../effect/values/types.js"
-import { type Errors, errorsIn, type Family, fileMentions, tagOf } from "./family.js"
+import { type Errors, errorsIn, type Family, fileMentions, ownKeys, tagOf } from "./family.js"
 import { isTagHandler } from "./handlers.js"
-
-export const ownKeys = ({ members }: Family): Array<string> => Object.values(members).flatMap(({ own = [] }) => own)
+import { isErrorPattern } from "./patterns.js"
 
 export const reasonsOf = ({ members }: Family): Map<string, string> =>
   new Map(Object.values(members).flatMap(({ reasons }) => Object.entries(reasons).filter(([old]) => old !== "")))
@@ -45,8 +46,18 @@ function errorsHeldBy(family: Family, node: Node): Errors | undefined {
   return { tags: Object.keys(family.members).filter((tag) => written.includes(tag)), hasOthers: false, namesakes: [] }
 }
 
+/** `Match.when` hands on a copy of the error's type, which has no name. */
+function errorsMatched(family: Family, node: Node): Errors | undefined {
+  const fn = parentOf(bindingOf(unwrap(node))?.id ?? node)
+  const holder = isFunction(fn) ? parentOf(fn) : undefined
+  const pattern = isCall(holder) ? objectLiteral(holder.arguments[0]) : undefined
+  return pattern && isErrorPattern(family, pattern)
+    ? { tags: Object.keys(family.members), hasOthers: false, namesakes: [] }
+    : undefined
+}
+
 function heldBy(family: Family, node: Node): Errors | undefined {
-  const errors = errorsHeldBy(family, node)
+  const errors = errorsMatched(family, node) ?? errorsHeldBy(family, node)
   return errors?.tags.some((tag) => !family.isExempt?.(tag, node)) ? errors : undefined
 }
 
@@ -54,12 +65,8 @@ function heldBy(family: Family, node: Node): Errors | undefined {
 function isNarrowed(family: Family, read: MemberNode): boolean {
   const id = bindingOf(unwrap(read.object))?.id
   const owner = id && parentOf(id)
-  if (
-    id &&
-    isFunction(owner) &&
-    (isTagHandler(owner) || family.members[textOf(annotationOf(id) ?? id).replace(/.*\./, "")])
-  )
-    return true
+  if (isFunction(owner) && isTagHandler(owner)) return true
+  if (id && errorsIn(family, id)?.tags.length === 1) return false
   const words = [...Object.keys(family.members), ...reasonsOf(family).keys()]
   return new RegExp(`(["']|instanceof [\\w.]*)(${words.join("|")})\\b`).test(textOf(closest(read, isFunction) ?? read))
 }
@@ -80,11 +87,12 @@ export function movedRead(family: Family, read: MemberNode, use: Context): Part 
   if (!errors) return undefined
   if (errors.hasOthers) return mixed(family, use)
   const key = keyOf(read) ?? ""
-  if (ownKeys(family).includes(key) && !isNarrowed(family, read))
-    use.manual({
-      message: `The error's type no longer says which reason it has, and only some have \`${key}\`.`,
-      fix: `Test \`"${key}" in error.reason\` before reading it.`
+  if (ownKeys(family).includes(key) && !isNarrowed(family, read)) {
+    const helper = helperOr(use, "fromReason", {
+      differs: `The error's type no longer says which reason it has, and only some have \`${key}\`.`
     })
+    return helper === undefined ? undefined : code`${helper}(${read.object}, ${quoted(key)})`
+  }
   const path = key === "reason" ? "reason._tag" : `reason.${key}`
   const suffix = key === "reason" && !keepsReasonNames(family) && !isCompared(read) ? '.replace(/Error$/, "")' : ""
   return read.computed

@@ -1,8 +1,8 @@
 // Code that asks which error it has: comparisons of `_tag`, `switch` and `instanceof`.
 import {
-  type Advice,
   apiOf,
   bindingOf,
+  calleeApiOf,
   code,
   type Context,
   isMember,
@@ -24,12 +24,7 @@ import {
 } from "../../../src/kit/index.js"
 import { tagReadFor } from "../../effect/values/tags.js"
 import { knownTypeOf } from "../../effect/values/types.js"
-import { type Errors, errorsIn, type Family, joined, reasonTest, tagOf } from "./family.js"
-
-const byHand = (family: Family, tag: string): Advice => ({
-  message: `The library's "${tag}" is now a "${tagOf(family)}" that has it as its \`reason\`.`,
-  fix: `If that error can arrive here, test for "${tagOf(family)}", and then look at its \`reason._tag\`.`
-})
+import { byHand, type Errors, errorsIn, type Family, fileMentions, joined, reasonTest, tagOf } from "./family.js"
 
 /** `undefined` if the tag is not the family's here, or if that is unclear, which has then been reported. */
 function errorsTested(family: Family, tag: string, read: MemberNode, use: Context): Errors | undefined {
@@ -89,6 +84,8 @@ export function retagComparison(family: Family, node: NodeOf<"BinaryExpression">
 /** `expect(error._tag).toBe(tag)`, and any other string that is the tag. */
 export function retagAssertion(family: Family, literal: NodeOf<"StringLiteral">, use: Context): Part | undefined {
   const read = tagReadFor(literal, /^(_tag|name)$/)
+  if (calleeApiOf(parentOf(literal))?.endsWith(".isTagged") && fileMentions(literal, family.hint))
+    return use.manual(byHand(family, literal.value))
   return isMember(read) && errorsTested(family, literal.value, read, use) ? quoted(tagOf(family)) : undefined
 }
 

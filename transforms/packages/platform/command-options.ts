@@ -107,6 +107,13 @@ function startOf(node: Node): Node {
   return frame ? startOf(frame.subject) : unwrap(node)
 }
 
+/** `make`, with no more than options after it. */
+export function isStandardCommand(node: Node | null | undefined): boolean {
+  const frame = node && frameOf(unwrap(node), { callingOf, isMethod: () => false })
+  if (!frame) return calleeApiOf(node ?? undefined) === `${COMMAND}.make`
+  return frame.links.every(({ api = "" }) => OPTIONS[api]) && isStandardCommand(frame.subject)
+}
+
 const setting = (option: string, api: string): OperatorRule => ({
   becomes: `The option \`${option}\` of \`ChildProcess.make\`; for a command made elsewhere, ${option === "cwd" ? "`ChildProcess.setCwd`" : "`SchemaCompat.withCommandOptions`"}`,
   calling: callingOf(api) as Calling,

@@ -15,6 +15,7 @@ import {
   outermost,
   parentOf,
   type Part,
+  reference,
   type SyntaxRule,
   unwrap
 } from "../../../src/kit/index.js"
@@ -96,10 +97,10 @@ export const isResultUnused = (effect: Node): boolean =>
   parentOf(yieldOf(effect) ?? effect)?.type === "ExpressionStatement"
 
 /** A method whose result needs `convert` to be what it was. */
-export const converted = (convert: string, differs: string): MemberRule => ({
+export const converted = (convert: string): MemberRule => ({
   becomes: `\`Effect.map(..., ${convert})\``,
-  rewrite: (_, call, use) => {
-    if (!call) return use.manual({ message: differs, fix: `Map its result with \`${convert}\`.` })
+  rewrite: (member, call) => {
+    if (!call) return code`${reference("flow")}(${member}, Effect.map(${convert}))`
     return isResultUnused(call) ? undefined : code`Effect.map(${call}, ${convert})`
   }
 })

@@ -73,7 +73,7 @@ const byModule = {
     formDataRecord isHttpBody json raw stream text uint8Array urlParams`,
   "@effect/platform/HttpClient": `:HttpClient :HttpClient.Postprocess :HttpClient.Preprocess
     :HttpClient.With :Retry.Return HttpClient SpanNameGenerator catchTag catchTags del execute filterOrElse
-    filterOrFail filterStatus filterStatusOk followRedirects get head layerMergedContext make makeWith mapRequest
+    filterOrFail filterStatus filterStatusOk get head layerMergedContext make makeWith mapRequest
     mapRequestEffect mapRequestInput mapRequestInputEffect options patch post put retry tap tapError tapRequest
     transform transformResponse withScope`,
   "@effect/platform/HttpClientError": ":HttpClientError isHttpClientError",
