@@ -46,8 +46,10 @@ test.for(fixtures.filter(isReported))("%s", async (name) => {
   expect({ errorsBefore, isStable }).toEqual({ errorsBefore: [], isStable: true })
 })
 
+const NEEDS_TYPES = ["either-to-result/reads", "transformations/loose"]
+
 test.for(ids)("%s first, then the rest, gives the same code as one run", async (id) => {
-  const names = fixtures.filter((name) => !isReported(name) && name !== "either-to-result/reads")
+  const names = fixtures.filter((name) => !isReported(name) && !NEEDS_TYPES.includes(name))
   const project = createProject(sourcesOf(names), "none")
   await migrateProject({ cwd: project.root, only: [id] })
   await migrateProject({ cwd: project.root })

@@ -27,3 +27,9 @@ export const observe = () => [
   Option.isSome(Option.liftThrowable(() => Login.make(extra))()),
   Schema.equivalence(Schema.String.annotations(strict))("a", "a")
 ]
+
+const Retried = Schema.Struct({ tries: Schema.optionalWith(Schema.Int, { default: () => 3 }) }).annotations({
+  parseOptions: { onExcessProperty: "error" }
+})
+const row = { tries: 1, extra: 2 }
+export const observeTypeSide = () => [Schema.is(Retried)(row), Retried.make(row).tries, Schema.decodeUnknownOption(Retried)(row)]

@@ -6,7 +6,7 @@ const strict = { parseOptions: { onExcessProperty: "error" } } as const
 export const Login = Schema.Struct({ user: Schema.String, at: Schema.Struct({ host: Schema.String }) }).pipe(SchemaCompat.parseWith(strict.parseOptions))
 export const Job = Schema.Struct({ name: Schema.String, tries: Schema.Int.pipe(Schema.withDecodingDefaultType(Effect.succeed(3)), Schema.withConstructorDefault(Effect.succeed(3))) })
   .annotate({ title: "Job" })
-  .pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
+  .pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }, { typeSide: false }))
 
 export class Task extends Schema.Class<Task>("Task")(Job) {}
 
@@ -28,3 +28,7 @@ export const observe = () => [
   Option.isSome(Option.liftThrowable(() => Login.make(extra))()),
   Schema.toEquivalence(Schema.String.pipe(SchemaCompat.parseWith(strict.parseOptions)))("a", "a")
 ]
+
+const Retried = Schema.Struct({ tries: Schema.Int.pipe(Schema.withDecodingDefaultType(Effect.succeed(3)), Schema.withConstructorDefault(Effect.succeed(3))) }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }, { typeSide: false }))
+const row = { tries: 1, extra: 2 }
+export const observeTypeSide = () => [Schema.is(Retried)(row), Retried.make(row).tries, Schema.decodeUnknownOption(Retried)(row)]

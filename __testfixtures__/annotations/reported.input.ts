@@ -18,7 +18,10 @@ const Nick = Schema.String.annotations({ message: () => "text, please" })
 export const Profile = Schema.Struct({ a: Schema.optional(Nick), b: Schema.optionalWith(Nick, { exact: true }) })
 export const Id = Schema.Union(Nick, Schema.Number)
 
-const Job = Schema.Struct({ tries: Schema.optionalWith(Schema.Int, { default: () => 3 }) }).annotations({
-  parseOptions: { onExcessProperty: "error" }
+const Key = Schema.TemplateLiteral("k-", Schema.String).annotations({ message: () => "a key" })
+export const table = () => Schema.Record({ key: Key, value: Schema.Int })
+export const Order = Schema.Struct({
+  id: Schema.propertySignature(Schema.Int).pipe(Schema.fromKey("order_id")),
+  due: Schema.propertySignature(Schema.Date).annotations({ missingMessage: () => "when?" })
 })
-export const isJob = Schema.is(Job)
+export const check = Schema.decodeUnknownEither(Order, { errors: "all" })

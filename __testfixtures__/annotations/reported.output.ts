@@ -1,4 +1,4 @@
-import { Effect, Schema } from "effect"
+import { Schema } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 export const Dice = Schema.Int.annotate({
@@ -20,5 +20,11 @@ const Nick = Schema.String.annotate({ message: "text, please" })
 export const Profile = Schema.Struct({ a: Schema.optional(Nick), b: Schema.optionalKey(Nick) })
 export const Id = Schema.Union([Nick, Schema.Number])
 
-const Job = Schema.Struct({ tries: Schema.Int.pipe(Schema.withDecodingDefaultType(Effect.succeed(3)), Schema.withConstructorDefault(Effect.succeed(3))) }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
-export const isJob = Schema.is(Job)
+const Key = Schema.TemplateLiteral(["k-", Schema.String]).pipe(SchemaCompat.ownMessage("a key"))
+// TODO(schema-codemod): Schema.Record: Use the schema without its message here.
+export const table = () => Schema.Record(Key, Schema.Int)
+export const Order = Schema.Struct({
+  id: Schema.Int,
+  due: Schema.DateFromString.annotateKey({ messageMissingKey: "when?" })
+}).pipe(Schema.encodeKeys({ id: "order_id" }))
+export const check = Schema.decodeUnknownResult(Order, { errors: "all" })

@@ -2,7 +2,7 @@ import { Option, Schema, SchemaGetter } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 const Count = SchemaCompat.NumberFromString.check(Schema.isInt())
-const Few = Schema.Number.check(Schema.isLessThan(9))
+const Few = Schema.Number.check(Schema.isLessThan(9)).pipe(SchemaCompat.rejectNaN)
 
 export const Bounded = SchemaCompat.NumberFromString.check(Schema.isLessThan(9)).pipe(
   SchemaCompat.rejectNaN,
@@ -11,8 +11,8 @@ export const Bounded = SchemaCompat.NumberFromString.check(Schema.isLessThan(9))
 export const Whole = Count.check(Schema.isLessThan(9))
 export const Ranged = SchemaCompat.NumberFromString.check(Schema.isLessThan(9), Schema.isGreaterThan(0))
 export const Open = SchemaCompat.NumberFromString.check(Schema.isLessThanOrEqualTo(9)).pipe(SchemaCompat.rejectNaN)
-export const Composed = SchemaCompat.NumberFromString.pipe(Schema.decodeTo(SchemaCompat.rejectNaN(Few)))
-export const Parsed = Schema.String.pipe(Schema.decodeTo(SchemaCompat.rejectNaN(Schema.Number.check(Schema.isLessThanOrEqualTo(0))), {
+export const Composed = SchemaCompat.NumberFromString.pipe(Schema.decodeTo(Few))
+export const Parsed = Schema.String.pipe(Schema.decodeTo(Schema.Number.check(Schema.isLessThanOrEqualTo(0)).pipe(SchemaCompat.rejectNaN), {
   decode: SchemaGetter.transform((text) => parseFloat(text)),
   encode: SchemaGetter.transform(String)
 }))

@@ -14,3 +14,12 @@ const isFree = (name: string) => Effect.promise(async () => name !== "root")
 const Account = Schema.Struct({ name: Schema.String.pipe(Schema.filterEffect(isFree)) })
 export const now = Schema.decodeUnknownOption(Account)
 export const later = Schema.decodeUnknownPromise(Account)
+
+const Json = Schema.transform(Schema.String, Schema.Unknown, { decode: (s) => JSON.parse(s), encode: String })
+export function isJson(text: string) {
+  try {
+    return Schema.decodeSync(Json)(text) !== undefined
+  } catch (error) {
+    return !(error instanceof SyntaxError)
+  }
+}

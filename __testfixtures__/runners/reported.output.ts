@@ -21,3 +21,15 @@ const Account = Schema.Struct({ name: Schema.String.pipe(Schema.decode({
 })) })
 export const now = Schema.decodeUnknownOption(Account)
 export const later = Schema.decodeUnknownPromise(Account)
+
+const Json = Schema.String.pipe(Schema.decodeTo(Schema.Unknown, {
+  decode: SchemaGetter.transform((s) => JSON.parse(s)),
+  encode: SchemaGetter.transform(String)
+}))
+export function isJson(text: string) {
+  try {
+    return Schema.decodeSync(Json)(text) !== undefined
+  } catch (error) {
+    return !(error instanceof SyntaxError)
+  }
+}

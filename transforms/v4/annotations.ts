@@ -8,10 +8,11 @@ import {
   piped,
   type Step
 } from "../../src/kit/index.js"
+import { transformation } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
 import { annotationsMetLater } from "./annotating/met-later.js"
-import { lineageBefore } from "./checking/lineage.js"
+import { isBareTemplate, lineageBefore } from "./checking/lineage.js"
 import { schemaMethod } from "./signatures/methods.js"
 
 function annotate(use: OperatorUse): Array<Step> | undefined {
@@ -19,13 +20,19 @@ function annotate(use: OperatorUse): Array<Step> | undefined {
   const subject = subjectOf(use)
   if (args.length !== 1) return undefined
   const target = subject.key ? "key" : "schema"
-  // v4 rejects bad date text by the target's type, which takes a message as a check does.
-  const isDate = /^Schema\.Date(FromString)?$/.test(lineageBefore(use).at(-1)?.api ?? "")
-  const { bag, steps } = convertAnnotations(args[0], use, target, isDate ? { ...subject, hasChecks: true } : subject)
+  const lineage = lineageBefore(use)
+  // v3's `Date` ended in a filter. v4 rejects bad date text by the target's type, which takes a message as a check does.
+  const isDate = /^Schema\.Date(FromString)?$/.test(lineage.at(-1)?.api ?? "")
+  const seen = isDate
+    ? { ...subject, hasChecks: true }
+    : isBareTemplate(lineage)
+      ? transformation(subject, subject)
+      : subject
+  const { bag, steps } = convertAnnotations(args[0], use, target, seen)
   const entries = objectLiteral(args[0])?.properties ?? []
   // JSON Schema describes the encoded side, and v4 no longer copies a transformation's description there.
   const onlyDescribes = entries.length > 0 && entries.every((entry) => /^(description|title)$/.test(keyOf(entry) ?? ""))
-  if (bag && onlyDescribes && subject.form === "transformation" && !subject.key)
+  if (bag && onlyDescribes && subject.form === "transformation" && !seen.hasChecks && !subject.key)
     return [piped(call("Schema.annotateEncoded", bag))]
   return [...(bag ? [method(subject.key ? "annotateKey" : "annotate", bag)] : []), ...steps]
 }

@@ -1,18 +1,19 @@
 import {
   apiOf,
-  branchesOf,
   call,
   calleeApiOf,
+  closest,
   code,
   constantOf,
   constantValueOf,
-  contains,
   defineTransform,
   definitionOf,
   descendantsOf,
   isCall,
   isFunction,
+  isMember,
   isTypeScript,
+  keyOf,
   leftForAPerson,
   literalOf,
   method,
@@ -21,28 +22,23 @@ import {
   onSyntax,
   type OperatorUse,
   originOf,
-  type Part,
   patch,
   piped,
   type PlainRule,
   quoted,
-  rangeOf,
-  receiver,
-  returnsOf,
+  statementOf,
   type Step,
   table,
   textOf,
   typeArguments,
   typeArgumentsOf,
-  unwrap,
-  type Use,
-  usesOf,
-  verbatim
+  unwrap
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { checked } from "../effect/shapes/api-shapes.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
+import { refined } from "./checking/refined-brands.js"
 
 const symbolBrand = {
   message: "v4 brands are named by one string; a symbol does not compile.",
@@ -130,60 +126,6 @@ function fromBrand(use: OperatorUse): Array<Step> | undefined {
   return [...branding, ...(bag ? [method("annotate", bag)] : []), ...more]
 }
 
-const errorText = (node: Node): Node | undefined =>
-  isCall(node) && calleeApiOf(node) === "Brand.error" ? node.arguments[0] : undefined
-
-/** `part`, which stands for `node`, as one side of `||`. */
-const operand = (node: Node, part: Part): Part =>
-  /^(Conditional|Assignment|Sequence)Expression$/.test(node.type) ||
-  (node.type === "LogicalExpression" && node.operator === "??")
-    ? code`(${part})`
-    : part
-
-function refined(use: Use): Part | undefined {
-  const [predicate, onFailure] = use.args
-  const types = typeArgumentsOf(use.node)
-  const fn = unwrap(onFailure ?? predicate ?? use.node)
-  const results = isFunction(fn) && fn.body.type !== "BlockStatement" ? returnsOf(fn).flatMap(branchesOf) : []
-  const text = results.length === 1 && results[0] ? errorText(results[0]) : undefined
-  if (
-    !predicate ||
-    !onFailure ||
-    !isFunction(fn) ||
-    !text ||
-    fn.params.some((parameter) => parameter.type !== "Identifier")
-  ) {
-    return use.manual({
-      message: "v4 has no `Brand.refined`, and its callback returns a verdict, not an Option of errors.",
-      fix: 'Write `Brand.make<B>((value) => isValid(value) || "why not")`.'
-    })
-  }
-  use.note("brand-errors")
-  const test = unwrap(predicate)
-  const own =
-    isFunction(test) &&
-    test.body.type !== "BlockStatement" &&
-    test.params.length === 1 &&
-    test.params[0]?.type === "Identifier"
-      ? test
-      : undefined
-  const [variable = "value"] = [own?.params[0], fn.params[0]].flatMap((parameter) =>
-    parameter?.type === "Identifier" ? parameter.name : []
-  )
-  const name = verbatim(variable)
-  const verdict = own ? operand(own.body, own.body) : code`${receiver(predicate)}(${name})`
-  const message = patch(
-    text,
-    usesOf(fn.params[0])
-      .filter((read) => contains(rangeOf(text), rangeOf(read)))
-      .map((read) => [read, name])
-  )
-  return call(
-    ["Brand.make", types.length > 0 ? typeArguments(types) : ""],
-    code`(${name}) => ${verdict} || ${operand(text, message)}`
-  )
-}
-
 const gone = {
   "error errors": {
     message: "v4 brands fail with a filter's verdict, not with BrandErrors.",
@@ -257,7 +199,17 @@ export default defineTransform({
       isCertain: true,
       keys: ["either"],
       when: (node) => /^Brand\.(nominal|refined|make|all)$/.test(calleeApiOf(definitionOf(node.object)) ?? ""),
-      rewrite: ({ object }) => code`${object}.result`
+      rewrite: ({ object }, use) => {
+        const readsMessages = descendantsOf(closest(object, isFunction) ?? statementOf(object)).some(
+          (node) => isMember(node) && keyOf(node) === "message"
+        )
+        if (readsMessages)
+          use.review({
+            message: "The failure is now one `BrandError`, not an array of `{ message }`.",
+            fix: "Read `error.message`."
+          })
+        return code`${object}.result`
+      }
     })
   ]
 })

@@ -1,12 +1,15 @@
 import {
   call,
+  calleeApiOf,
   closest,
   code,
   constant,
   defineTransform,
+  isCall,
   moduleOf,
   type Node,
   type OperatorRule,
+  parentOf,
   type Part,
   piped,
   type PlainRule,
@@ -17,8 +20,8 @@ import {
   wrapped
 } from "../../src/kit/index.js"
 import { helperConstant, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
-import { noted } from "./advice/sites.js"
 import { asDuration } from "./checking/checks.js"
+import { withUpperBound } from "./checking/not-a-number.js"
 
 const expressions = {
   ULID: "Schema.String.check(Schema.isULID())",
@@ -94,7 +97,7 @@ export default defineTransform({
   pullsIn: ["wire-formats"],
   rules: {
     ...table("Schema", expressions, constant),
-    ...table("Schema", upperBounded, (to, api) => noted("nan-bounds", constant(to, api))),
+    ...table("Schema", upperBounded, (to, api) => withUpperBound(constant(to, api), to)),
     ...table("Schema", frequent, sharedIfFrequent),
     ...table(
       "Schema",
@@ -111,7 +114,16 @@ export default defineTransform({
     "Schema.Void": {
       becomes: "Unchanged",
       differs: "Any value decodes to `undefined`; v3 passed it through.",
-      rewrite: (use) => void use.note("void")
+      rewrite: (use) => {
+        const union = parentOf(use.node)
+        if (!isCall(union) || calleeApiOf(union) !== "Schema.Union" || union.arguments.at(-1) === use.node)
+          return void use.note("void")
+        return void use.review({
+          message:
+            "`Void` takes any value before the later members can. v3 passed it through, and v4 makes it `undefined`.",
+          fix: "Write `Schema.Undefined`, or put `Schema.Void` last."
+        })
+      }
     },
     "Schema.split": {
       becomes: "`SchemaCompat.split`",

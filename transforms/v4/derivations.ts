@@ -4,6 +4,7 @@ import {
   defineTransform,
   keyOf,
   leftForAPerson,
+  literalOf,
   type Node,
   objectLiteral,
   renamed,
@@ -11,10 +12,11 @@ import {
   withName
 } from "../../src/kit/index.js"
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import { optionIn } from "../effect/shapes/api-shapes.js"
 import { anyWithin, type Shape } from "../effect/shapes/shape.js"
 import { shapeOrUnknown } from "../effect/shapes/shapes.js"
-import { publishedAsJsonSchema } from "./advice/sites.js"
-import { stacksChecks } from "./checking/all-errors.js"
+import { comparedByEqual, publishedAsJsonSchema } from "./advice/sites.js"
+import { reviewAllErrors, stacksChecks } from "./checking/all-errors.js"
 import { callsBehind } from "./checking/lineage.js"
 
 const jsonSchemaGap =
@@ -28,10 +30,10 @@ const prettyGap = "The text differs in spacing and quotes."
 
 const otherIssues =
   "v4 lists every check of a value that fails, and of a union only the members that it tried, with no path for a wrong tag."
-const isUnionOrUnknown = ({ form, key }: Shape): boolean =>
-  form === "union" || form === "unknown" || key === "optional" || key === "transformed"
+const isListedOtherwise = ({ form, key, hasRenamedKeys }: Shape): boolean =>
+  hasRenamedKeys === true || form === "union" || form === "unknown" || key === "optional" || key === "transformed"
 const listsOtherIssues = (schema: Node | undefined): boolean =>
-  anyWithin(shapeOrUnknown(schema), isUnionOrUnknown) || callsBehind(schema).some(stacksChecks)
+  anyWithin(shapeOrUnknown(schema), isListedOtherwise) || callsBehind(schema).some(stacksChecks)
 
 const arbitrary = {
   message: "v4 does not use fast-check: `Arbitrary.schema(S)` gives the library's own generator.",
@@ -55,6 +57,7 @@ export default defineTransform({
       rewrite: (use) => {
         const [schema, options] = use.args
         for (const note of ["error-text", "all-errors"]) use.note(note)
+        if (literalOf(optionIn(options, "errors")) !== "first") reviewAllErrors(use, schema)
         const helper = listsOtherIssues(schema) && helperIfFaithful(use, "standardSchemaV1", otherIssues)
         if (helper) return withName(use, helper)
         return schema && options
@@ -122,7 +125,7 @@ export default defineTransform({
     }),
     ...table("Arbitrary", { "make makeLazy": arbitrary }, leftForAPerson)
   },
-  syntax: [publishedAsJsonSchema],
+  syntax: [publishedAsJsonSchema, comparedByEqual],
   types: {
     "Pretty.Pretty": renamed("Formatter.Formatter", { example: "Pretty.Pretty<string>" }),
     "Pretty.PrettyAnnotation": leftForAPerson({

@@ -20,9 +20,10 @@ import {
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { optionIn } from "../effect/shapes/api-shapes.js"
-import { subjectOf } from "../effect/shapes/shapes.js"
 import { asDuration, type Check, checkSteps } from "./checking/checks.js"
 import { customFilter } from "./checking/custom-filter.js"
+import { mayHoldInvalidDate } from "./checking/invalid-dates.js"
+import { finalChecks, lineageBefore, nameOf } from "./checking/lineage.js"
 
 interface Filter {
   /** The schema that the example applies it to, and the arguments there. Their count tells where the annotations start. */
@@ -74,25 +75,25 @@ const ORDERED: Record<string, readonly [schema: string, low: string, high: strin
 function orderedFilters([suffix, [schema, low, high, zero]]: [string, (typeof ORDERED)[string]]): Array<
   [string, Filter]
 > {
-  const nameOf = (relation: string): string =>
+  const checkOf = (relation: string): string =>
     suffix === "Duration" ? `makeIs${relation}({ order: Duration.Order })` : `is${relation}${suffix}`
   const bound = (node: Node): Part => (suffix === "Duration" ? asDuration(node) : node)
   const comparison = ([name, operator]: [string, string]): [string, Filter] => [
     name + suffix,
     {
       sample: [schema, low],
-      becomes: nameOf(capitalized(name)),
+      becomes: checkOf(capitalized(name)),
       // An infinite bound throws when v4 builds the check.
       check: ([limit]) =>
         limit &&
         (isInfinite(limit)
           ? ["Schema.makeFilter", code`(n) => n ${operator} ${limit}`]
-          : [`Schema.${nameOf(capitalized(name))}`, bound(limit)])
+          : [`Schema.${checkOf(capitalized(name))}`, bound(limit)])
     }
   ]
   const between: Filter = {
     sample: [schema, low, high],
-    becomes: nameOf("Between"),
+    becomes: checkOf("Between"),
     check: ([minimum, maximum]) => {
       if (!minimum || !maximum) return undefined
       if (isInfinite(minimum) && isInfinite(maximum)) return custom("(n) => !Number.isNaN(n)")
@@ -102,12 +103,12 @@ function orderedFilters([suffix, [schema, low, high, zero]]: [string, (typeof OR
           : ["Schema.isLessThanOrEqualTo", maximum]
       const entry = (key: string, node: Node): Part =>
         isNamed(node, key) && suffix !== "Duration" ? node : code`${key}: ${bound(node)}`
-      return [`Schema.${nameOf("Between")}`, object([entry("minimum", minimum), entry("maximum", maximum)])]
+      return [`Schema.${checkOf("Between")}`, object([entry("minimum", minimum), entry("maximum", maximum)])]
     }
   }
   const sign = ([name, relation]: [string, string]): [string, Filter] => [
     name + suffix,
-    { sample: [schema], becomes: nameOf(relation), check: () => [`Schema.${nameOf(relation)}`, zero ?? ""] }
+    { sample: [schema], becomes: checkOf(relation), check: () => [`Schema.${checkOf(relation)}`, zero ?? ""] }
   ]
   return [
     ...Object.entries(COMPARISONS).map(comparison),
@@ -171,6 +172,8 @@ const filters: Record<string, Filter> = {
     check: ([divisor], use) => {
       if (!Number.isInteger(constantValueOf(divisor)))
         use.review({ message: remainders, fix: "Check values near a multiple, or store whole units such as cents." })
+      else if (!finalChecks(lineageBefore(use)).some((check) => /int$|^Natural$/i.test(nameOf(check))))
+        use.note("remainders")
       return divisor && ["Schema.isMultipleOf", divisor]
     }
   }
@@ -189,12 +192,8 @@ const CARRIERS: Record<string, string> = {
 }
 
 /** v4's date schemas reject an Invalid Date themselves. */
-function isRedundant(use: OperatorUse): boolean {
-  const { api, args } = use
-  const subject = subjectOf(use)
-  const decoded = subject.to ?? subject
-  return api === "Schema.validDate" && args.length === 0 && decoded.form === "other" && !decoded.isDeclared
-}
+const isRedundant = (use: OperatorUse): boolean =>
+  use.api === "Schema.validDate" && use.args.length === 0 && !mayHoldInvalidDate(use)
 
 const isOddLength = (bound: Node | undefined): boolean => {
   const length = constantValueOf(bound)
@@ -202,7 +201,7 @@ const isOddLength = (bound: Node | undefined): boolean => {
 }
 
 function reviewEdges(use: OperatorUse): void {
-  if (/capitalized$/.test(use.api)) use.note("astral-letters")
+  if (use.api.endsWith("capitalized")) use.note("astral-letters")
   if (!/(Length|Items|length|itemsCount)$/.test(use.api)) return
   const [min, max] = ["min", "max"].map((key) => optionIn(use.args[0], key))
   if ([use.args[0], min, max].some(isOddLength) || Number(constantValueOf(min)) > Number(constantValueOf(max))) {

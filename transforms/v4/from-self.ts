@@ -9,7 +9,7 @@ import {
   withPositional
 } from "../../src/kit/index.js"
 import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
-import { mayBeInvalidDate } from "./advice/dates.js"
+import { mayBeInvalidDate } from "./checking/invalid-dates.js"
 
 const values = {
   BigIntFromSelf: "BigInt",
@@ -65,7 +65,7 @@ export default defineTransform({
   pullsIn: ["wire-formats"],
   rules: {
     ...table("Schema", values, (to, api) => constant(`Schema.${to}`, api)),
-    "Schema.DateFromSelf": mayBeInvalidDate(constant("Schema.Date", "Schema.DateFromSelf")),
+    "Schema.DateFromSelf": mayBeInvalidDate(constant("Schema.Date", "Schema.DateFromSelf"), "Schema.instanceOf(Date)"),
     ...table("Schema", containers, (to, api) => renamed(`Schema.${to}`, { example: `${api}(Schema.String)` })),
     ...table("Schema", withBags, positional),
     "Schema.UniqueSymbolFromSelf": renamed("Schema.UniqueSymbol", {

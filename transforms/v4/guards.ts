@@ -41,7 +41,11 @@ const asserts = (api: string): PlainRule => ({
   becomes: "`SchemaCompat.asserts`, or `Schema.asserts(schema, input)` where it is called at once",
   example: `typeof ${api}(User)`,
   rewrite: (use) => {
-    const isNewForm = use.args.length === 2 && !dialect.isOldForm(api, use.node, false) && !objectLiteral(use.args[1])
+    const isNewForm =
+      use.args.length === 2 &&
+      parentOf(use.node)?.type === "ExpressionStatement" &&
+      !dialect.isOldForm(api, use.node, false) &&
+      !objectLiteral(use.args[1])
     const helper = isNewForm
       ? undefined
       : helperOr(use, "asserts", { differs: "v4's `asserts` takes the input as well, and throws at once without it." })

@@ -30,6 +30,8 @@ import {
 } from "../../src/kit/index.js"
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
+import { issueRead, stockWordingMatched } from "./advice/error-reads.js"
+import { isTypeOfMessageIssue } from "./annotating/messages.js"
 import { keepingFirst, keptParameters } from "./outcomes/callbacks.js"
 import { outcomes, outcomeUsedAsEither } from "./outcomes/eithers.js"
 
@@ -181,6 +183,16 @@ export default defineTransform({
         )
       }
     },
+    "ParseResult.Composite": {
+      becomes: "`new SchemaIssue.Composite(Schema.Unknown.ast, issues)`",
+      example: "void new ParseResult.Composite(User.ast, 1, new ParseResult.Unexpected(1))",
+      rewrite: (use) => {
+        const [, , issues] = use.args
+        if (!issues) return use.manual(notAnIssue)
+        const isOne = constantOf(issues).type === "NewExpression"
+        return call("new SchemaIssue.Composite", "Schema.Unknown.ast", isOne ? array([issues]) : issues)
+      }
+    },
     "ParseResult.isParseError": {
       becomes: "`Schema.isSchemaError`",
       differs: "`make`, `new` and `asserts` throw a plain Error in v4. A `try` block that calls them is reported.",
@@ -209,7 +221,7 @@ export default defineTransform({
     ...table(
       "ParseResult",
       {
-        "Composite Refinement Transformation isComposite": notAnIssue,
+        "Refinement Transformation isComposite": notAnIssue,
         "TreeFormatter ArrayFormatter": wholeFormatter,
         ParseErrorTypeId: marker,
         eitherOrUndefined: {
@@ -222,6 +234,8 @@ export default defineTransform({
   },
   syntax: [
     outcomeUsedAsEither,
+    issueRead,
+    stockWordingMatched,
     onSyntax(["ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration"], {
       api: "ast parameter",
       becomes: "Dropped from a function of the same file that only builds issues with it",
@@ -241,13 +255,17 @@ export default defineTransform({
       "ParseResult",
       {
         ParseError: "Schema.SchemaError",
-        ParseIssue: "SchemaIssue.Issue",
         Type: "SchemaIssue.InvalidValue",
         Forbidden: "SchemaIssue.Forbidden",
         Pointer: "SchemaIssue.Pointer"
       },
       (to, api) => renamed(to, { example: api })
     ),
+    "ParseResult.ParseIssue": {
+      becomes: "`SchemaIssue.Issue`, or `{ readonly actual: unknown }` for a message function that reads only that",
+      example: "ParseResult.ParseIssue",
+      rewrite: ({ node }) => (isTypeOfMessageIssue(node) ? "{ readonly actual: unknown }" : "SchemaIssue.Issue")
+    },
     "ParseResult.ArrayFormatterIssue": {
       becomes: "`SchemaCompat.ListedIssue`",
       example: "ParseResult.ArrayFormatterIssue",

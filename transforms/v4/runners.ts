@@ -19,6 +19,7 @@ import {
   parentOf,
   type PlainRule,
   reference,
+  typeArguments,
   usesOf,
   withName
 } from "../../src/kit/index.js"
@@ -36,7 +37,7 @@ function runner(api: string, module: string, verb: string, suffix: string): Plai
     rewrite: (use) => {
       // `Schema.decode({ decode, encode })` is v4's own.
       if (objectLiteral(use.args[0])) return undefined
-      const name = runners(use, module, verb, suffix, use.args[0])
+      const name = runners(use, module, verb, suffix, use.args)
       if (verb.startsWith("encode") && anyWithin(shapeOrUnknown(use.args[0]), ({ form }) => form === "class"))
         use.note("class-encoding")
       if (verb === "encodeUnknown" && anyWithin(shapeOrUnknown(use.args[0]), ({ key }) => key === "transformed"))
@@ -74,6 +75,8 @@ function isParseOptions(object: Node, depth = 0): boolean {
 /** Code that would run again for each element. */
 const buildsSchema = (runner: Node): boolean => isCall(runner) && runner.arguments.some((given) => isCall(given))
 
+const TAKES_A_SCHEMA = /^(Schema|ParseResult)\.(decode|encode|is$)/
+
 const ANY_RUNNER = /^(Schema|ParseResult|SchemaParser)\.(decode|encode|validate)/
 
 /** v4 passes these callbacks an index too, where a runner takes its options. */
@@ -86,6 +89,21 @@ export default defineTransform({
   pullsIn: ["either-to-result"],
   rules: Object.fromEntries(rules),
   syntax: [
+    onSyntax(["TSTypeParameterInstantiation"], {
+      api: "typeof runner",
+      becomes: "`typeof Schema.encode<A, I, R>` takes one `Schema.Codec<A, I, R, R>`",
+      within: ["TSTypeQuery"],
+      when: (list) => {
+        const query = parentOf(list)
+        return (
+          query?.type === "TSTypeQuery" && list.params.length > 1 && TAKES_A_SCHEMA.test(apiOf(query.exprName) ?? "")
+        )
+      },
+      rewrite: ({ params }) => {
+        const needs = params.slice(2).filter(({ type }) => type !== "TSNeverKeyword")
+        return typeArguments([["Schema.Codec", typeArguments([...params.slice(0, 2), ...needs, ...needs])]])
+      }
+    }),
     onSyntax(["CallExpression", "Identifier", "MemberExpression"], {
       api: "runner as a callback",
       becomes: "`(input) => runner(input)` in `Stream.map` and `Stream.mapEffect`, which now pass an index too",

@@ -13,7 +13,9 @@ import {
   table,
   withName
 } from "../../src/kit/index.js"
+import { optionIn } from "../effect/shapes/api-shapes.js"
 import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
+import { appliedTo, nameOf } from "./checking/lineage.js"
 import { asTarget } from "./checking/not-a-number.js"
 import { projections } from "./structure/projections.js"
 
@@ -22,9 +24,17 @@ export default defineTransform({
   kind: "rename",
   summary: "Renames the APIs that kept their meaning: typeSchema, compose, parseJson and others",
   rules: {
-    ...table("Schema", { Object: "ObjectKeyword", JsonNumber: "Finite", NonNegativeInt: "Natural" }, (to, api) =>
-      constant(`Schema.${to}`, api)
-    ),
+    ...table("Schema", { Object: "ObjectKeyword", JsonNumber: "Finite" }, (to, api) => constant(`Schema.${to}`, api)),
+    "Schema.NonNegativeInt": {
+      ...constant("Schema.Natural", "Schema.NonNegativeInt"),
+      // A message goes to the last check, and `Natural` has them the other way round.
+      rewrite: ({ node }) =>
+        appliedTo(node)
+          .slice(0, 1)
+          .some((link) => /^(annotations|annotate|brand)$/.test(nameOf(link)) && optionIn(link.args.at(-1), "message"))
+          ? "Schema.Number.check(Schema.isGreaterThanOrEqualTo(0), Schema.isInt())"
+          : "Schema.Natural"
+    },
     "Schema.asSchema": renamed("Schema.revealCodec", { example: "Schema.asSchema(User)" }),
     "Schema.Enums": renamed("Schema.Enum", { example: "Schema.Enums({ Low: 0, High: 1 } as const)" }),
     "Schema.parseJson": {

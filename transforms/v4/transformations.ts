@@ -2,6 +2,7 @@ import {
   call,
   calleeApiOf,
   code,
+  constantApiOf,
   constantOf,
   defineTransform,
   isCall,
@@ -33,6 +34,7 @@ import { optionIn } from "../effect/shapes/api-shapes.js"
 import type { Shape } from "../effect/shapes/shape.js"
 import { shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
 import { resultNatureOf } from "../effect/values/nature.js"
+import { isTemplate, lineageBefore, lineageOf } from "./checking/lineage.js"
 import { asTarget } from "./checking/not-a-number.js"
 import { parametersNeededBy, trimmedCallback, withOriginalFirst } from "./outcomes/callbacks.js"
 import { resultFits } from "./outcomes/fitting.js"
@@ -70,6 +72,7 @@ const wantedType = ({ args: [to], subjectNode }: OperatorUse, direction: Directi
 /** `passthrough()` compiles only between equal types. */
 function hasEqualSides(use: OperatorUse): boolean {
   const [from, to] = [subjectOf(use), shapeOrUnknown(use.args[0])]
+  if (isTemplate(lineageBefore(use)) || isTemplate(lineageOf(use.args[0]))) return false
   return isScalar(from) && from.form !== "literal" && from.form === to.form && isScalar(to)
 }
 
@@ -93,8 +96,10 @@ function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undef
     return [piped(call(canFail ? "SchemaCompat.transformOrFail" : "SchemaCompat.transform", target, options))]
 
   const isLoose = literalOf(optionIn(options, "strict")) === false && isTypeScript(moduleOf(to).file)
+  const takesAnything = (direction: Direction): boolean =>
+    /^Schema\.(Any|Unknown)$/.test(constantApiOf((direction === "decode" ? to : use.subjectNode) ?? options) ?? "")
   const getterFor = (direction: Direction, value: Node | undefined): string =>
-    isLoose && !(value && resultFits(value, wantedType(use, direction), canFail))
+    isLoose && !takesAnything(direction) && !(value && resultFits(value, wantedType(use, direction), canFail))
       ? (helperOr(use, canFail ? "looseTransformEffect" : "looseTransform", looseGap(plain)) ?? plain)
       : plain
 

@@ -8,7 +8,7 @@ const validate = (module: string, suffix: string): OperatorRule => ({
   example: runnerExample(`${module}.validate${suffix}`),
   calling: { dataFirst: 1 },
   rewrite: (use) => {
-    const name = runners(use, module, "decodeUnknown", suffix, use.start)
+    const name = runners(use, module, "decodeUnknown", suffix, [use.start])
     reviewFilledKeys(use, subjectOf(use))
     if (subjectOf(use).form === "unknown") {
       use.review({

@@ -17,8 +17,9 @@ import {
 } from "../../src/kit/index.js"
 import { type Gap, helperConstant, helperDocs, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
 import { shapeOrUnknown } from "../effect/shapes/shapes.js"
-import { dateTimeUtc, mayBeInvalidDate } from "./advice/dates.js"
+import { dateTimeUtc } from "./advice/dates.js"
 import { openRecord } from "./advice/sites.js"
+import { mayBeInvalidDate } from "./checking/invalid-dates.js"
 
 const renames = { Date: "DateFromString", URL: "URLFromString" }
 
@@ -193,7 +194,10 @@ export default defineTransform({
   rules: {
     ...table("Schema", renames, (to, api) => constant(`Schema.${to}`, api)),
     "Schema.DateTimeUtc": dateTimeUtc,
-    "Schema.DateFromString": mayBeInvalidDate({ becomes: "Unchanged", isConstant: true, rewrite: () => undefined }),
+    "Schema.DateFromString": mayBeInvalidDate(
+      { becomes: "Unchanged", isConstant: true, rewrite: () => undefined },
+      "Schema.String.pipe(Schema.decodeTo(Schema.instanceOf(Date), SchemaTransformation.dateFromString))"
+    ),
     ...table("Schema", helpers, ([helper, gap, suffix], api) => helperConstant(helper, gap, api, suffix)),
     ...table("Schema", { TimeZone: "TimeZoneFromString", DateTimeZoned: "DateTimeZonedFromString" }, zoned),
     ...table("Schema", containers, container),

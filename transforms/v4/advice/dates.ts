@@ -1,51 +1,6 @@
 // Date text that the two versions read differently.
 import semver from "semver"
-import {
-  constant,
-  isCall,
-  isMember,
-  type Module,
-  moduleOf,
-  type Node,
-  outermost,
-  parentOf,
-  type PlainRule,
-  textOf
-} from "../../../src/kit/index.js"
-import { applicationsIn, nameOf } from "../checking/lineage.js"
-
-/** `isNaN(date.getTime())` shows that an Invalid Date is expected. */
-const expectsInvalidDates = ({ identifiers, text }: Module): boolean =>
-  text.includes("Invalid Date") ||
-  (identifiers.get("getTime") ?? []).some((name) => {
-    const read = parentOf(parentOf(name) as Node)
-    const test = read && parentOf(read)
-    return isCall(test) && /\bis(NaN|Finite)$/.test(textOf(test.callee))
-  })
-
-/** Whether a filter that rejected an Invalid Date in v3 too is applied to it at once. */
-function isValidated(schema: Node): boolean {
-  const holder = parentOf(outermost(schema))
-  const call = isMember(holder) ? parentOf(holder) : holder
-  return call !== undefined && applicationsIn(call).some(({ link }) => /Date$/.test(nameOf(link)))
-}
-
-export const mayBeInvalidDate = (rule: PlainRule): PlainRule => ({
-  ...rule,
-  differs: "An Invalid Date is rejected, and so is text that gives one.",
-  rewrite: (use) => {
-    if (isValidated(use.node)) return rule.rewrite(use)
-    use.note("invalid-dates")
-    if (expectsInvalidDates(moduleOf(use.node))) {
-      use.review({
-        message: "This file tests for an Invalid Date. v3 let one through this schema, and v4 rejects it.",
-        fix: "To keep it, use `Schema.instanceOf(Date)`, and from text `SchemaTransformation.dateFromString`.",
-        oncePerDeclaration: true
-      })
-    }
-    return rule.rewrite(use)
-  }
-})
+import { constant, type PlainRule } from "../../../src/kit/index.js"
 
 const READS_UTC = ">=3.16.12"
 

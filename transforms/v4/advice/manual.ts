@@ -63,8 +63,11 @@ Each is kept where the code shows that such input can come, and otherwise listed
 
 | Where | Input | v3 | v4 | What is done |
 | --- | --- | --- | --- | --- |
-| \`lessThan\`, \`lessThanOrEqualTo\`, \`negative\`, \`nonPositive\` | NaN | rejected | accepted | Kept after a conversion, unless another check rejects NaN. On a plain \`Number\`, a note |
-| \`DateFromSelf\`, \`DateFromString\` | an Invalid Date, or blank or unreadable text | accepted | rejected | A finding if the file tests a date for NaN, and otherwise a note |
+| \`lessThan\`, \`lessThanOrEqualTo\`, \`negative\`, \`nonPositive\` | NaN | rejected | accepted | Kept after a conversion, and in a file that can make NaN. Otherwise a note |
+| \`DateFromSelf\`, \`DateFromString\` | an Invalid Date, or blank or unreadable text | accepted | rejected | Kept if a filter or the file tests a date for NaN, and otherwise a note |
+| \`lessThanDate\`, \`lessThanOrEqualToDate\` | an Invalid Date | rejected | accepted | Kept where one can reach the bound |
+| \`multipleOf\` | a very small or large number, or a fractional divisor | remainder by decimal digits | computed otherwise | A finding for a fractional divisor, and a note unless the number is whole |
+| \`Void\` | any value but \`undefined\` | passed through | becomes \`undefined\` | A finding before other members of a union, and otherwise a note |
 | \`DateTimeUtc\` | non-ISO text that ends in \`GMT\` or names a zone | rejected, or read as UTC | read in that zone | A note |
 | \`DateTimeUtc\` before effect 3.16.12 | text without a zone | may be read as local time | read as UTC | A finding |
 | base64 and hex strings | a leading byte-order mark, a lone surrogate, half padding | dropped, replaced, accepted | kept, rejected, rejected | Kept by a helper |

@@ -12,6 +12,8 @@ export const notes: Readonly<Record<string, NoteText>> = {
     'With `errors: "all"`, v4 goes on to the next check after one fails, and skips the length of an array whose items fail. `SchemaCompat.listIssues` still gives one failed check per value; `error.message` may show more, and a custom filter on an already checked schema sees values that v3 kept from it.',
   "nan-bounds":
     "NaN now passes an upper bound that stands alone on a number. JSON has no NaN, but `parseFloat`, a blank number input and a database can bring one: there, add `Schema.isFinite()`.",
+  remainders:
+    "`isMultipleOf` computes its remainder differently, so a very small or large number, such as 1e-7 or 1e21, can get the other verdict. Add `Schema.isInt()` where only whole numbers are meant.",
   "invalid-dates":
     'An Invalid Date is now rejected, and so is text that gives one, such as "" or "0000-00-00". v3 let them through. If a column or field can hold such a value, decode it to `Schema.instanceOf(Date)` with `SchemaTransformation.dateFromString`.',
   "zone-names":

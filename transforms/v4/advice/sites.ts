@@ -1,5 +1,13 @@
 // The uses at which a note can bite, where no rule has anything to rewrite.
-import { calleeApiOf, keyOf, onSyntax, type PlainRule, type SyntaxRule, targetOf } from "../../../src/kit/index.js"
+import {
+  calleeApiOf,
+  keyOf,
+  moduleOf,
+  onSyntax,
+  type PlainRule,
+  type SyntaxRule,
+  targetOf
+} from "../../../src/kit/index.js"
 import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
 
@@ -45,4 +53,11 @@ export const openRecord: SyntaxRule = onSyntax(["CallExpression"], {
     if (key.form === "string" && !key.hasChecks) use.note("proto-key")
     return undefined
   }
+})
+
+export const comparedByEqual: SyntaxRule = onSyntax(["CallExpression"], {
+  api: "Equal.equals",
+  becomes: "A note in a file that has schemas",
+  when: (call) => calleeApiOf(call) === "Equal.equals" && moduleOf(call).identifiers.has("Schema"),
+  rewrite: (_, use) => void use.note("equality")
 })

@@ -3,6 +3,7 @@ import {
   apiOf,
   asValue,
   call,
+  calleeApiOf,
   code,
   constantApiOf,
   type Context,
@@ -18,9 +19,9 @@ import {
   object,
   objectLiteral,
   objectOf,
+  parentOf,
   type Part,
   patch,
-  piped,
   type Property,
   propertyName,
   receiver,
@@ -31,7 +32,8 @@ import {
   valueOf
 } from "../../../src/kit/index.js"
 import type { Shape } from "../../effect/shapes/shape.js"
-import { specialKeys } from "./keys.js"
+import { isOldVerdict, verdictsOf } from "../checking/verdicts.js"
+import { parsingWith, specialKeys } from "./keys.js"
 import { message } from "./messages.js"
 import type { Outcome, Place, Target } from "./outcome.js"
 
@@ -87,7 +89,7 @@ function fromElsewhere(bag: Node, place: Place): Outcome {
             place
           )
         : key === "parseOptions" && use.options.prefer === "faithful"
-          ? { step: piped(call("SchemaCompat.parseWith", read(key))) }
+          ? { step: parsingWith(read(key), valueOf(only), place.subject) }
           : null
     if (outcome === undefined) return undefined
     if (outcome) {
@@ -114,6 +116,12 @@ function fromElsewhere(bag: Node, place: Place): Outcome {
   return undefined
 }
 
+function followsPaths(annotations: Node): boolean {
+  const filter = parentOf(annotations)
+  const [predicate] = isCall(filter) && calleeApiOf(filter) === "Schema.filter" ? filter.arguments : []
+  return predicate !== undefined && verdictsOf(predicate).some(isOldVerdict)
+}
+
 /** `canTakeSteps` is false where nothing can be chained on, as in a class's `extends` clause. */
 export function convertAnnotations(
   bag: Node | undefined,
@@ -125,7 +133,7 @@ export function convertAnnotations(
   const unchanged = { bag, steps: [], lateMessage: undefined, isChanged: false }
   const literal = objectLiteral(bag)
   if (!bag) return unchanged
-  const place = { use, target, subject }
+  const place = { use, target, subject, givesPaths: target === "filter" && followsPaths(bag) }
   const outcomeOf = (entry: Property | NodeOf<"SpreadElement">): Outcome => {
     if (entry.type === "SpreadElement") return fromElsewhere(entry.argument, place)
     const name = entry.computed ? plainKeyOf(entry.key) : undefined

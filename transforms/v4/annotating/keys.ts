@@ -14,15 +14,19 @@ import {
   type NodeOf,
   objectLiteral,
   parentOf,
+  type Part,
   piped,
   type Property,
   rangeOf,
   soleResultOf,
+  type Step,
   textOf,
   unwrap,
   valueOf
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
+import { optionIn } from "../../effect/shapes/api-shapes.js"
+import type { Shape } from "../../effect/shapes/shape.js"
 import { message } from "./messages.js"
 import { callable, type Outcome, type Place, readsParameters } from "./outcome.js"
 
@@ -107,11 +111,23 @@ function decodingFallback(property: Property, { use }: Place): Outcome {
   return { step: piped(call("Schema.catchDecoding", recover)) }
 }
 
-function parseOptions(property: Property, { use }: Place): Outcome {
+/** v3 made such a schema a transformation, and dropped its parse options on the type side. */
+const convertsAsAWhole = ({ form, fields, hasRenamedKeys, hasChecks }: Shape): boolean =>
+  !hasChecks &&
+  (form === "transformation" ||
+    (form === "struct" && (hasRenamedKeys === true || [...fields.values()].some(({ key }) => key === "transformed"))))
+
+export function parsingWith(options: Part, written: Node, subject: Shape | undefined): Step {
+  const isDropped =
+    subject !== undefined && convertsAsAWhole(subject) && optionIn(written, "onExcessProperty") !== undefined
+  return piped(call("SchemaCompat.parseWith", options, ...(isDropped ? ["{ typeSide: false }"] : [])))
+}
+
+function parseOptions(property: Property, { use, subject }: Place): Outcome {
   const helper = helperOr(use, "parseWith", {
     differs: "v4 ignores the `parseOptions` annotation; the options must be passed at each call."
   })
-  return helper === undefined ? undefined : { step: piped(call(helper, valueOf(property))) }
+  return helper === undefined ? undefined : { step: parsingWith(valueOf(property), valueOf(property), subject) }
 }
 
 const ignored =

@@ -1,18 +1,21 @@
 // v3's message was a function, asked when the schema's last step failed. v4's is fixed text, on a type or a check.
 import {
   annotationOf,
+  apiOf,
   asValue,
   bindingOf,
   call,
   calleeApiOf,
   closest,
   code,
+  constantOf,
   contains,
   definitionOf,
   descendantsOf,
   isCall,
   isFunction,
   isMember,
+  isNamed,
   isVariable,
   keyOf,
   literalOf,
@@ -51,14 +54,36 @@ interface Message {
   readonly overrides: boolean
 }
 
+const isActual = (read: Node | undefined): boolean => read !== undefined && keyOf(read) === "actual"
+const readsActualOf = (issue: Node): boolean =>
+  issue.type === "ObjectPattern"
+    ? issue.properties.every(isActual)
+    : usesOf(issue)
+        .map(parentOf)
+        .every((read) => isMember(read) && isActual(read))
+
+/** Whether a type is written for the issue of a message function that reads nothing of it but `actual`. */
+export function isTypeOfMessageIssue(type: Node): boolean {
+  const fn = closest(type, isFunction)
+  const [issue] = fn?.params ?? []
+  if (!fn || !issue || annotationOf(issue) !== type || !readsActualOf(issue)) return false
+  const holder = parentOf(fn)
+  const name = fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined
+  const isMessage = (node: Node): boolean =>
+    keyOf(node.type === "ObjectMethod" ? node : (parentOf(node) ?? node)) === "message" ||
+    /^SchemaCompat\.\w+Message$/.test(calleeApiOf(parentOf(node)) ?? "")
+  return name ? usesOf(name).length > 0 && usesOf(name).every(isMessage) : isMessage(fn)
+}
+
 function readsOnlyActual(fn: Node): boolean {
   const [issue] = isFunction(fn) ? fn.params : []
-  if (!issue) return true
-  if (annotationOf(issue)) return false
-  if (issue.type === "ObjectPattern") return issue.properties.every((entry) => keyOf(entry) === "actual")
-  return usesOf(issue)
-    .map(parentOf)
-    .every((read) => isMember(read) && keyOf(read) === "actual")
+  const type = issue && annotationOf(issue)
+  if (!issue || !type) return !issue || readsActualOf(issue)
+  if (type.type === "TSTypeLiteral")
+    return type.members.every((entry) => entry.type === "TSPropertySignature" && isNamed(entry.key, "actual"))
+  return (
+    type.type === "TSTypeReference" && apiOf(type.typeName) === "ParseResult.ParseIssue" && isTypeOfMessageIssue(type)
+  )
 }
 
 /** A variable that can change, or that is declared further down. */
@@ -71,7 +96,21 @@ function isUnsettled(name: Node): boolean {
   return originOf(name)?.reassignable === true || rangeOf(binding.declaration).end > rangeOf(name).start
 }
 
-const isEffect = (node: Node): boolean => calleeApiOf(node)?.startsWith("Effect.") === true
+function isEffect(node: Node, depth = 0): boolean {
+  const made = constantOf(node)
+  if (!isCall(made) || depth > 3) return false
+  if (calleeApiOf(made)?.startsWith("Effect.")) return true
+  if (made.arguments.some((step) => (calleeApiOf(step) ?? "").startsWith("Effect."))) return true
+  const fn = definitionOf(made.callee)
+  return isFunction(fn) && returnsOf(fn).some((result) => isEffect(result, depth + 1))
+}
+
+/** The text in `Effect.succeed(text)` or `Effect.sync(() => text)`. */
+function textIn(effect: Node | undefined): Node | undefined {
+  const [given] = isCall(effect) ? effect.arguments : []
+  const api = calleeApiOf(effect)
+  return api === "Effect.succeed" ? given : api === "Effect.sync" && given ? soleResultOf(given) : undefined
+}
 
 /** `undefined` if no text can be had from it without v3's issue or a running effect. */
 function messageIn({ value, read }: Written): Message | undefined {
@@ -81,9 +120,12 @@ function messageIn({ value, read }: Written): Message | undefined {
     const isPlain = fn.parameters.length === 0 && annotationOf(fn)?.type === "TSStringKeyword"
     return isPlain ? { text: code`${self}()`, late: read ?? value, varies: true, overrides: false } : undefined
   }
-  if (!isFunction(fn) || !readsOnlyActual(fn) || returnsOf(fn).some(isEffect)) return undefined
-  const body = soleResultOf(fn)
+  if (!isFunction(fn) || !readsOnlyActual(fn)) return undefined
   const isInline = !read && fn === unwrap(value)
+  const inPlace = isInline && fn.type === "ArrowFunctionExpression" && fn.body.type !== "BlockStatement"
+  const lifted = inPlace ? textIn(fn.body) : undefined
+  if (!lifted && returnsOf(fn).some((result) => isEffect(result))) return undefined
+  const body = lifted ?? soleResultOf(fn)
   const isFixed = !readsParameters(fn)
   const varies = !body || descendantsOf(body).some((node) => isCall(node) || isUnsettled(node))
   const called = code`${self}(${isFixed ? "" : "issue"})`
@@ -92,20 +134,25 @@ function messageIn({ value, read }: Written): Message | undefined {
     if (returnsOf(fn).some((each) => unwrap(each).type === "ObjectExpression")) return undefined
     return {
       text: isFixed ? (isInline && body ? body : called) : undefined,
-      late: read ?? asValue(value),
+      late: lifted ? patch(fn, [[fn.body, lifted]]) : (read ?? asValue(value)),
       varies,
       overrides: false
     }
   }
   const [text, override] = [propertyOf(result, "message"), propertyOf(result, "override")]
   if (!body || !text || isEffect(valueOf(text))) return undefined
-  const inPlace = isInline && fn.type === "ArrowFunctionExpression" && fn.body.type !== "BlockStatement"
   return {
     text: isFixed ? (isInline ? valueOf(text) : code`${called}.message`) : undefined,
     late: inPlace ? patch(fn, [[fn.body, valueOf(text)]]) : code`(${isFixed ? "" : "issue"}) => ${called}.message`,
     varies,
     overrides: override !== undefined && literalOf(valueOf(override)) !== false
   }
+}
+
+/** Whether its text can only be had when a value fails. */
+export function isLateMessage(value: Node): boolean {
+  const found = messageIn({ value, at: value })
+  return found !== undefined && (found.text === undefined || found.varies)
 }
 
 /** One failure is all that it can have, so there is nothing to override. */
@@ -120,7 +167,7 @@ const GAPS = {
   ownMessage: "v4 does not show this message when the conversion fails, and puts it in place of its target's."
 }
 
-export function message(key: string, written: Written, { use, target, subject }: Place): Outcome {
+export function message(key: string, written: Written, { use, target, subject, givesPaths }: Place): Outcome {
   const value = unwrap(written.value)
   if (literalOf(value) !== undefined || value.type === "TemplateLiteral") return undefined
   const found = messageIn(written)
@@ -136,7 +183,7 @@ export function message(key: string, written: Written, { use, target, subject }:
     )
   }
   const { text, late, varies, overrides } = found
-  const isLate = takesSteps && isFaithful && (text === undefined || varies)
+  const isLate = takesSteps && isFaithful && (text === undefined || varies || givesPaths === true)
   const helper = !takesSteps
     ? undefined
     : overrides && (target === "filter" || !subject || !failsOneWay(subject))

@@ -5,16 +5,18 @@ import {
   linkOf,
   literalOf,
   type Node,
+  objectLiteral,
   objectOf,
   onSyntax,
   type SyntaxRule,
   valueOf
 } from "../../../src/kit/index.js"
-import { optionIn } from "../../effect/shapes/api-shapes.js"
+import { optionIn, structOf } from "../../effect/shapes/api-shapes.js"
 import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
-import { applicationsIn, isCheck, lineageBefore, lineageOf, nameOf } from "../checking/lineage.js"
+import { applicationsIn, isCheck, isTemplate, lineageBefore, lineageOf, nameOf } from "../checking/lineage.js"
 import { isForbidding } from "../outcomes/getters.js"
 import { specialKeyOf } from "./convert.js"
+import { isLateMessage } from "./messages.js"
 
 const annotation = (link: Link, key: string): Node | undefined => {
   const entries = /^annotat(e|ions)$/.test(nameOf(link)) ? objectOf(link.args[0])?.properties : undefined
@@ -31,7 +33,6 @@ export function hasTypeMessage(lineage: ReadonlyArray<Link>): boolean {
 }
 
 const IN_A_UNION = /^(optional|optionalWith|NullOr|UndefinedOr|NullishOr|Union|OptionFrom(Null|Nullish|Undefined)Or)$/
-const TYPE_SIDE = /^(typeSchema|is|asserts|validate\w*)$/
 
 function reviewUnion(link: Link, lineage: ReadonlyArray<Link>, use: Context): void {
   const options = nameOf(link) === "optionalWith" ? link.args[0] : undefined
@@ -59,36 +60,65 @@ function reviewUnion(link: Link, lineage: ReadonlyArray<Link>, use: Context): vo
   )
 }
 
-function reviewTypeSide(link: Link, schema: Node | undefined, lineage: ReadonlyArray<Link>, use: Context): void {
-  const own = lineage.flatMap(
-    (step) => (nameOf(step) === "parseWith" ? step.args[0] : annotation(step, "parseOptions")) ?? []
+/** Keys and template parts must be plain schemas, which one whose message needs a helper is not. */
+function reviewAsText(part: Node | undefined, link: Link, use: Context): void {
+  const lineage = lineageOf(part)
+  const end = lineage.findIndex(isCheck)
+  const messages = lineage.slice(0, end < 0 ? undefined : end).flatMap((step) => annotation(step, "message") ?? [])
+  if (
+    !part ||
+    use.options.prefer !== "faithful" ||
+    !messages.some((message) => isTemplate(lineage) || isLateMessage(message))
   )
-  if (!own.some((options) => optionIn(options, "onExcessProperty"))) return
-  const { form, fields, hasRenamedKeys } = shapeOrUnknown(schema)
-  if (form === "struct" && !hasRenamedKeys && ![...fields.values()].some(({ key }) => key === "transformed")) return
-  use.review(
+    return
+  use.manual(
     {
       api: link.api ?? "",
-      message: "v3 dropped the parse options of a transformation on its type side. They now apply there too.",
-      fix: "If extra keys must pass here, use the schema without its parse options."
+      message:
+        "This schema's own message needs `SchemaCompat.ownMessage`, and v4 throws if such a schema is a key or a template's part.",
+      fix: "Use the schema without its message here."
     },
-    link.callee
+    part
   )
+}
+
+/** `Schema.encodeKeys` looks for the keys with a copy of the encoded side, which has no annotations of a converting field. */
+function reviewMissingKeys(fields: Node | undefined, use: Context): void {
+  if (!structOf(fields).hasRenamedKeys) return
+  for (const entry of objectLiteral(fields)?.properties ?? []) {
+    if (entry.type !== "ObjectProperty") continue
+    const { form, wireKey } = shapeOrUnknown(entry.value)
+    if (
+      form !== "transformation" ||
+      wireKey ||
+      !lineageOf(entry.value).some((step) => annotation(step, "missingMessage"))
+    )
+      continue
+    use.review(
+      {
+        message:
+          "In a struct with renamed keys, v4 does not show the `missingMessage` of a field that converts its value.",
+        fix: "Put `.annotateKey({ messageMissingKey })` on the schema that the field is decoded from."
+      },
+      entry
+    )
+  }
 }
 
 export const annotationsMetLater: SyntaxRule = onSyntax(["CallExpression"], {
   api: "annotations",
   becomes:
-    "A `review` finding where a schema with a message of its own joins a union, or one with parse options loses its encoding",
+    "A `review` finding where a schema with a message of its own joins a union or a struct with renamed keys; a `manual` one where it is a key or a template's part",
   rewrite: (call, use) => {
     const applications = applicationsIn(call)
     for (const { link, ...subject } of applications) {
       if (IN_A_UNION.test(nameOf(link))) reviewUnion(link, lineageBefore(subject), use)
-      if (TYPE_SIDE.test(nameOf(link))) reviewTypeSide(link, subject.start, lineageBefore(subject), use)
     }
     const link = applications.length === 0 ? linkOf(call) : undefined
     if (link && IN_A_UNION.test(nameOf(link))) for (const member of link.args) reviewUnion(link, lineageOf(member), use)
-    if (link && TYPE_SIDE.test(nameOf(link))) reviewTypeSide(link, link.args[0], lineageOf(link.args[0]), use)
+    if (link?.api === "Schema.Record") reviewAsText(optionIn(link.args[0], "key"), link, use)
+    if (link?.api?.startsWith("Schema.TemplateLiteral")) for (const part of link.args) reviewAsText(part, link, use)
+    if (link?.api === "Schema.Struct") reviewMissingKeys(link.args[0], use)
     return undefined
   }
 })

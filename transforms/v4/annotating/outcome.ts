@@ -19,6 +19,8 @@ export interface Place {
   readonly target: Target
   /** For a filter, the schema that it is put on. */
   readonly subject: Shape | undefined
+  /** A filter that points at parts of its value. v3 gave its message once, for the whole value. */
+  readonly givesPaths?: boolean
 }
 
 /** What one entry becomes. `undefined` leaves it as it is. */

@@ -1,6 +1,7 @@
 // Under `errors: "all"`, v3 stopped at a value's first failing filter. v4 runs on.
 import {
   calleeApiOf,
+  type Context,
   definitionOf,
   descendantsOf,
   isCall,
@@ -15,24 +16,37 @@ import {
   type Node,
   type OperatorUse,
   parentOf,
+  textOf,
   unwrap
 } from "../../../src/kit/index.js"
-import { finalChecks, leadingChecks, lineageOf, nameOf } from "./lineage.js"
+import { anyWithin, type Shape } from "../../effect/shapes/shape.js"
+import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
+import { finalChecks, leadingChecks, lineageBefore, lineageOf, nameOf } from "./lineage.js"
 
 const HARMLESS_CALL =
   /^(test|includes|startsWith|endsWith|trim|to(Lower|Upper)Case|has|is(Safe)?Integer|isFinite|isNaN|getTime)$/
 
-/** Whether a predicate could throw on a value that an earlier check rejected. */
-export function mayThrow(predicate: Node | undefined): boolean {
-  const fn = predicate && definitionOf(predicate)
-  if (!isFunction(fn)) return true
-  return descendantsOf(fn.body).some((node) => {
-    if (isCall(node)) return !isMember(node.callee) || !HARMLESS_CALL.test(keyOf(node.callee) ?? "")
-    if (node.type === "MemberExpression")
-      return isMember(unwrap(node.object)) && (unwrap(node.object) as typeof node).computed
-    return node.type === "NewExpression" || node.type === "ThrowStatement" || isNamed(node, "BigInt")
-  })
+/** `new URL(text)`, `JSON.parse(text)`, `rows[0].length` and the like. */
+function throwsOnBadInput(node: Node): boolean {
+  if (node.type === "MemberExpression") {
+    const owner = unwrap(node.object)
+    return (isMember(owner) && owner.computed) || (isNamed(owner, "JSON") && keyOf(node) === "parse")
+  }
+  if (node.type === "NewExpression")
+    return !/^(Set|Map|Date|ParseResult\.\w+)$/.test(calleeApiOf(node) ?? textOf(node.callee))
+  return node.type === "ThrowStatement" || isNamed(node, "BigInt")
 }
+
+const codeOf = (predicate: Node | undefined): Array<Node> | undefined => {
+  const fn = predicate && definitionOf(predicate)
+  return isFunction(fn) ? descendantsOf(fn.body) : undefined
+}
+
+/** Whether a predicate could throw on a value that an earlier check rejected. */
+export const mayThrow = (predicate: Node | undefined): boolean =>
+  codeOf(predicate)?.some((node) =>
+    isCall(node) ? !isMember(node.callee) || !HARMLESS_CALL.test(keyOf(node.callee) ?? "") : throwsOnBadInput(node)
+  ) ?? true
 
 const LOWER_BOUND = /^(is)?(min|nonEmpty(String)?$|greaterThan|positive|nonNegative(?!Int))/i
 const UPPER_BOUND = /^(is)?(max|lessThan|negative|nonPositive)/i
@@ -54,6 +68,35 @@ export const makesStandardSchema = ({ identifiers }: Module): boolean =>
 export const mustStop = (use: OperatorUse): boolean =>
   use.later.some((link) => link.api === "Schema.filter" && mayThrow(link.args[0])) ||
   (asksForAllErrors(moduleOf(use.node)) && leadingChecks(use.later).some((link) => canBothFail(use, link)))
+
+/** Whether this check must be kept from what its subject rejects, whose checks are written somewhere else. */
+export function mustBeShielded(use: OperatorUse, hasMessage: boolean): boolean {
+  const checks = finalChecks(lineageBefore(use))
+  if (checks.length === 0 || leadingChecks(use.earlier).length > 0) return false
+  const module = moduleOf(use.node)
+  const predicate = use.api === "Schema.filter" ? use.args[0] : undefined
+  if (codeOf(predicate)?.some(throwsOnBadInput)) return true
+  if (predicate && mayThrow(predicate) && (asksForAllErrors(module) || makesStandardSchema(module))) return true
+  const listsIssues = module.identifiers.has("ArrayFormatter") || module.identifiers.has("listIssues")
+  return hasMessage && asksForAllErrors(module) && !listsIssues && checks.some((check) => canBothFail(check, use))
+}
+
+/** The rest of a tuple is not known. */
+const converts = ({ form, key, hasRest }: Shape): boolean =>
+  (form === "tuple" && hasRest === true) || form === "transformation" || form === "class" || key === "transformed"
+const parsesInTwoRounds = ({ hasRenamedKeys, fields }: Shape): boolean =>
+  hasRenamedKeys === true && fields.size > 1 && [...fields.values()].some((field) => anyWithin(field, converts))
+
+/** For a place that asks for all the errors of `schema`. */
+export function reviewAllErrors(use: Context, schema: Node | undefined): void {
+  if (!anyWithin(shapeOrUnknown(schema), parsesInTwoRounds)) return
+  use.review({
+    message:
+      "v4 checks the input of a struct with renamed keys first, and converts its fields only if that passes. So one list of errors may lack the failed conversions.",
+    fix: "If a form must show every fault at once, decode under the input's keys and rename afterwards.",
+    oncePerDeclaration: true
+  })
+}
 
 /** Whether a call makes a schema of which two checks can fail at once. */
 export function stacksChecks(call: Node): boolean {

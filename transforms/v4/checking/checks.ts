@@ -9,18 +9,17 @@ import {
   method,
   moduleOf,
   type Node,
-  objectOf,
   type OperatorUse,
   type Part,
   piped,
-  propertyOf,
   type Step,
   wrapped
 } from "../../../src/kit/index.js"
 import { helperIfFaithful } from "../../effect/helpers/faithful.js"
+import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { subjectOf } from "../../effect/shapes/shapes.js"
 import { convertAnnotations } from "../annotating/convert.js"
-import { asksForAllErrors, makesStandardSchema, mustStop } from "./all-errors.js"
+import { asksForAllErrors, makesStandardSchema, mustBeShielded, mustStop } from "./all-errors.js"
 import { afterUpperBound } from "./not-a-number.js"
 
 export const asDuration = (input: Node): Part =>
@@ -37,8 +36,7 @@ function besideItems(use: OperatorUse, annotations: Node | undefined): string | 
   if (!/^Schema\.(m(in|ax)Items|itemsCount)$/.test(use.api) || subjectOf(use).hasChecks) return undefined
   if (use.api === "Schema.minItems" && constantValueOf(use.args[0]) === 1) return undefined
   const module = moduleOf(use.node)
-  const bag = objectOf(annotations)
-  const isRead = asksForAllErrors(module) || makesStandardSchema(module) || (bag && propertyOf(bag, "message"))
+  const isRead = asksForAllErrors(module) || makesStandardSchema(module) || optionIn(annotations, "message")
   return isRead
     ? helperIfFaithful(use, "checkAlways", 'With `errors: "all"`, v4 skips this check once an item has failed.')
     : undefined
@@ -61,8 +59,16 @@ export function checkSteps(use: OperatorUse, [name, ...args]: Check, annotations
   const isLast = lateMessage !== undefined && guard.length > 0
   const check = lateMessage && !isLast ? call("SchemaCompat.withMessage", plain, lateMessage) : plain
   const always = besideItems(use, annotations)
+  const shield =
+    mustBeShielded(use, optionIn(annotations, "message") !== undefined) &&
+    helperIfFaithful(
+      use,
+      "stopOnFailure",
+      'With `errors: "all"`, v4 also runs this check on what the earlier ones reject.'
+    )
   return [
     ...checkable(use),
+    ...(shield ? [piped(shield)] : []),
     always === undefined ? method("check", check) : piped(call(always, check)),
     ...guard,
     ...(isLast ? [piped(call("SchemaCompat.ownMessage", lateMessage))] : []),

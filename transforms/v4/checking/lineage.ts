@@ -16,6 +16,8 @@ import {
   type Node,
   type OperatorUse,
   originOf,
+  outermost,
+  parentOf,
   perNode,
   unwrap
 } from "../../../src/kit/index.js"
@@ -68,7 +70,7 @@ export function applicationsIn(call: Node): Array<Application> {
 }
 
 const CHECK = /^(filter|refine|makeFilter|fromBrands?|is[A-Z]\w+)$/
-const KEEPS_CHECKS = /^(annotations|annotate|annotateEncoded|brand|ownMessage|overrideMessage|rejectNaN)$/
+const KEEPS_CHECKS = /^(annotations|annotate|annotateEncoded|brand|ownMessage|overrideMessage|rejectNaN|stopOnFailure)$/
 const CHECKED_BUILT_IN =
   /^(NonEmptyString|NonEmptyTrimmedString|Trimmed|Char|UUID|ULID|Int|Finite|Natural|NonNegativeInt|(Non)?(Positive|Negative))$/
 
@@ -87,6 +89,23 @@ export function finalChecks(lineage: ReadonlyArray<Link>, depth = 0): Array<Link
   const target = step && /^(transform(OrFail)?|compose|decodeTo)$/.test(nameOf(step)) ? step.args[0] : undefined
   const inherited = target && depth < 10 ? finalChecks(lineageOf(target), depth + 1) : []
   return [...leadingChecks(lineage.toReversed()), ...inherited]
+}
+
+export const isTemplate = (lineage: ReadonlyArray<Link>): boolean => lineage[0]?.api === "Schema.TemplateLiteral"
+
+/** A template literal with no check or conversion after it. */
+export const isBareTemplate = (lineage: ReadonlyArray<Link>): boolean =>
+  isTemplate(lineage) && lineage.slice(1).every((link) => KEEPS_CHECKS.test(nameOf(link)))
+
+/** The operators that are applied to an expression where it stands, nearest first. */
+export function appliedTo(schema: Node): Array<Link> {
+  const holder = parentOf(outermost(schema))
+  const call = isMember(holder) ? parentOf(holder) : holder
+  const applications = isCall(call) ? applicationsIn(call) : []
+  const start = applications[0]?.start
+  return call && start && unwrap(start) === unwrap(schema)
+    ? [...applications.map(({ link }) => link), ...appliedTo(call)]
+    : []
 }
 
 const madeFrom = perNode((root): { readonly calls: Array<Node>; readonly sources: Array<Node> } => {

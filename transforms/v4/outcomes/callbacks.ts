@@ -25,7 +25,10 @@ import {
 function isDropped(read: Node): boolean {
   const holder = parentOf(read)
   if (holder?.type === "NewExpression")
-    return holder.arguments[0] === read && /^ParseResult\.(Type|Forbidden|Missing)$/.test(calleeApiOf(holder) ?? "")
+    return (
+      holder.arguments[0] === read &&
+      /^ParseResult\.(Type|Forbidden|Missing|Composite)$/.test(calleeApiOf(holder) ?? "")
+    )
   return isCall(holder) && holder.arguments.indexOf(read as never) >= keptParameters(definitionOf(holder.callee))
 }
 
@@ -94,7 +97,9 @@ export function withOriginalFirst(callback: Node, index: number): Part | undefin
 /** How many parameters a callback still has once its `ast` has gone. */
 export function parametersNeededBy(callback: Node): number {
   const fn = definitionOf(callback)
+  if (fn.type === "TSFunctionType") return fn.parameters.length
   if (!isFunction(fn)) return 0
+  if (fn.params.at(-1)?.type === "RestElement") return Infinity
   return fn === unwrap(callback) ? neededParameters(fn) : Math.min(fn.params.length, keptParameters(fn))
 }
 

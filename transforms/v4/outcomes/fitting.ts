@@ -12,7 +12,8 @@ import {
 } from "../../../src/kit/index.js"
 
 const isList = (type: Type): boolean => /^(Readonly)?Array$/.test(type.named()?.name ?? "")
-const isLoose = (type: Type): boolean => type.kind === "any" || type.kind === "unknown"
+/** Not `any`, which v3 also gives where it has lost track of a type that v4 knows. */
+const isLoose = (type: Type): boolean => type.kind === "unknown"
 const isRecordLike = (type: Type): boolean => type.kind === "object" && !isList(type) && type.signatures().length === 0
 const isOptionalIn = (type: Type, key: string): boolean => type.text().split(/[\s{]/).includes(`${key}?:`)
 

@@ -1,4 +1,15 @@
-import { calleeApiOf, type Context, isCall, type Node, type RuleOptions } from "../../../src/kit/index.js"
+import {
+  calleeApiOf,
+  type Context,
+  descendantsOf,
+  literalOf,
+  moduleOf,
+  type Node,
+  type RuleOptions,
+  textOf
+} from "../../../src/kit/index.js"
+import { optionIn } from "../../effect/shapes/api-shapes.js"
+import { reviewAllErrors } from "../checking/all-errors.js"
 import { callsBehind } from "../checking/lineage.js"
 
 export const runnerSuffixes = ["", "Either", "Option", "Promise", "Sync"]
@@ -11,13 +22,30 @@ export function runnerName(module: string, verb: string, suffix: string, either:
 
 const WAITS = /^Effect\.(promise|tryPromise|sleep|delay|async|callback|never)$/
 const DIES = /^Effect\.(die|dieMessage|dieSync|orDie)$/
-const HAS_CALLBACK = /^Schema(Compat|Getter)?\.(transform(OrFail|Effect)?|filterEffect|checkEffect)$/
+const HAS_CALLBACK = /^Schema(Compat|Getter)?\.(transform(OrFail|Effect)?|filterEffect|checkEffect|declare)$/
 
-/** v3's synchronous runners reported an effect that waits or dies as a failure of the input. */
+const CATCHES = /^(ParseResult|Effect|Either)\.try\w*$|^Option\.liftThrowable$/
+const isGuarded = (node: Node): boolean => node.type === "TryStatement" || CATCHES.test(calleeApiOf(node) ?? "")
+const throwsItself = (call: Node): boolean =>
+  descendantsOf(call, (node) => !isGuarded(node)).some(
+    (node) => node.type === "ThrowStatement" || textOf(node) === "JSON.parse"
+  )
+
+/** v3's synchronous runners let an exception through, and reported an effect that waits or dies as a failure of the input. */
 function reviewSynchronous(use: Context, suffix: string, schema: Node | undefined): void {
-  const apis = callsBehind(schema).flatMap((call) => (isCall(call) && calleeApiOf(call)) || [])
-  if (!apis.some((api) => HAS_CALLBACK.test(api))) return
+  const calls = callsBehind(schema)
+  const apis = calls.flatMap((call) => calleeApiOf(call) ?? [])
+  const callbacks = calls.filter((call) => HAS_CALLBACK.test(calleeApiOf(call) ?? ""))
+  if (callbacks.length === 0) return
   use.note("thrown-errors")
+  if (/\bcatch\s*\(/.test(moduleOf(use.node).text) && callbacks.some(throwsItself)) {
+    use.review({
+      message:
+        "A callback of this schema can throw, and this file catches exceptions. v4 wraps the exception in a plain Error with another message.",
+      fix: "Get it back with `Cause.squash(error.cause)`, or have the callback fail with an issue.",
+      oncePerDeclaration: true
+    })
+  }
   if (!apis.some((api) => WAITS.test(api) || DIES.test(api))) return
   const before = { Option: "gave None", Either: "gave a Left", Sync: "threw a ParseError" }[suffix]
   use.review({
@@ -27,10 +55,17 @@ function reviewSynchronous(use: Context, suffix: string, schema: Node | undefine
 }
 
 /** The v4 name, along with what the user should hear about running `schema`. */
-export function runners(use: Context, module: string, verb: string, suffix: string, schema: Node | undefined): string {
+export function runners(
+  use: Context,
+  module: string,
+  verb: string,
+  suffix: string,
+  [schema, options]: ReadonlyArray<Node | undefined>
+): string {
   if (suffix !== "Option") use.note("error-text")
   if (suffix === "Sync" || suffix === "Promise") use.note("thrown-errors")
   if (/^(Either|Option|Sync)$/.test(suffix) && !use.api.includes("validate")) reviewSynchronous(use, suffix, schema)
+  if (literalOf(optionIn(options, "errors")) === "all") reviewAllErrors(use, schema)
   if (suffix === "Either" && use.options.either === "exit") {
     use.review({
       message: "The result is now an Exit, whose failure holds a Cause instead of the error.",

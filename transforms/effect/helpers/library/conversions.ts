@@ -1,4 +1,14 @@
-import { Effect, Option, Order, RegExp as RegExps, Schema, SchemaAST, SchemaGetter, SchemaIssue } from "effect"
+import {
+  type Brand,
+  Effect,
+  Option,
+  Order,
+  RegExp as RegExps,
+  Schema,
+  SchemaAST,
+  SchemaGetter,
+  SchemaIssue
+} from "effect"
 import { converting } from "./containers"
 import type { Reshaped } from "./reshaping"
 
@@ -89,3 +99,17 @@ export const TemplateLiteralParser = <const Parts extends Schema.TemplateLiteral
     >
   >(ast)
 }
+
+/** `Schema.fromBrand` for a constructor whose brands are several, or are not named where it is used. */
+export const fromBrands =
+  <Branded extends Brand.Brand<any>>(constructor: Brand.Constructor<Branded>) =>
+  <S extends Schema.Top>(schema: S) => {
+    const check = Schema.makeFilter((value: Brand.Brand.Unbranded<Branded>) => {
+      const result = constructor.result(value)
+      return result._tag === "Success" || result.failure.issue
+    })
+    return Schema.make<Schema.refine<S["Type"] & Branded, S>>(
+      Schema.make<Schema.Codec<Brand.Brand.Unbranded<Branded>>>(schema.ast).check(check).ast,
+      { schema }
+    )
+  }

@@ -3,10 +3,15 @@ import { Effect, Schema, SchemaAST, SchemaIssue, SchemaParser, SchemaTransformat
 export type Parse = (input: unknown, options: SchemaAST.ParseOptions) => Effect.Effect<unknown, SchemaIssue.Issue>
 
 /** Has `around` run the schema's parser, in either direction and in `make`. The schema keeps its type, members and JSON Schema. */
-export const intercepted = <S extends Schema.Top>(schema: S, around: (parse: Parse) => Parse): S["Rebuild"] => {
+export const intercepted = <S extends Schema.Top>(
+  schema: S,
+  around: (parse: Parse, inner: SchemaAST.AST, self: SchemaAST.AST) => Parse
+): S["Rebuild"] => {
   const running = (parser: (inner: Schema.Codec<unknown>) => Parse) => (asts: ReadonlyArray<SchemaAST.AST>) => {
-    const parse = around(parser(Schema.make(asts[0] ?? schema.ast)))
-    return (input: unknown, _: SchemaAST.AST, options: SchemaAST.ParseOptions) => parse(input, options)
+    const inner = asts[0] ?? schema.ast
+    const parse = parser(Schema.make(inner))
+    return (input: unknown, self: SchemaAST.AST, options: SchemaAST.ParseOptions) =>
+      around(parse, inner, self)(input, options)
   }
   const linkTo = ({ ast }: Schema.Constraint) => new SchemaAST.Link(ast, SchemaTransformation.passthrough())
   const constructing = running((inner) => (input, parseOptions) => inner.makeEffect(input, { parseOptions }))
@@ -43,11 +48,13 @@ export const intercepted = <S extends Schema.Top>(schema: S, around: (parse: Par
   return schema.rebuild(ast)
 }
 
-/** Parses this schema with its own options, whatever the caller passes. v4 ignores the `parseOptions` annotation. */
+/** Parses this schema with its own options, whatever the caller passes. v4 ignores the `parseOptions` annotation. With `typeSide: false`, `is` and `make` go without them. */
 export const parseWith =
-  (own: SchemaAST.ParseOptions) =>
+  (own: SchemaAST.ParseOptions, { typeSide = true } = {}) =>
   <S extends Schema.Top>(schema: S): S["Rebuild"] =>
-    intercepted(schema, (parse) => (input, options) => parse(input, { ...options, ...own }))
+    intercepted(schema, (parse, inner) =>
+      typeSide || SchemaAST.toType(inner) !== inner ? (input, options) => parse(input, { ...options, ...own }) : parse
+    )
 
 /** A check on an array's length that `errors: "all"` lists beside the faults of the items. v4 skips a check once an item fails. */
 export const checkAlways =

@@ -9,41 +9,96 @@ export interface ListedIssue {
   readonly message: string
 }
 
-const tagFieldOf = (ast: SchemaAST.AST) =>
-  SchemaAST.isObjects(ast)
-    ? ast.propertySignatures.find(({ type }) => SchemaAST.isLiteral(type) && !SchemaAST.isOptional(type))
-    : undefined
+const membersOf = (ast: SchemaAST.AST): ReadonlyArray<SchemaAST.AST> =>
+  SchemaAST.isUnion(ast) && !ast.checks && !ast.encoding && !ast.annotations?.["message"]
+    ? ast.types.flatMap(membersOf)
+    : [ast]
+
+/** The first field or element that has one fixed value. */
+const tagOf = (member: SchemaAST.AST) => {
+  const wire = SchemaAST.toEncoded(member)
+  const inner = SchemaAST.isDeclaration(wire) && wire.annotations?.["intercepts"] ? wire.typeParameters[0] : wire
+  const parts: ReadonlyArray<{ readonly name: PropertyKey; readonly type: SchemaAST.AST }> =
+    inner?._tag === "Objects"
+      ? inner.propertySignatures
+      : inner?._tag === "Arrays"
+        ? inner.elements.map((type, name) => ({ name, type }))
+        : []
+  return parts.find(({ type }) => (SchemaAST.isLiteral(type) || SchemaAST.isNull(type)) && !SchemaAST.isOptional(type))
+}
+
+const triedIn = (issue: SchemaIssue.Issue): ReadonlyArray<SchemaIssue.Issue> =>
+  issue._tag === "AnyOf" && membersOf(issue.ast)[0] !== issue.ast ? issue.issues.flatMap(triedIn) : [issue]
 
 /** v4 lists only the members that it tried. v3 also listed the others, and pointed at a tag that matches none. */
 const issuesOfMembers = (issue: SchemaIssue.AnyOf): ReadonlyArray<SchemaIssue.Issue> => {
-  const tried = [...issue.issues]
-  const members = issue.ast.types.map((type) => ({ type, wire: SchemaAST.toEncoded(type) }))
-  const tags = members.flatMap(({ wire }) => tagFieldOf(wire) ?? [])
-  const [tag] = tags
-  const listed: Array<SchemaIssue.Issue> = []
-  if (tag && tried.length === 0) {
-    if (SchemaIssue.hasInput(issue) && !Predicate.isObjectKeyword(issue.input)) return []
-    const values = tags.flatMap(({ name, type }) => (name === tag.name ? type : []))
-    listed.push(new SchemaIssue.Pointer([tag.name], new SchemaIssue.InvalidType(new SchemaAST.Union(values))))
+  const members = issue.ast.types.flatMap(membersOf)
+  const tried = issue.issues
+    .flatMap(triedIn)
+    .map((own) => ({ own, member: members.find((ast) => "ast" in own && own.ast === ast) }))
+  const take = (test: (member: SchemaAST.AST | undefined) => boolean) => {
+    const index = tried.findIndex(({ member }) => test(member))
+    return index < 0 ? undefined : tried.splice(index, 1)[0]?.own
   }
-  for (const { type, wire } of members) {
-    if (tagFieldOf(wire)) {
-      listed.push(...tried.splice(0, 1))
-      continue
-    }
-    // Had such a member been tried, it would have matched.
-    const isPlain =
-      !type.checks && !type.encoding && !/^(Objects|Arrays|Union|Suspend|Declaration|TemplateLiteral)$/.test(type._tag)
-    const untried = SchemaAST.isUnion(wire) ? new SchemaIssue.AnyOf(wire, []) : new SchemaIssue.InvalidType(wire)
-    listed.push((isPlain ? undefined : tried.shift()) ?? untried)
-  }
-  return listed.concat(tried)
+  const tags = members.flatMap((member) => tagOf(member) ?? [])
+  const matched = tried.filter(({ member }) => member && tagOf(member)).map(({ own }) => own)
+  // A member that wraps another schema fails in that one's name.
+  const others = members
+    .filter((member) => !tagOf(member))
+    .map(
+      (member) =>
+        take((found) => found === member) ??
+        (/^(Suspend|Declaration)$/.test(member._tag) ? take((found) => !found) : undefined) ??
+        new SchemaIssue.InvalidType(SchemaAST.toEncoded(member))
+    )
+  matched.push(...tried.filter(({ member }) => !member).map(({ own }) => own))
+  if (matched.length > 0 || tags.length === 0) return [...matched, ...others]
+  if (SchemaIssue.hasInput(issue) && !Predicate.isObjectKeyword(issue.input))
+    return [new SchemaIssue.InvalidType(issue.ast), ...others]
+  const wrongTags = [...new Set(tags.map(({ name }) => name))].map((key) => {
+    const values = tags.flatMap(({ name, type }) => (name === key ? type : []))
+    return new SchemaIssue.Pointer([key], new SchemaIssue.InvalidType(new SchemaAST.Union(values)))
+  })
+  return [...wrongTags, ...others]
+}
+
+/** The key under which a field came in. `Schema.encodeKeys` reports a failed conversion under the field's own name. */
+const wireKeyOf = (struct: SchemaAST.AST, key: PropertyKey): PropertyKey => {
+  const wire = struct.encoding?.[0].to
+  if (struct._tag !== "Objects" || wire?._tag !== "Objects") return key
+  const fields = struct.propertySignatures
+  const isRenaming =
+    wire.propertySignatures.length === fields.length &&
+    fields.every(({ type }, index) => wire.propertySignatures[index]?.type === SchemaAST.toEncoded(type))
+  return (isRenaming ? wire.propertySignatures[fields.findIndex(({ name }) => name === key)]?.name : undefined) ?? key
+}
+
+const relocated = (issue: SchemaIssue.Issue, owner: SchemaAST.AST): SchemaIssue.Issue => {
+  const key = issue._tag === "Pointer" ? issue.path[0] : undefined
+  if (issue._tag !== "Pointer" || key === undefined) return issue
+  // v4's Option, sets and maps add a step such as "value" or "entries".
+  return new SchemaIssue.Pointer(
+    [...(SchemaAST.isDeclaration(owner) ? [] : [wireKeyOf(owner, key)]), ...issue.path.slice(1)],
+    issue.issue
+  )
 }
 
 const partsOfIssue = (issue: SchemaIssue.Composite | SchemaIssue.AnyOf): ReadonlyArray<SchemaIssue.Issue> => {
+  if (issue._tag === "AnyOf")
+    return issue.issues.length === 0 && issue.ast.annotations?.["message"] ? [] : issuesOfMembers(issue)
   // v3 stopped at the first check of a value that failed.
-  if (issue._tag === "Composite") return issue.issues[0]._tag === "Filter" ? [issue.issues[0]] : issue.issues
-  return issue.issues.length === 0 && issue.ast.annotations?.["message"] ? [] : issuesOfMembers(issue)
+  return issue.issues[0]._tag === "Filter" ? [issue.issues[0]] : issue.issues.map((part) => relocated(part, issue.ast))
+}
+
+const listedTags: Partial<Record<string, ListedIssue["_tag"]>> = {
+  MissingKey: "Missing",
+  UnexpectedKey: "Unexpected",
+  Filter: "Refinement",
+  Forbidden: "Forbidden",
+  Refinement: "Refinement",
+  Transformation: "Transformation",
+  Composite: "Composite",
+  Type: "Type"
 }
 
 /** Each issue of an error as v3 listed them, with its path and the nearest of v3's tags. */
@@ -58,14 +113,11 @@ export const listIssues = (failure: Schema.SchemaError | SchemaIssue.Issue): Arr
       return visit(issue.issue, path, issue.issue._tag === "InvalidValue" ? "Transformation" : outer)
     const parts = issue._tag === "Composite" || issue._tag === "AnyOf" ? partsOfIssue(issue) : []
     if (parts.length > 0) return parts.flatMap((inner) => visit(inner, path, outer))
-    const tags: Partial<Record<string, ListedIssue["_tag"]>> = {
-      MissingKey: "Missing",
-      UnexpectedKey: "Unexpected",
-      Filter: "Refinement",
-      Forbidden: "Forbidden"
-    }
+    const kind = issue._tag === "InvalidValue" ? String(issue.annotations?.["listedAs"]) : issue._tag
+    // What a conversion made is of the wrong type only if it is an Invalid Date, which a filter rejected in v3.
+    const fallback = issue._tag === "InvalidType" && issue.ast.encoding ? "Refinement" : outer
     return SchemaIssue.makeFormatterStandardSchemaV1()(issue).issues.map(({ path: rest = [], message }) => ({
-      _tag: tags[issue._tag] ?? outer,
+      _tag: listedTags[kind] ?? fallback,
       path: [...path, ...rest.map((step) => (typeof step === "object" ? step.key : step))],
       message
     }))

@@ -48,8 +48,8 @@ export const transformOrFail =
     const wire = /^(String|Number|Boolean|Unknown)$/.test(encoded.ast._tag)
       ? encoded
       : intercepted(encoded, (parse) => (input, given) => Effect.as(parse(input, given), input))
-    const getter = (convert: FallibleConversion<any, any, unknown, RD | RE>) =>
-      SchemaGetter.transformEffect((pair: { readonly value: unknown; readonly original: unknown }, given) =>
+    const getter = <Value, Original>(convert: FallibleConversion<Value, Original, unknown, RD | RE>) =>
+      SchemaGetter.transformEffect((pair: { readonly value: Value; readonly original: Original }, given) =>
         Effect.map(convert(pair.value, given, to.ast, pair.original), (value) => ({ value }))
       )
     const { ast } = withOriginal(source, wire).pipe(

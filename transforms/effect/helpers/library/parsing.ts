@@ -1,4 +1,4 @@
-import { type Brand, Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
+import { Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue, SchemaParser } from "effect"
 import type { Reshaped } from "./reshaping"
 
 /** What a v3 filter returns for a fault in a part of its input. */
@@ -121,14 +121,3 @@ export const asserts = <S extends Schema.Constraint>(
   const decode = Schema.decodeUnknownSync(Schema.toType(schema), options)
   return (input, override) => void decode(input, override)
 }
-
-/** `Schema.fromBrand` for a constructor whose brands are several, or are not named where it is used. */
-export const fromBrands =
-  <Branded extends Brand.Brand<any>>(constructor: Brand.Constructor<Branded>) =>
-  <S extends Schema.Top>(schema: S) => {
-    const check = Schema.makeFilter((value: any) => {
-      const result = constructor.result(value)
-      return result._tag === "Success" || result.failure.issue
-    })
-    return Schema.make<Schema.refine<S["Type"] & Branded, S>>(schema.check(check).ast, { schema })
-  }

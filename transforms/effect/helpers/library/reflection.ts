@@ -16,15 +16,17 @@ export const getPropertySignatures = (ast: SchemaAST.AST): Array<Field> => {
     : []
 }
 
-/** An annotation of a field's key, or else of the schema's last check or the schema itself. */
+/** An annotation of a field's key, or else of the schema's last check, the schema itself or its encoded side. */
 export function getAnnotation<A = unknown>(key: string | symbol): (annotated: SchemaAST.AST | Field) => Option.Option<A>
 export function getAnnotation<A = unknown>(annotated: SchemaAST.AST | Field, key: string | symbol): Option.Option<A>
 export function getAnnotation(first: SchemaAST.AST | Field | string | symbol, key?: string | symbol): unknown {
   if (typeof first !== "object") return (annotated: SchemaAST.AST | Field) => getAnnotation(annotated, first)
   const ast = SchemaAST.isAST(first) ? first : first.type
-  const holder = [ast.context?.annotations, SchemaAST.resolve(ast)].find(
-    (annotations) => annotations && key && key in annotations
-  )
+  const holder = [
+    ast.context?.annotations,
+    SchemaAST.resolve(ast),
+    ast.encoding && SchemaAST.resolve(SchemaAST.toEncoded(ast))
+  ].find((annotations) => annotations && key && key in annotations)
   return holder && key ? Option.some(Reflect.get(holder, key)) : Option.none()
 }
 

@@ -1,0 +1,3 @@
+import { Schema } from "effect"
+
+export const Reply = Schema.Union([Schema.Void, Schema.String])
