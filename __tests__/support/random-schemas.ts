@@ -1,7 +1,7 @@
 // Source text of random v3 schemas that compile: nested, and in every calling style.
 import fc from "fast-check"
 
-const { constantFrom, oneof, tuple, array, subarray } = fc
+const { constantFrom, oneof, tuple, subarray } = fc
 
 /** `name(args)` applied to `subject`, in one of the styles that the operator allows. */
 const applied = (subject, name, args, styles = ["pipe", "pipe function", "curried"]) =>
@@ -15,13 +15,38 @@ const DUAL = ["pipe", "pipe function", "data first"]
 const PIPED = ["pipe", "pipe function"]
 const none = fc.constant(undefined)
 
-const filtered = (base, filters) =>
-  array(constantFrom(...filters), { maxLength: 3 }).chain((chosen) =>
-    chosen.reduce(
-      (subject, [name, args]) => applied(subject, name, fc.constant(args), name === "filter" ? PIPED : undefined),
-      base
-    )
+/** Annotations with a message of the user's own, which starts with "!". */
+const message = tuple(
+  fc.nat(99),
+  constantFrom(
+    '() => "!@"',
+    '() => "!@"',
+    '() => "!@"',
+    "(issue) => `!@-${typeof issue.actual}`",
+    '() => ({ message: "!@", override: true })'
   )
+).map(([id, fn]) => `{ message: ${fn.replace("@", `m${id}`)} }`)
+const sometimes = (change, subject) => oneof({ weight: 3, arbitrary: subject }, change(subject))
+const worded = (subject) =>
+  oneof(
+    applied(subject, "annotations", message, DUAL),
+    tuple(subject, message).map(([self, given]) => `${self}.annotations(${given})`)
+  )
+
+const withFilter = (subject, [name, args]) =>
+  applied(
+    subject,
+    name,
+    oneof(
+      fc.constant(args),
+      name === "clamp" ? fc.constant(args) : message.map((own) => (args ? `${args}, ${own}` : own))
+    ),
+    name === "filter" ? PIPED : undefined
+  )
+const filtered = (base, filters) =>
+  fc
+    .shuffledSubarray(filters, { maxLength: Math.min(3, filters.length) })
+    .chain((chosen) => chosen.reduce(withFilter, sometimes(worded, base)))
 
 const text = filtered(
   constantFrom("S.String", "S.Trim", "S.NonEmptyString", "S.NonEmptyTrimmedString", "S.Lowercase"),
@@ -31,7 +56,7 @@ const text = filtered(
     ["pattern", "/^[a-z]*$/"],
     ["startsWith", '"a"'],
     ["trimmed", ""],
-    ["filter", '(s) => s !== "abc" || "taken"'],
+    ["filter", '(s) => s !== "abc" || "!taken"'],
     ["brand", '"Text"']
   ]
 )
@@ -49,22 +74,25 @@ const number = filtered(constantFrom("S.Number", "S.Int", "S.NumberFromString", 
 const leaf = oneof(
   text,
   number,
-  constantFrom(
-    "S.Boolean",
-    "S.BooleanFromString",
-    "S.Date",
-    "S.BigInt",
-    "S.UUID",
-    "S.URL",
-    "S.Unknown",
-    "S.Null",
-    "S.Undefined",
-    "S.DurationFromMillis",
-    'S.Literal("a")',
-    'S.Literal("a", "b", 1)',
-    'S.Literal("a", null)',
-    'S.TemplateLiteral("id-", S.Number)',
-    'S.split(",")'
+  sometimes(
+    worded,
+    constantFrom(
+      "S.Boolean",
+      "S.BooleanFromString",
+      "S.Date",
+      "S.BigInt",
+      "S.UUID",
+      "S.URL",
+      "S.Unknown",
+      "S.Null",
+      "S.Undefined",
+      "S.DurationFromMillis",
+      'S.Literal("a")',
+      'S.Literal("a", "b", 1)',
+      'S.Literal("a", null)',
+      'S.TemplateLiteral("id-", S.Number)',
+      'S.split(",")'
+    )
   )
 )
 
@@ -75,6 +103,23 @@ const DEFAULTS = [
   ["S.Array(S.String)", "[]"],
   ["S.Date", "new Date(0)"]
 ]
+
+const PARSE_OPTIONS = ['{ parseOptions: { onExcessProperty: "error" } }', '{ parseOptions: { errors: "all" } }']
+
+const STRUCT_FILTERS = [
+  ["filter", "(x) => !Object.is(x.a, x.b) || x.a === undefined"],
+  ["filter", '(x) => !/^(2|ab|null)$/.test(String(x.a)) || { path: ["a"], message: "!text" }'],
+  [
+    "filter",
+    '(x) => [String(x.a) !== "4" || "!count", String(x.b) !== "" ? undefined : { path: ["b"], message: "!blank" }]'
+  ]
+]
+
+const LENGTH = `{
+  strict: false,
+  decode: (s, _, ast) => s === "ab" ? ParseResult.fail(new ParseResult.Type(ast, s, "!pair")) : ParseResult.succeed(s.length),
+  encode: (n) => ParseResult.succeed("a".repeat(Math.abs(n)))
+}`
 
 export const { schema: randomSchema } = fc.letrec((tie) => {
   const inner = tie("schema")
@@ -87,6 +132,7 @@ export const { schema: randomSchema } = fc.letrec((tie) => {
   const flags = subarray(["exact: true", "nullable: true"])
   const field = oneof(
     plainField,
+    inner.map((type) => `S.propertySignature(${type}).annotations({ missingMessage: () => "!missing" })`),
     applied(
       inner,
       "optionalWith",
@@ -141,7 +187,19 @@ export const { schema: randomSchema } = fc.letrec((tie) => {
       applied(struct(field), "mutable", none),
       applied(anyStruct, "extend", struct(field, ["c"]), DUAL),
       applied(struct(plainField), "rename", fc.constant('{ a: "z" }'), DUAL),
-      applied(inner, "annotations", fc.constant('{ title: "T", message: () => "no" }'), DUAL),
+      worded(inner),
+      applied(inner, "annotations", fc.constant('{ title: "T", description: "D" }'), DUAL),
+      applied(anyStruct, "annotations", constantFrom(...PARSE_OPTIONS), DUAL),
+      filtered(anyStruct, STRUCT_FILTERS),
+      filtered(wrapped("Array"), [
+        ["minItems", "2"],
+        ["maxItems", "2"]
+      ]),
+      sometimes(worded, applied(text, "compose", text, DUAL)),
+      sometimes(
+        worded,
+        tuple(text, number).map(([from, to]) => `S.transformOrFail(${from}, S.typeSchema(${to}), ${LENGTH})`)
+      ),
       applied(
         inner,
         "transform",
