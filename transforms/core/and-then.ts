@@ -25,8 +25,9 @@ import {
 } from "../../src/kit/index.js"
 import { isEffectType, knownTypeOf } from "../effect/values/types.js"
 import { evidentKindOf, isOnly, type Kinds, kindsOf, resultKindsOf } from "./effects/kinds.js"
+import { appliedTo } from "./effects/rows.js"
 import { edited, without } from "./streaming/calls.js"
-import { asBody, bare, fill } from "./streaming/template.js"
+import { asBody, bare, fill, freshName, isStable } from "./streaming/template.js"
 
 type Arrow = NodeOf<"ArrowFunctionExpression">
 
@@ -48,8 +49,10 @@ function isCallable(argument: Node): boolean {
 function deferred(use: Use, callback: Node, wrapper: string): Part | undefined {
   if (callback.type !== "ArrowFunctionExpression" || annotationOf(callback)) {
     const takesNothing = knownTypeOf(callback)?.signatures()[0]?.parameters().length === 0
-    const value = takesNothing ? "" : "#value"
-    return fill(use, `(${value}) => ${wrapper}(() => $1(${value}))`, [undefined, callback])
+    const name = takesNothing ? "" : freshName("value", callback)
+    if (!isStable(callback))
+      return fill(use, `(#value) => ${wrapper}(() => $1(${takesNothing ? "" : "#value"}))`, [undefined, callback])
+    return code`(${name}) => ${wrapper}(() => ${appliedTo(callback, name)})`
   }
   const { start } = rangeOf(callback)
   const keyword = { start, end: start + (/^async\s*/.exec(textOf(callback))?.[0].length ?? 0) }

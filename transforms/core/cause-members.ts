@@ -24,18 +24,19 @@ import {
   textOf,
   verbatim
 } from "../../src/kit/index.js"
+import { tagReadFor } from "../effect/values/tags.js"
 import { knownTypeOf } from "../effect/values/types.js"
-import { apisOf, ownerTypeOf } from "./effects/reads.js"
+import { candidatesAt, pickerOf } from "./effects/error-tags.js"
+import { apisOf, isCauseType, ownerTypeOf } from "./effects/reads.js"
 import { loosely } from "./effects/rows.js"
 import { isStable } from "./streaming/template.js"
 
 const REASONS = ["Fail", "Die", "Interrupt"]
-const KIND_OF_CAUSE = /^Cause\.(Fail|Die|Interrupt|Empty|Sequential|Parallel)$/
 const TESTS_A_CAUSE = /["'](Fail|Die|Interrupt)["']|is(Fail|Die|Interrupt)Type/
 
 function isCause(node: Node): boolean {
   const type = knownTypeOf(node)
-  if (type) return apisOf(type).every((api) => KIND_OF_CAUSE.test(api))
+  if (type) return isCauseType(type)
   return /cause$/i.test(textOf(node)) && TESTS_A_CAUSE.test(moduleOf(node).text)
 }
 
@@ -82,7 +83,7 @@ function readOfCause(read: Member, use: Context): Part | undefined {
   if (key !== "_tag") return first(".")
   const holder = parentOf(outermost(read))
   const cases = holder?.type === "SwitchStatement" ? holder.cases.flatMap(({ test }) => test ?? []) : []
-  if (cases.some((test) => !REASONS.includes(String(literalOf(test))))) return use.manual(tree)
+  if (cases.some((test) => ![...REASONS, "Empty"].includes(String(literalOf(test))))) return use.manual(tree)
   if (!isCall(holder) || textOf(holder.callee) !== "expect") {
     use.review({
       message:
@@ -117,14 +118,31 @@ export default defineTransform({
       when: mayReadCause,
       rewrite: readOfCause
     }),
+    onSyntax(["StringLiteral"], {
+      api: "cause._tag",
+      becomes: '`case undefined` for `case "Empty"`',
+      keys: ["Empty"],
+      within: ["SwitchCase"],
+      rewrite(node) {
+        const read = tagReadFor(node)
+        return isMember(read) && isCause(read.object) ? "undefined" : undefined
+      }
+    }),
+    onSyntax(["StringLiteral", "ObjectProperty", "ObjectMethod"], {
+      api: "cause._tag",
+      becomes: "A `manual` finding where a sandboxed Cause is caught by its tag",
+      keys: REASONS,
+      when: (place) => calleeApiOf(pickerOf(place))?.startsWith("Effect.") === true,
+      rewrite: (place, use) =>
+        candidatesAt(place)?.some(isCauseType) ? use.manual({ ...tree, oncePerDeclaration: true }) : undefined
+    }),
     onSyntax(["ObjectProperty"], {
       api: "member of a Cause",
       becomes: "A `manual` finding where it is destructured",
       keys: ["_tag", "error", "defect"],
       within: ["ObjectPattern"],
       when: (property) => TESTS_A_CAUSE.test(moduleOf(property).text),
-      rewrite: (property, use) =>
-        apisOf(ownerTypeOf(property)).some((api) => KIND_OF_CAUSE.test(api)) ? use.manual(tree) : undefined
+      rewrite: (property, use) => (isCauseType(ownerTypeOf(property)) ? use.manual(tree) : undefined)
     }),
     onSyntax(["CallExpression"], {
       api: "Cause as a whole",
@@ -134,10 +152,10 @@ export default defineTransform({
         (SHOWS.test(textOf(call.callee)) && /\b(Cause|Exit)\b|(Cause|Exit)\(|\.exit\b/.test(moduleOf(call).text)),
       rewrite(call, use) {
         const [value] = call.arguments
-        const apis = value ? apisOf(knownTypeOf(value)) : []
-        const isWhole = apis.some((api) => KIND_OF_CAUSE.test(api))
+        const type = value && knownTypeOf(value)
+        const isWhole = isCauseType(type)
         if (!SHOWS.test(textOf(call.callee))) return isWhole ? use.manual(tree) : undefined
-        if (isWhole || apis.includes("Exit.Failure"))
+        if (isWhole || apisOf(type).includes("Exit.Failure"))
           use.review({
             message: "The text and the JSON of a Cause differ: it is now a list of `reasons`.",
             fix: "Check whatever reads this text."

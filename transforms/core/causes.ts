@@ -150,7 +150,7 @@ export default defineTransform({
         const [callback] = applied?.args ?? []
         const step = "Exit.match({ onSuccess: Exit.succeed, onFailure: $1 })"
         if (!applied || !callback) return passedOn(use, step)
-        return asSteps(use, { ...applied, args: [handingOn(callback, "Exit.failCause", ["cause"])] }, [step])
+        return asSteps(use, { ...applied, args: [handingOn(callback, "Exit.failCause", "cause")] }, [step])
       }
     }
   },

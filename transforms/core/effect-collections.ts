@@ -1,5 +1,6 @@
 import {
   defineTransform,
+  hole,
   literalOf,
   type Node,
   objectOf,
@@ -113,6 +114,18 @@ export default defineTransform({
     "Effect.validateFirst": adapting("Effect.flip(Effect.forEach($0, $1, $2))", (callback) =>
       returning(callback, passedTo("Effect.flip"), ITEM)
     ),
+    "Effect.bindAll": {
+      becomes: "`Effect.all` inside `Effect.flatMap`, with its result spread into the scope",
+      rewrite(use) {
+        const applied = appliedOf(use, 2)
+        const all = `Effect.all($1(#scope)${applied?.args[1] ? ", $2" : ""})`
+        const step = `Effect.flatMap((#scope) => Effect.map(${all}, (#bound) => ({ ...#scope, ...#bound })))`
+        const [bindings, options] = applied?.args ?? []
+        return applied
+          ? asSteps(use, { ...applied, args: [bindings, options && hole(options)] }, [step])
+          : passedOn(use, step)
+      }
+    },
     "Effect.allWith": {
       becomes: "`(effects) => Effect.all(effects, options)`",
       rewrite: (use) => expand(use, "Effect.all($0, $1)", undefined, use.args)

@@ -14,7 +14,7 @@ export default defineTransform({
   rules: rulesOf({
     Effect: {
       "mapAccum reduceEffect reduceRight reduceWhile": inGen,
-      bindAll: "Use `Effect.flatMap`, and spread the result of `Effect.all` into the scope.",
+
       asyncEffect: "Make a Deferred, run the registration, and await the Deferred. Or use `Effect.callback`.",
       filterEffectOrElse: "Run the predicate in `Effect.flatMap`, and choose with `?:`.",
       validateWith: "Run both with `Effect.exit`, and join their causes with `Exit.asVoidAll`.",

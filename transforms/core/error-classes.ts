@@ -68,7 +68,7 @@ function readOfError(
   const key = keyOf(read) ?? ""
   const apis = apisOf(ownerTypeOf(read))
   if (key === "error") {
-    if (!apis.includes("Cause.UnknownException")) return undefined
+    if (!apis.some((api) => api.startsWith("Cause.Unknown"))) return undefined
     if (apis.length > 1) return use.manual({ message: "An `UnknownError` has no `error`.", fix: "Read its `cause`." })
     if (isMember(read)) return patch(read, [[read.property, read.computed ? quoted("cause") : "cause"]])
     return read.shorthand ? code`cause: ${read.value}` : patch(read, [[read.key, "cause"]])

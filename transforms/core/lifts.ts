@@ -1,4 +1,5 @@
 import {
+  apiOf,
   calleeApiOf,
   code,
   type Context,
@@ -22,7 +23,7 @@ import { isAdapterCall } from "../effect/values/adapter.js"
 import { natureOf, resultNatureOf } from "../effect/values/nature.js"
 import { expectedOf, isUsedAs } from "../effect/values/positions.js"
 import { signatureOf } from "../effect/values/signatures.js"
-import { apiOfType, channelsOf, knownTypeOf } from "../effect/values/types.js"
+import { apiOfType, channelsOf, inputTypeOf, knownTypeOf } from "../effect/values/types.js"
 import {
   evidentKindOf,
   isOnly,
@@ -32,6 +33,7 @@ import {
   resultKindsOf,
   subjectTypeOf
 } from "./effects/kinds.js"
+import { appliedTo } from "./effects/rows.js"
 import { asSteps } from "./streaming/calls.js"
 import { stageOf } from "./streaming/pipes.js"
 import { freshName } from "./streaming/template.js"
@@ -91,11 +93,13 @@ function liftedResult(fn: Node, use: Context): Part | undefined {
   const call = parentOf(fn)
   const isSubject = place === "callback" && isCall(call) && knownTypeOf(fn)?.signatures().length === 0
   if (isSubject || (place === "callback" && evidentKindOf(fn) && isCall(fn) && !knownTypeOf(fn))) return undefined
+  if (place === "callback" && /^(Function\.)?identity$/.test(apiOf(fn) ?? ""))
+    return liftFor(kindsOfType(inputTypeOf(fn)), use)
   const lift = liftFor(resultKindsOf(fn), use)
   if (!lift || place === "step") return lift && code`${fn}, ${lift}`
   const takesNothing = knownTypeOf(fn)?.signatures().at(-1)?.parameters().length === 0
   const name = verbatim(takesNothing ? "" : freshName("input", fn))
-  return code`(${name}) => ${lift}(${receiver(fn)}(${name}))`
+  return code`(${name}) => ${lift}(${appliedTo(fn, name)})`
 }
 
 const takesEffects = (call: Node | undefined): boolean => signatureOf(calleeApiOf(call)).collection === "effect"

@@ -45,8 +45,9 @@ const goneModules = Object.fromEntries([
 export const effects: Part = {
   transforms: [
     renames,
-    generators,
+    // Before the adapter goes, so that it can wrap a call of the adapter.
     lifts,
+    generators,
     andThen,
     controlFlow,
     collections,

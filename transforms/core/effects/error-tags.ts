@@ -38,7 +38,7 @@ export function pickerOf(place: Node): Node | undefined {
 }
 
 /** The errors among which the tag at `place` picks. */
-function candidatesAt(place: Node): ReadonlyArray<Type> | undefined {
+export function candidatesAt(place: Node): ReadonlyArray<Type> | undefined {
   const read = tagReadFor(place, /^(_tag|name)$/)
   if (isMember(read)) return knownTypeOf(read.object)?.apparent().members()
   const call = pickerOf(place)

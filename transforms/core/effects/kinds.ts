@@ -3,6 +3,8 @@ import {
   apiOf,
   branchesOf,
   calleeApiOf,
+  definitionOf,
+  expectedTypeOf,
   isCall,
   isFunction,
   isNamed,
@@ -11,7 +13,6 @@ import {
   originOf,
   perNode,
   resultOf,
-  definitionOf,
   returnsOf,
   textOf,
   type Type,
@@ -108,7 +109,9 @@ export function resultKindsOf(fn: Node): Kinds {
   const evident = isFunction(inner) ? undefined : evidentKindOf(inner)
   if (evident === "effect") return [evident]
   const next = stageOf(fn)?.next
-  const type = next ? inputTypeOf(next) : knownTypeOf(fn)?.signatures().at(-1)?.result()
+  const own = next ? inputTypeOf(next) : knownTypeOf(fn)?.signatures().at(-1)?.result()
+  // What a generic function gives shows only where it is used.
+  const type = own?.kind === "parameter" ? expectedTypeOf(fn)?.signatures()[0]?.result() : own
   const source = definitionOf(fn)
   const written = (): Kinds => {
     if (!isFunction(source)) {

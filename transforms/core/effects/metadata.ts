@@ -22,6 +22,7 @@ import {
 import { knownTypeOf } from "../../effect/values/types.js"
 import { reshaped, type Shape } from "../streaming/results.js"
 import { freshName } from "../streaming/template.js"
+import { appliedTo } from "./rows.js"
 
 export type Field = "input" | "output" | "duration"
 
@@ -106,6 +107,7 @@ export function ofMetadata(
   const source = definitionOf(callback)
   const used = fields.slice(0, isFunction(source) ? source.params.length : undefined)
   const names = used.map((field) => freshName(field, callback))
+  const result = names.length === 1 ? appliedTo(callback, names) : call(receiver(callback), ...names)
   const bindings = used.map((field, index) => (names[index] === field ? field : `${field}: ${names[index]}`))
-  return code`${head(bindings)} => ${shape.any(call(receiver(callback), ...names), callback)}`
+  return code`${head(bindings)} => ${shape.any(result, callback)}`
 }

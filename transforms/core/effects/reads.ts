@@ -19,3 +19,8 @@ export const apisOf = (type: Type | undefined): Array<string> =>
     ?.apparent()
     .members()
     .map((member) => apiOfType(member) ?? "") ?? []
+
+/** v4's `Fail`, `Die` and `Interrupt` are reasons, not causes. They lack `pipe`. */
+export const isCauseType = (type: Type | undefined): boolean =>
+  type?.apparent().has("pipe") === true &&
+  apisOf(type).every((api) => /^Cause\.(Cause|Fail|Die|Interrupt|Empty|Sequential|Parallel)$/.test(api))

@@ -7,6 +7,7 @@ import {
   callOf,
   code,
   definitionOf,
+  descendantsOf,
   type Documented,
   inTicks,
   isCall,
@@ -89,17 +90,23 @@ export const withCallback = (to: string, arity: number, adapt: Adapt, docs: Docu
   }
 })
 
-/** `callback`, with its result handed to `wrapper`. A data-last call learns its types only in a pipe. */
-export function handingOn(callback: Node, wrapper: string, parameters: ReadonlyArray<string>): Part {
-  if (calleeApiOf(callback) === undefined || parameters.length !== 1)
-    return returning(callback, passedTo(wrapper), parameters)
-  const name = freshName(parameters[0] ?? "", callback)
-  return code`(${name}) => ${wrapper}(${call(reference("pipe"), name, callback)})`
+/** A data-last call with a function in it, as `Option.map((n) => n + 1)`, learns its types only in a pipe. */
+const needsPipe = (callback: Node): boolean =>
+  isCall(callback) && calleeApiOf(callback) !== undefined && descendantsOf(callback).some(isFunction)
+
+export const appliedTo = (callback: Node, value: Part): Part =>
+  needsPipe(callback) ? call(reference("pipe"), value, callback) : call(receiver(callback), value)
+
+/** `callback`, with its result handed to `wrapper`. */
+export function handingOn(callback: Node, wrapper: string, parameter: string): Part {
+  if (!needsPipe(callback)) return returning(callback, passedTo(wrapper), [parameter])
+  const name = freshName(parameter, callback)
+  return code`(${name}) => ${wrapper}(${appliedTo(callback, name)})`
 }
 
 /** The function `to`, whose callback hands its result to `wrapper`. */
-export const wrapping = (to: string, arity: number, wrapper: string, ...parameters: Array<string>): PlainRule =>
-  withCallback(to, arity, (callback) => handingOn(callback, wrapper, parameters), {
+export const wrapping = (to: string, arity: number, wrapper: string, parameter: string): PlainRule =>
+  withCallback(to, arity, (callback) => handingOn(callback, wrapper, parameter), {
     becomes: `\`${to}\`, with \`${wrapper}\` around the callback's result`
   })
 

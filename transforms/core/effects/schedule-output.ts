@@ -27,26 +27,31 @@ const worst = (fates: ReadonlyArray<Fate>): Fate =>
 /** What an Effect gives that is repeated in a fiber of its own is seldom asked for. */
 export function fateOfRepetition(effect: Node): Fate {
   const consumer = consumerOf(effect)
-  if (/^Effect\.(fork\w*|runFork)$/.test(consumer?.api ?? ""))
-    return fateOf(consumer?.node ?? effect) === "read" ? "unknown" : "dropped"
-  return /^Effect\.(catch|orElse|annotate|with|provide)/.test(consumer?.api ?? "") && consumer
+  const api = consumer?.api ?? ""
+  if (consumer && /^Effect\.(fork\w*|runFork)$/.test(api))
+    return fateOf(consumer.node) === "read" ? "unknown" : "dropped"
+  return consumer && /^Effect\.(catch|orElse|annotate|with|provide)/.test(api)
     ? fateOfRepetition(consumer.node)
     : fateOf(effect)
 }
 
-function fateOfName(id: Node | undefined, seen: Set<Node>): Fate {
-  const written = id && annotationOf(id)
+/** The written type of a variable or of a function's result says what the output is. */
+function fixesOutput(node: Node | undefined): boolean {
+  const written = node && annotationOf(node)
   const [output] = written ? typeArgumentsOf(written) : []
-  if (output && /^(\[|readonly \[|number$|(\w+\.)?Duration$)/.test(textOf(output))) return "read"
-  return worst(usesOf(id).map((use) => fateOfOutput(use, seen)))
+  return output !== undefined && /^(\[|readonly \[|number$|(\w+\.)?Duration$)/.test(textOf(output))
 }
+
+const fateOfName = (id: Node | undefined, seen: Set<Node>): Fate =>
+  fixesOutput(id) ? "read" : worst(usesOf(id).map((use) => fateOfOutput(use, seen)))
 
 function fateOfArgument(call: Node, argument: Node, seen: Set<Node>): Fate {
   if (!isCall(call)) return "unknown"
   const api = calleeApiOf(call) ?? ""
   const last = call.arguments.at(-1)
   if (api === "Effect.retryOrElse") return isFunction(last) && last.params.length < 2 ? "dropped" : "read"
-  if (/^Effect\.(repeat|schedule|scheduleFrom)$/.test(api)) return fateOfRepetition(call)
+  if (/^Effect\.(repeat|schedule|scheduleFrom)$/.test(api))
+    return fateOfRepetition(call) === "dropped" ? "dropped" : "read"
   if (api === "Effect.repeatOrElse" || api === "Stream.fromSchedule") return "read"
   if (ONLY_TIMES.test(api) || /^(Stream\.repeat|Effect\.scheduleForked)$/.test(api)) return "dropped"
   if (api.startsWith("Schedule.")) return fateOfOutput(call, seen)
@@ -86,6 +91,7 @@ export function fateOfOutput(schedule: Node, seen = new Set<Node>()): Fate {
     case "ArrowFunctionExpression":
     case "ReturnStatement": {
       const fn = holder.type === "ReturnStatement" ? closest(holder, isFunction) : holder
+      if (fixesOutput(fn)) return "read"
       const declarator = fn && parentOf(fn)
       const id =
         fn?.type === "FunctionDeclaration"
