@@ -17,7 +17,7 @@ export const observeCauses = () =>
     Cause.squash(Cause.map(cause, (error) => error.length)),
     Option.map(Option.liftPredicate(Cause.fromReasons<never>(cause.reasons.filter(Cause.isDieReason)), Cause.hasDies), Cause.squash),
     Cause.hasFails(Cause.fromReasons<never>(cause.reasons.filter((reason) => reason._tag !== "Fail"))),
-    Effect.runSync(Effect.failCause(Cause.map(cause, () => 1)).pipe(Effect.catchCauseFilter(Cause.findError, (_, cause) => Effect.fail(cause.reasons.filter(Cause.isFailReason).map(({ error }) => error))), Effect.matchCause({ onFailure: (cause2) => cause2, onSuccess: () => Cause.empty }), Effect.map(Cause.squash)))
+    Effect.runSync(Effect.failCause(Cause.map(cause, () => 1)).pipe(Effect.catchCauseFilter(Cause.findError, (_, cause) => Effect.fail(cause.reasons.filter(Cause.isFailReason).map(({ error }) => error))), Effect.exit, Effect.map((exit) => (Exit.isFailure(exit) ? exit.cause : Cause.empty)), Effect.map(Cause.squash)))
   ])
 
 export const observePointFree = () => [causes.map((self) => Result.getSuccess(Cause.findDefect(self))), causes.filter((self) => self.reasons.length === 0).length]

@@ -24,6 +24,7 @@ export const observeOthers = () =>
       pipe(numbers.map(isSmall), Effect.allWith({ concurrency: 2 })),
       Effect.filter(numbers, (n) => Effect.succeed(n === 2), { negate: true }),
       Effect.filterMap(numbers.map(isSmall), (small) => (small ? Option.some("small") : Option.none())),
+      Effect.Do.pipe(Effect.bind("n", () => half(2)), Effect.bindAll(({ n }) => ({ small: isSmall(n) }), { concurrency: 2 })),
       Effect.every(numbers, isSmall),
       pipe(numbers, Effect.exists(isSmall)),
       Effect.takeWhile(numbers, isSmall),

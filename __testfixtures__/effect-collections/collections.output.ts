@@ -24,6 +24,7 @@ export const observeOthers = () =>
       pipe(numbers.map(isSmall), (self) => Effect.all(self, { concurrency: 2 })),
       Effect.filter(numbers, (n) => Effect.succeed(n !== 2)),
       Effect.map(Effect.all(numbers.map(isSmall)), (values) => values.map((small) => (small ? Option.some("small") : Option.none())).flatMap(Option.toArray)),
+      Effect.Do.pipe(Effect.bind("n", () => half(2)), Effect.flatMap((scope) => Effect.map(Effect.all((({ n }) => ({ small: isSmall(n) }))(scope), { concurrency: 2 }), (bound) => ({ ...scope, ...bound })))),
       Effect.map(Effect.findFirst(numbers, (item) => Effect.map(isSmall(item), (result) => !result)), Option.isNone),
       pipe(numbers, (self) => Effect.map(Effect.findFirst(self, isSmall), Option.isSome)),
       Stream.runCollect(Stream.takeWhileEffect(Stream.fromIterable(numbers), isSmall)),

@@ -1,9 +1,10 @@
-import { Array as Arr, Effect, Either, HashMap, Option, pipe } from "effect"
+import { Array as Arr, Effect, Either, HashMap, identity, Option, ParseResult, pipe } from "effect"
 
 const prices = HashMap.make(["tea", 4])
 const price = (sku: string) => HashMap.get(prices, sku)
 const parse = (text: string) => (text === "" ? Either.left("empty") : Either.right(text.length))
 const cart = { first: Option.some("tea"), none: Option.none<string>() }
+const outcome = (n: number) => ParseResult.succeed(n)
 const cached = Effect.succeed(price("gin"))
 
 interface Shop {
@@ -39,6 +40,11 @@ export const observePiped = () => [
   run(price("gin").pipe(Effect.mapError(() => "unknown"))),
   run(pipe([3], Arr.head, Effect.map(String))),
   run(pipe(cart.first, Option.map((sku) => sku.length), Effect.map(String)))
+]
+export const observePointFree = () => [
+  run(cached.pipe(Effect.flatMap(identity))),
+  run(Effect.succeed(price("tea")).pipe(Effect.andThen(Option.map((each) => each * 2)))),
+  run(Effect.gen(function* () { return yield* outcome(1) }))
 ]
 export const observeFlattened = () => [run(Effect.flatten(cached)), run(cached.pipe(Effect.flatten))]
 export const observeAll = () => [

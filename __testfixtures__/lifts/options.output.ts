@@ -4,6 +4,7 @@ const prices = HashMap.make(["tea", 4])
 const price = (sku: string) => HashMap.get(prices, sku)
 const parse = (text: string) => (text === "" ? Result.fail("empty") : Result.succeed(text.length))
 const cart = { first: Option.some("tea"), none: Option.none<string>() }
+const outcome = (n: number) => Effect.succeed(n)
 const cached = Effect.succeed(price("gin"))
 
 interface Shop {
@@ -39,6 +40,11 @@ export const observePiped = () => [
   run(Effect.fromOption(price("gin")).pipe(Effect.mapError(() => "unknown"))),
   run(pipe([3], Arr.head, Effect.fromOption, Effect.map(String))),
   run(pipe(cart.first, Option.map((sku) => sku.length), Effect.fromOption, Effect.map(String)))
+]
+export const observePointFree = () => [
+  run(cached.pipe(Effect.flatMap(Effect.fromOption))),
+  run(Effect.succeed(price("tea")).pipe(Effect.andThen((input) => Effect.fromOption(pipe(input, Option.map((each) => each * 2)))))),
+  run(Effect.gen(function* () { return yield* outcome(1) }))
 ]
 export const observeFlattened = () => [run(Effect.flatMap(cached, Effect.fromOption)), run(cached.pipe(Effect.flatMap(Effect.fromOption)))]
 export const observeAll = () => [

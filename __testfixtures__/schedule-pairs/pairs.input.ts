@@ -16,9 +16,13 @@ const backoff = Schedule.exponential("10 millis").pipe(
   Schedule.intersect(Schedule.recurs(5))
 )
 
+const counted = (times: number): Schedule.Schedule<[Duration.Duration, number]> =>
+  Schedule.intersect(Schedule.exponential(10), Schedule.recurs(times))
+
 export const observeTimelines = () =>
   Promise.all([
     timeline(backoff),
+    timeline(counted(2)),
     timeline(Schedule.compose(Schedule.spaced(10), Schedule.recurs(2))),
     timeline(Schedule.recurs(3).pipe(Schedule.intersect(Schedule.fibonacci(10)))),
     timeline(Schedule.spaced(10).pipe(Schedule.intersect(Schedule.recurUpTo(30)))),

@@ -16,9 +16,16 @@ const backoff = Schedule.min([Schedule.exponential("10 millis"), Schedule.spaced
   Schedule.upTo({ times: 5 })
 )
 
+const counted = (times: number): Schedule.Schedule<[Duration.Duration, number]> =>
+  Schedule.exponential(10).pipe(
+    Schedule.upTo({ times }),
+    Schedule.map(({ output, attempt }) => Tuple.make(output, attempt - 1))
+  )
+
 export const observeTimelines = () =>
   Promise.all([
     timeline(backoff),
+    timeline(counted(2)),
     timeline(Schedule.spaced(10).pipe(Schedule.upTo({ times: 2 }))),
     timeline(Schedule.max([Schedule.recurs(3), Schedule.fibonacci(10)])),
     timeline(Schedule.max([Schedule.spaced(10), Schedule.forever.pipe(Schedule.while(({ elapsed }) => elapsed < 30))])),

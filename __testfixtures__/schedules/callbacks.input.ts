@@ -17,6 +17,7 @@ const early = Schedule.spaced(10).pipe(Schedule.whileInput(isEarly))
 export const observeTimelines = () =>
   Promise.all([
     timeline(early),
+    timeline(Schedule.spaced(10).pipe(Schedule.delays, Schedule.modifyDelay(Duration.max(Duration.millis(20))))),
     timeline(Schedule.forever.pipe(Schedule.untilInput((n: number) => n === 3))),
     timeline(Schedule.whileInputEffect(Schedule.forever, (n: number) => Effect.succeed(n < 2))),
     timeline(Schedule.exponential(10).pipe(Schedule.whileOutput((delay) => Duration.lessThan(delay, "50 millis")))),

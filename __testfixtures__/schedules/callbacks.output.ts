@@ -18,6 +18,7 @@ const early = Schedule.spaced(10).pipe(Schedule.while(({ input }: Schedule.Input
 export const observeTimelines = () =>
   Promise.all([
     timeline(early),
+    timeline(Schedule.spaced(10).pipe(Schedule.map(({ duration }) => duration), Schedule.modifyDelay(({ output }) => Effect.succeed(Duration.max(Duration.millis(20))(output))))),
     timeline(Schedule.forever.pipe(Schedule.while(({ input: n }: Schedule.InputMetadata<number>) => n !== 3))),
     timeline(Schedule.forever.pipe(Schedule.while(({ input: n }: Schedule.InputMetadata<number>) => Effect.succeed(n < 2)))),
     timeline(Schedule.exponential(10).pipe(Schedule.while(({ output: delay }) => Duration.isLessThan(delay, Duration.millis(50))))),

@@ -144,6 +144,17 @@ export default defineTransform({
       when: (property) => TESTS_A_CAUSE.test(moduleOf(property).text),
       rewrite: (property, use) => (isCauseType(ownerTypeOf(property)) ? use.manual(tree) : undefined)
     }),
+    onSyntax(["Identifier", "MemberExpression"], {
+      api: "Cause as a whole",
+      becomes: "A note where a Cause or an Exit stands in a template",
+      within: ["TemplateLiteral"],
+      when: (node) => /(cause|exit)$/i.test(textOf(node)),
+      rewrite(node, use) {
+        const type = knownTypeOf(node)
+        if (isCauseType(type) || apisOf(type).includes("Exit.Failure")) use.note("cause-text")
+        return undefined
+      }
+    }),
     onSyntax(["CallExpression"], {
       api: "Cause as a whole",
       becomes: "A finding where a Cause is matched by its tag, or a Cause or an Exit is made text",

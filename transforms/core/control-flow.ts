@@ -4,6 +4,7 @@ import {
   calleeApiOf,
   code,
   defineTransform,
+  definitionOf,
   isCall,
   isFunction,
   type Node,
@@ -16,6 +17,7 @@ import {
   receiver,
   soleResultOf,
   table,
+  textOf,
   type Use,
   usesOf,
   valueOf,
@@ -34,7 +36,7 @@ import {
   stepsRule,
   templateRule
 } from "./streaming/calls.js"
-import { stageOf } from "./streaming/pipes.js"
+import { stageOf, stagesOf } from "./streaming/pipes.js"
 import { returning } from "./streaming/results.js"
 import { bare, fill, freshName } from "./streaming/template.js"
 
@@ -128,10 +130,20 @@ const inHelper = (differs: string, api: string): PlainRule => {
 }
 
 const cachedForATime: PlainRule = {
-  becomes: "The same, with a `review` finding if the Effect needs services",
-  differs: "v3 took the services when the cache was made; v4 takes them at each use.",
+  becomes: "The same, with a `review` finding if the Effect needs services or waits",
+  differs:
+    "v3 took the services when the cache was made; v4 takes them at each use. The time counts from the end of the run.",
   rewrite(use) {
-    const [, , needs] = channelsOf(subjectTypeOf(use.node, appliedOf(use, 2)?.subject))
+    const { subject } = appliedOf(use, 2) ?? {}
+    const source = definitionOf(subject ?? stagesOf(stageOf(use.node)?.pipe)?.[0] ?? use.node)
+    if (/\b(sleep|delay|setTimeout)\(/.test(textOf(source))) {
+      use.review({
+        message:
+          "The time to live now counts from when the Effect ends. v3 counted from its start, and this one waits.",
+        fix: "Shorten it by the time that the Effect takes, if that matters."
+      })
+    } else use.note("time-to-live")
+    const [, , needs] = channelsOf(subjectTypeOf(use.node, subject))
     if (needs && needs.kind !== "never") {
       use.review({
         message: "The cached Effect now needs its services at each use. v3 took them when the cache was made.",

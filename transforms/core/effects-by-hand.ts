@@ -28,8 +28,7 @@ export default defineTransform({
     Cause: {
       [`andThen contains filter find flatMap flatten flipCauseOption linearize match reduce reduceWithContext
         stripSomeDefects isParallelType isSequentialType`]: byReasons,
-      "isRuntimeException isInterruptedException":
-        "Test with `instanceof Error`, or with `Cause.hasInterrupts` on the cause.",
+      isInterruptedException: "Ask the cause, with `Cause.hasInterrupts`.",
       YieldableError: "Extend `Data.Error` or `Data.TaggedError`."
     },
     Exit: {

@@ -23,7 +23,8 @@ import {
   propertyOf,
   quoted,
   renamed,
-  table
+  table,
+  withName
 } from "../../src/kit/index.js"
 import { isTagInUse, newTag, pickerOf, retagged, TAGS } from "./effects/error-tags.js"
 import { apisOf, ownerTypeOf } from "./effects/reads.js"
@@ -101,6 +102,17 @@ export default defineTransform({
   kind: "rename",
   summary: 'Effect\'s own errors end in "Error", not "Exception": their classes, guards and tags',
   rules: {
+    "Cause.isRuntimeException": {
+      becomes: "`Predicate.isError`, with a `review` finding",
+      example: 'Cause.isRuntimeException("no")',
+      rewrite(use) {
+        use.review({
+          message: "v4 has no `RuntimeException`, and `dieMessage` now makes a plain Error. This test takes any Error.",
+          fix: "To tell these defects from others, die with a class of your own."
+        })
+        return withName(use, "Predicate.isError")
+      }
+    },
     ...table("Cause", { ...each((tag) => tag), ...each((tag) => `is${tag}`) }, renamedClass),
     ...table("Cause", { RuntimeException: "RuntimeException", InterruptedException: "InterruptedException" }, asDefect)
   },

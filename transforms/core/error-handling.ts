@@ -25,6 +25,7 @@ import { fromBag, passedTo, withCallback, withoutArguments, wrapping } from "./e
 import { withoutIndex } from "./streaming/callbacks.js"
 import { appliedOf, asSteps, edited, passedOn, type Steps, stepsRule, withKeys } from "./streaming/calls.js"
 import { returning } from "./streaming/results.js"
+import { fill } from "./streaming/template.js"
 
 const STEPS: Readonly<Record<string, Steps>> = {
   catchSome: [2, "Effect.catchFilter(Filter.fromPredicateOption($1), (#recovery) => #recovery)"],
@@ -33,10 +34,9 @@ const STEPS: Readonly<Record<string, Steps>> = {
   merge: [1, "Effect.catch(Effect.succeed)"],
   unsandbox: [1, "Effect.catch(Effect.failCause)"],
   asSomeError: [1, "Effect.mapError(Option.some)"],
-  cause: [1, "Effect.matchCause({ onFailure: (#cause) => #cause, onSuccess: () => Cause.empty })"],
+  cause: [1, "Effect.exit", "Effect.map((#exit) => (Exit.isFailure(#exit) ? #exit.cause : Cause.empty))"],
   flipWith: [2, "Effect.flip", "$1", "Effect.flip"],
-  none: [1, "Effect.filterOrFail(Option.isNone)", "Effect.asVoid"],
-  filterOrDieMessage: [3, "Effect.filterOrElse($1, () => Effect.die(new Error($2)))"]
+  none: [1, "Effect.filterOrFail(Option.isNone)", "Effect.asVoid"]
 }
 
 const ignoringError = (to: string): PlainRule =>
@@ -150,6 +150,12 @@ export default defineTransform({
     "Effect.orDieWith": wrapping("Effect.catch", 2, "Effect.die", "error"),
     "Effect.mapErrorCause": wrapping("Effect.catchCause", 2, "Effect.failCause", "cause"),
     "Effect.filterOrDie": wrapping("Effect.filterOrElse", 3, "Effect.die", "value"),
+    "Effect.filterOrDieMessage": withCallback(
+      "Effect.filterOrElse",
+      3,
+      (message, use) => fill(use, "() => Effect.die(new Error($1))", [undefined, message]),
+      { becomes: "`Effect.filterOrElse(test, () => Effect.die(new Error(message)))`" }
+    ),
     "Effect.dieMessage": {
       becomes: "`Effect.die(new Error(message))`",
       differs: "The defect was a `RuntimeException`, which v4 lacks.",

@@ -120,6 +120,17 @@ export default defineTransform({
     }
   },
   syntax: [
+    onSyntax(["CallExpression"], {
+      api: API,
+      becomes: "`Effect.head` for `Effect.flatMap(Array.head)`",
+      example: "Effect.runSync(Effect.succeed([1]).pipe(Effect.flatMap(Array.head)))",
+      isCertain: true,
+      when: (node) =>
+        /^Effect\.(flatMap|andThen)$/.test(calleeApiOf(node) ?? "") &&
+        apiOf(node.arguments.at(-1) ?? node) === "Array.head",
+      rewrite: ({ arguments: [subject, callback] }) =>
+        subject && callback ? code`Effect.head(${subject})` : "Effect.head"
+    }),
     onSyntax(["CallExpression", "Identifier", "MemberExpression", "YieldExpression", "AwaitExpression"], {
       api: API,
       becomes: "`Effect.fromOption(...)` or `Effect.fromResult(...)`, where it is yielded, returned or passed as one",
@@ -131,7 +142,7 @@ export default defineTransform({
     onSyntax(["CallExpression", "Identifier", "MemberExpression", "ArrowFunctionExpression"], {
       api: API,
       becomes: "Likewise for a function that returns one, as a callback or a step of a pipe",
-      example: "Effect.runSync(Effect.succeed([1]).pipe(Effect.flatMap(Array.head)))",
+      example: "Effect.runSync(Effect.succeed([1]).pipe(Effect.flatMap(Array.last)))",
       isCertain: true,
       within: ["CallExpression"],
       when: (node) =>

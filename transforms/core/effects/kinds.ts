@@ -36,7 +36,7 @@ const BY_API: ReadonlyArray<readonly [RegExp, Kind]> = [
     /^(Effect|Exit|Console|Clock|Random|Config|\w*Ref|Queue|PubSub|Deferred|Fiber)\.(?!unsafe|is)|^Stream\.run/,
     "effect"
   ],
-  [/^Schema\.(de|en)code(Unknown)?(Effect)?$/, "effect"],
+  [/^Schema\.(de|en)code(Unknown)?(Effect)?$|^ParseResult\.(succeed|fail|try|fromOption)$/, "effect"],
   [
     /^Option\.(?!match|lift|all)|^(Array|Chunk|Iterable|HashMap|Record)\.(get|head|last|find(First|Last)\w*)$/,
     "option"
@@ -95,11 +95,16 @@ export function kindsOfType(type: Type | undefined): Kinds {
   return type && joined(type.members().map(kindsOfMember))
 }
 
+/** `ParseResult.succeed` and its like are typed as Eithers, but the Schema migration makes Effects of them. */
+function settled(typed: Kinds, written: () => Kinds): Kinds {
+  return typed === undefined || (typed.includes("either") && isOnly(written(), "effect")) ? written() : typed
+}
+
 export const kindsOf = perNode((node): Kinds => {
   const evident = evidentKindOf(node)
   // The adapter's own result is always an Effect.
   if (evident === "effect" || (evident && isAdapterCall(node))) return [evident]
-  return kindsOfType(knownTypeOf(node)) ?? writtenKindsOf(node)
+  return settled(kindsOfType(knownTypeOf(node)), () => writtenKindsOf(node))
 })
 
 /** What calling `fn` gives. */
@@ -122,7 +127,7 @@ export function resultKindsOf(fn: Node): Kinds {
     const results = returnsOf(source)
     return results.length === 0 ? ["nothing"] : joined(results.map((result) => writtenKindsOf(result)))
   }
-  return kindsOfType(type) ?? written()
+  return settled(kindsOfType(type), written)
 }
 
 export const isOnly = (kinds: Kinds, ...allowed: ReadonlyArray<Kind>): boolean =>

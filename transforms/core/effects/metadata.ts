@@ -2,6 +2,7 @@
 import {
   annotationOf,
   call,
+  calleeApiOf,
   code,
   definitionOf,
   hole,
@@ -67,6 +68,9 @@ function binding(field: Field, parameter: Node): Array<Part> {
   ]
 }
 
+const parameterCountOf = (callback: Node): number | undefined =>
+  knownTypeOf(callback)?.signatures().at(-1)?.parameters().length ?? (calleeApiOf(callback) ? 1 : undefined)
+
 interface Adaptation {
   readonly shape?: Shape | undefined
   /** Further fields that the shape reads. */
@@ -105,7 +109,7 @@ export function ofMetadata(
     return code`${head(bindings)} => ${result}`
   }
   const source = definitionOf(callback)
-  const used = fields.slice(0, isFunction(source) ? source.params.length : undefined)
+  const used = fields.slice(0, isFunction(source) ? source.params.length : parameterCountOf(callback))
   const names = used.map((field) => freshName(field, callback))
   const result = names.length === 1 ? appliedTo(callback, names) : call(receiver(callback), ...names)
   const bindings = used.map((field, index) => (names[index] === field ? field : `${field}: ${names[index]}`))
