@@ -105,6 +105,7 @@ export default defineTransform({
   },
   types: {
     ...lacking("Channel", { ChannelException: "v4 has no such error: failures travel in the Cause." }),
+    ...lacking("Effect", { Permit: "Write `{ readonly index: number }`. No semaphore gives or takes one." }),
     ...lacking("Stream.Stream", { "DynamicTuple DynamicTupleOf": "Use `Types.TupleOf<N, T>`." })
   }
 })
