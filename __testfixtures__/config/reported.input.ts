@@ -7,3 +7,4 @@ export const read = () => {
   return Config.string("HOST")
 }
 export const explain = (error: ConfigError.ConfigError) => (ConfigError.isMissingData(error) ? error.path : error._op)
+export const describe = (error: ConfigError.ConfigError) => error.message

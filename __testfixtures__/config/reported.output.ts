@@ -7,5 +7,6 @@ export const read = () => {
   return Config.String("HOST")
 }
 // TODO(schema-codemod): ConfigError.isMissingData: Read its `message`, or its `cause`: a SchemaError or a SourceError. For a missing value use `Config.option` or `Config.withDefault`.
-// TODO(schema-codemod): member of a fiber or runtime: v4's ConfigError has no kinds. Read its `message`, or its `cause`: a SchemaError or a SourceError.
+// TODO(schema-codemod): member of a fiber, runtime or error: v4's ConfigError has no kinds. Read its `message`, or its `cause`: a SchemaError or a SourceError.
 export const explain = (error: Config.ConfigError) => (ConfigError.isMissingData(error) ? error.path : error._op)
+export const describe = (error: Config.ConfigError) => error.message

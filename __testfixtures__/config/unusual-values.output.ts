@@ -6,7 +6,7 @@ const configs: ReadonlyArray<Config.Config<unknown>> = [
   SchemaCompat.configInteger("V"),
   SchemaCompat.configBoolean("V"),
   SchemaCompat.configNonEmptyString("V").pipe(Config.withDefault("default")),
-  Config.map(SchemaCompat.configLogLevel("V"), (level) => (level === "None" ? "OFF" : level.toUpperCase()))
+  Config.map(SchemaCompat.configLogLevel("V"), (level) => level === "None" ? "OFF" : level.toUpperCase())
 ]
 
 export const observeReadings = () =>

@@ -25,6 +25,6 @@ export const observeLayers = () => [
 ]
 export const observeOwn = () =>
   Effect.all([
-    Effect.map(Effect.service(References.MinimumLogLevel), (level) => (level === "None" ? "OFF" : level.toUpperCase())),
+    Effect.map(Effect.service(References.MinimumLogLevel), (level) => level === "None" ? "OFF" : level.toUpperCase()),
     Effect.map(References.CurrentLogAnnotations.useSync((all) => HashMap.fromIterable(Object.entries(all))), HashMap.toEntries)
   ]).pipe(Effect.annotateLogs("job", 1), Effect.provideService(References.MinimumLogLevel, "None"), Effect.runSync)

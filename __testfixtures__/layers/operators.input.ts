@@ -40,3 +40,18 @@ export const observeScopes = () => {
   Effect.runSync(Effect.provide(Effect.zipRight(resource, Effect.scopeWith(() => note("in scope"))), Layer.scope))
   return events
 }
+export const observeEarlyRelease = () => {
+  const events: Array<string> = []
+  const note = (event: string) => Effect.sync(() => void events.push(event))
+  const program = Effect.gen(function* () {
+    const [release] = yield* Effect.withEarlyRelease(Effect.addFinalizer(() => note("released")))
+    yield* release
+    yield* note("open").pipe(Effect.acquireUseRelease(() => note("use"), () => note("close")))
+  })
+  Effect.runSync(Effect.scoped(program))
+  return events
+}
+export const observePassedThrough = () => {
+  const Measured = Layer.effect(Size, Effect.map(Mode, (name) => name.length))
+  return mode(Layer.passthrough(Measured).pipe(Layer.provide(Fast)))
+}

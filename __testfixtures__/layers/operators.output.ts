@@ -1,4 +1,4 @@
-import { Context, Effect, Layer, Schedule, Scope } from "effect"
+import { Context, Effect, Exit, Layer, Schedule, Scope, Tuple } from "effect"
 
 class Mode extends Context.Service<Mode, string>()("Mode") {}
 class Size extends Context.Service<Size, number>()("Size") {}
@@ -14,7 +14,7 @@ export const observeRecovery = () => [
   mode(broken.pipe(Layer.catch(() => Fast))),
   mode(broken.pipe(Layer.catch((reason) => Layer.effectContext(Effect.fail(reason.length))))),
   mode(Layer.effect(Mode, Mode).pipe(Layer.provide(Fast))),
-  mode(Layer.effectContext(Effect.context<Mode>()).pipe(Layer.provide(Fast), Layer.merge(Fast.pipe(Layer.flatMap(() => Layer.empty)))))
+  mode(Layer.fromBuild(() => Effect.context<Mode>()).pipe(Layer.provide(Fast), Layer.merge(Fast.pipe(Layer.flatMap(() => Layer.empty)))))
 ]
 export const observeDerived = () => [
   size(Layer.flatMap(Fast, (context) => Layer.succeedContext(Context.make(Size, Context.get(context, Mode).length)))),
@@ -39,4 +39,19 @@ export const observeScopes = () => {
   Effect.runSync(Effect.scopedWith((scope) => Effect.flatMap(Scope.provide(resource, scope), () => note("use"))))
   Effect.runSync(Effect.provide(Effect.andThen(resource, Effect.flatMap(Effect.scope, () => note("in scope"))), Layer.effect(Scope.Scope, Effect.scope)))
   return events
+}
+export const observeEarlyRelease = () => {
+  const events: Array<string> = []
+  const note = (event: string) => Effect.sync(() => void events.push(event))
+  const program = Effect.gen(function* () {
+    const [release] = yield* Effect.scope.pipe(Effect.flatMap(Scope.fork), Effect.flatMap((scope) => Effect.map(Scope.provide(Effect.addFinalizer(() => note("released")), scope), (value) => Tuple.make(Scope.close(scope, Exit.interrupt()), value))))
+    yield* release
+    yield* note("open").pipe((acquire) => Effect.acquireUseRelease(acquire, () => note("use"), () => note("close")))
+  })
+  Effect.runSync(Effect.scoped(program))
+  return events
+}
+export const observePassedThrough = () => {
+  const Measured = Layer.effect(Size, Effect.map(Mode, (name) => name.length))
+  return mode(Layer.merge(Layer.fromBuild(() => Effect.context<Layer.Services<typeof Measured>>()), Measured).pipe(Layer.provide(Fast)))
 }

@@ -1,4 +1,4 @@
-import { Effect, HashMap, Layer, Logger, LogLevel } from "effect"
+import { Effect, FiberId, HashMap, Layer, Logger, LogLevel } from "effect"
 
 const lines: Array<unknown> = []
 const named = (name: string) => Logger.make(({ message }) => void lines.push([name, message]))
@@ -36,3 +36,10 @@ export const observeLayerAnnotations = () =>
       Effect.provide(Logger.replace(Logger.defaultLogger, byName))
     )
   )
+
+function record({ fiberId, annotations }: Logger.Logger.Options<unknown>) {
+  lines.push([FiberId.threadName(fiberId).startsWith("#"), HashMap.isEmpty(annotations)])
+}
+
+export const observeNamedFunction = () =>
+  logged(Effect.provide(Effect.log(), Logger.replace(Logger.defaultLogger, Logger.make(record))))

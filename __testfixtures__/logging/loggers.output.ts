@@ -8,7 +8,7 @@ const logged = (effect: Effect.Effect<unknown>) => (Effect.runSync(effect), line
 const detailed = Logger.make(({ fiber, logLevel, message }) => {
   lines.push([logLevel.toUpperCase(), message, { ...fiber.getRef(References.CurrentLogAnnotations) }, HashMap.size(HashMap.fromIterable(Object.entries(fiber.getRef(References.CurrentLogAnnotations)))), [...fiber.getRef(References.CurrentLogSpans).map(([label, startTime]) => ({ label, startTime }))].map(({ label }) => label)])
 })
-const byName = Logger.make((options) => void lines.push([(options.logLevel === "Warn" ? "Warning" : options.logLevel), HashMap.get(HashMap.fromIterable(Object.entries(options.fiber.getRef(References.CurrentLogAnnotations))), "job")]))
+const byName = Logger.make((options) => void lines.push([options.logLevel === "Warn" ? "Warning" : options.logLevel, HashMap.get(HashMap.fromIterable(Object.entries(options.fiber.getRef(References.CurrentLogAnnotations))), "job")]))
 const [first, second] = [named("first"), named("second")]
 
 export const observeOptions = () =>
@@ -33,7 +33,14 @@ export const observeStacked = () => [
 ]
 export const observeLayerAnnotations = () =>
   logged(
-    Effect.provide(Effect.void, Layer.effectDiscard(Effect.log("built")).pipe(Layer.updateService(References.CurrentLogAnnotations, (all) => ({ ...all, ...{ job: 1 } })))).pipe(
+    Effect.provide(Effect.void, Layer.effectDiscard(Effect.log("built")).pipe(Layer.updateService(References.CurrentLogAnnotations, (all) => ({ ...all, job: 1 })))).pipe(
       Effect.provide(Logger.layer([byName, Logger.tracerLogger]))
     )
   )
+
+function record({ fiber }: Logger.Options<unknown>) {
+  lines.push([`#${fiber.id}`.startsWith("#"), HashMap.isEmpty(HashMap.fromIterable(Object.entries(fiber.getRef(References.CurrentLogAnnotations))))])
+}
+
+export const observeNamedFunction = () =>
+  logged(Effect.provide(Effect.log(), Logger.layer([Logger.make(record), Logger.tracerLogger])))

@@ -14,7 +14,7 @@ export const observeAsEffects = () =>
 
 export const observeMembers = async () => {
   const fiber = Effect.runFork(Effect.never)
-  const before = (fiber.pollUnsafe() ?? null)
+  const before = fiber.pollUnsafe() ?? null
   fiber.interruptUnsafe()
   return [before, Exit.isFailure(await Effect.runPromise(Fiber.await(fiber))), `#${fiber.id}`.startsWith("#")]
 }

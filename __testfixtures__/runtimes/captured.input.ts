@@ -28,3 +28,14 @@ export const observeManaged = async () => {
 
 export const observeClock = () =>
   Effect.runSync(Effect.map(Effect.clock, (clock) => clock.unsafeCurrentTimeMillis() > 0).pipe(Effect.withClock(Clock.make())))
+
+const stopped: Clock.Clock = {
+  [Clock.ClockTypeId]: Clock.ClockTypeId,
+  unsafeCurrentTimeMillis: () => 5,
+  currentTimeMillis: Effect.succeed(5),
+  unsafeCurrentTimeNanos: () => 5n,
+  currentTimeNanos: Effect.succeed(5n),
+  sleep: () => Effect.void
+}
+
+export const observeOwnClock = () => Effect.runSync(Effect.provide(Clock.currentTimeMillis, Layer.setClock(stopped)))

@@ -28,3 +28,15 @@ export const observeManaged = async () => {
 
 export const observeClock = () =>
   Effect.runSync(Effect.map(Effect.service(Clock.Clock), (clock) => clock.currentTimeMillisUnsafe() > 0).pipe(Effect.provideService(Clock.Clock, Clock.Clock.defaultValue())))
+
+const stopped: Clock.Clock = {
+  currentTimeMillisUnsafe: () => 5,
+  currentTimeMillis: Effect.succeed(5),
+  currentTimeNanosUnsafe: () => 5n,
+  currentTimeNanos: Effect.succeed(5n),
+  sleep: () => Effect.void,
+    monotonicTimeNanos: Effect.succeed(5n),
+      monotonicTimeNanosUnsafe: () => 5n
+}
+
+export const observeOwnClock = () => Effect.runSync(Effect.provide(Clock.currentTimeMillis, Layer.succeed(Clock.Clock, stopped)))

@@ -1,6 +1,6 @@
 import { Context, Effect, Layer } from "effect"
 
-class Unit extends Context.Service<Unit>()("Unit", { make: Effect.succeed({ symbol: "kg" }) }) {
+class Unit extends Context.Service<Unit>()("Unit", { make: Effect.succeed({ symbol: "kg" } as const) }) {
   static readonly Default = Layer.effect(this, this.make)
 }
 

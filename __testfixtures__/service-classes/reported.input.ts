@@ -1,7 +1,7 @@
 import { Effect } from "effect"
 
 export class Cache extends Effect.Service<Cache>()("Cache", { succeed: { size: 1 } }) {
-  get isEmpty() {
+  private isEmpty() {
     return false
   }
 }

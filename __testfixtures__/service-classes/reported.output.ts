@@ -3,7 +3,7 @@ import { Context, Effect, Layer } from "effect"
 export class Cache extends Context.Service<Cache>()("Cache", { make: Effect.succeed({ size: 1 }) }) {
   static readonly Default = Layer.effect(this, this.make)
   // TODO(schema-codemod): Effect.Service: Move the member into the object that `make` gives.
-  get isEmpty() {
+  private isEmpty() {
     return false
   }
 }

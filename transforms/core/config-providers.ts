@@ -3,12 +3,12 @@ import {
   constantOf,
   constantValueOf,
   defineTransform,
-  descendantsOf,
   isCall,
   isLaidOutInLines,
   isNamed,
   keyOf,
   literalOf,
+  moduleOf,
   type Node,
   object,
   objectOf,
@@ -26,22 +26,19 @@ import {
 import { helperOr } from "../effect/helpers/faithful.js"
 import { resultOfThunk, step, withArguments, within, written } from "./environment/forms.js"
 import { dualOf, outOfSight } from "./plain/duals.js"
+import { shownIn } from "./environment/config-values.js"
 
 const KEEP_EMPTY = "{ preserveEmptyStrings: true }"
 
 /** Whether a value is written out in full, and holds no empty string. */
-const holdsNoEmptyString = (value: Node): boolean =>
-  descendantsOf(constantOf(value), (node) => /^(Object|Array)(Expression|Property)$/.test(node.type)).every((node) =>
-    node.type === "ObjectProperty"
-      ? literalOf(node.value) !== undefined || /^(Object|Array)Expression$/.test(node.value.type)
-      : node.type === "ArrayExpression"
-        ? node.elements.every(
-            (each) => each && (literalOf(each) !== undefined || /^(Object|Array)Expression$/.test(each.type))
-          )
-        : node.type === "Identifier"
-          ? node !== constantOf(value)
-          : node.type === "ObjectExpression" || (literalOf(node) ?? "") !== "" || node.type === "NullLiteral"
-  )
+function holdsNoEmptyString(value: Node | null): boolean {
+  const source = value && constantOf(value)
+  if (source?.type === "ArrayExpression") return source.elements.every(holdsNoEmptyString)
+  if (source?.type === "ObjectExpression")
+    return source.properties.every((each) => each.type === "ObjectProperty" && holdsNoEmptyString(each.value))
+  const literal = literalOf(source ?? undefined)
+  return literal !== undefined && literal !== ""
+}
 
 const keepingEmpty = (value: Node): string => (holdsNoEmptyString(value) ? "" : `, ${KEEP_EMPTY}`)
 
@@ -110,9 +107,11 @@ const fromEnv: PlainRule = {
     const [options] = use.args
     if (objectOf(options)?.properties.some((each) => !keyOf(each)?.endsWith("Delim"))) return undefined
     inspectSeparator(options, use)
-    if (use.isCalled && delimiterIn(options, "pathDelim", "_") === "_") return `ConfigProvider.fromEnv(${KEEP_EMPTY})`
+    const { setsEnvironment } = shownIn(moduleOf(use.node))
+    if (use.isCalled && !setsEnvironment && delimiterIn(options, "pathDelim", "_") === "_")
+      return `ConfigProvider.fromEnv(${KEEP_EMPTY})`
     const helper = helperOr(use, "configProviderFromEnv", {
-      differs: 'v4 always joins the parts of a variable\'s name with "_".'
+      differs: 'v4 reads the environment once, and always joins the parts of a name with "_".'
     })
     return helper && withName(use, helper)
   }

@@ -7,9 +7,12 @@ import {
   constantValueOf,
   defineTransform,
   hole,
+  importsApi,
   isCall,
   isFunction,
+  isTypeScript,
   leftForAPerson,
+  moduleOf,
   type Node,
   onSyntax,
   type Part,
@@ -24,6 +27,7 @@ import { helperOr } from "../effect/helpers/faithful.js"
 import { hashMap, listOf } from "./environment/config-lists.js"
 import { inspectRead, isLenientNumber, shows } from "./environment/config-values.js"
 import {
+  inPlaceOf,
   resultOfThunk,
   reviewed,
   step,
@@ -158,7 +162,7 @@ export default defineTransform({
         becomes: "`Config.Literals([a, b], name)`",
         rewrite: (use) =>
           use.isCalled
-            ? code`((name?: string) => ${literals(use.node, ", name")})`
+            ? code`(name${isTypeScript(moduleOf(use.node).file) ? "?: string" : ""}) => ${literals(use.node, ", name")}`
             : outOfSight(use, "`Config.Literals`")
       },
       redacted,
@@ -201,9 +205,9 @@ export default defineTransform({
       ),
       isConfigError: {
         becomes: "`error instanceof Config.ConfigError`",
-        rewrite: ({ args: [first] }) =>
+        rewrite: ({ node, args: [first] }) =>
           first
-            ? code`(${receiver(first)} instanceof Config.ConfigError)`
+            ? inPlaceOf(node, code`${receiver(first)} instanceof Config.ConfigError`)
             : "(error) => error instanceof Config.ConfigError"
       },
       "And Or isAnd isOr isInvalidData isMissingData isMissingDataOnly isSourceUnavailable isUnsupported prefixed reduceWithContext":
@@ -235,6 +239,21 @@ export default defineTransform({
       rewrite: ({ callee, arguments: [name] }, use) => {
         inspectRead(use)
         return literals(callee, name ? [", ", name] : "")
+      }
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "ConfigError.message",
+      becomes: "A `review` finding",
+      keys: ["message"],
+      when: (node) => importsApi(moduleOf(node), /^Config/),
+      rewrite: ({ object }, use) => {
+        if (kindOf(object) !== "config error") return undefined
+        use.review({
+          message: "v4 words a ConfigError differently: it prints the SchemaError or SourceError that is its cause.",
+          fix: "Adapt any code or test that relies on this text.",
+          oncePerDeclaration: true
+        })
+        return undefined
       }
     })
   ]

@@ -81,12 +81,12 @@ const get: PlainRule = {
   }
 }
 
-const changing = (parameters: string, next: string): PlainRule =>
+const storing = (next: string): string =>
+  `Effect.withFiberSucceed((%fiber) => %fiber.setContext(Context.add(%fiber.context, $ref, ${next})))`
+
+const changing = (parameters: string, form: string): PlainRule =>
   reviewed(
-    writtenDual(
-      parameters,
-      `Effect.withFiberSucceed((%fiber) => %fiber.setContext(Context.add(%fiber.context, $ref, ${next})))`
-    ),
+    writtenDual(parameters, form),
     "In v4 this value is lost when an enclosing `provide`, span or scope ends, and `Fiber.join` does not hand it to the parent.",
     "Wrap the code that should see it in `Effect.provideService`, or keep it in a Ref."
   )
@@ -123,9 +123,12 @@ export default defineTransform({
       },
       get,
       getWith: renamed("Effect.flatMap"),
-      set: changing("ref, value", "$value"),
-      update: changing("ref, f", "$f(%fiber.getRef($ref))"),
-      "reset delete": changing("ref", "$ref.defaultValue()")
+      set: changing("ref, value", storing("$value")),
+      update: changing("ref, f", `Effect.flatMap($ref, (%old) => ${storing("$f(%old)")})`),
+      getAndSet: changing("ref, value", `Effect.tap($ref, ${storing("$value")})`),
+      getAndUpdate: changing("ref, f", `Effect.tap($ref, (%old) => ${storing("$f(%old)")})`),
+      updateAndGet: changing("ref, f", `Effect.tap(Effect.map($ref, $f), (%next) => ${storing("%next")})`),
+      "reset delete": changing("ref", storing("$ref.defaultValue()"))
     }),
     ...within("Effect", {
       locally: renamed("Effect.provideService"),

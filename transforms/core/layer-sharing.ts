@@ -108,6 +108,13 @@ const building = (arity: number, name: string): PlainRule => ({
   }
 })
 
+/** Whether a call hands a layer's settings to other code. A launched layer has no program to reach. */
+function seesSettings({ api = "", args, through }: Around): boolean | undefined {
+  const isProvided = through !== undefined && through === args.at(-1)
+  if (/^Layer\.(merge\w*|orDie|tap\w*)$/.test(api) || (api.startsWith("Layer.provide") && !isProvided)) return undefined
+  return api !== "Layer.launch"
+}
+
 export default defineTransform({
   id: "layer-sharing",
   kind: "restructure",
@@ -125,7 +132,9 @@ export default defineTransform({
       becomes: "`Layer.provideMerge` if what is provided sets a logger, a log level, a tracer or a config provider",
       rewrite: (use) => {
         const provided = use.args.at(-1)
-        return provided && contentsOf(provided).settings.length > 0 ? withName(use, "Layer.provideMerge") : undefined
+        return provided && contentsOf(provided).settings.length > 0 && runsInside(use.node, seesSettings, true)
+          ? withName(use, "Layer.provideMerge")
+          : undefined
       }
     }
   }

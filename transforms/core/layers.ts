@@ -1,7 +1,20 @@
-import { code, defineTransform, type PlainRule, renamed, type Rules, table, withName } from "../../src/kit/index.js"
+import {
+  bagValues,
+  code,
+  defineTransform,
+  isTypeScript,
+  moduleOf,
+  type OperatorRule,
+  piped,
+  type PlainRule,
+  renamed,
+  type Rules,
+  table,
+  withName
+} from "../../src/kit/index.js"
 import { reviewed, step, type, value, within, written, writtenDual } from "./environment/forms.js"
 import { reportCallersScope } from "./environment/scope-needs.js"
-import { outOfSight } from "./plain/duals.js"
+import { isRepeatable, outOfSight } from "./plain/duals.js"
 
 const failing = (name: string): PlainRule => written("error", `Layer.effectContext(Effect.${name}($error))`)
 
@@ -63,15 +76,46 @@ const ofLayer: Rules<PlainRule> = {
     )
   }),
   "Layer.context": {
-    becomes: "`Layer.effectContext(Effect.context<R>())`",
+    becomes: "`Layer.fromBuild(() => Effect.context<R>())`",
     rewrite: (use) =>
       use.isCalled
-        ? code`Layer.effectContext(${withName(use, "Effect.context")})`
-        : outOfSight(use, "`Layer.effectContext(Effect.context())`")
+        ? code`Layer.fromBuild(() => ${withName(use, "Effect.context")})`
+        : outOfSight(use, "`Layer.fromBuild(() => Effect.context())`")
   }
 }
 
-const acquiring = writtenDual("acquire, release", "Effect.acquireRelease($acquire, $release)")
+/** v4's always takes its subject first, so as a step of a pipe, with `count` arguments, it needs a function around it. */
+const subjectFirst = (count: number, rule: PlainRule): PlainRule => ({
+  ...rule,
+  rewrite: (use) => (use.args.length === count ? rule.rewrite(use) : undefined)
+})
+
+const passingThrough = writtenDual(
+  "layer",
+  "Layer.merge(Layer.fromBuild(() => Effect.context<Layer.Services<typeof $layer>>()), $layer)"
+)
+
+const passthrough: PlainRule = {
+  ...passingThrough,
+  rewrite: (use) =>
+    isTypeScript(moduleOf(use.node).file) && use.args.every(isRepeatable)
+      ? passingThrough.rewrite(use)
+      : outOfSight(use, passingThrough.becomes)
+}
+
+const matching = (recover: string): OperatorRule => ({
+  becomes: `\`Layer.flatMap(onSuccess)\`, then \`${recover}(onFailure)\``,
+  calling: { dataFirst: 2 },
+  rewrite: (use) => {
+    const [onSuccess, onFailure] = bagValues(use.args[0], ["onSuccess", "onFailure"]) ?? []
+    if (!onSuccess || !onFailure) return undefined
+    use.review({
+      message: "`onFailure` now also sees the errors of the layer that `onSuccess` gives.",
+      fix: "If that layer can fail, tell the two kinds of error apart."
+    })
+    return [piped(code`Layer.flatMap(${onSuccess})`), piped(code`${recover}(${onFailure})`)]
+  }
+})
 
 export default defineTransform({
   id: "layers",
@@ -79,11 +123,20 @@ export default defineTransform({
   summary: "Moves Layer's and Scope's constructors, recovery and types",
   rules: {
     ...ofLayer,
+    "Layer.passthrough": passthrough,
     "Scope.extend": renamed("Scope.provide"),
-    "Effect.acquireRelease": {
-      becomes: "The same; as a step of a pipe, a function around it, since v4's always takes its subject first",
-      rewrite: (use) => (use.args.length === 1 ? acquiring.rewrite(use) : undefined)
-    },
+    "Effect.acquireRelease": subjectFirst(
+      1,
+      writtenDual("acquire, release", "Effect.acquireRelease($acquire, $release)")
+    ),
+    "Effect.acquireUseRelease": subjectFirst(
+      2,
+      writtenDual("acquire, use, release", "Effect.acquireUseRelease($acquire, $use, $release)")
+    ),
+    "Effect.withEarlyRelease": writtenDual(
+      "self",
+      "Effect.scope.pipe(Effect.flatMap(Scope.fork), Effect.flatMap((%scope) => Effect.map(Scope.provide($self, %scope), (%value) => Tuple.make(Scope.close(%scope, Exit.interrupt()), %value))))"
+    ),
     "Effect.acquireReleaseInterruptible": reviewed(
       writtenDual(
         "acquire, release",
@@ -98,12 +151,13 @@ export default defineTransform({
       "Effect.scopedWith((%scope) => Effect.flatMap(Scope.provide($self, %scope), $use))"
     )
   },
+  operators: table("Layer", { match: "Layer.catch", matchCause: "Layer.catchCause" }, matching),
   types: {
     ...table("Layer.Layer", { Success: "Success", Error: "Error", Context: "Services", Any: "Any" }, (to) =>
       renamed(`Layer.${to}`)
     ),
     "LayerMap.Service.Context": renamed("LayerMap.Service.Services"),
     ...table("Scope", { "CloseableScope Scope.Closeable": "Scope.Closeable" }, (to) => renamed(to)),
-    "Scope.Scope.Finalizer": type("((exit: Exit.Exit<unknown, unknown>) => Effect.Effect<void>)")
+    "Scope.Scope.Finalizer": type("(exit: Exit.Exit<unknown, unknown>) => Effect.Effect<void>")
   }
 })

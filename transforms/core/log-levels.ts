@@ -30,9 +30,10 @@ import {
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { tagReadFor } from "../effect/values/tags.js"
-import { step, type, value, within } from "./environment/forms.js"
+import { inPlaceOf, step, type, value, within } from "./environment/forms.js"
 import { kindOf } from "./environment/kinds.js"
 import { isRepeatable } from "./plain/duals.js"
+import { optionsOf } from "./environment/logger-options.js"
 
 const NAMES = ["All", "Fatal", "Error", "Warning", "Info", "Debug", "Trace", "None"]
 const renamedLevel = (name: string): string => (name === "Warning" ? "Warn" : name)
@@ -73,7 +74,7 @@ const level = (name: string): PlainRule => ({
 /** What a logger is given as its level, which is never "None". */
 const isOfLogEntry = (node: Node): boolean =>
   (node.type === "Identifier" ? node.name : keyOf(node)) === "logLevel" &&
-  closest(node, (each) => calleeApiOf(each) === "Logger.make") !== undefined
+  closest(node, (each) => optionsOf(each) !== undefined) !== undefined
 
 function isLevel(node: Node): boolean {
   if (isOfLogEntry(node)) return true
@@ -99,7 +100,7 @@ function readOf(node: Member): Part {
   const name = constantLevelOf(object)
   const choosing = (special: string, instead: string, otherwise: string): Part =>
     isRepeatable(object)
-      ? ["(", object, " === ", quoted(special), " ? ", quoted(instead), " : ", object, otherwise, ")"]
+      ? inPlaceOf(node, [object, " === ", quoted(special), " ? ", quoted(instead), " : ", object, otherwise])
       : ["((level) => (level === ", quoted(special), " ? ", quoted(instead), " : level", otherwise, "))(", object, ")"]
   if (key === "ordinal") return code`LogLevel.getOrdinal(${object})`
   if (key === "_tag") return name ? quoted(name) : isCompared(node) ? object : choosing("Warn", "Warning", "")
@@ -148,7 +149,7 @@ export default defineTransform({
   },
   types: {
     ...Object.fromEntries(NAMES.map((name) => [`LogLevel.${name}`, type(`"${renamedLevel(name)}"`)])),
-    "LogLevel.Literal": type('(Exclude<LogLevel.LogLevel, "Warn"> | "Warning")')
+    "LogLevel.Literal": type('Exclude<LogLevel.LogLevel, "Warn"> | "Warning"')
   },
   syntax: [
     onSyntax(["MemberExpression"], {

@@ -1,9 +1,7 @@
 import {
   calleeApiOf,
   code,
-  constantOf,
   defineTransform,
-  moduleOf,
   objectOf,
   onSyntax,
   parentOf,
@@ -18,7 +16,7 @@ import {
 import { annotating } from "./environment/annotations.js"
 import { reviewed, span, step, value, within, written, writtenDual } from "./environment/forms.js"
 import { changingLoggers, inspectFormat, joinLoggers, mergedBy } from "./environment/logger-layers.js"
-import { readingFiber } from "./environment/logger-options.js"
+import { loggerOptions } from "./environment/logger-options.js"
 import { outOfSight } from "./plain/duals.js"
 
 const formatter = (to: string, api: string): PlainRule => ({
@@ -28,22 +26,6 @@ const formatter = (to: string, api: string): PlainRule => ({
     return to
   }
 })
-
-const make: PlainRule = {
-  becomes: "The same, reading annotations, spans and the id from the `fiber` that it is given",
-  rewrite: (use) => {
-    const [given] = use.args
-    const fn = given && constantOf(given)
-    const changed = given && fn === given ? readingFiber(given, use) : undefined
-    if (given && changed) return patch(use.node, [[given, changed]])
-    if (fn && fn !== given && moduleOf(fn) === moduleOf(use.node) && readingFiber(fn, use))
-      use.manual({
-        message: "v4 gives a logger its `fiber`, in place of the annotations, spans and id that this function reads.",
-        fix: "Read `fiber.getRef(References.CurrentLogAnnotations)`, `fiber.getRef(References.CurrentLogSpans)` and `fiber.id`."
-      })
-    return undefined
-  }
-}
 
 const prettyLogger: PlainRule = {
   becomes: "`Logger.consolePretty`",
@@ -75,7 +57,15 @@ const ownConsole = (rule: PlainRule): PlainRule =>
     "Use the object that was its `unsafe`."
   )
 
-const UNHANDLED = "Option.getOrUndefined($level)"
+/** v4 takes the level or `undefined`, where v3 took an Option. */
+const unhandled = (rule: (level: string) => PlainRule): PlainRule => ({
+  ...rule("Option.getOrUndefined($level)"),
+  rewrite: (use) => {
+    const isNone = calleeApiOf(use.args.at(-1)) === "Option.none"
+    return rule(isNone ? "undefined" : "Option.getOrUndefined($level)").rewrite(use)
+  }
+})
+
 const both = (result: string): PlainRule => writtenDual("self, that", `Logger.make((%options) => ${result})`)
 
 export default defineTransform({
@@ -101,7 +91,6 @@ export default defineTransform({
       formatter
     ),
     ...within("Logger", {
-      make,
       prettyLogger,
       minimumLogLevel: written("level", "Layer.succeed(References.MinimumLogLevel, $level)"),
       withMinimumLogLevel: step("level", "Effect.provideService(References.MinimumLogLevel, $level)"),
@@ -138,7 +127,9 @@ export default defineTransform({
         "References.CurrentLogAnnotations.useSync((%all) => HashMap.fromIterable(Object.entries(%all)))"
       ),
       whenLogLevel: step("level", "Effect.when(LogLevel.isEnabled($level))"),
-      withUnhandledErrorLogLevel: step("level", `Effect.provideService(References.UnhandledLogLevel, ${UNHANDLED})`),
+      withUnhandledErrorLogLevel: unhandled((level) =>
+        step("level", `Effect.provideService(References.UnhandledLogLevel, ${level})`)
+      ),
       console: ownConsole(value("Effect.service(Console.Console)")),
       consoleWith: ownConsole(renamed("Console.consoleWith")),
       withConsole: ownConsole(step("console", "Effect.provideService(Console.Console, $console)")),
@@ -153,10 +144,13 @@ export default defineTransform({
       }
     }),
     "Layer.annotateLogs": annotating("Layer.updateService", "References.CurrentLogAnnotations"),
-    "Layer.setUnhandledErrorLogLevel": written("level", `Layer.succeed(References.UnhandledLogLevel, ${UNHANDLED})`)
+    "Layer.setUnhandledErrorLogLevel": unhandled((level) =>
+      written("level", `Layer.succeed(References.UnhandledLogLevel, ${level})`)
+    )
   },
   types: { "Logger.Logger.Options": renamed("Logger.Options"), "Console.UnsafeConsole": renamed("Console.Console") },
   syntax: [
+    ...loggerOptions,
     onSyntax(["CallExpression", "ArrayExpression"], {
       api: "merged loggers",
       becomes: "One `Logger.layer` for all of them, since of merged ones the last would win",

@@ -21,6 +21,8 @@ import testClock from "./test-clock.js"
 import tracing from "./tracing.js"
 
 const notes = {
+  accessors:
+    "These exported services have no accessors in v4. Their uses in this run now go through `use`; any other package that calls them must follow.",
   environment:
     'v4\'s default config provider takes an empty variable for a missing one, and reads the environment only once. Its numbers reject " 2 " and "0x10", and its booleans also accept "y" and "n". To keep empty values, provide `ConfigProvider.fromEnv({ preserveEmptyStrings: true })`.',
   "shared-layers":

@@ -20,8 +20,9 @@ import {
 } from "../../src/kit/index.js"
 import { isUsedAs } from "../effect/values/positions.js"
 import { knownTypeOf } from "../effect/values/types.js"
-import { filled } from "./environment/forms.js"
-import { type Kind, kindOf, kindOfType, writtenKindOf } from "./environment/kinds.js"
+import { filled, inPlaceOf } from "./environment/forms.js"
+import { type Kind, kindOf, kindOfType, lastApiOf, writtenKindOf } from "./environment/kinds.js"
+import { pipeAround } from "./plain/duals.js"
 
 /** By kind and member. `$self` is the value; a form with `()` after its key stands for the whole call. */
 const FORMS: Partial<Record<Kind, Readonly<Record<string, string>>>> = {
@@ -29,7 +30,7 @@ const FORMS: Partial<Record<Kind, Readonly<Record<string, string>>>> = {
     await: "Fiber.await($self)",
     poll: "Effect.sync(() => Option.fromUndefinedOr($self.pollUnsafe()))",
     "id()": "$self.id",
-    "unsafePoll()": "($self.pollUnsafe() ?? null)",
+    "unsafePoll()": "$self.pollUnsafe() ?? null",
     "unsafeInterruptAsFork()": "$self.interruptUnsafe($first)",
     "interruptAsFork()": "Effect.sync(() => $self.interruptUnsafe($first))",
     getFiberRef: "$self.getRef",
@@ -100,13 +101,14 @@ function rewriteMember(node: Node, member: Member, use: Context): Part | undefin
   if (kind === "metric" && labels && textOf(labels) !== "[]")
     return use.manual({ message: "v4 takes a Context instead of labels.", fix: "Apply `Metric.withAttributes` first." })
   const isOptional = member.type === "OptionalMemberExpression"
-  if (isOptional && !/^\(?\$self/.test(form))
+  if (isOptional && !form.startsWith("$self"))
     return use.manual({
       message: "This member is a function of its module in v4.",
       fix: `Write \`${form.replaceAll("$", "")}\`.`
     })
   const chained = isOptional && member.optional ? form.replace("$self.", "$self?.") : form
-  return filled(chained, { self: member.object, first: apiOf(first) === "FiberId.none" ? "" : first }, node)
+  const result = filled(chained, { self: member.object, first: apiOf(first) === "FiberId.none" ? "" : first }, node)
+  return form.includes("??") ? inPlaceOf(node, result) : result
 }
 
 const AS_EFFECT: Partial<Record<Kind, (value: Node) => Part>> = {
@@ -123,7 +125,7 @@ export default defineTransform({
   summary: "Moves the members of fibers, runtimes, spans and metrics, and joins a fiber that is used as an Effect",
   syntax: [
     onSyntax(["CallExpression", "OptionalCallExpression", "MemberExpression", "OptionalMemberExpression"], {
-      api: "member of a fiber or runtime",
+      api: "member of a fiber, runtime or error",
       becomes:
         "`Fiber.await(fiber)` for `fiber.await`, `fiber.id` for `fiber.id()`, `runtime` for `runtime.context`, and so on",
       keys,
@@ -132,13 +134,14 @@ export default defineTransform({
         return "object" in member && "computed" in member ? rewriteMember(node, member, use) : undefined
       }
     }),
-    onSyntax(["Identifier", "MemberExpression", "YieldExpression"], {
+    onSyntax(["Identifier", "MemberExpression", "YieldExpression", "CallExpression"], {
       api: "Fiber as an Effect",
       becomes: "`Fiber.join(fiber)`; likewise `Resource.get(resource)` and `runtime.contextEffect`",
       isCertain: true,
       when: (node) =>
         !callOf(node) &&
         !apiOf(node) &&
+        (!isCall(node) || keyOf(node.callee) === "runFork") &&
         (isUsedAs(node, "effect") || TAKES_A_SECOND_EFFECT.test(calleeApiOf(parentOf(node)) ?? "")),
       rewrite: (node) => {
         const kind = kindOf(node)
@@ -158,19 +161,28 @@ export default defineTransform({
         return isArray ? patch(node, [[fibers, code`${fibers}.map(Fiber.join)`]]) : undefined
       }
     }),
-    onSyntax(["MemberExpression", "OptionalMemberExpression", "ObjectProperty", "ObjectMethod"], {
-      api: "member of a Clock",
-      becomes: "`currentTimeMillisUnsafe` and `currentTimeNanosUnsafe`",
-      keys: ["unsafeCurrentTimeMillis", "unsafeCurrentTimeNanos"],
+    onSyntax(["Identifier", "MemberExpression"], {
+      api: "Fiber as an Effect",
+      becomes: "`Effect.flatMap(Fiber.join)` where `Effect.flatten` follows a fork",
       isCertain: true,
-      rewrite: (node, use) =>
-        "property" in node
-          ? patch(node, [[node.property, `${keyOf(node)?.replace("unsafeC", "c")}Unsafe`]])
-          : use.manual({
-              message: "v4's Clock has other members, and no marker.",
-              fix: "Name them `currentTimeMillisUnsafe` and `currentTimeNanosUnsafe`, and add `monotonicTimeNanos` and `monotonicTimeNanosUnsafe`.",
-              oncePerDeclaration: true
-            })
+      within: ["CallExpression"],
+      when: (node) => apiOf(node) === "Effect.flatten",
+      rewrite: (node) => {
+        const before = pipeAround(node)?.previous
+        return before && lastApiOf(before)?.startsWith("Effect.fork") ? "Effect.flatMap(Fiber.join)" : undefined
+      }
+    }),
+    onSyntax(["VariableDeclarator"], {
+      api: "member of a fiber, runtime or error",
+      becomes: "`const context = runtime` for `const { context } = runtime`",
+      isCertain: true,
+      when: ({ id }) =>
+        id.type === "ObjectPattern" && id.properties.length === 1 && keyOf(id.properties[0] as Node) === "context",
+      rewrite: (node) => {
+        const [property] = node.id.type === "ObjectPattern" ? node.id.properties : []
+        const isRuntime = node.init && kindOf(node.init) === "runtime"
+        return isRuntime && property?.type === "ObjectProperty" ? patch(node, [[node.id, property.value]]) : undefined
+      }
     })
   ]
 })

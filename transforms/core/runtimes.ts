@@ -2,6 +2,7 @@ import {
   apiOf,
   argumentRange,
   bagValues,
+  call,
   callOf,
   code,
   constantApiOf,
@@ -26,6 +27,7 @@ import {
 import { reviewed, step, type, value, within, written, writtenDual } from "./environment/forms.js"
 import { kindOf } from "./environment/kinds.js"
 import { outOfSight } from "./plain/duals.js"
+import { clockMembers } from "./environment/clocks.js"
 
 function inspectOptions(options: Node | undefined, use: Context): void {
   for (const option of objectOf(options)?.properties ?? []) {
@@ -44,7 +46,7 @@ const runner = (_: unknown, api: string): PlainRule => {
     rewrite: (use) => {
       const [runtime, effect, options] = use.args
       inspectOptions(options ?? callOf(use.node)?.arguments[1], use)
-      const name = apiOf(runtime) === "Runtime.defaultRuntime" ? plain : runtime && code`${plain}With(${runtime})`
+      const name = apiOf(runtime) === "Runtime.defaultRuntime" ? plain : runtime && call(`${plain}With`, runtime)
       if (!name || !effect) return name === plain ? name : withName(use, `${plain}With`)
       return code`${name}(${hole({ start: rangeOf(effect).start, end: argumentRange(use.node).end })})`
     }
@@ -122,7 +124,7 @@ export default defineTransform({
     ...within("Runtime", {
       Runtime: renamed("Context.Context"),
       RunForkOptions: renamed("Effect.RunOptions"),
-      Cancel: type("((interruptor?: number) => void)"),
+      Cancel: type("(interruptor?: number) => void"),
       AsyncFiberException: type("Cause.AsyncFiberError"),
       "Runtime.Context": {
         becomes: "`T extends Context.Context<infer R> ? R : never`",
@@ -132,6 +134,7 @@ export default defineTransform({
     "ManagedRuntime.ManagedRuntime.Context": renamed("ManagedRuntime.ManagedRuntime.Services")
   },
   syntax: [
+    ...clockMembers,
     onSyntax(["CallExpression"], {
       api: "ManagedRuntime.runFork",
       becomes: "The same, with a `review` finding if the file also disposes of the runtime",

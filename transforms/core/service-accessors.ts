@@ -21,7 +21,7 @@ import { knownTypeOf } from "../effect/values/types.js"
 import { type Access, asFunction, calling, reportUnknown, using } from "./environment/accessors.js"
 import { filled, within } from "./environment/forms.js"
 import { liftOfType, memberOf, writtenResultOf } from "./environment/members.js"
-import { hasAccessors, serviceOf, staticOf } from "./environment/services.js"
+import { declaredService, hasAccessors, isNamespaceMember, serviceOf, staticOf } from "./environment/services.js"
 
 /** What a tag has of its own. */
 const OF_TAG =
@@ -30,22 +30,7 @@ const OF_TAG =
 function isAccessor(tag: Node, name: string | undefined): name is string {
   const service = name === undefined || OF_TAG.test(name) ? undefined : serviceOf(tag)
   if (!service || !hasAccessors(service) || staticOf(service, name ?? "")) return false
-  // A namespace of the same name may add members.
-  const siblings = parentOf(
-    parentOf(service.node)?.type === "ExportNamedDeclaration" ? (parentOf(service.node) as Node) : service.node
-  )
-  const statements =
-    siblings && "body" in siblings && Array.isArray(siblings.body) ? (siblings.body as Array<Node>) : []
-  const hasNamespace = statements.some((statement) => {
-    const inner = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement
-    return (
-      inner?.type === "TSModuleDeclaration" &&
-      !inner.declare &&
-      "name" in inner.id &&
-      inner.id.name === service.node.id?.name
-    )
-  })
-  return !hasNamespace || memberOf(tag, service, name ?? "").lift !== undefined
+  return !isNamespaceMember(service, name ?? "")
 }
 
 function accessOf(tag: Node, name: string, place: Node, use: Context): Access {
@@ -99,6 +84,16 @@ export default defineTransform({
     "serviceFunction serviceFunctionEffect": oneFunction
   }),
   syntax: [
+    onSyntax(["ClassDeclaration"], {
+      api: "service accessor",
+      becomes: "A note at each exported class that had accessors, for the code outside the run",
+      within: ["ExportNamedDeclaration", "ExportDefaultDeclaration"],
+      rewrite: (node, use) => {
+        const service = declaredService(node)
+        if (service?.api.startsWith("Effect.") && hasAccessors(service)) use.note("accessors")
+        return undefined
+      }
+    }),
     onSyntax(["CallExpression"], {
       api: "service accessor",
       becomes: "`X.use((x) => x.member(a))` if the member gives an Effect, `X.useSync(...)` if a plain value",

@@ -1,11 +1,14 @@
 import {
   argumentRange,
+  bindingOf,
+  calleeApiOf,
   code,
   constantValueOf,
   defineTransform,
   definitionOf,
   hole,
   isCall,
+  isFunction,
   isMember,
   keyOf,
   leftForAPerson,
@@ -13,10 +16,13 @@ import {
   moduleOf,
   type Node,
   onSyntax,
+  originOf,
   outermost,
   parentOf,
   patch,
+  type Property,
   propertyOf,
+  quoted,
   receiver,
   textOf,
   valueOf,
@@ -26,11 +32,12 @@ import { dropping } from "./environment/forms.js"
 import { rewriteServiceClass } from "./environment/service-class.js"
 import { isRequirement } from "./environment/service-types.js"
 import { declaredService, serviceOf, type Service, wasItsOwnShape } from "./environment/services.js"
+import { pipeAround } from "./plain/duals.js"
 
 const isOwnShape = (name: Node): boolean => wasItsOwnShape(serviceOf(name))
 
 const keyOfService = ({ node: { superClass } }: Service): unknown =>
-  isCall(superClass ?? undefined) ? constantValueOf((superClass as { arguments: Array<Node> }).arguments[0]) : undefined
+  superClass && isCall(superClass) ? constantValueOf(superClass.arguments[0]) : undefined
 
 /** The services that an object literal may be the value of: those that a call around it names. */
 function servicesAround(node: Node, depth = 0): Array<Service> {
@@ -48,11 +55,23 @@ function servicesAround(node: Node, depth = 0): Array<Service> {
   return [...names.flatMap((name) => (name && serviceOf(name)) ?? []), ...servicesAround(holder, depth + 1)]
 }
 
-/** The name of the class, where `value` is what yielding it gave. */
-function yieldedClassOf(value: Node): Node | undefined {
+/** The name of the class that `value` is the service of: by `yield*`, by its type, or as a callback's parameter. */
+function classOf(value: Node): Node | undefined {
   const source = definitionOf(value)
-  const name = source.type === "YieldExpression" ? source.argument : undefined
-  return name && moduleOf(name) === moduleOf(value) && serviceOf(name)?.api === "Effect.Service" ? name : undefined
+  const fn = source.type === "Identifier" ? parentOf(bindingOf(source)?.id ?? source) : undefined
+  const call = isFunction(fn) ? parentOf(fn) : undefined
+  const written = originOf(value)?.node
+  const names = [
+    source.type === "YieldExpression" ? source.argument : undefined,
+    written?.type === "TSTypeReference" ? written.typeName : undefined,
+    isCall(call) && /^Effect\.(map|flatMap|andThen|tap)$/.test(calleeApiOf(call) ?? "")
+      ? (pipeAround(call)?.previous ?? call.arguments[0])
+      : undefined
+  ]
+  return (
+    names.find((name) => name && moduleOf(name) === moduleOf(value) && serviceOf(name)?.api === "Effect.Service") ??
+    undefined
+  )
 }
 
 export default defineTransform({
@@ -110,7 +129,7 @@ export default defineTransform({
       becomes: "Dropped from a value that is written out for the service, and `X.key` where it is read",
       when: (node) => propertyOf(node, "_tag") !== undefined,
       rewrite: (node) => {
-        const tag = constantValueOf(valueOf(propertyOf(node, "_tag") as never))
+        const tag = constantValueOf(valueOf(propertyOf(node, "_tag") as Property))
         const isOfService = servicesAround(node).some((each) => wasItsOwnShape(each) && keyOfService(each) === tag)
         return isOfService ? patch(node, dropping(node, ["_tag"])) : undefined
       }
@@ -121,7 +140,10 @@ export default defineTransform({
       keys: ["_tag"],
       isCertain: true,
       rewrite: ({ object }) => {
-        const name = yieldedClassOf(object)
+        const name = classOf(object)
+        const key = name && keyOfService(serviceOf(name) as Service)
+        // The name of a type may have been imported as a type alone.
+        if (name && parentOf(name)?.type === "TSTypeReference") return typeof key === "string" ? quoted(key) : undefined
         return name && [verbatim(textOf(name)), ".key"]
       }
     }),

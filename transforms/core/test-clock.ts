@@ -1,4 +1,4 @@
-import { constantValueOf, defineTransform, leftForAPerson, renamed, typeOf } from "../../src/kit/index.js"
+import { constantValueOf, defineTransform, leftForAPerson, renamed, typeOf, withName } from "../../src/kit/index.js"
 import { type, value, within, written, writtenDual } from "./environment/forms.js"
 
 const CLOCK = "effect/testing/TestClock"
@@ -18,8 +18,12 @@ export default defineTransform({
         becomes: "The same, with a date converted to milliseconds",
         rewrite: (use) => {
           const [time] = use.args
-          if (!time || typeof constantValueOf(time) === "number" || time.type === "BinaryExpression") return undefined
-          return typeOf(time)?.kind === "number" ? undefined : atInstant.rewrite(use)
+          const isNumber =
+            !time ||
+            typeof constantValueOf(time) === "number" ||
+            time.type === "BinaryExpression" ||
+            typeOf(time)?.kind === "number"
+          return isNumber ? withName(use, `${CLOCK}.setTime`) : atInstant.rewrite(use)
         }
       },
       currentTimeMillis: value("Clock.currentTimeMillis"),

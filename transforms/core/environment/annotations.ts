@@ -1,6 +1,8 @@
 import {
   code,
   constantValueOf,
+  hole,
+  isLaidOutInLines,
   type Node,
   type Part,
   type PlainRule,
@@ -8,11 +10,17 @@ import {
   typeOf
 } from "../../../src/kit/index.js"
 import { freeName, outOfSight } from "../plain/duals.js"
-import { withArguments } from "./forms.js"
+import { span, withArguments } from "./forms.js"
 
 /** `key: value` in an object literal. */
 export const entry = (key: Node, value: Node): Part =>
   key.type === "StringLiteral" ? code`${propertyName(key.value)}: ${value}` : code`[${key}]: ${value}`
+
+/** The properties of `object` inside another object literal. */
+const spreading = (object: Node): Part =>
+  object.type === "ObjectExpression" && object.properties.length > 0 && !isLaidOutInLines(object.properties[0])
+    ? hole(span(object.properties))
+    : ["...", object]
 
 const isText = (node: Node): boolean =>
   node.type === "TemplateLiteral" || typeof constantValueOf(node) === "string" || typeOf(node)?.kind === "string"
@@ -25,7 +33,7 @@ export const annotating = (name: string, reference: string): PlainRule => ({
     if (!last) return outOfSight(use, `\`${name}(${reference}, update)\``)
     const isPair = key !== undefined && (use.args.length === 3 || isText(key))
     const all = freeName(use.node, "all")
-    const update = code`${reference}, (${all}) => ({ ...${all}, ${isPair ? entry(key, last) : ["...", last]} })`
+    const update = code`${reference}, (${all}) => ({ ...${all}, ${isPair ? entry(key, last) : spreading(last)} })`
     return withArguments(use, name, isPair ? [key, last] : [last], update)
   }
 })

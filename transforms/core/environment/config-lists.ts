@@ -65,6 +65,8 @@ const byHand = (use: Use, name: string): undefined =>
     fix: `Write \`${name}\` with that schema.`
   })
 
+const LISTS = { differs: "v4 does not trim the items of a list, and reads them with a schema." }
+
 const after = (name: Node | undefined): Part => (name ? [", ", name] : "")
 
 /** Whether a Config reads the value at the place where it is used, and no named one below. */
@@ -83,21 +85,21 @@ export const listOf = (convert: string | undefined): PlainRule => ({
   becomes: "`Config.Array(Schema.Trim, name)` for strings, and `SchemaCompat.configArray` for other items",
   rewrite: (use) => {
     const [item, given] = use.args
+    const piped = pipeAround(use.node)?.previous
+    if (!item && piped && !convert && readsOneText(piped)) return helperOr(use, "configArray", LISTS)
     if (!item) return byHand(use, "Config.Array(item, name)")
     inspectRead(use)
     const mapped = (list: Part, isMutable = false): Part =>
       isMutable && !convert ? list : code`Config.map(${list}, ${convert ?? "(items) => [...items]"})`
     const primitive = primitiveOf(item)
-    const isInPlace = constantOf(item) === item && !pipeAround(use.node)
+    const isInPlace = constantOf(item) === item
     const name = given ?? (isInPlace ? primitive?.name : undefined)
     const isUnnamed = primitive && (!primitive.name || primitive.name === name)
     if (isUnnamed && primitive.api === "Config.string") return mapped(code`Config.Array(Schema.Trim${after(name)})`)
     const struct = structOf(item)
     if (struct) return mapped(code`Config.schema(Schema.Array(${struct})${after(name)})`)
     if (!isUnnamed && !readsOneText(item)) return byHand(use, "Config.Array(item, name)")
-    const helper = helperOr(use, "configArray", {
-      differs: "v4 does not trim the items of a list, and reads them with a schema."
-    })
+    const helper = helperOr(use, "configArray", LISTS)
     const reader = primitive?.name ? `Config.schema(${primitive.schema})` : item
     return helper && mapped(code`${helper}(${reader}${after(name)})`, true)
   }

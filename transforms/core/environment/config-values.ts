@@ -5,6 +5,7 @@ import {
   descendantsOf,
   isCall,
   isMember,
+  isNamed,
   keyOf,
   moduleOf,
   type Node,
@@ -12,7 +13,7 @@ import {
   perModule
 } from "../../../src/kit/index.js"
 
-const isEnvironment = (node: Node): boolean => isMember(node) && keyOf(node) === "env"
+const isEnvironment = (node: Node): boolean => keyOf(node) === "env" || isNamed(node, "env")
 
 interface Shown {
   /** The strings of a file that also makes a provider or sets a variable, which may therefore be read as values. */
@@ -21,7 +22,7 @@ interface Shown {
 }
 
 export const shownIn = perModule(({ program, text }): Shown => {
-  const nodes = /ConfigProvider|\.env\b|stubEnv/.test(text) ? descendantsOf(program) : []
+  const nodes = /ConfigProvider|\benv\b|stubEnv/.test(text) ? descendantsOf(program) : []
   const setsEnvironment = nodes.some(
     (node) =>
       (node.type === "AssignmentExpression" && isMember(node.left) && isEnvironment(node.left.object)) ||

@@ -144,7 +144,10 @@ export const value = (form: string, docs: Docs = {}): PlainRule => ({
 })
 
 /** A type that becomes `form`, whatever its arguments were. */
-export const type = (form: string): PlainRule => ({ becomes: inTicks(form), rewrite: () => form })
+export const type = (form: string): PlainRule => ({
+  becomes: inTicks(form),
+  rewrite: ({ node }) => (/ (\||=>) /.test(form) ? inPlaceOf(node, form) : form)
+})
 
 /** `rule`, which also reports what it wrote. */
 export const reviewed = (rule: PlainRule, message: string, fix: string): PlainRule => ({
@@ -199,4 +202,14 @@ export function withOption(use: Use, name: Part, index: number, option: string):
   if (textOf(given).includes(option.replace(/:.*/, ""))) return undefined
   const change: Replacement = last ? [at(rangeOf(last).end), `, ${option}`] : [given, code`{ ...${given}, ${option} }`]
   return patch(use.node, [[use.callee, name], change])
+}
+
+const BINDS_TIGHTLY =
+  /^((Optional)?Member|Binary|Logical|Unary|Await|TSAs|TSSatisfies|TSNonNull)Expression$|^TS(Array|Intersection|IndexedAccess)Type$/
+
+/** `part`, which is made with a loose operator, in parentheses if the place of `node` needs them. */
+export function inPlaceOf(node: Node, part: Part): Part {
+  const holder = parentOf(node)
+  const isTest = holder?.type === "ConditionalExpression" && holder.test === node
+  return isTest || BINDS_TIGHTLY.test(holder?.type ?? "") ? ["(", part, ")"] : part
 }

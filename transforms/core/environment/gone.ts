@@ -37,7 +37,6 @@ export const gone = rulesOf({
     "descriptor descriptorWith": "Use `Effect.withFiber`, and read the fiber's `id`.",
     withSchedulingPriority: "Drop it, or pass the priority to `Effect.yieldNowWith`.",
     "parallelFinalizers sequentialFinalizers finalizersMask": finalizers,
-    withEarlyRelease: "Fork the scope with `Scope.fork`, apply `Scope.provide`, and release with `Scope.close`.",
     functionWithSpan:
       "Use `Effect.fn(name)`, and `Effect.annotateCurrentSpan` for attributes that depend on the arguments.",
     linkSpanCurrent: "Call `span.addLinks([{ span, attributes }])` on `Effect.currentSpan`.",
@@ -45,10 +44,7 @@ export const gone = rulesOf({
     metricLabels: "Read `Metric.CurrentMetricAttributes`, which is a record."
   },
   Layer: {
-    "match matchCause":
-      "Use `Layer.flatMap` and `Layer.catch` or `catchCause`; the latter then also sees the errors of the former.",
     zipWith: "Use `Layer.merge`, then `Layer.flatMap` to `Layer.succeedContext`.",
-    passthrough: "Use `Layer.provideMerge` where its requirements are provided.",
     extendScope: "Build it with `Layer.buildWithScope` in the outer scope, and provide the Context.",
     isFresh: "Keep track of that where `Layer.fresh` is applied.",
     locallyEffect: "Write `Layer.effectContext(f(Layer.build(layer)))`.",

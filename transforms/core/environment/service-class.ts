@@ -7,6 +7,7 @@ import {
   type Context,
   isCall,
   isFunction,
+  isLaidOutInLines,
   isSpread,
   isTypeScript,
   keyOf,
@@ -14,6 +15,7 @@ import {
   moduleOf,
   newLine,
   type Node,
+  object,
   objectLiteral,
   type Part,
   patch,
@@ -31,6 +33,7 @@ import { lastApiOf } from "./kinds.js"
 import { contentsOf } from "./layer-graph.js"
 import { reportCallersScope } from "./scope-needs.js"
 import { type Service, staticOf } from "./services.js"
+import { freeName } from "../plain/duals.js"
 
 const MAKERS = ["effect", "scoped", "sync", "succeed"]
 
@@ -45,18 +48,37 @@ function takesArguments(maker: Node): boolean {
 const functionOf = (node: Node): Part =>
   node.type === "ObjectMethod" && node.generator ? patch(node, [[node.key, "function"]]) : asValue(node)
 
-function reportMembers(service: Service, use: Context): void {
-  for (const each of service.node.body.body) {
-    if (each.type === "StaticBlock" || ("static" in each && each.static)) continue
-    use.manual(
-      {
-        message: "In v4 the service is what `make` gives, and no instance of the class, so it lacks this member.",
-        fix: "Move the member into the object that `make` gives."
-      },
-      each
-    )
+const isStatic = (member: Node): boolean =>
+  member.type === "StaticBlock" || ("static" in member && member.static === true)
+
+/** A public method or accessor reads the same in an object literal. */
+const fitsAnObject = (member: Node): boolean =>
+  member.type === "ClassMethod" &&
+  member.kind !== "constructor" &&
+  !member.accessibility &&
+  !member.override &&
+  !member.decorators?.length
+
+/** What `make` gives, with the methods that in v3 it had from the class. */
+function withMethods(make: Part, methods: ReadonlyArray<Node>, takes: boolean, use: Context): Part | undefined {
+  if (methods.length === 0) return make
+  if (!takes && methods.every(fitsAnObject)) {
+    const service = freeName(use.node, "service")
+    return code`Effect.map(${make}, (${service}) => (${object([`...${service}`, ...methods.map((each) => standingFor(each, each))], true)}))`
   }
+  const advice = {
+    message: "In v4 the service is what `make` gives, and no instance of the class, so it lacks this member.",
+    fix: "Move the member into the object that `make` gives."
+  }
+  for (const each of methods) use.manual(advice, each)
+  return undefined
 }
+
+/** v3 inferred the literal types of a `succeed` value. */
+const keepsLiterals = (value: Node): boolean =>
+  value.type === "ObjectExpression" &&
+  isTypeScript(moduleOf(value).file) &&
+  value.properties.some((each) => each.type === "ObjectProperty" && each.value.type === "StringLiteral")
 
 export function rewriteServiceClass(service: Service, use: Context): Part | undefined {
   const { node, options } = service
@@ -71,12 +93,15 @@ export function rewriteServiceClass(service: Service, use: Context): Part | unde
 
   const kind = keyOf(maker) ?? ""
   const isEffect = kind === "effect" || kind === "scoped"
-  const make = code`make: ${isEffect ? read(maker) : code`Effect.${kind}(${read(maker)})`}`
-  if (kind === "effect") reportCallersScope(valueOf(maker), use)
-  reportMembers(service, use)
-
   const isTyped = isTypeScript(moduleOf(node).file)
   const takes = isEffect && takesArguments(valueOf(maker))
+  const constant = kind === "succeed" && inPlace && keepsLiterals(valueOf(maker)) ? " as const" : ""
+  const plain = isEffect ? read(maker) : code`${`Effect.${kind}`}(${read(maker)}${constant})`
+  const methods = node.body.body.filter((each) => !isStatic(each))
+  const extended = withMethods(plain, methods, takes, use)
+  const make = code`make: ${extended ?? plain}`
+  if (kind === "effect") reportCallersScope(valueOf(maker), use)
+
   const head = (name: string): string =>
     `static ${isTyped ? "readonly " : ""}${name} = ` +
     (takes ? `(...args${isTyped ? ": Parameters<typeof this.make>" : ""}) => ` : "")
@@ -95,10 +120,12 @@ export function rewriteServiceClass(service: Service, use: Context): Part | unde
   const end = endsStatementsWithSemicolon(node) ? ";" : ""
   const lines = members.map((each) => [newLine(1), each, end])
   const { body } = node
-  const isOneLine = !moduleOf(node).text.slice(rangeOf(body).start, rangeOf(body).end).includes("\n")
-  const inside = { start: rangeOf(body).start + 1, end: rangeOf(body).end - 1 }
-  const others = body.body.length > 0 ? [newLine(1), patch(span(body.body), [])] : []
-  const added: Replacement = isOneLine ? [body, ["{", lines, others, newLine(0), "}"]] : [at(inside.start), lines]
+  const kept = body.body.filter((each) => !extended || isStatic(each))
+  const isLaidOut = isLaidOutInLines(body.body[0]) && kept.length === body.body.length
+  const others = kept.map((each) => [newLine(1), standingFor(each, each)])
+  const added: Replacement = isLaidOut
+    ? [at(rangeOf(body).start + 1), lines]
+    : [body, ["{", lines, others, newLine(0), "}"]]
   return patch(node, [
     [heritage.callee.callee, "Context.Service"],
     inPlace ? [span(inPlace.properties), make] : [argument, code`{ ${make} }`],

@@ -1,13 +1,16 @@
 // Finds the service class that a name stands for, in whichever file it is declared.
 import {
+  bindingOf,
   calleeApiOf,
   closest,
   constantOf,
   constantValueOf,
   isCall,
   isClass,
+  isNamed,
   isUnrelated,
   keyOf,
+  moduleOf,
   type Node,
   type NodeOf,
   objectOf,
@@ -65,3 +68,14 @@ export const wasItsOwnShape = (service: Service | undefined): service is Service
 
 export const hasAccessors = (service: Service): boolean =>
   /^(Effect\.Tag|Context\.Service)$/.test(service.api) || constantValueOf(optionOf(service, "accessors")) === true
+
+/** Whether a namespace that merges with the class declares `name`. */
+export const isNamespaceMember = ({ node }: Service, name: string): boolean =>
+  (moduleOf(node).identifiers.get(name) ?? []).some((id) => {
+    const namespace = closest(id, (outer) => outer.type === "TSModuleDeclaration")
+    return (
+      namespace?.type === "TSModuleDeclaration" &&
+      isNamed(namespace.id, node.id?.name ?? "") &&
+      bindingOf(id)?.id === id
+    )
+  })
