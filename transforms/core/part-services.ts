@@ -13,7 +13,7 @@ import logLevels from "./log-levels.js"
 import logging from "./logging.js"
 import metrics from "./metrics.js"
 import runtimeMembers from "./runtime-members.js"
-import runtimes from "./runtimes.js"
+import runtimeContexts from "./runtime-contexts.js"
 import serviceAccessors from "./service-accessors.js"
 import serviceClasses from "./service-classes.js"
 import byHand from "./services-by-hand.js"
@@ -43,7 +43,7 @@ export const services: Part = {
     layerSharing,
     fibers,
     fiberRefs,
-    runtimes,
+    runtimeContexts,
     runtimeMembers,
     config,
     configProviders,

@@ -6,7 +6,6 @@ import {
   code,
   isLaidOutInLines,
   keyOf,
-  newLine,
   type Node,
   onSyntax,
   type Part,
@@ -15,7 +14,8 @@ import {
   rangeOf,
   type Replacement,
   type SyntaxRule,
-  valueOf
+  valueOf,
+  verbatim
 } from "../../../src/kit/index.js"
 import { renaming } from "./forms.js"
 
@@ -44,7 +44,7 @@ export const clockMembers: ReadonlyArray<SyntaxRule> = [
     when: (node) => NAMES.some((name) => propertyOf(node, name)),
     rewrite: (node) => {
       const { properties } = node
-      const gap = isLaidOutInLines(properties[0]) ? newLine(1) : " "
+      const gap = isLaidOutInLines(properties[0]) ? verbatim("\n") : " "
       const monotonic = (from: string, to: string): Part => {
         const property = propertyOf(node, from)
         return property ? code`,${gap}${to}: ${asValue(valueOf(property))}` : ""

@@ -78,7 +78,7 @@ const ownScheduler = (rule: PlainRule): PlainRule =>
   )
 
 export default defineTransform({
-  id: "runtimes",
+  id: "runtime-contexts",
   kind: "restructure",
   summary: "A Runtime becomes its Context; the clock and the scheduler become references",
   rules: {

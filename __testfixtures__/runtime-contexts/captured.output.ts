@@ -35,8 +35,8 @@ const stopped: Clock.Clock = {
   currentTimeNanosUnsafe: () => 5n,
   currentTimeNanos: Effect.succeed(5n),
   sleep: () => Effect.void,
-    monotonicTimeNanos: Effect.succeed(5n),
-      monotonicTimeNanosUnsafe: () => 5n
+  monotonicTimeNanos: Effect.succeed(5n),
+  monotonicTimeNanosUnsafe: () => 5n
 }
 
 export const observeOwnClock = () => Effect.runSync(Effect.provide(Clock.currentTimeMillis, Layer.succeed(Clock.Clock, stopped)))
