@@ -224,7 +224,7 @@ export const operators: Table<Operator> = {
   element: operator(1, keyed("required")),
   mutable: operator(1, (self) => (/^(struct|array|tuple|record)$/.test(self.form) ? self : opaque(self))),
   ...each("overrideToFormatter overrideToEquivalence", operator(NEVER, same)),
-  ...each("ownMessage overrideMessage parseWith rejectNaN", operator(NEVER, same)),
+  ...each("ownMessage overrideMessage parseWith rejectNaN stopOnFailure", operator(NEVER, same)),
   ...each("asSchema revealCodec", operator(1, opaque)),
   withParseOptions: operator(NEVER, () => withOwnOptions),
   catchDecoding: operator(NEVER, (self, [recover]) => ({
