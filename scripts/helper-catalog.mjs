@@ -67,8 +67,10 @@ export async function buildCatalog(folder) {
     const text = fs.readFileSync(path.join(folder, file), "utf8")
     for (const statement of parseTypeScript(text).body) {
       if (statement.type === "ImportDeclaration") {
-        if (statement.source.value === "effect")
-          for (const { local, imported } of statement.specifiers) modules[local.name] = imported.name
+        // A module of a barrel is led by the barrel's name: `http/HttpRouter`.
+        const barrel = /^effect(?:\/(.+))?$/.exec(statement.source.value)
+        for (const { local, imported } of barrel ? statement.specifiers : [])
+          modules[local.name] = path.posix.join(barrel[1] ?? "", imported.name)
         continue
       }
       const declaration = statement.declaration ?? statement

@@ -2,6 +2,7 @@
 import { libDirectiveFor } from "../compiler/level.js"
 import { declaredBy } from "../parse/declarations.js"
 import { parseSource } from "../parse/parse.js"
+import { groupBy } from "../support/group.js"
 import { essenceOf, type Habits, PLAIN, restyled } from "./restyle.js"
 
 export type Language = "ts" | "js"
@@ -18,7 +19,7 @@ export interface Catalog {
   /** What the helpers import. */
   readonly package: string
   readonly helpers: Readonly<Record<string, Helper>>
-  /** The module behind each local name. */
+  /** The module behind each local name, led by its barrel if it is not in the package's root: `barrel/Module`. */
   readonly modules: Readonly<Record<string, string>>
 }
 
@@ -58,10 +59,14 @@ function importsOf(
   const statement = (names: string, source: string): string =>
     isCommonJs ? `const ${names.replace("* as ", "")} = require("${source}")\n` : `import ${names} from "${source}"\n`
   if (importsModules) return modules.map(([local, name]) => statement(`* as ${local}`, `${from}/${name}`)).join("")
-  const entries = modules.map(([local, name]) =>
-    name === local ? name : `${name}${isCommonJs ? ":" : " as"} ${local}`
-  )
-  return entries.length === 0 ? "" : statement(`{ ${entries.join(", ")} }`, from)
+  const entryOf = ([local, path]: (typeof modules)[number]): string => {
+    const name = path.replace(/.*\//, "")
+    return name === local ? name : `${name}${isCommonJs ? ":" : " as"} ${local}`
+  }
+  return [...groupBy(modules, ([, path]) => `${from}/${path}`.replace(/\/\w+$/, ""))]
+    .sort(([a], [b]) => a.localeCompare(b, "en"))
+    .map(([barrel, group]) => statement(`{ ${group.map(entryOf).join(", ")} }`, barrel))
+    .join("")
 }
 
 /** The source of a module that exports the named helpers. */

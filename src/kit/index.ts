@@ -37,10 +37,18 @@ export { type Module, moduleOf, perModule, textOf } from "../resolve/module.js"
 export { type Frame, frameOf, linkOf } from "../rules/frames.js"
 
 // Bindings: which API is this name, and where does this value come from? They work with nothing installed.
-export { apiOf, calleeApiOf, importedModule, isUnrelated, loadedSpecifier, targetOf } from "../resolve/bindings.js"
+export {
+  apiOf,
+  calleeApiOf,
+  importedModule,
+  isUnrelated,
+  loadedSpecifier,
+  memberOf,
+  targetOf
+} from "../resolve/bindings.js"
 export { type Imported, importsApi, importsLibrary, importsOf } from "../resolve/imports.js"
 export * from "../resolve/origin.js"
-export { bindingOf, isVariable, meaningOf, referencesTo, usesOf } from "../resolve/scope.js"
+export { bindingOf, isVariable, lookUp, meaningOf, referencesTo, usesOf } from "../resolve/scope.js"
 
 // Types, for what bindings cannot tell. There may be no answer, and then a rule must say so.
 export type { Type } from "../resolve/checker.js"
