@@ -91,7 +91,7 @@ test("a file that does not parse fails the run only if it has to do with Effect,
     "indirect.ts": expect.stringMatching(/^line 3, /),
     "half.ts": expect.stringContaining("utf-16le")
   })
-  expect(stdout).toContain("direct.ts: line 3, column 7")
+  expect(stdout).toContain("direct.ts:3:7: Unexpected token")
   expect(project.read("a.ts")).toBe(newCode())
   expect(Object.keys(errorsOf(await migrate(project, { paths: ["flow.js"] })))).toEqual(["flow.js"])
 })

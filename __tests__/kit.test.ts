@@ -114,7 +114,7 @@ test("outside its comments, the engine names nothing of Effect", () => {
   const commands = /^(commands|docs|typecheck|verify)\b|^index/
   const naming = fs
     .readdirSync(path.join(repository, "src"), { recursive: true })
-    .filter((file) => file.endsWith("ts") && !commands.test(file))
+    .filter((file) => /\.c?ts$/.test(file) && !commands.test(file))
     .filter((file) => {
       const text = fs
         .readFileSync(path.join(repository, "src", file), "utf8")

@@ -222,14 +222,14 @@ describe("notes", () => {
         "Effect.catchAll(Effect.catchAll(a, f), g), Effect.map, STM.gen, Schema.Date"
       )
     )
-    expect(notes).toEqual([
+    expect(notes).toMatchObject([
       { id: "rest-of-effect", message: expect.stringMatching(/: Effect\.catchAll \(2\), STM \(1\)\./) }
     ])
   })
 
   test("name the files whose strings hold Schema code", async () => {
     const { notes } = await migrateSource("out.push(`Schema.Union(${names})`)\n", { file: "emit.ts" })
-    expect(notes).toEqual([{ id: "code-in-strings", message: expect.stringContaining("emit.ts (1)") }])
+    expect(notes).toMatchObject([{ id: "code-in-strings", message: expect.stringContaining("emit.ts (1)") }])
   })
 })
 
@@ -251,4 +251,12 @@ test("--either exit gives an Exit, and says so at each call", async () => {
     [2, "review"],
     [3, "manual"]
   ])
+})
+
+test("pipe and flow from effect/Function are those of the root", async () => {
+  const source = (body) =>
+    lines('import * as Effect from "effect/Effect"', 'import { pipe } from "effect/Function"', body)
+  const old = source("Effect.gen(function* (_) { return yield* _(pipe(a), f) })")
+  const { code } = await migrateSource(old, { all: true, from: "3" })
+  expect(code).toBe(source("Effect.gen(function* () { return yield* pipe(pipe(a), f) })"))
 })

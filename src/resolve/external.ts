@@ -13,14 +13,13 @@ export interface External {
   readonly member: (name: string) => External
 }
 
-function create(name: string, path: ReadonlyArray<string>, prefix: string): External {
-  const member = memo((next: string) => create(name, [...path, next], prefix))
-  return { kind: "external", package: name, path, api: prefix + path.join("."), member }
+function create(library: Library, name: string, path: ReadonlyArray<string>): External {
+  const member = memo((next: string) => create(library, name, [...path, next]))
+  const api = (name === library.name ? "" : `${name}/`) + path.join(".")
+  return { kind: "external", package: name, path, api: library.synonyms?.get(api) ?? api, member }
 }
 
-const rootsOf = memo((library: Library) =>
-  memo((name: string) => create(name, [], name === library.name ? "" : `${name}/`))
-)
+const rootsOf = memo((library: Library) => memo((name: string) => create(library, name, [])))
 
 export const external = (library: Library, name: string, path: ReadonlyArray<string>): External =>
   path.reduce((owner, member) => owner.member(member), rootsOf(library)(name))

@@ -13,6 +13,8 @@ export interface Library {
   readonly mainModule: string
   /** Whether an `export *` of the library passes this name on. */
   readonly exportsName: (api: string) => boolean
+  /** For what is exported in two places: the one name by which rules know it. */
+  readonly synonyms?: ReadonlyMap<string, string>
   /** The functions that apply their other arguments to the first, in turn. */
   readonly pipes: ReadonlyArray<string>
   /** Methods for which `.f(a).f(b)` is `.f(a, b)`. */

@@ -10,6 +10,7 @@ export const library: Library = {
   title: "Effect",
   mainModule: "Schema",
   exportsName: (api) => (api.includes("/") ? oldExports.knows(api) || newExports.knows(api) : exportsName(api)),
-  pipes: ["pipe", "Function.pipe"],
+  synonyms: new Map(["pipe", "flow"].map((name) => [`Function.${name}`, name])),
+  pipes: ["pipe"],
   joinedMethods: ["check"]
 }
