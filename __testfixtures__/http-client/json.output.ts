@@ -41,3 +41,8 @@ export const observeAccepted = () =>
       accepts(Price, '{"amount":"Infinity"}')
     ])
   )
+
+class Stock extends Schema.Class<Stock>("Stock")({ left: Schema.Int }) {
+  static read = HttpClientResponse.schemaBodyJson(this)
+}
+export const observeOwn = () => Effect.runPromise(Effect.map(Stock.read(answer('{"left":1}')), ({ left }) => left))

@@ -1,6 +1,6 @@
 export { PlatformError as Error, type FileSystem } from "effect"
 export { HttpClient as Client } from "effect/http"
-// TODO(schema-codemod): @effect/platform/MsgPack: Rewrite it without the module.
+// TODO(schema-codemod): @effect/platform/MsgPack: Call the package msgpackr in a schema transformation or a stream, or change to Ndjson on both ends.
 export { MsgPack } from "@effect/platform"
 export * as Jar from "effect/http/Cookies"
 export { fromInput } from "effect/http/Headers"

@@ -12,6 +12,6 @@ export async function observeLoaded() {
   const { Headers, Error: Errors, Path } = await import("@effect/platform")
   const Cookies = await import("@effect/platform/Cookies")
   const { NodeContext } = await import("@effect/platform-node")
-  const loaded = [Errors.BadArgument, Path.layer, NodeContext.layer].every(Boolean)
+  const loaded = [Errors.isPlatformError, Path.layer, NodeContext.layer].every(Boolean)
   return [Headers.fromInput({ B: "2" }).b, Cookies.isEmpty(Cookies.empty), loaded]
 }

@@ -47,7 +47,7 @@ export function testFixtures(migration, open = openProject) {
     const { runs, ...faults } = faultsOf(outcome)
     const isTyped = name.includes("/typed")
     expect({ ...faults, runs: isTyped || runs, findings: outcome.findings }).toEqual({ ...noFaults, findings: [] })
-    if (!isTyped) expect(outcome.valuesAfter).toEqual(outcome.valuesBefore)
+    expect(isTyped || outcome.valuesAfter).toEqual(isTyped || outcome.valuesBefore)
   })
 
   test.for(fixtures.filter(isReported))("%s", async (name) => {

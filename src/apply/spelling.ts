@@ -15,7 +15,7 @@ export interface NewImport {
   readonly api: string
   readonly local: string
   /** The braces that it joins. */
-  readonly from?: Imported
+  from?: Imported
   /** It moves here from other braces. */
   readonly wasInBraces?: boolean
   isTypeOnly: boolean
@@ -153,6 +153,8 @@ export class Speller {
   private add(api: string, local: string, isTypeOnly: boolean, from?: Imported): string {
     const entry = this.added.get(api) ?? { api, local, isTypeOnly, ...(from && { from }) }
     entry.isTypeOnly &&= isTypeOnly
+    // A name that first came up as a type may turn out to be a value too, which `import type` cannot hold.
+    if (!entry.isTypeOnly && entry.from?.isTypeOnly) delete entry.from
     this.added.set(api, entry)
     return entry.local
   }

@@ -6,6 +6,7 @@ import {
   constant,
   constantOf,
   defineTransform,
+  isMember,
   isTypeScript,
   itemsOf,
   keyOf,
@@ -80,8 +81,7 @@ const isUrlParams = (node: Node): boolean =>
 /** Whether code other than the library's own takes the value for the array that it was. */
 function isUsedAsArray(node: Node): boolean {
   const holder = parentOf(outermost(node)) as Node
-  if (/MemberExpression$/.test(holder.type))
-    return ARRAY_MEMBERS.split(" ").includes(keyOf(holder) ?? "") || ("computed" in holder && holder.computed === true)
+  if (isMember(holder)) return ARRAY_MEMBERS.split(" ").includes(keyOf(holder) ?? "") || holder.computed === true
   if (holder.type === "ObjectProperty")
     return keyOf(holder) !== "urlParams" && !calleeApiOf(parentOf(parentOf(holder) as Node))
   const isStandard =
@@ -107,7 +107,10 @@ export default defineTransform({
     ...table(old("HttpMethod"), { "all isHttpMethod": null }, () => ({
       becomes: "The same, and a `review` finding",
       rewrite: (use) =>
-        void use.review({ message: "v4 also counts TRACE and QUERY as methods.", fix: "Leave them out if they must not pass." })
+        void use.review({
+          message: "v4 also counts TRACE and QUERY as methods.",
+          fix: "Leave them out if they must not pass."
+        })
     })),
     [old("Headers.remove")]: removeHeader,
     [old("Headers.schemaFromSelf")]: constant("Schema.Headers", "Headers.schemaFromSelf"),

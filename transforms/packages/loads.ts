@@ -1,6 +1,6 @@
 // Companion packages that are named outside the imports of a file: `require`, `import()`, import types and mocks.
 import {
-  apiOf,
+  closest,
   code,
   type Context,
   groupBy,
@@ -16,23 +16,19 @@ import {
   type Part,
   patch,
   quoted,
-  type Replacement,
   rootOf,
   statementOf,
   textOf,
   unwrap,
   verbatim
 } from "../../src/kit/index.js"
-import { isDropped } from "../effect/versions/companions.js"
-import { adviceFor } from "./advice.js"
-import { parts } from "./parts.js"
+import { isDropped, isKnownCompanion } from "../effect/versions/companions.js"
 import { placeOf } from "./re-exports.js"
-import { isCompanion } from "./versions/evidence.js"
 import { apiOfSpecifier, entryOf, homeOf, specifierOf } from "./versions/homes.js"
 
 export function namesCompanion(specifier: Node | null | undefined): boolean {
   const text = literalOf(specifier ?? undefined)
-  return typeof text === "string" && isCompanion(`${text}/`)
+  return typeof text === "string" && isKnownCompanion(text)
 }
 
 const moduleNamedBy = (specifier: Node): string => apiOfSpecifier(String(literalOf(specifier)))
@@ -115,22 +111,32 @@ export function loadedModule(node: Node, context: Context): Part | undefined {
   return home === module ? undefined : patch(node, [[specifier, quoted(specifierOf(home))]])
 }
 
-const ruledTypes = new Set(parts.transforms.flatMap(({ types = {} }) => Object.keys(types)))
-
-export function pointedImportType(node: NodeOf<"TSImportType">, context: Context): Part | undefined {
-  const { argument, qualifier } = node
-  const api = apiOf(qualifier ?? undefined) ?? ""
-  if (ruledTypes.has(api) || adviceFor(api, true)) return undefined
+/** The module that an import type takes from a package's root. */
+function moduleTaken({ argument, qualifier }: NodeOf<"TSImportType">): string | undefined {
   const module = moduleNamedBy(argument)
-  const first = qualifier && module.endsWith("/") ? rootOf(qualifier) : undefined
-  const old = first ? module + textOf(first) : module
-  const home = qualifier ? homeOf(old) : placeOf(old, context, argument)
+  return qualifier && module.endsWith("/") ? module + textOf(rootOf(qualifier)) : undefined
+}
+
+/** It is asked only if no rule has replaced the whole type. */
+export function pointedImportType(specifier: Node, context: Context): Part | undefined {
+  const node = parentOf(specifier) as NodeOf<"TSImportType">
+  const taken = moduleTaken(node)
+  const old = taken ?? moduleNamedBy(specifier)
+  const home = node.qualifier ? homeOf(old) : placeOf(old, context, specifier)
   if (home === undefined || home === old) return undefined
-  const replacements: Array<Replacement> = first
-    ? [
-        [argument, quoted(entryOf(home).barrel)],
-        [first, verbatim(entryOf(home).name)]
-      ]
-    : [[argument, quoted(specifierOf(home))]]
-  return patch(node, replacements)
+  if (taken === undefined) return quoted(specifierOf(home))
+  const { barrel, name } = entryOf(home)
+  if (node.qualifier?.type !== "Identifier" || node.qualifier.name === name) return quoted(barrel)
+  return context.manual({ message: `This module is now \`${home}\`.`, fix: `Write \`import("${barrel}").${name}\`.` })
+}
+
+export function importTypeAround(name: Node): NodeOf<"TSImportType"> | undefined {
+  const holder = closest(name, ({ type }) => type !== "TSQualifiedName")
+  return holder?.type === "TSImportType" && namesCompanion(holder.argument) ? holder : undefined
+}
+
+export function renamedInImportType(name: NodeOf<"TSQualifiedName">): Part | undefined {
+  const taken = moduleTaken(importTypeAround(name) as NodeOf<"TSImportType">)
+  const now = entryOf((taken && homeOf(taken)) ?? textOf(name.left)).name
+  return now === textOf(name.left) ? undefined : patch(name, [[name.left, verbatim(now)]])
 }

@@ -1,7 +1,20 @@
 import { defineTransform, onSyntax } from "../../src/kit/index.js"
-import { loadedModule, namesCompanion, pointedImportType, specifierIn } from "./loads.js"
+import {
+  importTypeAround,
+  renamedInImportType,
+  loadedModule,
+  namesCompanion,
+  pointedImportType,
+  specifierIn
+} from "./loads.js"
 import { passedOn } from "./re-exports.js"
 import { homes } from "./versions/homes.js"
+
+const importType = {
+  api: "import type of a companion package",
+  becomes: '`import("effect/http").HttpClient.HttpClient`, and so on',
+  isCertain: true
+}
 
 export default defineTransform({
   id: "package-imports",
@@ -16,12 +29,17 @@ export default defineTransform({
       when: ({ source }) => namesCompanion(source),
       rewrite: passedOn
     }),
-    onSyntax(["TSImportType"], {
-      api: "import type of a companion package",
-      becomes: '`import("effect/http").HttpClient.HttpClient`, and so on',
-      isCertain: true,
-      when: ({ argument }) => namesCompanion(argument),
+    onSyntax(["StringLiteral"], {
+      ...importType,
+      within: ["TSImportType"],
+      when: namesCompanion,
       rewrite: pointedImportType
+    }),
+    onSyntax(["TSQualifiedName"], {
+      ...importType,
+      within: ["TSImportType", "TSQualifiedName"],
+      when: (name) => name.left.type === "Identifier" && importTypeAround(name) !== undefined,
+      rewrite: renamedInImportType
     }),
     onSyntax(["CallExpression", "TSModuleDeclaration", "ImportDeclaration", "VariableDeclarator"], {
       api: "loading a companion package",

@@ -1,4 +1,24 @@
-import { code, defineTransform, leftForAPerson, renamed, statementOf, table, textOf } from "../../src/kit/index.js"
+import {
+  at,
+  calleeApiOf,
+  code,
+  defineTransform,
+  isCall,
+  isTypeScript,
+  leftForAPerson,
+  moduleOf,
+  newLine,
+  type NodeOf,
+  onSyntax,
+  type Part,
+  patch,
+  rangeOf,
+  renamed,
+  statementOf,
+  styleOf,
+  table,
+  textOf
+} from "../../src/kit/index.js"
 import { fileMentions } from "./errors/family.js"
 import { foldedErrors } from "./errors/folded.js"
 
@@ -45,6 +65,17 @@ const noSchema = {
   fix: "Use `Schema.instanceOf(PlatformError.PlatformError)`, or map the error to one of your own before it is sent."
 }
 
+function withTypeIdField(node: NodeOf<"ClassDeclaration" | "ClassExpression">): Part | undefined {
+  const base = node.superClass ?? undefined
+  const [id, tag] = isCall(base) ? base.arguments : []
+  if (!base || !id || !tag) return undefined
+  const typed = isTypeScript(moduleOf(node).file) ? code`readonly [${id}]: typeof ${id}` : code`[${id}]`
+  const field = code`${newLine(1)}${typed} = ${id}${styleOf(moduleOf(node)).semicolon()}`
+  const body = node.body.body.length === 0 ? code`{${field}${newLine(0)}}` : undefined
+  const opening = at(rangeOf(node.body).start + 1)
+  return patch(node, [[base, code`Data.TaggedError(${tag})`], body ? [node.body, body] : [opening, field]])
+}
+
 export default defineTransform({
   id: "platform-errors",
   kind: "restructure",
@@ -75,5 +106,14 @@ export default defineTransform({
     },
     [`${MODULE}.SystemErrorReason`]: renamed("PlatformError.SystemErrorTag")
   },
-  syntax: errors.syntax
+  syntax: [
+    ...errors.syntax,
+    onSyntax(["ClassDeclaration", "ClassExpression"], {
+      api: "a class that extends TypeIdError",
+      becomes: "It extends `Data.TaggedError`, and has the type id as a field",
+      isCertain: true,
+      when: ({ superClass }) => calleeApiOf(superClass ?? undefined) === `${MODULE}.TypeIdError`,
+      rewrite: withTypeIdField
+    })
+  ]
 })

@@ -30,6 +30,13 @@ export const isStranded = (api: string): boolean =>
     api
   )
 
+/** Other packages of the scope, such as its build tools, have nothing to migrate. */
+export function isKnownCompanion(specifier: string): boolean {
+  const name = packageOf(specifier)
+  if (name === undefined) return false
+  return isDropped(name) || isStranded(name) || Object.keys(inV3).some((module) => module.startsWith(`${name}/`))
+}
+
 /** `Module.member` of a module, and `package/member` of a package's root. */
 export const memberApi = (module: string, name: string): string => module + (module.endsWith("/") ? "" : ".") + name
 

@@ -56,8 +56,14 @@ function constructed(family: Family, { reasons, construct }: Member, use: Use): 
 }
 
 /** A guard must leave the other members to its `else`. */
-const typeFor = (family: Family, tag: string, { node }: Use): Part =>
-  parentOf(parentOf(node) ?? node)?.type === "TSTypePredicate" ? narrowedType(family, tag) : family.parent
+function typeFor(family: Family, tag: string, use: Use): Part | undefined {
+  const holder = parentOf(use.node) as Node
+  if (holder.type !== "TSIndexedAccessType")
+    return parentOf(holder)?.type === "TSTypePredicate" ? narrowedType(family, tag) : family.parent
+  const key = textOf(holder.indexType).slice(1, -1)
+  if (key === "reason") return use.manual({ message: "`reason` is an object in v4.", fix: 'Take its `["_tag"]`.' })
+  return [...family.moved, ...ownKeys(family)].includes(key) ? family.members[tag]?.reasonType : family.parent
+}
 
 export function foldedErrors(family: Family): Required<Pick<Transform, "rules" | "types" | "syntax">> {
   const tags = Object.keys(family.members)

@@ -27,62 +27,16 @@ import {
   sequence,
   standingFor,
   textOf,
-  type Type,
   unwrap,
   valueOf
 } from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { homeOf } from "../versions/homes.js"
-import { type Errors, errorsAmong, type Family, fileMentions, guardFor, reasonTest, tagOf } from "./family.js"
+import { type Family, guardFor, reasonTest, tagOf } from "./family.js"
+import { errorsFor, flowThrough } from "./flow.js"
 
 export const BY_TAG = /\.(catchTag|tapErrorTag)$|^Match\.tag$/
 export const BY_TAGS = /\.catchTags$|^Match\.(tags|tagsExhaustive|valueTags)$/
-
-/** The errors that reach a call, and those that leave it. */
-function flowThrough(family: Family, node: Call, subject: Node | undefined): Array<Errors | undefined> {
-  const signature = subject ? undefined : knownTypeOf(node)?.signatures()[0]
-  const sides = subject ? [knownTypeOf(subject), knownTypeOf(node)] : [signature?.parameters()[0], signature?.result()]
-  const held = (type: Type): ReadonlyArray<Type> => {
-    const name = type.named()?.name
-    if (calleeApiOf(node) === "Match.valueTags") return type.members()
-    return type.typeArguments()[name?.endsWith("Matcher") ? 2 : name === "With" ? 0 : 1]?.members() ?? []
-  }
-  return sides.map((side) => {
-    const types = side?.members().flatMap(held) ?? []
-    return types.length === 0 || types.some(({ kind }) => kind === "any" || kind === "unknown")
-      ? undefined
-      : errorsAmong(family, types)
-  })
-}
-
-/** `undefined` if the tags are another error's, or if it is unclear, which has then been reported. */
-function errorsFor(
-  family: Family,
-  tags: ReadonlyArray<string>,
-  found: Errors | undefined,
-  use: Context
-): Errors | undefined {
-  if (tags.every((tag) => family.isExempt?.(tag, use.node))) return undefined
-  if (found && !tags.some((tag) => found.tags.includes(tag))) return undefined
-  if (found && !tags.some((tag) => found.namesakes.includes(tag))) return found
-  if (!found && !fileMentions(use.node, family.hint)) return undefined
-  if (
-    !found &&
-    !new RegExp(`Tagged\\w*(<.*>\\(\\))?\\(["'](${tags.join("|")})`).test(
-      textOf(closest(use.node, ({ type }) => type === "Program") as Node)
-    )
-  ) {
-    use.review({
-      message: `No type shows which errors arrive here. The tag was taken for one that is now part of \`${tagOf(family)}\`.`,
-      fix: "If it is another error's, put it back."
-    })
-    return { tags: Object.keys(family.members), hasOthers: true, namesakes: [] }
-  }
-  return use.manual({
-    message: `The library's error of this tag is now a "${tagOf(family)}", and another of the same tag may arrive here too.`,
-    fix: `Handle "${tagOf(family)}" as well, and look at its \`reason._tag\`.`
-  })
-}
 
 function ownReads(family: Family, tag: string, handler: Node): Array<Node> {
   const own = family.members[tag]?.own ?? []
@@ -149,7 +103,7 @@ export function retagHandler(family: Family, node: Call, use: Context): Part | u
   if (isWhole && !isNarrowing) return retagged(handler)
   if (api.endsWith("catchTag") && passesOthersOn(handler) && !readsOwnInClosure(family, tag, handler))
     return retagged(handler)
-  if (written.length > 1 || (/^Layer\./.test(api) && !isWhole))
+  if (written.length > 1 || (api.startsWith("Layer.") && !isWhole))
     return use.manual({
       message: `"${tag}" is now one of several reasons of "${tagOf(family)}".`,
       fix: `Handle "${tagOf(family)}", and pass on the errors whose \`reason\` is another.`

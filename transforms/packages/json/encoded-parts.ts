@@ -5,6 +5,7 @@ import {
   branchesOf,
   type Call,
   calleeApiOf,
+  closest,
   constantApiOf,
   constantOf,
   constantValueOf,
@@ -133,6 +134,10 @@ export function changesIn(schema: Node): Set<Change> {
         return visit(node.value)
       case "ArrayExpression":
         return visitAll(node.elements)
+      case "ThisExpression": {
+        const member = closest(node, (outer) => parentOf(outer)?.type === "ClassBody")
+        return member && "static" in member && member.static ? visit(closest(node, isClass)) : add(unseen)
+      }
       case "SpreadElement":
         return visit(node.argument)
       case "ConditionalExpression":

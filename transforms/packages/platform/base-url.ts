@@ -51,7 +51,8 @@ export function prependUrl(use: OperatorUse): ReadonlyArray<Step> | undefined {
   const [base] = use.args
   if (!base) return undefined
   const end = endsOf(base)?.end ?? ""
-  if (end.endsWith("/")) return undefined
+  // After a bare origin, a slash makes no other URL.
+  if (end.endsWith("/") || /^https?:\/\/[^/]+$/.test(String(literalOf(constantOf(base))))) return undefined
   if (hasOnlyRootedPaths(moduleOf(base))) return void use.note("base-urls")
   if (!isMovable(base))
     return void use.review({
