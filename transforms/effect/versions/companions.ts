@@ -26,7 +26,7 @@ export const isDropped = (api: string): boolean => Object.hasOwn(successors, pac
 
 /** Its package has no stable release for effect 4, and nothing took its place. */
 export const isStranded = (api: string): boolean =>
-  /^@effect(-atom\/atom-livestore|\/(ai-[\w-]+|typeclass|printer(-ansi)?|sql-(drizzle|kysely|mssql|clickhouse|sqlite-react-native)))(\/|$)/.test(
+  /^@effect(-atom\/atom-livestore|\/(ai-(?!openrouter)[\w-]+|typeclass|printer(-ansi)?|sql-(drizzle|kysely|mssql|clickhouse|sqlite-react-native)))(\/|$)/.test(
     api
   )
 
