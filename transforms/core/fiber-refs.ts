@@ -21,8 +21,9 @@ import {
   typeArgumentsOf,
   type Use
 } from "../../src/kit/index.js"
-import { reviewed, step, suspends, value, within, written, writtenDual } from "./environment/forms.js"
+import { reviewed, step, value, within, written, writtenDual } from "./environment/forms.js"
 import { outOfSight } from "./plain/duals.js"
+import { suspends } from "./environment/timing.js"
 
 /** v4 tells references apart by key, so it is made of the file's name and the variable's. */
 function keyFor(call: Node): Part {

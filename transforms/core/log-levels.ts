@@ -36,6 +36,7 @@ import { isRepeatable } from "./plain/duals.js"
 import { optionsOf } from "./environment/logger-options.js"
 
 const NAMES = ["All", "Fatal", "Error", "Warning", "Info", "Debug", "Trace", "None"]
+const OLD_NAMES = 'Exclude<LogLevel.LogLevel, "Warn"> | "Warning"'
 const renamedLevel = (name: string): string => (name === "Warning" ? "Warn" : name)
 const constantLevelOf = (node: Node): string | undefined => NAMES.find((name) => apiOf(node) === `LogLevel.${name}`)
 
@@ -149,9 +150,20 @@ export default defineTransform({
   },
   types: {
     ...Object.fromEntries(NAMES.map((name) => [`LogLevel.${name}`, type(`"${renamedLevel(name)}"`)])),
-    "LogLevel.Literal": type('Exclude<LogLevel.LogLevel, "Warn"> | "Warning"')
+    "LogLevel.Literal": type(OLD_NAMES)
   },
   syntax: [
+    onSyntax(["TSIndexedAccessType"], {
+      api: "member of a LogLevel",
+      becomes: "The names themselves for the type of `_tag`, and `string` for that of `label`",
+      isCertain: true,
+      when: ({ objectType }) =>
+        objectType.type === "TSTypeReference" && apiOf(objectType.typeName) === "LogLevel.LogLevel",
+      rewrite: (node) => {
+        const key = node.indexType.type === "TSLiteralType" ? literalOf(node.indexType.literal) : undefined
+        return key === "_tag" ? inPlaceOf(node, OLD_NAMES) : key === "label" ? "string" : "number"
+      }
+    }),
     onSyntax(["MemberExpression"], {
       api: "member of a LogLevel",
       becomes:

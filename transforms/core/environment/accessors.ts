@@ -1,16 +1,11 @@
 // Writes the read or the call of a service's member, which v3 allowed on the tag itself.
 import {
   argumentRange,
-  bindingOf,
   type Call,
-  closest,
   code,
   type Context,
-  descendantsOf,
   hole,
   isCall,
-  isFunction,
-  isMember,
   isSpread,
   isTypeScript,
   keyOf,
@@ -21,15 +16,13 @@ import {
   parentOf,
   type Part,
   quoted,
-  rangeOf,
   receiver,
-  referencesTo,
   textOf,
   verbatim
 } from "../../../src/kit/index.js"
 import { freeName, pipeAround } from "../plain/duals.js"
-import { suspends } from "./forms.js"
 import type { Lift, Member } from "./members.js"
+import { isVolatile, mustStay } from "./timing.js"
 
 export interface Access extends Member {
   readonly tag: Node
@@ -68,49 +61,11 @@ export function using(access: Access, args?: Part): Part {
   return code`${receiver(access.tag)}.${method}((${parameter}) => ${lifted(access.lift, read)})`
 }
 
-const outsideFunctions = (node: Node): Array<Node> =>
-  isFunction(node) ? [] : descendantsOf(node, (inner) => !isFunction(inner))
-
-function isReassigned(node: Node): boolean {
-  const binding = node.type === "Identifier" ? bindingOf(node) : undefined
-  return (binding ? referencesTo(binding) : []).some((reference) => {
-    const holder = parentOf(reference)
-    return holder?.type === "UpdateExpression" || (holder?.type === "AssignmentExpression" && holder.left === reference)
-  })
-}
-
-/** The compiler forgets inside a callback what a test has shown of a property. */
-function mayBeNarrowed(node: Node): boolean {
-  const fn = isMember(node) ? closest(node, isFunction) : undefined
-  const tests = fn
-    ? descendantsOf(fn).flatMap(
-        (each) =>
-          ("test" in each
-            ? each.test
-            : "discriminant" in each
-              ? each.discriminant
-              : each.type === "LogicalExpression"
-                ? each.left
-                : undefined) ?? []
-      )
-    : []
-  return tests.some((test) => rangeOf(test).end <= rangeOf(node).start && textOf(test).includes(textOf(node)))
-}
-
-/** `Date.now()`, `next()`, `count++`: each evaluation may give another value. */
-const isVolatile = (node: Node): boolean =>
-  /^(Update|Assignment)Expression$/.test(node.type) ||
-  ((isCall(node) || node.type === "NewExpression") &&
-    node.arguments.length === 0 &&
-    !/^(to[A-Z]\w*|trim\w*|none|empty|join|keys|values|entries)$/.test(keyOf(node.callee) ?? ""))
-
 /** The call of an accessor. v3 evaluated its arguments at once, and only once. */
 export function calling(access: Access, call: Call): Part {
   const args = hole(argumentRange(call))
-  const inner = call.arguments.flatMap(outsideFunctions)
-  const mustStay = call.arguments.some(suspends) || inner.some((each) => isReassigned(each) || mayBeNarrowed(each))
   const isYielded = parentOf(outermost(call))?.type === "YieldExpression"
-  if (!mustStay && (isYielded || !inner.some(isVolatile))) return using(access, args)
+  if (!call.arguments.some(mustStay) && (isYielded || !call.arguments.some(isVolatile))) return using(access, args)
   if (isYielded && !access.lift?.includes("=>")) {
     const direct = code`${member(code`(yield* ${access.tag})`, access.name)}(${args})`
     return access.lift === "value" ? code`Effect.succeed(${direct})` : lifted(access.lift, direct)

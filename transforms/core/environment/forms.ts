@@ -1,13 +1,12 @@
 // Rules that are one line of v4 code. In a form, `$name` is an argument of the old call and `%name` a new parameter.
 import {
   at,
+  call,
   callOf,
   code,
-  descendantsOf,
   type Documented,
   inTicks,
   isCall,
-  isFunction,
   isSpread,
   keyOf,
   type Node,
@@ -27,6 +26,7 @@ import {
   type Use
 } from "../../../src/kit/index.js"
 import { dualOf, freeName, outOfSight } from "../plain/duals.js"
+import { mustStay, suspends } from "./timing.js"
 
 type Values = Readonly<Record<string, Node | string | undefined>>
 type Docs = Partial<Documented>
@@ -34,11 +34,6 @@ type Docs = Partial<Documented>
 const PLACEHOLDER = /(\$\w+\(%\w+\)|[$%]\w+)/
 const namesIn = (parameters: string): Array<string> => parameters.match(/\w+/g) ?? []
 const shown = (form: string): string => inTicks(form.replace(/[$%](?=\w)/g, ""))
-
-/** Whether `node` holds a `yield` or `await`, which cannot move into a new function. */
-export const suspends = (node: Node): boolean =>
-  !isFunction(node) &&
-  descendantsOf(node, (inner) => !isFunction(inner)).some(({ type }) => /^(Yield|Await)Expression$/.test(type))
 
 /** An arrow function whose body can stand where it is called, under its own name for the argument. */
 function openable(fn: Values[string], others: string): { parameter: NodeOf<"Identifier">; body: Node } | undefined {
@@ -76,10 +71,23 @@ const bare = (node: Node): Node => (node.type === "ParenthesizedExpression" ? no
 const valuesOf = (names: ReadonlyArray<string>, args: ReadonlyArray<Node | string>): Values =>
   Object.fromEntries(names.map((name, index) => [name, args[index]]))
 
-/** Whether each argument can stand where the form puts it. */
-const fits = (form: string, names: ReadonlyArray<string>, args: ReadonlyArray<Node>): boolean =>
-  args.length <= names.length &&
-  args.every((arg, index) => !isSpread(arg) && !(suspends(arg) && new RegExp(`=>.*\\$${names[index]}\\b`).test(form)))
+const isDeferred = (form: string, name: string): boolean => new RegExp(`=>.*\\$${name}\\b`).test(form)
+
+const fits = (names: ReadonlyArray<string>, args: ReadonlyArray<Node>): boolean =>
+  args.length <= names.length && !args.some(isSpread)
+
+/** `filled`, with the values that cannot move into the form's callbacks evaluated first. */
+function binding(form: string, values: Values, place: Node): Part {
+  const early = Object.entries(values).flatMap(([name, value]) =>
+    typeof value === "object" && isDeferred(form, name) && mustStay(value)
+      ? { name, value, local: freeName(place, `${name}Now`) }
+      : []
+  )
+  if (early.length === 0) return filled(form, values, place)
+  const bound = { ...values, ...Object.fromEntries(early.map(({ name, local }) => [name, local])) }
+  const parameters = early.map(({ local }) => local).join(", ")
+  return call(code`((${parameters}) => ${filled(form, bound, place)})`, ...early.map(({ value }) => value))
+}
 
 /** A function that becomes `form`. Passed on, it becomes an arrow function. */
 export const written = (parameters: string, form: string, docs: Docs = {}): PlainRule => ({
@@ -87,8 +95,8 @@ export const written = (parameters: string, form: string, docs: Docs = {}): Plai
   ...docs,
   rewrite: (use) => {
     const names = namesIn(parameters)
-    if (use.isCalled ? !fits(form, names, use.args) : !isCall(parentOf(use.node))) return outOfSight(use, shown(form))
-    if (use.isCalled) return filled(form, valuesOf(names, use.args), use.node)
+    if (use.isCalled ? !fits(names, use.args) : !isCall(parentOf(use.node))) return outOfSight(use, shown(form))
+    if (use.isCalled) return binding(form, valuesOf(names, use.args), use.node)
     return code`(${names.join(", ")}) => ${filled(form, valuesOf(names, names), use.node)}`
   }
 })
@@ -102,8 +110,8 @@ export const writtenDual = (parameters: string, form: string, docs: Docs = {}): 
     const dual = dualOf(use, names.length)
     const self = dual?.self ?? freeName(use.node, names[0] ?? "")
     const isPlaced = dual?.self !== undefined || isCall(parentOf(use.node))
-    if (!dual || !isPlaced || !fits(form, names.slice(dual.self ? 0 : 1), use.args)) return outOfSight(use, shown(form))
-    const result = filled(form, valuesOf(names, [self, ...dual.args]), use.node)
+    if (!dual || !isPlaced || !fits(names.slice(dual.self ? 0 : 1), use.args)) return outOfSight(use, shown(form))
+    const result = binding(form, valuesOf(names, [self, ...dual.args]), use.node)
     if (dual.self) return result
     return callOf(use.node) ? code`((${self}) => ${result})` : code`(${self}) => ${result}`
   }
@@ -130,7 +138,8 @@ export const step = (parameters: string, form: string, docs: Docs = {}): PlainRu
     const [, name = "", rest = ""] = /^([^(]+)\((.*)\)$/s.exec(form) ?? []
     const names = namesIn(parameters)
     const dual = dualOf(use, names.length + 1)
-    if (!dual || !fits(form, names, dual.args)) return outOfSight(use, shown(form))
+    if (!dual || dual.args.some((arg, index) => suspends(arg) && isDeferred(form, names[index] ?? "")))
+      return outOfSight(use, shown(form))
     return withArguments(use, name, dual.args, filled(rest, valuesOf(names, dual.args), use.node))
   }
 })

@@ -25,7 +25,7 @@ import {
   verbatim
 } from "../../../src/kit/index.js"
 import { freeName } from "../plain/duals.js"
-import { dropping } from "./forms.js"
+import { dropping, inPlaceOf } from "./forms.js"
 
 const MOVED = ["annotations", "spans", "fiberId", "context"]
 
@@ -65,6 +65,12 @@ function reading(key: string, read: Node, fiber: Part): Change {
   if (key !== "spans") return [read, undefined]
   const spans = code`${fiber}.getRef(References.CurrentLogSpans).map(([label, startTime]) => ({ label, startTime }))`
   if (calleeApiOf(holder) === "List.toArray") return [holder, spans]
+  const test = /^List\.is(Cons|Nil)$/.exec(calleeApiOf(holder) ?? "")?.[1]
+  if (test)
+    return [
+      holder,
+      inPlaceOf(holder, code`${fiber}.getRef(References.CurrentLogSpans).length ${test === "Cons" ? ">" : "==="} 0`)
+    ]
   const isIterated = /^(SpreadElement|ForOfStatement)$/.test(holder.type) || isCallOf(holder, /\.from(Iterable)?$/)
   return [read, isIterated ? spans : undefined]
 }
@@ -128,6 +134,6 @@ export const loggerOptions: ReadonlyArray<SyntaxRule> = [
   }),
   onSyntax(["CallExpression", "MemberExpression", "ObjectProperty"], {
     ...rule,
-    keys: [...MOVED, "fromEntries", "toArray"]
+    keys: [...MOVED, "fromEntries", "toArray", "isCons", "isNil"]
   })
 ]
