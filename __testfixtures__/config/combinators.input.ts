@@ -31,3 +31,10 @@ export const observeOthers = () => [
   loadText(Config.orElse(Config.fail("never"), () => Config.string("V")), "a"),
   Effect.runSync(Effect.map(Effect.flip(Config.string("NOT_SET_ANYWHERE")), ConfigError.isConfigError))
 ]
+
+const replica = Config.all({ host: Config.string("name"), weight: Config.integer("weight").pipe(Config.withDefault(1)) })
+
+export const observeRecords = () => [
+  load(Config.array(replica, "replicas"), { replicas: [{ name: "a", weight: 2 }, { name: "b" }] }),
+  load(Config.array(Config.integer(), "ports").pipe(Config.withDefault([80])), {})
+]

@@ -34,3 +34,10 @@ export const observeOthers = () => [
   loadText(Config.orElse(Config.fail(new ConfigProvider.SourceError({ message: "never" })), () => Config.String("V")), "a"),
   Effect.runSync(Effect.map(Effect.flip(Config.String("NOT_SET_ANYWHERE")), (error) => error instanceof Config.ConfigError))
 ]
+
+const replica = Config.all({ host: Config.String("name"), weight: Config.Int("weight").pipe(Config.withDefault(1)) })
+
+export const observeRecords = () => [
+  load(SchemaCompat.configArray(replica, "replicas"), { replicas: [{ name: "a", weight: 2 }, { name: "b" }] }),
+  load(SchemaCompat.configArray(Config.Int(), "ports").pipe(Config.withDefault([80])), {})
+]

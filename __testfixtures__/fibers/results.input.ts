@@ -45,3 +45,15 @@ export const observeCollections = () =>
       })
     )
   )
+
+export const observeReassigned = () =>
+  Effect.runPromise(
+    Effect.gen(function* () {
+      const first = yield* Effect.fork(Effect.never)
+      let current: Fiber.Fiber<never> | undefined = first
+      const stop = current ? Fiber.interruptFork(current) : Effect.void
+      current = undefined
+      yield* stop
+      return Exit.isFailure(yield* Fiber.await(first))
+    })
+  )

@@ -55,3 +55,4 @@ export const observeInGenerator = (user: { name?: string } = { name: "ada" }) =>
       return user.name ? [nested, yield* Store.get(user.name)] : []
     })
   )
+export const observeOneMember = () => run(Effect.serviceConstants(Store).region)

@@ -61,3 +61,4 @@ export const observeInGenerator = (user: { name?: string } = { name: "ada" }) =>
       return user.name ? [nested, yield* (yield* Store).get(user.name)] : []
     })
   )
+export const observeOneMember = () => run(Store.useSync((store) => store.region))

@@ -38,3 +38,11 @@ export const observeSpans = () =>
     Effect.provide(Layer.setTracer(recording)),
     Effect.runSync
   )
+
+const remote: Tracer.ExternalSpan = { _tag: "ExternalSpan", spanId: "1", traceId: "2", sampled: true, context: Context.empty() }
+
+export const observeLinks = () =>
+  Effect.map(Effect.currentSpan, (span) => [span.traceId, span.links.length]).pipe(
+    Effect.withSpan("linked", { parent: remote, links: [{ _tag: "SpanLink", span: remote, attributes: {} }] }),
+    Effect.runSync
+  )

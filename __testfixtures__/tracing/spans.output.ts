@@ -37,3 +37,11 @@ export const observeSpans = () =>
     Effect.provide(Layer.succeed(Tracer.Tracer, recording)),
     Effect.runSync
   )
+
+const remote: Tracer.ExternalSpan = { _tag: "ExternalSpan", spanId: "1", traceId: "2", sampled: true, annotations: Context.empty() }
+
+export const observeLinks = () =>
+  Effect.map(Effect.currentSpan, (span) => [span.traceId, span.links.length]).pipe(
+    Effect.withSpan("linked", { parent: remote, links: [{ span: remote, attributes: {} }] }),
+    Effect.runSync
+  )

@@ -238,6 +238,12 @@ export default defineTransform({
       when: ({ callee }) => isCall(callee) && !isCall(callee.callee) && calleeApiOf(callee) === "Config.literal",
       rewrite: ({ callee, arguments: [name] }, use) => {
         inspectRead(use)
+        const isNull = (each: Node): boolean => constantValueOf(each) === null
+        if (isCall(callee) && callee.arguments.some(isNull))
+          use.manual({
+            message: "v4's `Config.Literals` takes no null.",
+            fix: 'List "null" instead, and map it with `Config.map`.'
+          })
         return literals(callee, name ? [", ", name] : "")
       }
     }),

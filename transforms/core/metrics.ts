@@ -29,7 +29,17 @@ import {
   isNamed
 } from "../../src/kit/index.js"
 import { annotating, entry } from "./environment/annotations.js"
-import { dropping, reviewed, step, type, withArguments, within, written, writtenDual } from "./environment/forms.js"
+import {
+  dropping,
+  reviewed,
+  step,
+  type,
+  value,
+  withArguments,
+  within,
+  written,
+  writtenDual
+} from "./environment/forms.js"
 import { kindOf, lastApiOf, writtenKindOf } from "./environment/kinds.js"
 import { dualOf, freeName, outOfSight, pipeAround } from "./plain/duals.js"
 
@@ -162,9 +172,9 @@ export default defineTransform({
       tagged: {
         becomes: "`Metric.withAttributes({ key: value })`",
         rewrite: (use) => {
-          const [key, value] = dualOf(use, 3)?.args ?? []
-          return key && value
-            ? withArguments(use, "Metric.withAttributes", [key, value], code`{ ${entry(key, value)} }`)
+          const [key, text] = dualOf(use, 3)?.args ?? []
+          return key && text
+            ? withArguments(use, "Metric.withAttributes", [key, text], code`{ ${entry(key, text)} }`)
             : outOfSight(use, "`Metric.withAttributes({ key: value })`")
         }
       },
@@ -192,6 +202,8 @@ export default defineTransform({
       },
       unsafeSnapshot: snapshot(written("", "Metric.snapshotUnsafe(Context.empty())"))
     }),
+    "RuntimeFlags.enableRuntimeMetrics": value("Metric.enableRuntimeMetricsLayer"),
+    "RuntimeFlags.disableRuntimeMetrics": value("Metric.disableRuntimeMetricsLayer"),
     "MetricLabel.make": renamed("Tuple.make"),
     "MetricBoundaries.linear": series("Metric.linearBoundaries"),
     "MetricBoundaries.exponential": series("Metric.exponentialBoundaries"),

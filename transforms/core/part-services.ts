@@ -24,7 +24,7 @@ const notes = {
   accessors:
     "These exported services have no accessors in v4. Their uses in this run now go through `use`; any other package that calls them must follow.",
   environment:
-    'v4\'s default config provider takes an empty variable for a missing one, and reads the environment only once. Its numbers reject " 2 " and "0x10", and its booleans also accept "y" and "n". To keep empty values, provide `ConfigProvider.fromEnv({ preserveEmptyStrings: true })`.',
+    'v4\'s default config provider takes an empty variable for a missing one, and reads the environment only once. Its numbers reject " 2 " and "0x10", and its booleans also accept "y" and "n". A list of records is no longer read from a list per field. To keep empty values, provide `ConfigProvider.fromEnv({ preserveEmptyStrings: true })`.',
   "shared-layers":
     "An `Effect.provide` inside another now reuses the layers that the outer one built, even with other dependencies. The code does not show what these uses provide; add `{ local: true }` if it is such a layer.",
   "fork-start":

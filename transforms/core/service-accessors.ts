@@ -1,8 +1,10 @@
 import {
+  apiOf,
   callOf,
   code,
   type Context,
   defineTransform,
+  isCall,
   isFunction,
   isMember,
   keyOf,
@@ -115,6 +117,19 @@ export default defineTransform({
         const access = accessOf(node.object, keyOf(node) ?? "", node, use)
         const isOperand = /^(Member|Logical|Binary|TSAs|TSSatisfies)Expression$/.test(holder?.type ?? "")
         return access.parameters && isOperand ? code`(${asValue(access)})` : asValue(access)
+      }
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "service accessor",
+      becomes: "The same for one member of `Effect.serviceFunctions(X)` or `Effect.serviceConstants(X)`",
+      isCertain: true,
+      when: ({ object }) => isCall(object) && /^Effect\.service(Functions|Constants)$/.test(apiOf(object.callee) ?? ""),
+      rewrite: (node, use) => {
+        const [tag] = isCall(node.object) ? node.object.arguments : []
+        const name = keyOf(node)
+        if (!tag || name === undefined) return undefined
+        const accessor = asValue(accessOf(tag, name, node, use))
+        return callOf(node) ? code`(${accessor})` : accessor
       }
     }),
     onSyntax(["VariableDeclarator"], {

@@ -64,6 +64,7 @@ function classOf(value: Node): Node | undefined {
   const names = [
     source.type === "YieldExpression" ? source.argument : undefined,
     written?.type === "TSTypeReference" ? written.typeName : undefined,
+    isCall(call) && isMember(call.callee) && keyOf(call.callee) === "use" ? call.callee.object : undefined,
     isCall(call) && /^Effect\.(map|flatMap|andThen|tap)$/.test(calleeApiOf(call) ?? "")
       ? (pipeAround(call)?.previous ?? call.arguments[0])
       : undefined

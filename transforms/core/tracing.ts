@@ -2,21 +2,21 @@ import {
   at,
   code,
   defineTransform,
+  isCall,
   isFunction,
-  keyOf,
+  literalOf,
   type Node,
   type NodeOf,
   objectLiteral,
   objectOf,
+  onSyntax,
   type Part,
   patch,
   type PlainRule,
   propertyOf,
   rangeOf,
   type Replacement,
-  returnsOf,
   soleResultOf,
-  isCall,
   textOf,
   type Use,
   valueOf
@@ -61,7 +61,7 @@ const spanOptions = (takesTrace: (use: Use, index: number) => "among" | "after" 
 
 const SPAN_PARAMETERS = ["name", "parent", "annotations", "links", "startTime", "kind"]
 
-/** The parameters of a tracer's `span` as one pattern, and the span that it gives with `annotations`. */
+/** The parameters of a tracer's `span` as one pattern. */
 function spanChanges(fn: Node): Array<Replacement> | undefined {
   if (!isFunction(fn) || fn.params.length > SPAN_PARAMETERS.length) return undefined
   const names = fn.params.map((each) => (each.type === "Identifier" ? each.name : undefined))
@@ -71,9 +71,13 @@ function spanChanges(fn: Node): Array<Replacement> | undefined {
   )
   const isBare = fn.type === "ArrowFunctionExpression" && rangeOf(fn).start === rangeOf(fn.params[0] ?? fn.body).start
   const text = `{ ${pattern.join(", ")} }`
-  const parameters: Array<Replacement> = names.length > 0 ? [[span(fn.params), isBare ? `(${text})` : text]] : []
-  const made = returnsOf(fn).map(objectOf)
-  return made.includes(undefined) ? undefined : [...parameters, ...[...new Set(made)].flatMap(annotationsIn)]
+  return names.length > 0 ? [[span(fn.params), isBare ? `(${text})` : text]] : []
+}
+
+/** A span or a link that is written out, known by its `_tag` and one more key. */
+function isWrittenOut(node: Options, tags: RegExp, key: string): boolean {
+  const tag = propertyOf(node, "_tag")
+  return tag !== undefined && tags.test(String(literalOf(valueOf(tag)))) && propertyOf(node, key) !== undefined
 }
 
 const make: PlainRule = {
@@ -90,10 +94,7 @@ const make: PlainRule = {
       wrapper.params[0] !== undefined &&
       textOf(wrapper.params[0]).replace(/:.*/s, "") === textOf(result.callee)
     const changes = start && spanChanges(valueOf(start))
-    const isInside = ([range]: Replacement): boolean =>
-      rangeOf(range).start >= rangeOf(use.node).start && rangeOf(range).end <= rangeOf(use.node).end
-    if (tracer && onlyCalls && changes?.every(isInside))
-      return patch(use.node, [...changes, ...dropping(tracer, [keyOf(context as Node) ?? ""])])
+    if (tracer && onlyCalls && changes) return patch(use.node, [...changes, ...dropping(tracer, ["context"])])
     return use.manual({
       message: "v4's Tracer has another interface.",
       fix: "Let `span` take `{ name, parent, annotations, links, startTime, kind }`, give each span `annotations` for `context`, and drop `context` or let it evaluate its primitive."
@@ -128,5 +129,16 @@ export default defineTransform({
       externalSpan: spanOptions(() => "among"),
       tracerWith: written("f", "Effect.flatMap(Effect.tracer, $f)")
     })
-  }
+  },
+  syntax: [
+    onSyntax(["ObjectExpression"], {
+      api: "span literal",
+      becomes: "`annotations` for the `context` of a span that is written out, and a link without its `_tag`",
+      when: (node) => isWrittenOut(node, /^(External)?Span$/, "traceId") || isWrittenOut(node, /^SpanLink$/, "span"),
+      rewrite: (node) => {
+        const changes = propertyOf(node, "traceId") ? annotationsIn(node) : dropping(node, ["_tag"])
+        return changes.length > 0 ? patch(node, changes) : undefined
+      }
+    })
+  ]
 })

@@ -18,6 +18,7 @@ import {
 import { helperOr } from "../../effect/helpers/faithful.js"
 import { pipeAround } from "../plain/duals.js"
 import { inspectRead } from "./config-values.js"
+import { lastApiOf } from "./kinds.js"
 
 const SCHEMAS: Readonly<Record<string, string>> = {
   "Config.string": "Schema.String",
@@ -98,7 +99,8 @@ export const listOf = (convert: string | undefined): PlainRule => ({
     if (isUnnamed && primitive.api === "Config.string") return mapped(code`Config.Array(Schema.Trim${after(name)})`)
     const struct = structOf(item)
     if (struct) return mapped(code`Config.schema(Schema.Array(${struct})${after(name)})`)
-    if (!isUnnamed && !readsOneText(item)) return byHand(use, "Config.Array(item, name)")
+    const isRecord = given !== undefined && lastApiOf(item) === "Config.all"
+    if (!isUnnamed && !isRecord && !readsOneText(item)) return byHand(use, "Config.Array(item, name)")
     const helper = helperOr(use, "configArray", LISTS)
     const reader = primitive?.name ? `Config.schema(${primitive.schema})` : item
     return helper && mapped(code`${helper}(${reader}${after(name)})`, true)

@@ -75,7 +75,7 @@ export function writtenResultOf(fn: Node): Lift | undefined {
 }
 
 /** The object literal that a maker gives. */
-function madeBy(maker: Node, depth = 0): Node {
+export function madeBy(maker: Node, depth = 0): Node {
   const source = unwrap(definitionOf(maker))
   const inner = isFunction(source)
     ? returnsOf(source).at(-1)

@@ -34,6 +34,7 @@ import { contentsOf } from "./layer-graph.js"
 import { reportCallersScope } from "./scope-needs.js"
 import { type Service, staticOf } from "./services.js"
 import { freeName } from "../plain/duals.js"
+import { madeBy } from "./members.js"
 
 const MAKERS = ["effect", "scoped", "sync", "succeed"]
 
@@ -60,9 +61,9 @@ const fitsAnObject = (member: Node): boolean =>
   !member.decorators?.length
 
 /** What `make` gives, with the methods that in v3 it had from the class. */
-function withMethods(make: Part, methods: ReadonlyArray<Node>, takes: boolean, use: Context): Part | undefined {
+function withMethods(make: Part, methods: ReadonlyArray<Node>, canSpread: boolean, use: Context): Part | undefined {
   if (methods.length === 0) return make
-  if (!takes && methods.every(fitsAnObject)) {
+  if (canSpread && methods.every(fitsAnObject)) {
     const service = freeName(use.node, "service")
     return code`Effect.map(${make}, (${service}) => (${object([`...${service}`, ...methods.map((each) => standingFor(each, each))], true)}))`
   }
@@ -98,7 +99,7 @@ export function rewriteServiceClass(service: Service, use: Context): Part | unde
   const constant = kind === "succeed" && inPlace && keepsLiterals(valueOf(maker)) ? " as const" : ""
   const plain = isEffect ? read(maker) : code`${`Effect.${kind}`}(${read(maker)}${constant})`
   const methods = node.body.body.filter((each) => !isStatic(each))
-  const extended = withMethods(plain, methods, takes, use)
+  const extended = withMethods(plain, methods, !takes && madeBy(valueOf(maker)).type === "ObjectExpression", use)
   const make = code`make: ${extended ?? plain}`
   if (kind === "effect") reportCallersScope(valueOf(maker), use)
 

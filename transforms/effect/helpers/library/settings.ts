@@ -4,7 +4,8 @@ const configFromText = <A>(name: string | undefined, expected: string, read: (te
   Config.mapEffect(Config.String(name), (text) => {
     const value = read(text)
     if (value !== undefined) return Effect.succeed(value)
-    const message = `Expected ${expected}${name === undefined ? "" : ` at ${name}`}, got ${JSON.stringify(text)}`
+    // The text stays out of the message, since it may be a secret.
+    const message = `Expected ${expected}${name === undefined ? "" : ` at ${name}`}`
     return Effect.fail(new Config.ConfigError(new ConfigProvider.SourceError({ message })))
   })
 
@@ -37,10 +38,23 @@ export const configLogLevel = (name?: string): Config.Config<LogLevel.LogLevel> 
     )
   )
 
+const configTree: Schema.Codec<unknown> = Schema.Union([
+  Schema.Array(Schema.suspend(() => configTree)),
+  Schema.Record(
+    Schema.String,
+    Schema.suspend(() => configTree)
+  ),
+  Schema.String
+])
+
 /** Effect 3's `Config.array`: a list whose items are trimmed, and then read by `item`. */
 export const configArray = <A>(item: Config.Config<A>, name?: string): Config.Config<Array<A>> =>
-  Config.mapEffect(Config.Array(Schema.Trim, name ?? []), (texts) =>
-    Effect.forEach(texts, (text) => item.parse(ConfigProvider.fromUnknown(text, { preserveEmptyStrings: true })))
+  Config.mapEffect(Config.Array(configTree, name ?? []), (values) =>
+    Effect.forEach(values, (value) =>
+      item.parse(
+        ConfigProvider.fromUnknown(typeof value === "string" ? value.trim() : value, { preserveEmptyStrings: true })
+      )
+    )
   )
 
 const flatConfigProvider = (read: () => Iterable<readonly [string, string | undefined]>, delimiter: string) =>
