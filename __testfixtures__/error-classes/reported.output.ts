@@ -9,3 +9,5 @@ export const shown = Effect.try(() => 1).pipe(Effect.mapError((error) => error.m
 export const byName = (error: Error) => error.name === "TimeoutException"
 // TODO(schema-codemod): Cause.RuntimeException: Declare your own: `class RuntimeException extends Data.TaggedError("RuntimeException")<{ message: string }> {}`.
 export const failure = Effect.fail(new Cause.RuntimeException("no"))
+export const text = Effect.timeout(Effect.void, 1).pipe(Effect.mapError((error) => `gave up: ${error}`))
+export const anyTag = (error: { readonly _tag: string }) => ({ kind: error._tag })

@@ -1,4 +1,4 @@
-import { Cause, Effect, Match } from "effect"
+import { Cause, Effect, Match, Predicate } from "effect"
 
 const slow: Effect.Effect<string, Cause.TimeoutException> = Effect.timeout(Effect.never, 1)
 const request = Effect.tryPromise(() => Promise.reject<string>("refused"))
@@ -18,6 +18,7 @@ export const observeTags = () =>
       Effect.map(Effect.flip(slow), (error) =>
         Match.value(error).pipe(Match.tag("TimeoutException", () => "late"), Match.exhaustive)
       ),
+      Effect.map(Effect.flip(slow), Predicate.isTagged("TimeoutException")),
       Effect.isFailure(Effect.fail(new Cause.IllegalArgumentException("negative"))),
       Effect.catchAllDefect(Effect.die(new Cause.RuntimeException("bug")), (defect) => Effect.succeed(defect instanceof Error))
     ])

@@ -1,7 +1,9 @@
 import {
+  apiOf,
   calleeApiOf,
   defineTransform,
   isCall,
+  isMember,
   moduleOf,
   type Node,
   onSyntax,
@@ -86,7 +88,15 @@ const soleReason = (tag: string): PlainRule => {
 }
 
 function pretty(use: Use): Part | undefined {
-  use.note("cause-text")
+  const holder = parentOf(use.node)
+  const isMatched =
+    use.isCalled && (isMember(holder) || (holder?.type === "BinaryExpression" && holder.operator !== "+"))
+  if (isMatched || apiOf(use.args[0] ?? use.node) === "Cause.empty")
+    use.review({
+      message: "v4 prints a Cause in other words, and the empty one as nothing.",
+      fix: "Check what is done with this text."
+    })
+  else use.note("cause-text")
   return use.args[1] && patch(use.node, [without(use.args[1])])
 }
 

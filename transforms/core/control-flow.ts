@@ -1,5 +1,4 @@
 import {
-  asValue,
   bagValues,
   calleeApiOf,
   code,
@@ -7,38 +6,24 @@ import {
   definitionOf,
   isCall,
   isFunction,
-  type Node,
-  objectLiteral,
   objectOf,
   parentOf,
-  type Part,
   type PlainRule,
   propertyOf,
-  receiver,
-  soleResultOf,
   table,
   textOf,
-  type Use,
   usesOf,
-  valueOf,
   withName
 } from "../../src/kit/index.js"
 import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
-import { channelsOf, knownTypeOf } from "../effect/values/types.js"
-import { evidentKindOf, isOnly, kindsOf, kindsOfType, subjectTypeOf } from "./effects/kinds.js"
-import { expansion, fromBag, loosely, negation, withCallback } from "./effects/rows.js"
-import {
-  appliedOf,
-  appliedWithOptions,
-  edited,
-  passedOn,
-  type Steps,
-  stepsRule,
-  templateRule
-} from "./streaming/calls.js"
+import { channelsOf } from "../effect/values/types.js"
+import { conditional } from "./effects/conditional.js"
+import { evidentKindOf, subjectTypeOf } from "./effects/kinds.js"
+import { expansion, fromBag, negation, withCallback } from "./effects/rows.js"
+import { appliedOf, appliedWithOptions, edited, type Steps, stepsRule, templateRule } from "./streaming/calls.js"
 import { stageOf, stagesOf } from "./streaming/pipes.js"
 import { returning } from "./streaming/results.js"
-import { bare, fill, freshName } from "./streaming/template.js"
+import { fill } from "./streaming/template.js"
 
 const STEPS: Readonly<Record<string, Steps>> = {
   negate: [1, "Effect.map((#holds) => !#holds)"],
@@ -63,52 +48,6 @@ const zipping = (to: string, keeps: string): PlainRule => ({
     return combine ? edited(use, "Effect.zipWith", [[options, code`${combine}, ${options}`]]) : withName(use, to)
   }
 })
-
-/** The two Effects that the handlers of `Effect.if` give, and whether a union of them needs no help. */
-function branchesIn(options: Node | undefined): { readonly parts: Array<Part>; readonly isAlike: boolean } | undefined {
-  const bag = objectLiteral(options)
-  const handlers = ["onTrue", "onFalse"].map((key) => bag && propertyOf(bag, key)).map((each) => each && valueOf(each))
-  const [first, second] = handlers.map((handler) => handler && soleResultOf(handler))
-  if (first && second) {
-    const [one, other] = [first, second].map((branch) => knownTypeOf(branch)?.text())
-    return { parts: [bare(first), bare(second)], isAlike: one !== undefined && one === other }
-  }
-  const [onTrue, onFalse] = handlers
-  const callees =
-    onTrue && onFalse
-      ? [onTrue, onFalse].map((each) => (each.type === "ObjectMethod" ? code`(${asValue(each)})` : receiver(each)))
-      : bagValues(options, ["onTrue", "onFalse"])
-  return callees && { parts: callees.map((callee) => code`${callee}()`), isAlike: false }
-}
-
-const IF = "condition ? onTrue() : onFalse()"
-
-function conditional(use: Use): Part | undefined {
-  const applied = appliedOf(use, 2)
-  const branches = branchesIn(applied?.args[0])
-  if (!applied || !branches) return passedOn(use, IF)
-  const { subject } = applied
-  const previous = subject ?? stageOf(use.node)?.previous
-  const kinds = subject
-    ? kindsOf(subject)
-    : (kindsOfType(subjectTypeOf(use.node, undefined)) ?? (previous && kindsOf(previous)))
-  if (!kinds || !(isOnly(kinds, "plain") || isOnly(kinds, "effect", "option", "either"))) {
-    return use.manual({
-      message: "v4 lacks `Effect.if`, and it is not known whether this condition is a boolean or an Effect.",
-      fix: `Write \`${IF}\`, inside \`Effect.flatMap\` for an Effect.`
-    })
-  }
-  const [onTrue = "", onFalse = ""] = branches.parts
-  const choice = (test: Part): Part => code`${test} ? ${onTrue} : ${onFalse}`
-  const unified = (test: Part): Part => (branches.isAlike ? choice(test) : code`Unify.unify(${choice(test)})`)
-  const name = freshName("holds", use.node)
-  const callback = code`(${name}) => ${unified(name)}`
-  if (!isOnly(kinds, "plain")) return edited(use, "Effect.flatMap", [[applied.args[0] as Node, callback]])
-  if (!subject) return loosely(use.node, callback)
-  const test = /^(Conditional|Assignment|Yield)Expression$/.test(subject.type) ? code`(${subject})` : subject
-  if (parentOf(use.node)?.type === "YieldExpression") return code`(${choice(test)})`
-  return branches.isAlike ? loosely(use.node, choice(test)) : unified(test)
-}
 
 const HELPERS: Readonly<Record<string, string>> = {
   iterate: "v4 has no loop with a state. Write a `while` loop in `Effect.gen`.",
@@ -197,10 +136,7 @@ export default defineTransform({
         becomes: "`Effect.when`, with `Effect.sync` around the negated condition"
       }
     ),
-    "Effect.if": {
-      becomes: `\`${IF}\`, inside \`Effect.flatMap\` if the condition is an Effect`,
-      rewrite: conditional
-    },
+    "Effect.if": conditional,
     "Effect.filterEffectOrFail": fromBag(
       ["predicate", "orFailWith"],
       "Effect.tap((#value) => Effect.filterOrFail($1(#value), (#holds) => #holds, () => $2(#value)))"

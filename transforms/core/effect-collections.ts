@@ -16,6 +16,7 @@ import {
 import { optionsRule } from "./effects/options.js"
 import { isPartitionPattern, patternTaking, swapped } from "./effects/pairs.js"
 import { expand, expansion, negation, passedTo } from "./effects/rows.js"
+import { leavesTraces } from "./effects/traces.js"
 import { lazySeed } from "./streaming/callbacks.js"
 import { appliedOf, appliedWithOptions, asSteps, edited, passedOn, without } from "./streaming/calls.js"
 import { inEffect, returning } from "./streaming/results.js"
@@ -87,7 +88,13 @@ const filter: PlainRule = {
     const [predicate, options] = appliedOf(use, 2)?.args ?? []
     const bag = objectOf(options)
     const negate = bag && propertyOf(bag, "negate")
-    if (!bag || !propertyOf(bag, "concurrency")) use.note("filter-order")
+    const isSequential = !bag || !propertyOf(bag, "concurrency")
+    if (isSequential && predicate && leavesTraces(predicate))
+      use.review({
+        message: "v3 ran this predicate on the last item first. v4 starts with the first.",
+        fix: "Check that the order of its effects does not matter."
+      })
+    else if (isSequential) use.note("filter-order")
     if (!predicate || !negate) return undefined
     const value = literalOf(valueOf(negate))
     if (bag !== options || typeof value !== "boolean")

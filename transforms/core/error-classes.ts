@@ -1,23 +1,15 @@
 import {
-  apiOf,
   calleeApiOf,
   code,
-  type Context,
   defineTransform,
-  importsApi,
   importsLibrary,
-  isCall,
-  isMember,
   keyOf,
   leftForAPerson,
   literalOf,
   moduleOf,
-  type Node,
   type NodeOf,
   onSyntax,
-  outermost,
   parentOf,
-  type Part,
   patch,
   type PlainRule,
   propertyOf,
@@ -27,58 +19,11 @@ import {
   withName
 } from "../../src/kit/index.js"
 import { isTagInUse, newTag, pickerOf, retagged, TAGS } from "./effects/error-tags.js"
-import { apisOf, ownerTypeOf } from "./effects/reads.js"
+import { errorReads } from "./effects/error-reads.js"
 import { renamedClass } from "./effects/rows.js"
 
 const each = (name: (tag: string) => string): Record<string, string> =>
   Object.fromEntries(TAGS.map((tag) => [name(tag), `Cause.${newTag(name(tag))}`]))
-
-const isCompared = (read: Node): boolean => {
-  const holder = parentOf(outermost(read))
-  const other = holder?.type === "BinaryExpression" ? (holder.left === read ? holder.right : holder.left) : undefined
-  const isLookedUp = isCall(holder) && /^(has|includes)$/.test(keyOf(holder.callee) ?? "")
-  const isExpected = isCall(holder) && holder.callee.type === "Identifier" && holder.callee.name === "expect"
-  return (
-    holder?.type === "SwitchStatement" ||
-    literalOf(other) !== undefined ||
-    isLookedUp ||
-    isExpected ||
-    (isMember(holder) && holder.property === read)
-  )
-}
-
-const CHANGED_TEXT: Readonly<Record<string, readonly [RegExp, string]>> = {
-  _tag: [
-    /Exception$/,
-    'The tags of Effect\'s errors now end in "Error", not "Exception", and this one goes elsewhere.'
-  ],
-  name: [
-    /Exception$/,
-    'The names of Effect\'s errors now end in "Error", not "Exception", and this one goes elsewhere.'
-  ],
-  message: [
-    /UnknownException$/,
-    'The message of an `UnknownError` now starts "An error occurred", not "An unknown error occurred".'
-  ]
-}
-
-function readOfError(
-  read: NodeOf<"MemberExpression" | "OptionalMemberExpression" | "ObjectProperty">,
-  use: Context
-): Part | undefined {
-  const key = keyOf(read) ?? ""
-  const apis = apisOf(ownerTypeOf(read))
-  if (key === "error") {
-    if (!apis.some((api) => api.startsWith("Cause.Unknown"))) return undefined
-    if (apis.length > 1) return use.manual({ message: "An `UnknownError` has no `error`.", fix: "Read its `cause`." })
-    if (isMember(read)) return patch(read, [[read.property, read.computed ? quoted("cause") : "cause"]])
-    return read.shorthand ? code`cause: ${read.value}` : patch(read, [[read.key, "cause"]])
-  }
-  const [pattern, message] = CHANGED_TEXT[key] ?? []
-  if (message && apis.some((api) => api.startsWith("Cause.") && pattern?.test(api)))
-    use.review({ message, fix: "Check whatever stores, shows or matches this text.", oncePerDeclaration: true })
-  return undefined
-}
 
 const ownClass = (name: string): PlainRule =>
   leftForAPerson({
@@ -102,6 +47,10 @@ export default defineTransform({
   kind: "rename",
   summary: 'Effect\'s own errors end in "Error", not "Exception": their classes, guards and tags',
   rules: {
+    "Effect.timeout": {
+      becomes: "The same. It fails with a `TimeoutError`",
+      rewrite: (use) => void use.note("error-names")
+    },
     "Cause.isRuntimeException": {
       becomes: "`Predicate.isError`, with a `review` finding",
       example: 'Cause.isRuntimeException("no")',
@@ -160,19 +109,6 @@ export default defineTransform({
         )
       }
     }),
-    onSyntax(["MemberExpression", "OptionalMemberExpression", "ObjectProperty"], {
-      api: "member of an Effect error",
-      becomes:
-        "`.cause` for the `.error` of an `UnknownException`. A tag or message that is passed on gets a `review` finding",
-      example: 'Effect.runSync(Effect.try(() => { throw "no" }).pipe(Effect.catchAll((e) => Effect.succeed(e.error))))',
-      isCertain: true,
-      keys: ["error", ...Object.keys(CHANGED_TEXT)],
-      when: (read) =>
-        (isMember(read)
-          ? apiOf(read.object) === undefined && !(keyOf(read) !== "error" && isCompared(read))
-          : parentOf(read)?.type === "ObjectPattern") &&
-        importsApi(moduleOf(read), /^(Effect|Cause|Exit|Stream)(\.|$)/),
-      rewrite: readOfError
-    })
+    ...errorReads
   ]
 })

@@ -161,6 +161,13 @@ export default defineTransform({
       differs: "The defect was a `RuntimeException`, which v4 lacks.",
       rewrite: (use) => {
         const [message] = use.args
+        const { text } = moduleOf(use.node)
+        if (/catchAllDefect|dieOption|Cause\.squash/.test(text) && /\bString\(|\.name\b|\$\{(d|defect)\}/.test(text)) {
+          use.review({
+            message: 'This defect is now named "Error", not "RuntimeException", and the file may make text of it.',
+            fix: "Check whatever stores, shows or matches that text."
+          })
+        } else use.note("error-names")
         return message
           ? edited(use, "Effect.die", [[message, code`new Error(${message})`]])
           : `(message${isTypeScript(moduleOf(use.node).file) ? ": string" : ""}) => Effect.die(new Error(message))`

@@ -47,11 +47,13 @@ const DIRECT: Readonly<Record<string, string>> = {
   "Either.left": "Effect.fail"
 }
 
+const importsOutcomes = (node: Node): boolean => importsApi(moduleOf(node), /^(Option|Either|Result)(\.|$)/)
+
 /** The function that makes an Effect of such a value. */
 function liftFor(kinds: Kinds, use: Context): string | undefined {
   if (isOnly(kinds, "option")) return "Effect.fromOption"
   if (isOnly(kinds, "either")) return "Effect.fromResult"
-  if (!kinds && importsApi(moduleOf(use.node), /^(Option|Either|Result)(\.|$)/)) use.note("only-effects")
+  if (!kinds && importsOutcomes(use.node)) use.note("only-effects")
   if (!kinds?.some((kind) => kind === "option" || kind === "either")) return undefined
   return use.manual({
     message: "This may be an Option or an Either, which are no Effects in v4, or it may be something else.",
@@ -114,7 +116,14 @@ export default defineTransform({
       example: "Effect.runSync(Effect.flatten(Effect.succeed(Option.some(1))))",
       rewrite(use) {
         const [subject] = use.args
-        const lift = liftFor(kindsOfType(channelsOf(subjectTypeOf(use.node, subject))[0]), use)
+        const kinds = kindsOfType(channelsOf(subjectTypeOf(use.node, subject))[0])
+        if (!kinds && importsOutcomes(use.node)) {
+          use.review({
+            message: "v4 flattens only an Effect of an Effect, and the type of this one is not known.",
+            fix: "For an Option or a Result inside, write `Effect.flatMap(Effect.fromOption)` or `fromResult`."
+          })
+        }
+        const lift = kinds && liftFor(kinds, use)
         return lift && asSteps(use, { subject, args: [] }, [`Effect.flatMap(${lift})`])
       }
     }

@@ -27,6 +27,8 @@ const notes = {
     "A Cause is now a list of reasons. Concurrent Effects fail with the first failure alone, a defect in a finalizer turns the failure before it into a defect, and equal reasons are kept once.",
   "cause-text": "A Cause is printed and logged in other words. Update snapshots, and code that matches on the text.",
   "time-to-live": "The time to live of a cached Effect now counts from the end of its run. v3 counted from the start.",
+  "error-names":
+    'The tags and names of Effect\'s own errors now end in "Error", as `TimeoutError`, and `dieMessage` makes a plain Error. Check logs, stored errors and clients that know the old ones.',
   "filter-order": "`Effect.filter` now tests its items first to last. Without concurrency, v3 went last to first.",
   "schedule-output":
     "These schedules keep their timing, but their output is no longer that of their parts. Nothing in their files reads it."

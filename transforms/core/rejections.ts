@@ -33,12 +33,12 @@ const isLookedAt = (parameter: Node | null | undefined): boolean =>
   (parameter.type !== "Identifier" ||
     usesOf(parameter).some((use) => {
       const holder = parentOf(use)
-      return holder?.type !== "ThrowStatement" && !(isCall(holder) && /^console\./.test(textOf(holder.callee)))
+      return holder?.type !== "ThrowStatement" && !(isCall(holder) && textOf(holder.callee).startsWith("console."))
     }))
 
 function looksAtError(handler: Node | undefined): boolean {
   const fn = handler && definitionOf(handler)
-  return isFunction(fn) ? isLookedAt(fn.params[0]) : fn !== undefined && !/^console\./.test(textOf(fn))
+  return isFunction(fn) ? isLookedAt(fn.params[0]) : fn !== undefined && !textOf(fn).startsWith("console.")
 }
 
 /** The handler that `holder` sets for what `inner` throws. `false` if it takes the error and ignores it. */
@@ -49,12 +49,12 @@ function handlerAround(inner: Node, holder: Node): Node | false | undefined {
     const call = parentOf(holder)
     const key = keyOf(holder) ?? ""
     if (ASSERTS.test(key)) return holder.property
-    const handler = isCall(call) ? { catch: call.arguments[0], then: call.arguments[1] }[key] : undefined
+    const handler = isCall(call) ? call.arguments[["catch", "then"].indexOf(key)] : undefined
     return handler && looksAtError(handler) && holder.property
   }
   if (!isCall(holder) || holder.callee === inner) return undefined
   if (ASSERTS.test(keyOf(holder.callee) ?? "") || textOf(holder.callee) === "Promise.allSettled") return holder.callee
-  const options = /^Effect\.try/.test(calleeApiOf(holder) ?? "") ? objectLiteral(inner) : undefined
+  const options = calleeApiOf(holder)?.startsWith("Effect.try") ? objectLiteral(inner) : undefined
   const property = options && propertyOf(options, "catch")
   return property && looksAtError(valueOf(property)) && property
 }
@@ -70,6 +70,7 @@ function namesFor(inner: Node, holder: Node): Array<Node> {
 /** Where the module looks at what `start` throws or rejects with. */
 function catcherOf(start: Node): Node | undefined {
   const reached = new Set([start])
+  const isSync = textOf(start).endsWith("runSync")
   for (const first of reached) {
     let isValue = false
     for (let inner = first, holder = parentOf(inner); holder; inner = holder, holder = parentOf(holder)) {
@@ -77,11 +78,8 @@ function catcherOf(start: Node): Node | undefined {
       if (handler) return handler
       if (handler === false) break
       // What is awaited or has run holds no error any more, unless a function around it is called.
-      isValue =
-        !isFunction(holder) &&
-        (isValue ||
-          holder.type === "AwaitExpression" ||
-          (isCall(holder) && /runSync$/.test(textOf(start)) && first === start))
+      const hasRun = holder.type === "AwaitExpression" || (isSync && first === start && isCall(holder))
+      isValue = !isFunction(holder) && (isValue || hasRun)
       if (!isValue) for (const name of namesFor(inner, holder)) reached.add(name)
     }
   }

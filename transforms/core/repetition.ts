@@ -1,6 +1,7 @@
 import {
   call,
   code,
+  constantValueOf,
   defineTransform,
   definitionOf,
   isFunction,
@@ -38,6 +39,12 @@ function stepFor(key: string | undefined, value: Node): Part {
 function repeat(use: Use): Part | undefined {
   const options = use.args.at(-1)
   const bag = objectOf(options)
+  const times = bag && propertyOf(bag, "times")
+  if (times && constantValueOf(valueOf(times)) === 0)
+    use.review({
+      message: "v3 took `times: 0` for no limit. v4 does not repeat.",
+      fix: "For no limit, drop the option."
+    })
   const schedule = bag && propertyOf(bag, "schedule")
   const fate = schedule && fateOfRepetition(use.node)
   if (!options || !schedule || fate === "dropped") return undefined

@@ -71,8 +71,14 @@ const withMetadata = ([to, fields, shape]: Row): OperatorRule => ({
 const tapping = (field: Field): OperatorRule => ({
   becomes: "`Schedule.map` to the same output, which also sees the last step",
   calling: { dataFirst: 2 },
-  rewrite({ args: [callback] }) {
+  rewrite(use) {
+    const [callback] = use.args
     if (!callback) return undefined
+    if (field === "input" && use.earlier.some(({ api }) => api?.startsWith("Schedule.tap")))
+      use.review({
+        message: "v3 ran this before the taps above it. It now runs after them.",
+        fix: "If the order matters, move it above them."
+      })
     const [parameter] = callback.type === "ArrowFunctionExpression" && field === "output" ? callback.params : []
     const own = parameter?.type === "Identifier" && usesOf(parameter).length > 0 ? parameter.name : undefined
     const output = own ?? freshName("output", callback)

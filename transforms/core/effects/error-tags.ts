@@ -24,7 +24,7 @@ const STEMS = ["Timeout", "NoSuchElement", "Unknown", "IllegalArgument", "Exceed
 export const TAGS = STEMS.map((stem) => `${stem}Exception`)
 export const newTag = (tag: string): string => tag.replace(/Exception$/, "Error")
 
-const BEFORE_OWN_TAG = /(Tagged\w*(<[^(]*>)?\((\s*("[^"]*")?\s*\)\()?|_tag\s*=)\s*/.source
+const BEFORE_OWN_TAG = /((?<!is)Tagged\w*(<[^(]*>)?\((\s*("[^"]*")?\s*\)\()?|_tag\s*=)\s*/.source
 const declaring = memo((tag: string) => new RegExp(`${BEFORE_OWN_TAG}["']${tag}["']`))
 const isDeclaredInProject = (tag: string, at: Node): boolean => projectMentions(moduleOf(at), declaring(tag))
 

@@ -1,11 +1,14 @@
 // v3's Cause kept all that went wrong at once. v4 stops at the first failure, and a defect turns failures into defects.
 import {
+  apiOf,
+  type Call,
   calleeApiOf,
   type Context,
+  definitionOf,
   descendantsOf,
+  importsApi,
   isCall,
   keyOf,
-  linkOf,
   literalOf,
   moduleOf,
   type Node,
@@ -14,6 +17,8 @@ import {
   perNode,
   valueOf
 } from "../../../src/kit/index.js"
+import { stageOf } from "../streaming/pipes.js"
+import { leavesTraces, nodesBehind } from "./traces.js"
 
 const GATHERS = /^Effect\.(all|forEach|zip\w*|replicateEffect)$/
 
@@ -41,7 +46,8 @@ export function reportLostReasons(use: Context): void {
 }
 
 const TAKES_FINALIZER = /^Effect\.(ensuring|onExit|onError|addFinalizer|acquireRelease|acquireUseRelease)$/
-const SETTLES_AT_ONCE = { fails: /^Effect\.(fail|die\w*)$/, wins: /^Effect\.(succeed|sync)$/ }
+const FAILS_AT_ONCE = /^Effect\.(fail|die\w*)$/
+const WINS_AT_ONCE = /^Effect\.(succeed|sync)$/
 
 const finalizerDies = onSyntax(["CallExpression"], {
   api: "finalizer that dies",
@@ -49,54 +55,58 @@ const finalizerDies = onSyntax(["CallExpression"], {
   differs: "A failure that is followed by a defect in a finalizer becomes a defect too.",
   when: (call) => TAKES_FINALIZER.test(calleeApiOf(call) ?? ""),
   rewrite(call, use) {
-    const nodes = descendantsOf(call.arguments.at(-1) ?? call)
+    const nodes = nodesBehind(call.arguments.at(-1) ?? call)
     const dying = nodes.find(
       (node) => node.type === "ThrowStatement" || (isCall(node) && /^Effect\.die/.test(calleeApiOf(node) ?? ""))
     )
-    if (!dying && nodes.some((node) => linkOf(node).api === "Effect.orDie")) use.note("flat-causes")
-    if (!dying) return undefined
+    const mayDie = dying ?? nodes.find((node) => apiOf(node) === "Effect.orDie")
+    if (!mayDie) return undefined
+    if (!dying && !importsApi(moduleOf(call), /^Cause(\.|$)/)) return void use.note("flat-causes")
+
     use.review(
       {
         message:
           "If this finalizer dies after a failure, the failure becomes a defect too, so `mapError` and `Cause.findError` miss it.",
         fix: "Log the finalizer's problem in place of dying, or look for the failure among the defects."
       },
-      dying
+      moduleOf(mayDie) === moduleOf(call) ? mayDie : call
     )
     return undefined
   }
 })
 
-function rivalsIn(call: Node): { readonly effects: ReadonlyArray<Node | null>; readonly settles: RegExp } | undefined {
-  if (!isCall(call)) return undefined
+/** The Effect or callback that may settle before its rivals have started. */
+function earlyIn(call: Call): Node | undefined {
   const api = calleeApiOf(call) ?? ""
   const [first] = call.arguments
   const listed = first?.type === "ArrayExpression" ? first.elements : undefined
-  if (/^Effect\.race(All|First)?$/.test(api))
-    return { effects: listed ?? call.arguments, settles: SETTLES_AT_ONCE.wins }
-  return listed && api === "Effect.all" && isConcurrent(call)
-    ? { effects: listed, settles: SETTLES_AT_ONCE.fails }
-    : undefined
+  const settling = (effects: ReadonlyArray<Node | null | undefined>, pattern: RegExp): Node | undefined =>
+    effects.slice(0, -1).find((effect) => effect && pattern.test(calleeApiOf(definitionOf(effect)) ?? "")) ?? undefined
+  if (api.startsWith("Effect.race"))
+    return settling(listed ?? [stageOf(call)?.previous, ...call.arguments], WINS_AT_ONCE)
+  const failing = listed && settling(listed, FAILS_AT_ONCE)
+  const works = call.arguments.slice(0, -1)
+  const nodes = works.flatMap(nodesBehind)
+  const mayFailAtOnce = nodes.some((node) => FAILS_AT_ONCE.test(calleeApiOf(node) ?? ""))
+  return failing ?? (mayFailAtOnce && works.some(leavesTraces) ? works.at(-1) : undefined)
 }
 
 const settledAtOnce = onSyntax(["CallExpression"], {
   api: "Effect that settles at once",
   becomes: "The same, with a `review` finding",
   differs:
-    "After a synchronous failure in a concurrent `all`, or a synchronous winner of a race, the others do not start.",
-  when: (call) => rivalsIn(call) !== undefined,
+    "After a synchronous failure among concurrent Effects, or a synchronous winner of a race, the others do not start.",
+  when: (call) => /^Effect\.race(All|First)?$/.test(calleeApiOf(call) ?? "") || isConcurrent(call),
   rewrite(call, use) {
-    const { effects = [], settles } = rivalsIn(call) ?? {}
-    const early = effects.slice(0, -1).find((effect) => effect && settles?.test(calleeApiOf(effect) ?? ""))
-    if (early) {
-      use.review(
-        {
-          message: "This settles at once, so v4 never starts the Effects after it. v3 started and interrupted them.",
-          fix: "If they must start, put `Effect.yieldNow` before it."
-        },
-        early
-      )
-    }
+    const early = earlyIn(call)
+    if (!early) return undefined
+    use.review(
+      {
+        message: "If this settles at once, v4 never starts the Effects after it. v3 started and interrupted them.",
+        fix: "If they must start, put `Effect.yieldNow` before it."
+      },
+      early
+    )
     return undefined
   }
 })

@@ -7,7 +7,7 @@ const byModule = {
     head ignore interrupt interruptible interruptibleMask isEffect isFailure isSuccess let map mapBoth mapError match
     matchCause matchCauseEffect matchEffect never onError onExit option orDie promise race raceAll raceFirst replicate
     replicateEffect retry retryOrElse runPromise runPromiseExit runSync runSyncExit sandbox schedule scheduleFrom sleep
-    succeed succeedNone succeedSome suspend sync tapError tapErrorTag timed timeout timeoutOption transposeOption try
+    succeed succeedNone succeedSome suspend sync tapError tapErrorTag timed timeoutOption transposeOption try
     tryPromise uninterruptible uninterruptibleMask void whileLoop withExecutionPlan zip zipWith`,
   Cause: ":Cause :YieldableError die empty fail interrupt isCause map prettyErrors squash",
   Exit: `:Exit :Failure :Success asVoid die fail failCause interrupt isExit isFailure isSuccess map mapBoth mapError
