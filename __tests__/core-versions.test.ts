@@ -19,8 +19,9 @@ test("the form of one call says whether `Effect.partition` beside it is reversed
   )
   const project = createProject(Object.fromEntries(sources))
   await migrate(project, { all: true })
-  for (const [file, source] of sources) {
-    if (file.endsWith("v4.ts")) expect(project.read(file)).toBe(source)
-    else expect(project.read(file)).toContain("[second, first]")
-  }
+  const filesWhere = (holds) =>
+    sources.filter(([file, source]) => holds(project.read(file), source)).map(([file]) => file)
+  const filesOf = (version) => Object.keys(forms).map((name) => `src/${name}-${version}.ts`)
+  expect(filesWhere((text) => text.includes("[second, first]"))).toEqual(filesOf("v3"))
+  expect(filesWhere((text, source) => text === source)).toEqual(filesOf("v4"))
 })

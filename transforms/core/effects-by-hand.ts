@@ -23,6 +23,7 @@ export default defineTransform({
       raceWith: "Fork both, and race their `Fiber.await`. `Effect.race` has an `onWinner` option.",
       allowInterrupt: "Use `Effect.yieldNow`, inside `Effect.interruptible` if need be.",
       checkInterruptible: "Use `Effect.uninterruptibleMask`, whose `restore` puts back what held outside.",
+      withConcurrency: "Pass the limit to each `Effect.all` and `forEach` that inherited it.",
       custom: ownEffect
     },
     Cause: {

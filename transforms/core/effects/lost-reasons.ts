@@ -57,7 +57,7 @@ const finalizerDies = onSyntax(["CallExpression"], {
   rewrite(call, use) {
     const nodes = nodesBehind(call.arguments.at(-1) ?? call)
     const dying = nodes.find(
-      (node) => node.type === "ThrowStatement" || (isCall(node) && /^Effect\.die/.test(calleeApiOf(node) ?? ""))
+      (node) => node.type === "ThrowStatement" || (isCall(node) && calleeApiOf(node)?.startsWith("Effect.die"))
     )
     const mayDie = dying ?? nodes.find((node) => apiOf(node) === "Effect.orDie")
     if (!mayDie) return undefined
