@@ -33,8 +33,12 @@ export const table = <Row, Entry>(
 export const inTicks = (text: string): string => `\`${text}\``
 
 /** The use with another name in place of its own. */
-export const withName = (use: Use, name: Part): Code =>
-  sequence(name, hole({ start: rangeOf(use.callee).end, end: rangeOf(use.node).end }))
+export const withName = ({ node, callee }: Use, name: Part): Code =>
+  sequence(
+    node.type === "NewExpression" ? "new " : "",
+    name,
+    hole({ start: rangeOf(callee).end, end: rangeOf(node).end })
+  )
 
 export const renamed = (to: string, docs: Partial<Documented> = {}): PlainRule => ({
   becomes: inTicks(to),

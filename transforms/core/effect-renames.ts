@@ -13,7 +13,6 @@ import {
   withName
 } from "../../src/kit/index.js"
 import { helperDocs, helperOr } from "../effect/helpers/faithful.js"
-import { renamedClass } from "./effects/rows.js"
 
 const to = (module: string) => (name: string) => renamed(`${module}.${name}`)
 
@@ -53,7 +52,7 @@ export default defineTransform({
       becomes: `\`"${name}"\``,
       rewrite: () => `"${name}"`
     })),
-    "Cron.ParseError": renamedClass("Cron.CronParseError"),
+    "Cron.ParseError": renamed("Cron.CronParseError"),
     "Effectable.StructuralClass": renamed("Effectable.Class"),
     "GlobalValue.globalValue": {
       ...helperDocs("globalValue", noGlobalStore),

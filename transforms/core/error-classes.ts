@@ -20,7 +20,6 @@ import {
 } from "../../src/kit/index.js"
 import { isTagInUse, newTag, pickerOf, retagged, TAGS } from "./effects/error-tags.js"
 import { errorReads } from "./effects/error-reads.js"
-import { renamedClass } from "./effects/rows.js"
 
 const each = (name: (tag: string) => string): Record<string, string> =>
   Object.fromEntries(TAGS.map((tag) => [name(tag), `Cause.${newTag(name(tag))}`]))
@@ -62,7 +61,7 @@ export default defineTransform({
         return withName(use, "Predicate.isError")
       }
     },
-    ...table("Cause", { ...each((tag) => tag), ...each((tag) => `is${tag}`) }, renamedClass),
+    ...table("Cause", { ...each((tag) => tag), ...each((tag) => `is${tag}`) }, (to) => renamed(to)),
     ...table("Cause", { RuntimeException: "RuntimeException", InterruptedException: "InterruptedException" }, asDefect)
   },
   types: {

@@ -71,12 +71,6 @@ export function withoutArguments(fn: Node): Part {
   return takesNothing ? fn : code`() => ${receiver(fn)}()`
 }
 
-/** As `renamed`, and keeps a `new` before the name. */
-export const renamedClass = (to: string): PlainRule => ({
-  becomes: inTicks(to),
-  rewrite: (use) => patch(use.node, [[use.callee, to]])
-})
-
 type Adapt = (callback: Node, use: Use) => Part | undefined
 
 /** The function `to`, with its last argument adapted. */
