@@ -1,27 +1,21 @@
-interface CommandSettings {
-  readonly env?: Readonly<Record<string, string | undefined>>
-  readonly [option: string]: unknown
-}
+import { ChildProcess } from "effect/process"
 
 /**
- * A copy of a `ChildProcess` command with further options. Variables are added to the parent's environment. Of a
- * pipeline, the first command takes `stdin`, the last one `stdout` and `stderr`, and all take the rest.
+ * A command with further options. Variables are added to the parent's environment. Of a pipeline, the first command
+ * takes `stdin`, the last one `stdout` and `stderr`, and all take the rest.
  */
 export const withCommandOptions =
-  (added: CommandSettings) =>
-  <Command extends object>(command: Command): Command => {
-    const copy = (changes: object): Command =>
-      Object.assign(Object.create(Object.getPrototypeOf(command)), command, changes)
-    const without = (...keys: Array<string>) =>
-      Object.fromEntries(Object.entries(added).filter(([key]) => !keys.includes(key)))
-    if ("left" in command && "right" in command)
-      return copy({
-        left: withCommandOptions(without("stdout", "stderr"))(Object(command.left)),
-        right: withCommandOptions(without("stdin"))(Object(command.right))
-      })
-    const options: CommandSettings = "options" in command ? Object(command.options) : {}
+  (added: ChildProcess.CommandOptions) =>
+  (command: ChildProcess.Command): ChildProcess.Command => {
+    if (ChildProcess.isPipedCommand(command)) {
+      const { stdin, stdout, stderr, ...shared } = added
+      const left = withCommandOptions({ ...shared, ...(stdin && { stdin }) })(command.left)
+      const right = withCommandOptions({ ...shared, ...(stdout && { stdout }), ...(stderr && { stderr }) })(
+        command.right
+      )
+      return ChildProcess.pipeTo(left, right, command.options)
+    }
     const defined = Object.entries(added.env ?? {}).filter(([, value]) => value !== undefined)
-    return copy({
-      options: { extendEnv: true, ...options, ...added, env: { ...options.env, ...Object.fromEntries(defined) } }
-    })
+    const env = { ...command.options.env, ...Object.fromEntries(defined) }
+    return ChildProcess.make(command.command, command.args, { extendEnv: true, ...command.options, ...added, env })
   }
