@@ -29,6 +29,8 @@ export const observeSchemas = () =>
       yield* again(store, store.forSchema(Schema.Finite), '1', '"NaN"'),
       yield* again(store, store.forSchema(Schema.Positive), '1', '"Infinity"'),
       yield* again(store, store.forSchema(Schema.Number.pipe(Schema.between(0, 5))), '1', '"NaN"'),
+      yield* again(store, store.forSchema(Schema.Number.pipe(Schema.greaterThan(1))), '"Infinity"'),
+      yield* again(store, store.forSchema(Schema.Number.annotations({ title: "Size" })), '"NaN"'),
       yield* again(store, store.forSchema(Schema.Duration), '{"_tag":"Millis","millis":1}', '{"_tag":"Infinity"}'),
       yield* again(store, store.forSchema(Schema.DurationFromMillis), '1', '"Infinity"'),
       yield* again(store, store.forSchema(Schema.Option(Schema.Int)), '{"_tag":"None"}', '{"_tag":"Some","value":1}'),

@@ -21,7 +21,7 @@ export const observeSchemas = () =>
     const store = yield* KeyValueStore.KeyValueStore
     return [
       yield* again(store, KeyValueStore.toSchemaStore(store, Schema.DateFromString), '"2020-01-01"', '0'),
-      yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.DateFromNumber), '0', '"NaN"'),
+      yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(SchemaCompat.DateFromNumber)), '0', '"NaN"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, Schema.DateTimeUtcFromString), '"2020-01-01"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.DateTimeUtcFromNumber), '0', '"Infinity"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.BigIntFromString), '"1"', '1'),
@@ -30,6 +30,8 @@ export const observeSchemas = () =>
       yield* again(store, KeyValueStore.toSchemaStore(store, Schema.Finite), '1', '"NaN"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(Schema.Number.check(Schema.isGreaterThan(0)))), '1', '"Infinity"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, Schema.Number.check(Schema.isBetween({ minimum: 0, maximum: 5 }))), '1', '"NaN"'),
+      yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(Schema.Number.check(Schema.isGreaterThan(1)))), '"Infinity"'),
+      yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(Schema.Number.annotate({ title: "Size" }))), '"NaN"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.DurationFromTagged), '{"_tag":"Millis","millis":1}', '{"_tag":"Infinity"}'),
       yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.plainJson(SchemaCompat.DurationFromMillis)), '1', '"Infinity"'),
       yield* again(store, KeyValueStore.toSchemaStore(store, SchemaCompat.OptionFromTagged(Schema.Int)), '{"_tag":"None"}', '{"_tag":"Some","value":1}'),

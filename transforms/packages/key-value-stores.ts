@@ -9,11 +9,13 @@ import {
   list,
   type Node,
   onSyntax,
+  parentOf,
   type PlainRule,
   table,
   unwrap
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
+import { knownTypeOf } from "../effect/values/types.js"
 import { projectMentions } from "./errors/family.js"
 import { pastJsonCodec } from "./json/codec.js"
 import { parameterName } from "./platform/forms.js"
@@ -61,6 +63,19 @@ export default defineTransform({
       },
       leftForAPerson
     ),
+    [`${OLD}.KeyValueStore`]: {
+      becomes: "The same. With nothing installed, a `review` finding where the store cannot be followed",
+      rewrite: (use) => {
+        const holder = parentOf(yieldOf(use.node) ?? use.node)
+        const isNamed = holder?.type === "VariableDeclarator" && holder.id.type === "Identifier"
+        if (isNamed || knownTypeOf(use.node)) return undefined
+        return void use.review({
+          message:
+            "No type shows where this store is used. Its `get` and `modify` now give a value or `undefined`, not an Option.",
+          fix: "Map their results with `Option.fromUndefinedOr`, and write `KeyValueStore.toSchemaStore` for `forSchema`."
+        })
+      }
+    },
     [`${OLD}.layerSchema`]: {
       becomes: "`SchemaCompat.serviceWithLayer` of `KeyValueStore.toSchemaStore`",
       rewrite: (use) => {

@@ -1,7 +1,9 @@
 // Errors that had a tag each in v3, and in v4 are the `reason` of one error.
 import {
   type Advice,
+  apiOf,
   code,
+  definitionOf,
   isTypeScript,
   memo,
   type Module,
@@ -79,11 +81,25 @@ export function errorsAmong(family: Family, types: ReadonlyArray<Type>): Errors 
   }
 }
 
+/** By the type that is written for it, which needs no checker. */
+function errorsWritten(family: Family, node: Node): Errors | undefined {
+  const written = definitionOf(node)
+  const all = Object.keys(family.members)
+  const named = (written.type === "TSUnionType" ? written.types : [written]).map((type) => {
+    const api = type.type === "TSTypeReference" ? apiOf(type.typeName) : undefined
+    return api === `${family.module}.${tagOf(family)}` ? all : all.filter((tag) => api === `${family.module}.${tag}`)
+  })
+  const tags = [...new Set(named.flat())]
+  return tags.length > 0 ? { tags, hasOthers: named.some((each) => each.length === 0), namesakes: [] } : undefined
+}
+
 /** What an expression may hold. `undefined` if its type does not say. */
 export function errorsIn(family: Family, node: Node): Errors | undefined {
   const type = knownTypeOf(node)
   const isVague = !type || type.kind === "unknown"
-  return isVague ? undefined : errorsAmong(family, (type.kind === "parameter" ? type.apparent() : type).members())
+  return isVague
+    ? errorsWritten(family, node)
+    : errorsAmong(family, (type.kind === "parameter" ? type.apparent() : type).members())
 }
 
 const mentionsIn = new WeakMap<object, (pattern: RegExp) => boolean>()

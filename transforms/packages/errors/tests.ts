@@ -30,14 +30,14 @@ import { byHand, type Errors, errorsIn, type Family, fileMentions, joined, reaso
 function errorsTested(family: Family, tag: string, read: MemberNode, use: Context): Errors | undefined {
   if (family.isExempt?.(tag, read)) return undefined
   const errors = errorsIn(family, read.object)
-  const isOpen = !errors || errorsIn(family, read) === undefined || (errors.tags.length === 0 && knowsNoTag(read))
+  const isOpen = !errors || (errors.tags.length === 0 && knowsNoTag(read))
   if (isOpen || (errors.tags.includes(tag) && errors.namesakes.includes(tag))) return use.manual(byHand(family, tag))
   return errors.tags.includes(tag) ? errors : undefined
 }
 
 const knowsNoTag = (read: Node): boolean => {
   const type = knownTypeOf(read)
-  return type?.kind === "string" && type.literal() === undefined
+  return !type || type.kind === "unknown" || (type.kind === "string" && type.literal() === undefined)
 }
 
 /** In parentheses, unless its place binds no tighter than `operator`. */

@@ -10,7 +10,7 @@ export interface Change {
   readonly mayExposeSecret?: boolean
 }
 
-const blank: Change = {
+export const blank: Change = {
   way: "both",
   differs: "v4 writes `undefined` as `null`, where v3 left the key out, and accepts a `null` that v3 rejected."
 }
@@ -41,7 +41,8 @@ const inBoth: Readonly<Record<string, Change>> = {
     {
       "optional partial Undefined Void UndefinedOr NullishOr OptionFromUndefinedOr OptionFromNullishOr": blank,
       "withDecodingDefault withDecodingDefaultType OptionFromOptional": acceptsNull,
-      "Number Positive Negative NonPositive NonNegative NonNaN DurationFromMillis": number,
+      "Number Positive Negative NonPositive NonNegative NonNaN": number,
+      "DurationFromMillis DateFromNumber BigDecimalFromNumber TimeZoneOffsetFromNumber": number,
       "Unknown Object ObjectKeyword": anything,
       "declare instanceOf": declared,
       RedactedFromSelf: secret,
@@ -51,7 +52,13 @@ const inBoth: Readonly<Record<string, Change>> = {
   ),
   ...table(
     "SchemaCompat",
-    { "partial OptionFromOptionalAsUndefined": blank, optionalNullable: writesNull, optionalWithDefault: acceptsNull },
+    {
+      OptionFromOptionalAsUndefined: blank,
+      UnknownOrMissing: anything,
+      "MutableMap MutableSet": declared,
+      optionalNullable: writesNull,
+      optionalWithDefault: acceptsNull
+    },
     same
   ),
   "@effect/sql/Model.FieldOption": acceptsNull
@@ -68,7 +75,8 @@ const onlyInV4: Readonly<Record<string, Change>> = table(
   same
 )
 
-export const changeAt = (api: string, isV4: () => boolean): Change | undefined =>
-  inBoth[api] ?? (api.endsWith("FromSelf") ? declared : onlyInV4[api] && isV4() ? onlyInV4[api] : undefined)
-
-export const optionalField = blank
+/** A helper that is named as a v3 schema is that schema. */
+export function changeAt(api: string, isV4: () => boolean): Change | undefined {
+  const always = inBoth[api] ?? inBoth[api.replace(/^SchemaCompat\./, "Schema.")]
+  return always ?? (api.endsWith("FromSelf") ? declared : onlyInV4[api] && isV4() ? onlyInV4[api] : undefined)
+}

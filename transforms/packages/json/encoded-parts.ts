@@ -26,7 +26,7 @@ import {
 } from "../../../src/kit/index.js"
 import { FILTERS, optionIn } from "../../effect/shapes/api-shapes.js"
 import { packageOf } from "../../effect/versions/companions.js"
-import { acceptsNull, type Change, changeAt, number, optionalField, unseen, writesNull } from "./changes.js"
+import { acceptsNull, type Change, changeAt, number, blank, unseen, writesNull } from "./changes.js"
 import { hasV4Schemas } from "./survey.js"
 
 const FINITE = /^Schema\.(int|finite|between|multipleOf|is(Int|Int32|Uint32|Finite|Between|MultipleOf))$/
@@ -53,14 +53,17 @@ const SUBJECT_FIRST: Readonly<Record<string, number>> = {
   withDefaults: 2
 }
 
+/** `Schema.Number.pipe` is a method of an export, not one itself. */
+const exportIn = (api: string | undefined): string | undefined => (api && /\..*\./.test(api) ? undefined : api)
+
 const isFiniteCheck = (step: Node): boolean => FINITE.test(calleeApiOf(constantOf(step)) ?? "")
 
 function changeOfOptions(options: Node | undefined): Change | undefined {
-  if (!objectOf(options)) return optionalField
+  if (!objectOf(options)) return blank
   if (constantValueOf(optionIn(options, "exact")) === true) return undefined
   const isFilled = optionIn(options, "default") ?? optionIn(options, "as")
   if (constantValueOf(optionIn(options, "nullable")) === true) return isFilled ? undefined : writesNull
-  return isFilled ? acceptsNull : optionalField
+  return isFilled ? acceptsNull : blank
 }
 
 export function changesIn(schema: Node): Set<Change> {
@@ -82,7 +85,7 @@ export function changesIn(schema: Node): Set<Change> {
 
   function visitCall(node: Call, isFinite: boolean): void {
     const [callee, args] = [unwrap(node.callee), node.arguments]
-    const api = constantApiOf(callee)
+    const api = exportIn(constantApiOf(callee))
     if (api === "pipe" || api === "Function.pipe") return visitChain(args, isFinite)
     if (api !== undefined) {
       const name = api.replace(/.*\./, "")
@@ -108,7 +111,7 @@ export function changesIn(schema: Node): Set<Change> {
   }
 
   function visitName(node: Node, isFinite: boolean): void {
-    const api = apiOf(node)
+    const api = exportIn(apiOf(node))
     if (api !== undefined) return visitApi(api, node, isFinite)
     const id = node.type === "Identifier" ? bindingOf(node)?.id : undefined
     const owner = id && parentOf(id)

@@ -86,7 +86,7 @@ const byModule = {
   "@effect/platform/HttpIncomingMessage": ":HttpIncomingMessage TypeId inspect schemaBodyUrlParams schemaHeaders",
   "@effect/platform/HttpMethod": ":HttpMethod :HttpMethod.NoBody :HttpMethod.WithBody hasBody",
   "@effect/platform/HttpTraceContext": ":FromHeaders b3 fromHeaders toHeaders w3c xb3",
-  "@effect/platform/KeyValueStore": ":KeyValueStore KeyValueStore layerFileSystem layerMemory layerStorage",
+  "@effect/platform/KeyValueStore": ":KeyValueStore layerFileSystem layerMemory layerStorage",
   "@effect/platform/Ndjson": `:NdjsonError NdjsonError duplex duplexSchema duplexSchemaString
     duplexString`,
   "@effect/platform/Path": ":Path :Path.Parsed Path TypeId layer",
