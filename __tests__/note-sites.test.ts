@@ -71,3 +71,15 @@ test("a file that only publishes an API gets the note on JSON Schema", async () 
   const { notes: given } = await migrate(createProject(files, "none"))
   expect(given.find(({ id }) => id === "json-schema").sites).toMatchObject([{ file: "src/docs.ts", line: 2 }])
 })
+
+test.for([
+  ["3.13.10", ["Schema.DateTimeUtc"]],
+  ["3.16.12", []]
+])("a DateTime from text without a zone, on effect %s", async ([effect, reported]) => {
+  const files = {
+    "package.json": JSON.stringify({ dependencies: { effect } }),
+    "src/at.ts": 'import { Schema } from "effect"\nexport const At = Schema.DateTimeUtc\n'
+  }
+  const { findings } = await migrate(createProject(files, "none"))
+  expect(findings.map(({ api }) => api)).toEqual(reported)
+})

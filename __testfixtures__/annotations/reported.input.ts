@@ -25,3 +25,10 @@ export const Order = Schema.Struct({
   due: Schema.propertySignature(Schema.Date).annotations({ missingMessage: () => "when?" })
 })
 export const check = Schema.decodeUnknownEither(Order, { errors: "all" })
+
+const Strict = Schema.Struct({ id: Schema.Int }).annotations({ parseOptions: { onExcessProperty: "error" } })
+export const Draft = Schema.mutable(Strict)
+
+const text = (annotations: Schema.Annotations.Filter<string>) => Schema.String.pipe(Schema.minLength(1, annotations))
+const blank = { message: () => "blank" }
+export const Title = text(blank)

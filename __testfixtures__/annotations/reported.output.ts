@@ -1,4 +1,4 @@
-import { Schema } from "effect"
+import { Schema, Struct } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 export const Dice = Schema.Int.annotate({
@@ -28,3 +28,11 @@ export const Order = Schema.Struct({
   due: Schema.DateFromString.annotateKey({ messageMissingKey: "when?" })
 }).pipe(Schema.encodeKeys({ id: "order_id" }))
 export const check = Schema.decodeUnknownResult(Order, { errors: "all" })
+
+const Strict = Schema.Struct({ id: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
+export const Draft = Strict.mapFields(Struct.map(Schema.mutableKey))
+
+const text = (annotations: Schema.Annotations.Filter) => Schema.String.check(Schema.isMinLength(1, annotations))
+// TODO(schema-codemod): annotations: Convert them by hand: see `schema-codemod explain annotations`.
+const blank = { message: () => "blank" }
+export const Title = text(blank)

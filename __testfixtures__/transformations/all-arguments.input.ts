@@ -12,3 +12,8 @@ export const Id = Schema.transform(Schema.TemplateLiteral("id-", Schema.Number),
 })
 
 export const observe = () => [Schema.decodeSync(Width)(" a "), Schema.decodeSync(Both)(" a")]
+
+export const Sum = Schema.transform(Schema.Uint8ArrayFromSelf, Schema.Number, {
+  decode: (_, bytes) => bytes.reduce((sum, byte) => sum + byte, 0),
+  encode: (sum) => Uint8Array.of(sum)
+})

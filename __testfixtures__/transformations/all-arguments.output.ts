@@ -12,3 +12,8 @@ export const Id = Schema.TemplateLiteral(["id-", Schema.Number]).pipe(Schema.dec
 }))
 
 export const observe = () => [Schema.decodeSync(Width)(" a "), Schema.decodeSync(Both)(" a")]
+
+export const Sum = Schema.Uint8Array.pipe(Schema.decodeTo(Schema.Number, {
+  decode: SchemaGetter.transform((bytes) => bytes.reduce((sum, byte) => sum + byte, 0)),
+  encode: SchemaGetter.transform((sum) => Uint8Array.of(sum))
+}))

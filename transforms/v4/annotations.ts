@@ -3,14 +3,20 @@ import {
   defineTransform,
   keyOf,
   method,
+  type Node,
   objectLiteral,
+  onSyntax,
   type OperatorUse,
+  parentOf,
   piped,
-  type Step
+  type Step,
+  usesOf
 } from "../../src/kit/index.js"
 import { transformation } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
+import { isGivenAsAnnotations } from "./annotating/bags.js"
 import { convertAnnotations } from "./annotating/convert.js"
+import { specialKeyOf } from "./annotating/keys.js"
 import { annotationsMetLater } from "./annotating/met-later.js"
 import { isBareTemplate, lineageBefore } from "./checking/lineage.js"
 import { schemaMethod } from "./signatures/methods.js"
@@ -35,6 +41,11 @@ function annotate(use: OperatorUse): Array<Step> | undefined {
   if (bag && onlyDescribes && subject.form === "transformation" && !seen.hasChecks && !subject.key)
     return [piped(call("Schema.annotateEncoded", bag))]
   return [...(bag ? [method(subject.key ? "annotateKey" : "annotate", bag)] : []), ...steps]
+}
+
+function readsOf(value: Node): Array<Node> {
+  const holder = parentOf(value)
+  return holder?.type === "VariableDeclarator" ? usesOf(holder.id) : []
 }
 
 const becomes = "`.annotate(...)`, or `.annotateKey(...)` on a property signature"
@@ -63,5 +74,23 @@ export default defineTransform({
       rewrite: annotate
     })
   },
-  syntax: [annotationsMetLater]
+  syntax: [
+    annotationsMetLater,
+    onSyntax(["ObjectExpression"], {
+      api: "annotations",
+      becomes: "Converted where they are given to a variable or parameter of a `Schema.Annotations` type",
+      within: ["CallExpression", "VariableDeclarator"],
+      when: (bag) => bag.properties.some(specialKeyOf) && [bag, ...readsOf(bag)].some(isGivenAsAnnotations),
+      rewrite: (given, use) => {
+        if (!isGivenAsAnnotations(given)) {
+          return use.manual({
+            message: "These annotations go to a function that now takes v4's, in which `message` is a string.",
+            fix: "Convert them by hand: see `schema-codemod explain annotations`."
+          })
+        }
+        const { bag, isChanged } = convertAnnotations(given, use, "declaration", undefined, false)
+        return isChanged ? (bag ?? "{}") : undefined
+      }
+    })
+  ]
 })

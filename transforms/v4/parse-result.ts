@@ -31,7 +31,7 @@ import {
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
 import { issueRead, stockWordingMatched } from "./advice/error-reads.js"
-import { isTypeOfMessageIssue } from "./annotating/messages.js"
+import { isTypeOfMessageIssue } from "./annotating/issue-parameter.js"
 import { keepingFirst, keptParameters } from "./outcomes/callbacks.js"
 import { outcomes, outcomeUsedAsEither } from "./outcomes/eithers.js"
 

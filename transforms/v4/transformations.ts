@@ -51,13 +51,18 @@ const isScalar = ({ form, isOpaque, key }: Shape): boolean =>
 const keepsDecodedValue = (schema: Shape): boolean =>
   schema.form === "union"
     ? schema.members().every(keepsDecodedValue)
-    : schema.form === "class" || isScalar({ ...(schema.to ?? schema), isOpaque: false })
+    : schema.form === "class" ||
+      (schema.to ?? schema).form === "other" ||
+      isScalar({ ...(schema.to ?? schema), isOpaque: false })
 
 /** Whether a side hands on the very value that it got, so that a callback's input is also the original input. */
 function isPassedAsItIs(side: Node | undefined): boolean {
   const schema = side && constantOf(side)
   if (!isCall(schema) || !/^Schema\.(typeSchema|toType)$/.test(calleeApiOf(schema) ?? ""))
-    return isScalar(shapeOrUnknown(side))
+    return (
+      isScalar(shapeOrUnknown(side)) ||
+      (shapeOrUnknown(side).form === "other" && lineageOf(side)[0]?.isCalled === false)
+    )
   return keepsDecodedValue(shapeOrUnknown(schema.arguments[0]))
 }
 

@@ -15,7 +15,7 @@ import {
   onSyntax,
   type SyntaxRule
 } from "../../../src/kit/index.js"
-import { isTypeOfMessageIssue } from "../annotating/messages.js"
+import { isTypeOfMessageIssue } from "../annotating/issue-parameter.js"
 
 const issuesDiffer: Advice = {
   api: "ParseIssue",

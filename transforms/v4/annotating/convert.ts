@@ -5,37 +5,30 @@ import {
   call,
   calleeApiOf,
   code,
-  constantApiOf,
   type Context,
-  definitionOf,
-  descendantsOf,
   isCall,
   isLaidOutInLines,
-  keyOf,
-  member,
   newLine,
   type Node,
   type NodeOf,
   object,
   objectLiteral,
-  objectOf,
   parentOf,
   type Part,
   patch,
   type Property,
-  propertyName,
-  receiver,
   sequence,
   standingFor,
   type Step,
-  unwrap,
   valueOf
 } from "../../../src/kit/index.js"
 import type { Shape } from "../../effect/shapes/shape.js"
+import { keepingFirst } from "../outcomes/callbacks.js"
 import { isOldVerdict, verdictsOf } from "../checking/verdicts.js"
-import { parsingWith, specialKeys } from "./keys.js"
-import { message } from "./messages.js"
-import type { Outcome, Place, Target } from "./outcome.js"
+import { fromElsewhere } from "./elsewhere.js"
+import { specialKeyOf, specialKeys } from "./keys.js"
+import { alternativesOf, isChoice } from "./bags.js"
+import type { Outcome, Target } from "./outcome.js"
 
 export interface Converted {
   /** The annotations that stay annotations; `undefined` if none do. */
@@ -52,69 +45,6 @@ export const plainKeyOf = (key: Node): string | undefined =>
   /^SchemaAST\.(Title|Description|Identifier|Examples|Default|Documentation)AnnotationId$/
     .exec(apiOf(key) ?? "")?.[1]
     ?.toLowerCase()
-
-/** The name of an entry that does something, whether it is written by name or as the library's symbol. */
-export function specialKeyOf(entry: Node): string | undefined {
-  const symbol = "computed" in entry && entry.computed && "key" in entry ? constantApiOf(entry.key) : undefined
-  const id = /^SchemaAST\.(\w+)AnnotationId$/.exec(symbol ?? "")?.[1]?.toLowerCase()
-  return Object.keys(specialKeys).find((key) => key === keyOf(entry) || key.toLowerCase() === id)
-}
-
-const isRepeatable = (node: Node): boolean =>
-  isCall(node) ? [node.callee, ...node.arguments].every(isRepeatable) : !descendantsOf(node).some(isCall)
-
-/** For annotations that are written somewhere else, and so cannot be edited from here: what stands for all of them. */
-function fromElsewhere(bag: Node, place: Place): Outcome {
-  const { use } = place
-  const source = definitionOf(bag)
-  const special = source.type === "ObjectExpression" ? source.properties.filter(specialKeyOf) : undefined
-  if (special?.length === 0) return undefined
-  const entries = objectOf(bag)?.properties
-  const [only, ...more] = special ?? []
-  const key = only && keyOf(only)
-  if (
-    only &&
-    only.type !== "SpreadElement" &&
-    more.length === 0 &&
-    entries?.every(keyOf) &&
-    isRepeatable(unwrap(bag))
-  ) {
-    const read = (name: string): Part => member(receiver(bag), name)
-    const others = entries.flatMap((entry) => (entry === only ? [] : (keyOf(entry) ?? [])))
-    const outcome =
-      key === "message" || key === "missingMessage"
-        ? message(
-            key === "message" ? key : "messageMissingKey",
-            { value: valueOf(only), at: bag, read: read(key) },
-            place
-          )
-        : key === "parseOptions" && use.options.prefer === "faithful"
-          ? { step: parsingWith(read(key), valueOf(only), place.subject) }
-          : null
-    if (outcome === undefined) return undefined
-    if (outcome) {
-      const kept = others.map((name) => code`${propertyName(name)}: ${read(name)}`)
-      return { ...outcome, entries: [...kept, ...(outcome.entries ?? [])] }
-    }
-  }
-  const fix =
-    "Where they are written, make `message` a string and see `schema-codemod explain annotations` for the other keys."
-  if (special)
-    return use.manual(
-      { message: `These annotations have keys that v4 ignores: ${special.map(specialKeyOf).join(", ")}.`, fix },
-      bag
-    )
-  use.review(
-    {
-      message:
-        "These annotations come from elsewhere. v4 ignores a `message` function, `jsonSchema`, `pretty`, `equivalence` and `decodingFallback`.",
-      fix,
-      oncePerDeclaration: true
-    },
-    bag
-  )
-  return undefined
-}
 
 function followsPaths(annotations: Node): boolean {
   const filter = parentOf(annotations)
@@ -134,14 +64,23 @@ export function convertAnnotations(
   const literal = objectLiteral(bag)
   if (!bag) return unchanged
   const place = { use, target, subject, givesPaths: target === "filter" && followsPaths(bag) }
+  // No step can follow only one of the alternatives.
+  const chosen = (choice: Node): Part =>
+    patch(
+      choice,
+      alternativesOf(choice).map((one) => [one, convertAnnotations(one, use, target, subject, false).bag ?? "{}"])
+    )
+  if (isChoice(bag)) return { ...unchanged, bag: chosen(bag), isChanged: true }
   const outcomeOf = (entry: Property | NodeOf<"SpreadElement">): Outcome => {
+    if (entry.type === "SpreadElement" && isChoice(entry.argument))
+      return { entries: [code`...${chosen(entry.argument)}`] }
     if (entry.type === "SpreadElement") return fromElsewhere(entry.argument, place)
     const name = entry.computed ? plainKeyOf(entry.key) : undefined
     if (name !== undefined) return { entries: [code`${name}: ${asValue(valueOf(entry))}`] }
     return specialKeys[specialKeyOf(entry) ?? ""]?.(entry, place)
   }
   const ifItFits = (outcome: Outcome, entry: Node): Outcome => {
-    if (!outcome?.step || canTakeSteps) return outcome
+    if (!(outcome?.step ?? outcome?.lateMessage) || canTakeSteps) return outcome
     return use.manual(
       {
         message: "v4 ignores this annotation, and its replacement is a step that cannot be applied here.",
@@ -209,5 +148,8 @@ export function withConvertedArgument(
   const { bag, steps, isChanged } = convertAnnotations(argument, use, "declaration", undefined, canTakeSteps)
   if (!argument || !isChanged) return undefined
   const piping = steps.flatMap((step) => (step.kind === "pipe" ? [step.code] : []))
-  return [patch(use.node, [[argument, bag ?? "{}"]]), piping.length > 0 ? call(".pipe", ...piping) : ""]
+  return [
+    patch(use.node, bag || index === 0 ? [[argument, bag ?? "{}"]] : keepingFirst(index, args)),
+    piping.length > 0 ? call(".pipe", ...piping) : ""
+  ]
 }

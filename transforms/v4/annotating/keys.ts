@@ -4,6 +4,7 @@ import {
   call,
   calleeApiOf,
   code,
+  constantApiOf,
   copied,
   definitionOf,
   indentationAt,
@@ -164,4 +165,11 @@ export const specialKeys: Readonly<Record<string, (property: Property, place: Pl
   ),
   concurrency: ignored("parts are parsed one after another", "Pass `concurrency` as a parse option."),
   batching: ignored("it no longer controls request batching", "Delete it.")
+}
+
+/** The name of an entry that does something, whether it is written by name or as the library's symbol. */
+export function specialKeyOf(entry: Node): string | undefined {
+  const symbol = "computed" in entry && entry.computed && "key" in entry ? constantApiOf(entry.key) : undefined
+  const id = /^SchemaAST\.(\w+)AnnotationId$/.exec(symbol ?? "")?.[1]?.toLowerCase()
+  return Object.keys(specialKeys).find((key) => key === keyOf(entry) || key.toLowerCase() === id)
 }

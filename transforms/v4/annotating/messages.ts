@@ -1,7 +1,6 @@
 // v3's message was a function, asked when the schema's last step failed. v4's is fixed text, on a type or a check.
 import {
   annotationOf,
-  apiOf,
   asValue,
   bindingOf,
   call,
@@ -14,14 +13,11 @@ import {
   descendantsOf,
   isCall,
   isFunction,
-  isMember,
   isNamed,
   isVariable,
-  keyOf,
   literalOf,
   type Node,
   originOf,
-  parentOf,
   type Part,
   patch,
   piped,
@@ -30,11 +26,11 @@ import {
   returnsOf,
   soleResultOf,
   unwrap,
-  usesOf,
   valueOf
 } from "../../../src/kit/index.js"
 import { helperIfFaithful } from "../../effect/helpers/faithful.js"
 import type { Shape } from "../../effect/shapes/shape.js"
+import { readsOnlyActual } from "./issue-parameter.js"
 import { callable, type Outcome, type Place, readsParameters } from "./outcome.js"
 
 interface Written {
@@ -52,38 +48,6 @@ interface Message {
   /** The text may change between the building of the schema and a failure. */
   readonly varies: boolean
   readonly overrides: boolean
-}
-
-const isActual = (read: Node | undefined): boolean => read !== undefined && keyOf(read) === "actual"
-const readsActualOf = (issue: Node): boolean =>
-  issue.type === "ObjectPattern"
-    ? issue.properties.every(isActual)
-    : usesOf(issue)
-        .map(parentOf)
-        .every((read) => isMember(read) && isActual(read))
-
-/** Whether a type is written for the issue of a message function that reads nothing of it but `actual`. */
-export function isTypeOfMessageIssue(type: Node): boolean {
-  const fn = closest(type, isFunction)
-  const [issue] = fn?.params ?? []
-  if (!fn || !issue || annotationOf(issue) !== type || !readsActualOf(issue)) return false
-  const holder = parentOf(fn)
-  const name = fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined
-  const isMessage = (node: Node): boolean =>
-    keyOf(node.type === "ObjectMethod" ? node : (parentOf(node) ?? node)) === "message" ||
-    /^SchemaCompat\.\w+Message$/.test(calleeApiOf(parentOf(node)) ?? "")
-  return name ? usesOf(name).length > 0 && usesOf(name).every(isMessage) : isMessage(fn)
-}
-
-function readsOnlyActual(fn: Node): boolean {
-  const [issue] = isFunction(fn) ? fn.params : []
-  const type = issue && annotationOf(issue)
-  if (!issue || !type) return !issue || readsActualOf(issue)
-  if (type.type === "TSTypeLiteral")
-    return type.members.every((entry) => entry.type === "TSPropertySignature" && isNamed(entry.key, "actual"))
-  return (
-    type.type === "TSTypeReference" && apiOf(type.typeName) === "ParseResult.ParseIssue" && isTypeOfMessageIssue(type)
-  )
 }
 
 /** A variable that can change, or that is declared further down. */
@@ -159,7 +123,7 @@ export function isLateMessage(value: Node): boolean {
 const failsOneWay = ({ form, hasChecks, isDeclared }: Shape): boolean =>
   !hasChecks && (isDeclared === true || /^(string|number|boolean|literal)$/.test(form))
 
-const mayEndInConversion = ({ form, hasChecks }: Shape): boolean =>
+export const mayEndInConversion = ({ form, hasChecks }: Shape): boolean =>
   !hasChecks && (form === "transformation" || form === "unknown")
 
 const GAPS = {
@@ -172,7 +136,7 @@ export function message(key: string, written: Written, { use, target, subject, g
   if (literalOf(value) !== undefined || value.type === "TemplateLiteral") return undefined
   const found = messageIn(written)
   const isFaithful = use.options.prefer === "faithful"
-  const takesSteps = key === "message" && target !== "key" && target !== "declaration"
+  const takesSteps = key === "message" && target !== "key" && (target !== "declaration" || found?.text === undefined)
   if (!found || (found.text === undefined && !(takesSteps && isFaithful))) {
     return use.manual(
       {
@@ -184,13 +148,14 @@ export function message(key: string, written: Written, { use, target, subject, g
   }
   const { text, late, varies, overrides } = found
   const isLate = takesSteps && isFaithful && (text === undefined || varies || givesPaths === true)
-  const helper = !takesSteps
-    ? undefined
-    : overrides && (target === "filter" || !subject || !failsOneWay(subject))
-      ? "overrideMessage"
-      : target === "schema" && subject && mayEndInConversion(subject)
-        ? "ownMessage"
-        : undefined
+  const helper =
+    !takesSteps || (target === "declaration" && !overrides)
+      ? undefined
+      : overrides && (target === "filter" || !subject || !failsOneWay(subject))
+        ? "overrideMessage"
+        : target === "schema" && subject && mayEndInConversion(subject)
+          ? "ownMessage"
+          : undefined
   const name = helper && helperIfFaithful(use, helper, GAPS[helper])
   if (name !== undefined) return { step: piped(call(name, isLate ? late : (text ?? late))) }
   if (isLate) {
@@ -208,5 +173,6 @@ export function message(key: string, written: Written, { use, target, subject, g
       },
       written.at
     )
-  return { entries: [code`${key}: ${text ?? late}`] }
+  const isShorthand = typeof text === "object" && "type" in text && isNamed(text, key)
+  return { entries: [isShorthand ? text : code`${key}: ${text ?? late}`] }
 }

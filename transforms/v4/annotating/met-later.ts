@@ -15,7 +15,7 @@ import { optionIn, structOf } from "../../effect/shapes/api-shapes.js"
 import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
 import { applicationsIn, isCheck, isTemplate, lineageBefore, lineageOf, nameOf } from "../checking/lineage.js"
 import { isForbidding } from "../outcomes/getters.js"
-import { specialKeyOf } from "./convert.js"
+import { specialKeyOf } from "./keys.js"
 import { isLateMessage } from "./messages.js"
 
 const annotation = (link: Link, key: string): Node | undefined => {
@@ -105,6 +105,19 @@ function reviewMissingKeys(fields: Node | undefined, use: Context): void {
   }
 }
 
+/** v3's `mutable` kept a struct's annotations. */
+function reviewMutable(link: Link, lineage: ReadonlyArray<Link>, use: Context): void {
+  if (!lineage.some((step) => nameOf(step) === "parseWith" || annotation(step, "parseOptions"))) return
+  use.review(
+    {
+      api: link.api ?? "",
+      message: "The mutable struct is built anew from the fields, without the parse options of this one.",
+      fix: "Apply `SchemaCompat.parseWith` after it."
+    },
+    link.callee
+  )
+}
+
 export const annotationsMetLater: SyntaxRule = onSyntax(["CallExpression"], {
   api: "annotations",
   becomes:
@@ -113,6 +126,7 @@ export const annotationsMetLater: SyntaxRule = onSyntax(["CallExpression"], {
     const applications = applicationsIn(call)
     for (const { link, ...subject } of applications) {
       if (IN_A_UNION.test(nameOf(link))) reviewUnion(link, lineageBefore(subject), use)
+      if (link.api === "Schema.mutable") reviewMutable(link, lineageBefore(subject), use)
     }
     const link = applications.length === 0 ? linkOf(call) : undefined
     if (link && IN_A_UNION.test(nameOf(link))) for (const member of link.args) reviewUnion(link, lineageOf(member), use)

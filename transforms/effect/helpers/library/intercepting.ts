@@ -2,6 +2,16 @@ import { Effect, Schema, SchemaAST, SchemaIssue, SchemaParser, SchemaTransformat
 
 export type Parse = (input: unknown, options: SchemaAST.ParseOptions) => Effect.Effect<unknown, SchemaIssue.Issue>
 
+/** By these a union knows which member to try. */
+const tagsOf = (ast: SchemaAST.AST) =>
+  SchemaAST.isObjects(ast) && !ast.encoding
+    ? ast.propertySignatures.flatMap(({ name, type }) =>
+        SchemaAST.isLiteral(type) && !type.encoding && !SchemaAST.isOptional(type)
+          ? { key: name, literal: type.literal }
+          : []
+      )
+    : []
+
 /** Has `around` run the schema's parser, in either direction and in `make`. The schema keeps its type, members and JSON Schema. */
 export const intercepted = <S extends Schema.Top>(
   schema: S,
@@ -17,6 +27,7 @@ export const intercepted = <S extends Schema.Top>(
   const constructing = running((inner) => (input, parseOptions) => inner.makeEffect(input, { parseOptions }))
   const annotations = {
     intercepts: true,
+    "~sentinels": tagsOf(schema.ast),
     "~constructor": (asts: ReadonlyArray<SchemaAST.AST>) => ({
       isConstructed: () => false,
       link: linkTo(Schema.make(new SchemaAST.Declaration(asts, constructing)))
