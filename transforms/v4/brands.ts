@@ -38,7 +38,7 @@ import { helperOr } from "../effect/helpers/faithful.js"
 import { checked } from "../effect/shapes/api-shapes.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
-import { refined } from "./checking/refined-brands.js"
+import { refined } from "./filtering/refined-brands.js"
 
 const symbolBrand = {
   message: "v4 brands are named by one string; a symbol does not compile.",

@@ -20,7 +20,7 @@ import {
   wrapped
 } from "../../src/kit/index.js"
 import { helperConstant, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
-import { asDuration } from "./checking/checks.js"
+import { asDuration } from "./filtering/checks.js"
 import { withUpperBound } from "./checking/not-a-number.js"
 
 const expressions = {

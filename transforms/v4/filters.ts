@@ -20,8 +20,8 @@ import {
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { optionIn } from "../effect/shapes/api-shapes.js"
-import { asDuration, type Check, checkSteps } from "./checking/checks.js"
-import { customFilter } from "./checking/custom-filter.js"
+import { asDuration, type Check, checkSteps } from "./filtering/checks.js"
+import { customFilter } from "./filtering/custom-filter.js"
 import { mayHoldInvalidDate } from "./checking/invalid-dates.js"
 import { finalChecks, lineageBefore, nameOf } from "./checking/lineage.js"
 

@@ -19,8 +19,8 @@ import { helperIfFaithful } from "../../effect/helpers/faithful.js"
 import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { subjectOf } from "../../effect/shapes/shapes.js"
 import { convertAnnotations } from "../annotating/convert.js"
-import { asksForAllErrors, makesStandardSchema, mustBeShielded, mustStop } from "./all-errors.js"
-import { afterUpperBound } from "./not-a-number.js"
+import { asksForAllErrors, makesStandardSchema, mustBeShielded, mustStop } from "../checking/all-errors.js"
+import { afterUpperBound } from "../checking/not-a-number.js"
 
 export const asDuration = (input: Node): Part =>
   calleeApiOf(input)?.startsWith("Duration.") ? input : code`Duration.fromInputUnsafe(${input})`

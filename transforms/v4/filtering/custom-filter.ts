@@ -40,7 +40,7 @@ import { subjectOf } from "../../effect/shapes/shapes.js"
 import { askNature } from "../../effect/values/nature.js"
 import { convertAnnotations } from "../annotating/convert.js"
 import { trimmedCallback } from "../outcomes/callbacks.js"
-import { mayThrow } from "./all-errors.js"
+import { mayThrow } from "../checking/all-errors.js"
 import { checkable, checkSteps } from "./checks.js"
 import {
   isOldVerdict,
@@ -50,7 +50,7 @@ import {
   namesOldVerdicts,
   resultTypeOf,
   verdictsOf
-} from "./verdicts.js"
+} from "../checking/verdicts.js"
 
 const LIBRARY_GUARD =
   /^(Option\.is(Some|None)|Either\.is(Left|Right)|Result\.is(Failure|Success)|Exit\.is(Success|Failure)|Predicate\.is[A-Z]\w*|Array\.is(NonEmpty|Empty)\w*|Chunk\.isNonEmpty|DateTime\.is(Utc|Zoned))$/
