@@ -9,11 +9,14 @@ import {
   isClass,
   isNamed,
   keyOf,
+  literalOf,
+  moduleOf,
   type Node,
   type NodeOf,
   object,
   objectOf,
   onSyntax,
+  ownerOf,
   type Part,
   patch,
   type PlainRule,
@@ -24,11 +27,19 @@ import {
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
+import { shapesReaching } from "../effect/shapes/sources.js"
 import { convertAnnotations, withConvertedArgument } from "./annotating/convert.js"
 import { constructorCalls } from "./structure/constructor-calls.js"
 import { constructorProps } from "./structure/constructor-props.js"
 import { encoderCalls } from "./structure/encoder-calls.js"
+import { namedSchemasIn } from "./structure/surroundings.js"
 import { taggedErrors } from "./structure/tagged-errors.js"
+
+function isTaggedClass(owner: Node): boolean {
+  // Most reads of `_tag` are of instances, and most files have no list of classes.
+  const shapes = shapeOf(owner) || namedSchemasIn(moduleOf(owner)).length > 0 ? shapesReaching(owner) : []
+  return shapes.length > 0 && shapes.every(({ tag }) => tag !== undefined)
+}
 
 const factory = (_: null, api: string): PlainRule => ({
   becomes: "Unchanged, but for its annotations",
@@ -134,13 +145,32 @@ export default defineTransform({
       becomes: "`TheClass._tag` becomes `TheClass.fields._tag.schema.literal`",
       isCertain: true,
       keys: ["_tag"],
-      when: (node) => shapeOf(node.object)?.tag !== undefined,
+      when: (node) => isTaggedClass(node.object),
       rewrite: (node) => {
         const owner = constantOf(node.object)
         const declaresIt =
           isClass(owner) &&
           owner.body.body.some((member) => keyOf(member) === "_tag" && "static" in member && member.static)
         return declaresIt ? undefined : code`${receiver(node.object)}.fields._tag.schema.literal`
+      }
+    }),
+    onSyntax(["TSTypeQuery", "TSIndexedAccessType"], {
+      api: "class tag",
+      becomes: "`typeof TheClass._tag` becomes the type of an instance's tag",
+      isCertain: true,
+      rewrite: (node) => {
+        const isQuery = node.type === "TSTypeQuery"
+        const key = isQuery
+          ? keyOf(node.exprName)
+          : node.indexType.type === "TSLiteralType" && literalOf(node.indexType.literal)
+        const held =
+          !isQuery && node.objectType.type === "TSParenthesizedType"
+            ? node.objectType.typeAnnotation
+            : !isQuery && node.objectType
+        const owner = isQuery ? ownerOf(node.exprName) : held && held.type === "TSTypeQuery" && held.exprName
+        return key === "_tag" && owner && shapeOf(owner)?.tag !== undefined
+          ? code`InstanceType<typeof ${owner}>["_tag"]`
+          : undefined
       }
     }),
     onSyntax(["MemberExpression"], {

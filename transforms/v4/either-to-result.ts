@@ -23,23 +23,8 @@ import { expectedOf, isUsedAs } from "../effect/values/positions.js"
 import { signatureOf } from "../effect/values/signatures.js"
 import { noted } from "./advice/sites.js"
 import { eitherExits } from "./structure/either-exits.js"
+import { resultNames } from "./structure/either-names.js"
 import { eitherReads, exitAdvice, isExit, withKey } from "./structure/either-reads.js"
-
-const SAME =
-  "void try fromOption map liftPredicate merge getOrElse getOrNull getOrUndefined getOrThrowWith orElse flatMap andThen all flip gen Do bind bindTo let transposeOption transposeMapOption"
-const renames = {
-  ...Object.fromEntries(SAME.split(" ").map((name) => [name, name])),
-  right: "succeed",
-  left: "fail",
-  fromNullable: "fromNullishOr",
-  isEither: "isResult",
-  isLeft: "isFailure",
-  isRight: "isSuccess",
-  getRight: "getSuccess",
-  getLeft: "getFailure",
-  mapLeft: "mapError",
-  filterOrLeft: "filterOrFail"
-}
 
 const moved = (to: string): PlainRule => ({
   ...renamed(`Result.${to}`),
@@ -85,7 +70,7 @@ export default defineTransform({
   summary: "Moves from Either to Result: the module, its tags, and reads of left and right",
   pullsIn: ["runners", "validate"],
   rules: {
-    ...table("Either", renames, moved),
+    ...table("Either", resultNames, moved),
     "Either.match": withHandlers("match"),
     "Either.mapBoth": withHandlers("mapBoth"),
     "Either.getOrThrow": {

@@ -13,6 +13,7 @@ import {
   expectedTypeOf,
   isCall,
   isFunction,
+  isMember,
   keyOf,
   literalOf,
   moduleOf,
@@ -29,6 +30,7 @@ import {
   statementOf,
   textOf,
   typeOf,
+  unwrap,
   usesOf,
   valueOf
 } from "../../src/kit/index.js"
@@ -115,22 +117,27 @@ function retag(place: Node, { handler, replacement, forBoth, ...given }: Handlin
 
 const BY_TAG = /\.(catchTag|tapErrorTag|isTagged|tag|catchTags|tags|tagsExhaustive|valueTags|typeTags)$/
 
+/** A function of these names that leads nowhere is taken for a project's wrapper around Effect's. */
+function takesTags({ callee }: Call): boolean {
+  const api = constantApiOf(callee) ?? calleeApiOf(callee)
+  if (api !== undefined) return BY_TAG.test(api) && !api.startsWith("Schema.")
+  return /^(catchTags?|tapErrorTag)$/.test(callee.type === "Identifier" ? callee.name : (keyOf(callee) ?? ""))
+}
+
 /** The `catchTag` or kin that takes a string as a tag. */
 function callByTag(tag: Node): Call | undefined {
   const holder = parentOf(tag)
   const call = holder?.type === "ArrayExpression" ? parentOf(holder) : holder
-  const api = (isCall(call) && constantApiOf(call.callee)) || ""
-  return isCall(call) && BY_TAG.test(api) && !api.startsWith("Schema.") ? call : undefined
+  return isCall(call) && takesTags(call) ? call : undefined
 }
 
-/** The `catchTags` or kin that takes an object of handlers, directly or through a name. */
+/** The `catchTags` or kin that takes an object, or the `[error._tag]` that reads it, directly or through a name. */
 function callTaking(handlers: Node): Node | undefined {
   const holder = parentOf(outermost(handlers))
   if (holder?.type === "VariableDeclarator")
     return holder.init === outermost(handlers) ? usesOf(holder.id).map(callTaking).find(Boolean) : undefined
-  return isCall(holder) && BY_TAG.test(constantApiOf(holder.callee) ?? calleeApiOf(holder.callee) ?? "")
-    ? holder
-    : undefined
+  if (isMember(holder)) return holder.computed && keyOf(unwrap(holder.property)) === "_tag" ? holder : undefined
+  return isCall(holder) && takesTags(holder) ? holder : undefined
 }
 
 const isHandler = (property: Node): boolean => callTaking(parentOf(property) as Node) !== undefined
@@ -151,6 +158,31 @@ function withKey(property: Property, name: string): Part {
     : patch(property, [[property.key, key]])
 }
 
+/** How a string, or a name for it, is used as a tag. */
+function handlingOf(tag: Node): Omit<Handling, "replacement"> | undefined {
+  const call = callByTag(tag)
+  if (call) return { handler: call.arguments.at(-1) }
+  const error = tagOwnerFor(tag, /^(_tag|name)$/)
+  return error ? { error } : isPattern(tag) ? {} : undefined
+}
+
+function retagString(tag: Node, use: Context): Part | undefined {
+  const replacement = quoted("SchemaError")
+  const holder = parentOf(outermost(tag))
+  if (holder?.type === "ArrayExpression" && holder.elements.some((each) => each && literalOf(each) === "SchemaError"))
+    return undefined
+  const place = holder?.type === "VariableDeclarator" ? usesOf(holder.id).find(handlingOf) : tag
+  const handling = place && handlingOf(place)
+  if (!place || !handling) return undefined
+  const isAlone =
+    calleeApiOf(holder) === "Effect.catchTag" && isCall(holder) && holder.arguments.filter(literalOf).length === 1
+  return retag(
+    place,
+    { ...handling, replacement, forBoth: isAlone ? array([quoted(TAG), replacement]) : undefined },
+    use
+  )
+}
+
 export default defineTransform({
   id: "error-tags",
   kind: "rename",
@@ -164,32 +196,7 @@ export default defineTransform({
         'Effect.runSync(Schema.decodeUnknown(User)(1).pipe(Effect.catchTag("ParseError", () => Effect.succeed(0))))',
       isCertain: true,
       keys: [TAG],
-      rewrite: (node, use) => {
-        const replacement = quoted("SchemaError")
-        const call = callByTag(node)
-        const list = parentOf(node)
-        if (
-          list?.type === "ArrayExpression" &&
-          list.elements.some((tag) => literalOf(tag ?? undefined) === "SchemaError")
-        )
-          return undefined
-        if (call) {
-          const isAlone =
-            calleeApiOf(call) === "Effect.catchTag" && call.arguments.filter((each) => literalOf(each)).length === 1
-          return retag(
-            node,
-            {
-              handler: call.arguments.at(-1),
-              replacement,
-              forBoth: isAlone ? array([quoted(TAG), replacement]) : undefined
-            },
-            use
-          )
-        }
-        if (isPattern(node)) return retag(node, { replacement }, use)
-        const error = tagOwnerFor(node, /^(_tag|name)$/)
-        return error && retag(node, { error, replacement }, use)
-      }
+      rewrite: retagString
     }),
     onSyntax(["ObjectProperty", "ObjectMethod"], {
       api: '"ParseError"',

@@ -55,24 +55,27 @@ function reportOtherSide(owner: Node, { hasOtherSides }: Shape, use: Context): u
   })
 }
 
-/** `.fields`, `.pick` and `.omit` look past a v4 struct's checks by themselves. */
-function leadsToFields(read: Node): boolean {
+/** In v4 a checked schema still has its parts. */
+function leadsToParts(read: Node): boolean {
   const next = parentOf(read)
   return (
     isMember(next) &&
-    (keyOf(next) === "from" ? leadsToFields(next) : /^(fields|pick|omit|mapFields)$/.test(keyOf(next) ?? ""))
+    (keyOf(next) === "from"
+      ? leadsToParts(next)
+      : /^(fields|pick|omit|mapFields|key|value|elements)$/.test(keyOf(next) ?? ""))
   )
 }
 
 function from(owner: Node, shape: Shape, use: Context): Part | undefined {
   const { key, madeBy, form, isOpaque } = shape
-  if (madeBy === "filter" && !key && !isOpaque && /^(struct|record|tuple|string)$/.test(form)) {
-    if (form === "struct" && leadsToFields(use.node)) return owner
+  if (madeBy === "filter" && !key && !isOpaque && /^(struct|record|array|tuple|string|number)$/.test(form)) {
+    if (leadsToParts(use.node)) return owner
     const helper = helperOr(use, "beforeLastCheck", {
       differs: "In v4 a checked schema does not remember what it was made from."
     })
     return helper && call(helper, owner)
   }
+  if (key === "required") return owner
   if (madeBy === "brand" || key === "exact") return code`${receiver(owner)}.schema`
   if (key === "optional") return code`${receiver(owner)}.schema.members[0]`
   const made = constantOf(owner)

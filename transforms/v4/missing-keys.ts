@@ -6,49 +6,30 @@ import {
   calleeApiOf,
   closest,
   code,
-  constantOf,
   type Context,
   defineTransform,
-  definitionOf,
-  descendantsOf,
   isCall,
   isFunction,
-  isMember,
-  isUnrelated,
   keyOf,
   moduleOf,
   type Node,
-  objectOf,
   onSyntax,
   parentOf,
   type Part,
   perNode,
   propertyOf,
   targetOf,
-  unwrap,
   usesOf,
   valueOf,
   verbatim
 } from "../../src/kit/index.js"
 import { helperIfFaithful } from "../effect/helpers/faithful.js"
-import { fieldsOf, selectionIn } from "../effect/shapes/field-shapes.js"
-import { type Shape, wireOf } from "../effect/shapes/shape.js"
+import type { Shape } from "../effect/shapes/shape.js"
 import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
-import { type Path, shapesReaching, sourcesOf } from "../effect/shapes/sources.js"
-import { isFields, propertyHolding } from "./structure/fields.js"
+import { shapesReaching } from "../effect/shapes/sources.js"
+import { isField, propertyHolding } from "./structure/fields.js"
+import { fillByHand, hiddenFields, MISSING_KEY, missingKeyGap, needsFilling } from "./structure/hidden-fields.js"
 
-const API = "missing key"
-const differs =
-  'v3 read a missing key as `undefined` for a required field that accepts it; v4 fails with "Missing key".'
-const byHand = {
-  message: differs,
-  fix: "Wrap the field in `SchemaCompat.missingAsUndefined`, or make it `Schema.optional`."
-}
-
-const needsFilling = (field: Shape | undefined): boolean =>
-  field !== undefined &&
-  (field.form === "suspend" && !field.fillsMissingKey ? wireOf(field) : field).admitsUndefined === true &&
-  (field.key ?? "required") === "required"
 const listsKeys = (key: Shape): boolean =>
   key.form === "literal" || (key.form === "union" && key.members().some(listsKeys))
 
@@ -60,11 +41,6 @@ function recordKeyFor(node: Node): Node | undefined {
   if (!isCall(call) || calleeApiOf(call) !== "Schema.Record") return undefined
   const key = bag?.type === "ObjectExpression" ? propertyOf(bag, "key") : undefined
   return key ? valueOf(key) : call.arguments[1] === node ? call.arguments[0] : undefined
-}
-
-const isField = (node: Node): boolean => {
-  const property = propertyHolding(node)
-  return property !== undefined && isFields(parentOf(property) as Node)
 }
 
 const HAS_SHORT_NAME = /^Schema(Compat)?\.(Unknown|Any|Defect)$/
@@ -86,7 +62,7 @@ const isFilledOnce = perNode((declarator): boolean => {
 })
 
 function filling(node: Node, use: Context): Part {
-  const gap = `${differs} With a decoding default the key is optional in the Encoded type.`
+  const gap = `${missingKeyGap} With a decoding default the key is optional in the Encoded type.`
   const short = HAS_SHORT_NAME.exec(apiOf(node) ?? "")?.[2]
   const name = helperIfFaithful(use, "missingAsUndefined", gap)
   if (!name) return code`${node}.pipe(Schema.withDecodingDefaultKey(Effect.undefined))`
@@ -108,7 +84,7 @@ function fill(node: Node, use: Context): Part | undefined {
   if (!field && targetOf(node)?.kind === "external" && !key) use.note("foreign-fields")
   if (!needsFilling(field)) {
     const isHidden = (field?.form ?? "unknown") === "unknown" && !field?.key && !field?.fillsMissingKey && !isCall(node)
-    if (isHidden && !comesFromCaller(node) && shapesReaching(node).some(needsFilling)) use.review(byHand)
+    if (isHidden && !comesFromCaller(node) && shapesReaching(node).some(needsFilling)) use.review(fillByHand)
     return undefined
   }
   const binding = node.type === "Identifier" ? bindingOf(node) : undefined
@@ -116,44 +92,6 @@ function fill(node: Node, use: Context): Part | undefined {
   return property?.shorthand && !key
     ? code`${verbatim(keyOf(property) ?? "")}: ${filling(node, use)}`
     : filling(node, use)
-}
-
-const isEntryToFill = (entry: Node): boolean =>
-  entry.type === "ArrayExpression" && !!entry.elements[1] && shapesReaching(entry.elements[1]).some(needsFilling)
-
-/** Fields that are written where nothing shows that they are fields cannot be wrapped there. */
-function reviewBorrowed(source: Node, use: Context): undefined {
-  const object = constantOf(source)
-  if (isCall(object) && keyOf(object.callee) === "fromEntries" && descendantsOf(object).some(isEntryToFill))
-    return void use.review(byHand, source)
-  if (object === source || isMember(object) || isFields(object)) return
-  if ([...(fieldsOf(source)?.fields.values() ?? [])].some(needsFilling)) use.review(byHand, source)
-}
-
-const fieldSourcesIn = perNode((fn) =>
-  descendantsOf(fn)
-    .filter((node) => !isCall(node) && isField(node))
-    .flatMap((field) => sourcesOf(field))
-)
-
-/** `Envelope(Schema.Unknown)`, where the function makes a field of its parameter. */
-function reviewArguments(callee: Node, args: ReadonlyArray<Node>, use: Context): undefined {
-  const fn = definitionOf(callee)
-  if (!isFunction(fn)) return
-  for (const [index, parameter] of fn.params.entries()) {
-    const argument = args[index]
-    if (!argument || (!shapeOf(argument) && !objectOf(argument) && constantOf(argument).type !== "ArrayExpression"))
-      continue
-    // Within one file, a field that is a part of the argument is reported where it stands.
-    const isDirect = (path: Path): boolean => path.length === 0 || moduleOf(fn) !== moduleOf(argument)
-    const paths = fieldSourcesIn(fn)?.filter(({ node, path }) => node === parameter && isDirect(path)) ?? []
-    const fields =
-      usesOf(parameter).some((read) => isFields(read)) && unwrap(argument).type === "ObjectExpression"
-        ? fieldsOf(argument)?.fields.values()
-        : undefined
-    const given = paths.flatMap(({ path }) => shapesReaching(argument, path))
-    if ([...given, ...(fields ?? [])].some(needsFilling)) use.review(byHand, argument)
-  }
 }
 
 const isElement = (node: Node): boolean => {
@@ -180,7 +118,7 @@ export default defineTransform({
   summary: "Keeps a key optional on the wire when its required field accepts undefined",
   syntax: [
     onSyntax(["Identifier", "MemberExpression", "CallExpression", "ConditionalExpression", "TSAsExpression"], {
-      api: API,
+      api: MISSING_KEY,
       becomes:
         "`SchemaCompat.missingAsUndefined(field)`, or for short `SchemaCompat.UnknownOrMissing`, `AnyOrMissing` and `DefectOrMissing`",
       differs: "A schema that reaches a field through a function's parameter gets a `review` finding at the call.",
@@ -189,32 +127,19 @@ export default defineTransform({
       when: (node) => isField(node) || recordKeyFor(node) !== undefined,
       rewrite: fill
     }),
+    ...hiddenFields,
     onSyntax(["MemberExpression"], {
-      api: API,
+      api: MISSING_KEY,
       becomes: "`SchemaCompat.plainField(S.fields.key)` where such a field is used again in a record or tuple",
       when: (node) => keyOf(node.object) === "fields",
       rewrite: unfill
     }),
     onSyntax(["MemberExpression", "CallExpression"], {
-      api: API,
+      api: MISSING_KEY,
       becomes: "The same where a constant is defined, if it is used as a field several times and as nothing else",
       within: ["VariableDeclarator"],
       when: (node) => isFilledOnce(parentOf(node) as Node) === true,
       rewrite: filling
-    }),
-    onSyntax(["Identifier", "MemberExpression", "CallExpression"], {
-      api: API,
-      becomes: "A `review` finding, for fields that are written in another file",
-      within: ["SpreadElement", "CallExpression"],
-      when: (node) => isFields(node) && !selectionIn(parentOf(node) as Node),
-      rewrite: reviewBorrowed
-    }),
-    onSyntax(["CallExpression"], {
-      api: API,
-      becomes: "A `review` finding, for a schema that a function of yours makes a field of",
-      when: (node) =>
-        node.arguments.length > 0 && !isUnrelated(node.callee) && targetOf(node.callee)?.kind === "binding",
-      rewrite: ({ callee, arguments: args }, use) => reviewArguments(callee, args, use)
     })
   ]
 })

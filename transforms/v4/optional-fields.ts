@@ -1,11 +1,14 @@
 import {
+  annotationOf,
   asValue,
   bagValues,
   call,
   calleeApiOf,
+  closest,
   code,
   constantValueOf,
   defineTransform,
+  isFunction,
   isTypeScript,
   keyOf,
   type Link,
@@ -17,6 +20,8 @@ import {
   objectLiteral,
   objectOf,
   type OperatorUse,
+  outermost,
+  parentOf,
   type Part,
   piped,
   type PlainRule,
@@ -31,6 +36,7 @@ import {
   wrapped
 } from "../../src/kit/index.js"
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import { optionsIn } from "../effect/shapes/api-shapes.js"
 import type { Shape } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { exactOptional } from "./structure/fields.js"
@@ -112,27 +118,35 @@ function asOption(
     : loose()
 }
 
+/** v4's own defaults need a schema whose type is known, and give a type that has no short name. */
+function needsNamedType(use: OperatorUse): boolean {
+  const holder = parentOf(outermost(use.node))
+  const place =
+    holder?.type === "VariableDeclarator"
+      ? holder.id
+      : holder?.type === "ReturnStatement"
+        ? closest(holder, isFunction)
+        : holder
+  const { form, hasWrittenType } = subjectOf(use)
+  return (form === "unknown" && !hasWrittenType) || (place !== undefined && annotationOf(place) !== undefined)
+}
+
 function optionalWith(use: OperatorUse): Array<Step> | undefined {
   const [written] = use.args
-  const bag = objectOf(written)
-  const option = (key: string): Node | undefined => {
-    const property = bag && propertyOf(bag, key)
-    return property && valueOf(property)
-  }
+  const options = optionsIn(written)
+  const option = (key: string): Node | undefined => options?.get(key)
   const flags = ["exact", "nullable", "as"].map(option)
-  if (
-    !written ||
-    !bag ||
-    bag.properties.some((entry) => keyOf(entry) === undefined) ||
-    flags.some((flag) => flag && constantValueOf(flag) === undefined)
-  ) {
+  if (!written || !options || flags.some((flag) => flag && constantValueOf(flag) === undefined)) {
     return use.manual({
       message: "What this becomes depends on its options, which are not written out.",
       fix: "See `schema-codemod explain optionalWith`, and pick the form for each use."
     })
   }
   const [isExact = false, isNullable = false, isOption = false] = flags.map((flag) => Boolean(constantValueOf(flag)))
-  const isInline = objectLiteral(written) !== undefined
+  const callback = option("default") ?? option("onNoneEncoding") ?? written
+  const isInline =
+    objectLiteral(written) !== undefined &&
+    (callback === written || closest(callback, (node) => node === written) !== undefined)
   const optional = isExact ? "optionalKey" : "optional"
   const thunk = option("default")
   if (thunk) {
@@ -144,7 +158,8 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
     // v4 takes one constructor default per field.
     if (isInline && !isNullable && use.later.some(({ api }) => api === "Schema.withConstructorDefault"))
       return [decodingDefault(thunk, subjectOf(use), isExact)]
-    if (isInline && !isNullable && (isSimple(thunk) || use.options.prefer === "idiomatic")) return idiomatic()
+    if (isInline && !isNullable && ((isSimple(thunk) && !needsNamedType(use)) || use.options.prefer === "idiomatic"))
+      return idiomatic()
     if (!isInline && use.options.prefer === "idiomatic") return undefined
     const helper = `${optional}${isNullable ? "Nullable" : ""}WithDefault`
     return helped(
@@ -176,15 +191,20 @@ function withDefaultAfterOptional(
   const passesThrough = ({ api }: Link): boolean =>
     /^(Schema\.(fromKey|annotations)|schema\.annotations)$/.test(api ?? "")
   const source = use.earlier.find((link) => !passesThrough(link))
-  if (!decoding || !source || (source.api !== "Schema.optional" && !isExactLink(source))) {
+  const isInSight = source !== undefined && (source.api === "Schema.optional" || isExactLink(source))
+  const subject = subjectOf(use)
+  const isStored = !source && !subject.isOpaque && (subject.key === "optional" || subject.key === "exact")
+  if (!decoding || !(isInSight || isStored)) {
     return use.manual({
       message: "v4 takes the default as an Effect, on the schema without its `optional`, which is not in sight here.",
       fix: "Write `S.pipe(Schema.withDecodingDefaultType(Effect.sync(fallback)))` on the plain schema."
     })
   }
-  use.absorb(source)
+  if (source) use.absorb(source)
+  const isExact = source ? isExactLink(source) : subject.key === "exact"
   return [
-    decodingDefault(decoding, subjectOf(use), isExactLink(source)),
+    ...(isStored ? [wrapped((field) => code`${field}.schema${isExact ? "" : ".members[0]"}`)] : []),
+    decodingDefault(decoding, subject, isExact),
     ...(constructing ? [constructorDefault(constructing, subjectOf(use))] : [])
   ]
 }

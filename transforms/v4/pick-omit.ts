@@ -11,11 +11,13 @@ import {
   method,
   type MethodRule,
   type Node,
+  object,
   onSyntax,
   type OperatorRule,
   type OperatorUse,
   type Part,
   patch,
+  propertyName,
   rangeOf,
   type Step,
   wrapped
@@ -61,16 +63,18 @@ function reshape(verb: Verb, use: OperatorUse, isMethod: boolean): Array<Step> |
   const select = method("mapFields", [`Struct.${verb}(`, asArray(args), ")"])
   if (isMethod && verb === "pick" && picksOutOfOrder(subject, args)) use.note("key-order")
   // Only structs have the method, so there its receiver needs no proof.
-  if (
-    hasFields(subject) ||
-    (subject.form === "class" && subject.hasRenamedKeys) ||
-    (isMethod && subject.form === "unknown")
-  )
-    return [select]
+  if (hasFields(subject) || (isMethod && subject.form === "unknown")) return [select]
   if (isMethod && subject.hasRest) return [wrapped((struct) => code`${struct}.schema`), select]
   return (
     (subject.hasRenamedKeys ? withRenamedKeys(verb, use, select) : undefined) ?? throughHelper(use, verb, asArray(args))
   )
+}
+
+/** What a stored operator asks of its subject's type. */
+function holdingKeys(args: ReadonlyArray<Node>): Part {
+  const keys = itemsOf(args)?.map(constantValueOf) ?? [undefined]
+  if (keys.includes(undefined)) return "any"
+  return object(keys.map((key) => code`readonly ${propertyName(String(key))}?: unknown`))
 }
 
 const becomes = (verb: Verb): string => `\`.mapFields(Struct.${verb}([...]))\``
@@ -79,6 +83,7 @@ const asOperator = (verb: Verb): OperatorRule => ({
   becomes: `${becomes(verb)}, or \`SchemaCompat.${verb}\` for a union, a record, or a schema whose type hides its fields`,
   example: `User.pipe(Schema.${verb}("age"))`,
   calling: "curried",
+  carrier: holdingKeys,
   rewrite: (use) => reshape(verb, use, false)
 })
 
@@ -125,6 +130,7 @@ export default defineTransform({
       becomes: "`SchemaCompat.pluck`",
       example: 'Schema.pluck(User, "name")',
       calling: { dataFirst: 2 },
+      carrier: holdingKeys,
       rewrite: (use) => throughHelper(use, "pluck", ...use.args)
     }
   },

@@ -17,8 +17,6 @@ import {
   type OperatorUse,
   outermost,
   parentOf,
-  type Part,
-  patch,
   type PlainRule,
   type Step,
   usesOf
@@ -29,6 +27,7 @@ import { hasFields } from "../effect/shapes/shape.js"
 import { shapeOf, subjectOf } from "../effect/shapes/shapes.js"
 import { isFields, structTaking } from "./structure/fields.js"
 import { encodingKeys, wireKeysOf } from "./structure/keys.js"
+import { isClassCall, isClassFields, renameInClass, reportGivenStruct } from "./structure/renamed-classes.js"
 import { reshaped } from "./structure/reshaped.js"
 
 const isStructCall = (node: Node | undefined): node is Call =>
@@ -37,38 +36,13 @@ const isStructCall = (node: Node | undefined): node is Call =>
 const isPlainStructCall = (node: Node | undefined): boolean =>
   isStructCall(node) && !shapeOf(node)?.hasRest && !isClassFields(node)
 
-/** `Schema.Class("A")(Schema.Struct({...}))` needs the struct itself, not a codec around it. */
-const isClassFields = (struct: Node): boolean =>
-  isCall(parentOf(struct)) && shapeOf(parentOf(struct) as Node)?.form === "class"
-
-const isClassCall = (node: Node | undefined): node is Call =>
-  isCall(node) && /^Schema\.(Class|TaggedClass|TaggedError)$/.test(calleeApiOf(node.callee) ?? "")
-
-function renameInClass(node: Call, use: Context): Part | undefined {
-  const isTagged = calleeApiOf(node.callee) !== "Schema.Class"
-  const fields = node.arguments[isTagged ? 1 : 0]
-  const struct = fields && shapeOf(fields)
-  const keys =
-    !struct || (struct.hasRenamedKeys && !isCall(fields)) ? wireKeysOf(shapeOf(node)?.fields ?? [], node) : undefined
-  const helper = keys && helperOr(use, "renamedFields", { differs: "A v4 class cannot rename its keys on the wire." })
-  if (!fields || !keys || helper === undefined) return undefined
-  if (struct?.hasChecks)
-    return use.manual({
-      message: "A v4 class cannot take a struct that has both renamed keys and checks.",
-      fix: "Build the class from the plain checked struct, and decode through `TheClass.pipe(Schema.encodeKeys({...}))`."
-    })
-  if (isTagged)
-    use.review({
-      message: "The keys are renamed at run time, but a tagged class's Encoded type shows the field names.",
-      fix: "Check code that is typed with this class's Encoded type."
-    })
-  return patch(node, [[fields, code`${helper}(${fields}${struct ? ".to.fields" : ""}, ${keys})`]])
-}
-
 /** Whether every use of these fields is in a struct or class, which then gains the keys. */
 function reachesOnlyStructs(fields: Node, use: Context, depth = 0): boolean {
   const taker = structTaking(fields)
-  if (taker) return isPlainStructCall(taker) || (isClassCall(taker) && use.options.prefer === "faithful")
+  if (taker)
+    return (
+      isPlainStructCall(taker) || ((isClassCall(taker) || isClassFields(taker)) && use.options.prefer === "faithful")
+    )
   const holder = parentOf(outermost(fields))
   if (depth > 5) return false
   if (holder && selectionIn(holder)) return reachesOnlyStructs(holder, use, depth + 1)
@@ -132,7 +106,7 @@ function rename(use: OperatorUse): Array<Step> | undefined {
   if (mapping && reversed?.length && reversed.length === pairs?.length && hasFields(subjectOf(use))) {
     return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed, use.node)]
   }
-  return mapping && reshaped(use, "rename", mapping)
+  return mapping && use.start && reshaped(use, "rename", mapping)
 }
 
 export default defineTransform({
@@ -173,23 +147,19 @@ export default defineTransform({
     }),
     onSyntax(["CallExpression"], {
       api: "Schema.fromKey",
-      becomes: "A class's fields go through `SchemaCompat.renamedFields`",
+      becomes:
+        "A class's fields go through `SchemaCompat.renamedFields`, and a class that is tagged, checked or extends another through `SchemaCompat.renamedClass`",
       example:
         'class User2 extends Schema.Class<User2>("User2")({ id: Schema.propertySignature(Schema.Int).pipe(Schema.fromKey("ID")) }) {}',
       isCertain: true,
       when: isClassCall,
       rewrite: renameInClass
     }),
-    onSyntax(["MemberExpression"], {
-      api: "class extend",
-      becomes: "A `manual` finding on a class with renamed keys",
-      keys: ["extend"],
-      when: (node) => shapeOf(node.object)?.hasRenamedKeys === true,
-      rewrite: (_, use) =>
-        use.manual({
-          message: "`extend` makes a plain struct, so the subclass loses the base's keys on the wire.",
-          fix: "Declare it with `Schema.Class` and `SchemaCompat.renamedFields({ ...Base.fields, more }, keys)`."
-        })
+    onSyntax(["CallExpression"], {
+      api: "schema.fields",
+      becomes: "A `manual` finding where such a struct is given to a function of yours that needs its fields",
+      when: (node) => node.arguments.some((given) => shapeOf(given)?.hasRenamedKeys) && calleeApiOf(node) === undefined,
+      rewrite: reportGivenStruct
     }),
     onSyntax(["MemberExpression"], {
       api: "schema.fields",

@@ -23,8 +23,8 @@ import {
   type Use,
   withName
 } from "../../src/kit/index.js"
-import { helperOr } from "../effect/helpers/faithful.js"
-import { shapeOf } from "../effect/shapes/shapes.js"
+import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
 import { natureOf } from "../effect/values/nature.js"
 import { madeByHelpers, resultOfHelper } from "./signatures/helper-types.js"
 import { inferIt, removedTypes } from "./signatures/removed-types.js"
@@ -100,6 +100,8 @@ const rebuilt = (
 
 const itself = (api: string): PlainRule => rebuilt("S", `${api}<${STRING}>`, ([schema]) => schema)
 
+const asReadonly = (list: Node): Part => (list.type === "TSTupleType" ? code`readonly ${list}` : list)
+
 const decodeTo = (api: string): PlainRule =>
   rebuilt(
     "Schema.decodeTo<To, From>",
@@ -137,7 +139,14 @@ const optionalWith = rebuilt(
     const optional = keys.includes("exact") ? "Schema.optionalKey" : "Schema.optional"
     const wire = [optional, "<", keys.includes("nullable") ? code`Schema.NullOr<${schema}>` : schema, ">"]
     const decoded = code`Schema.toType<${schema}>`
-    if (keys.includes("default")) return code`Schema.decodeTo<${decoded}, ${wire}>`
+    if (keys.includes("default")) {
+      const helper = helperIfFaithful(
+        use,
+        "Defaulted",
+        "This type does not say that `make` and `new` fill the field in."
+      )
+      return helper ? code`${helper}<${schema}, ${wire}>` : code`Schema.decodeTo<${decoded}, ${wire}>`
+    }
     if (keys.includes("as")) return code`Schema.decodeTo<Schema.Option<${decoded}>, ${wire}>`
     return keys.includes("nullable") ? code`Schema.decodeTo<${optional}<${decoded}>, ${wire}>` : wire
   }
@@ -244,11 +253,13 @@ export default defineTransform({
     ...table("Schema", { "transform transformOrFail": null }, (_, api) => decodeTo(api)),
     "Schema.refine": refine,
     "Schema.mutable": {
-      becomes: "Unchanged around an array or tuple",
+      becomes: "Unchanged around an array or tuple, and otherwise the return type of `SchemaCompat.mutable`",
+      example: "Schema.mutable<typeof User>",
       rewrite: (use) =>
-        /Array|Tuple/.test(use.args.map(textOf).join().split("<")[0] ?? "")
+        /Array|Tuple/.test(use.args.map(textOf).join().split("<")[0] ?? "") ||
+        /^(array|tuple)$/.test(shapeOrUnknown(use.args[0]).form)
           ? undefined
-          : use.manual({ message: "v4's `mutable` describes arrays only.", fix: inferIt })
+          : resultOfHelper(["mutable", 1], use.api).rewrite(use)
     },
     "Schema.optionalWith": optionalWith,
     "Schema.PropertySignature": propertySignature,
@@ -278,6 +289,18 @@ export default defineTransform({
         return helper && withName(use, helper)
       }
     },
+    "Schema.TupleType": rebuilt(
+      "Schema.TupleWithRest<Schema.Tuple<Elements>, Rest>",
+      `Schema.TupleType<[${STRING}], [${STRING}]>`,
+      ([elements, rest]) =>
+        elements && rest && code`Schema.TupleWithRest<Schema.Tuple<${asReadonly(elements)}>, ${asReadonly(rest)}>`
+    ),
+    "Schema.TypeLiteral": rebuilt(
+      "Schema.StructWithRest<Schema.Struct<Fields>, Records>",
+      `Schema.TypeLiteral<typeof User.fields, [Schema.Record$<${STRING}, typeof Schema.Unknown>]>`,
+      ([fields, records]) =>
+        fields && records && code`Schema.StructWithRest<Schema.Struct<${fields}>, ${asReadonly(records)}>`
+    ),
     "Schema.transformLiteral": rebuilt("Schema.Codec<Type, Encoded>", 'Schema.transformLiteral<true, "on">', (_, use) =>
       withName(use, "Schema.Codec")
     ),

@@ -4,6 +4,7 @@ import {
   constantValueOf,
   isSpread,
   itemsOf,
+  keyOf,
   type Node,
   objectOf,
   propertyOf,
@@ -74,6 +75,21 @@ export const optionIn = (options: Node | undefined, key: string): Node | undefin
   return property && valueOf(property)
 }
 
+/** The options in a bag and in those that it spreads. `undefined` if one is not written out. */
+export function optionsIn(written: Node | undefined): Map<string, Node> | undefined {
+  const options = new Map<string, Node>()
+  for (const entry of objectOf(written)?.properties ?? [undefined]) {
+    const key = entry && keyOf(entry)
+    const more =
+      entry?.type === "SpreadElement"
+        ? optionsIn(entry.argument)
+        : entry && key !== undefined && [[key, valueOf(entry)] as const]
+    if (!more) return undefined
+    for (const [name, value] of more) options.set(name, value)
+  }
+  return options
+}
+
 /** The members of a variadic call, or of the array that v4 takes instead. */
 export function listed(args: Args): Array<Node> | undefined {
   const [first] = args
@@ -90,7 +106,7 @@ export const structOf = (fields: Node | undefined): Shape => {
 
 export const withTag = (struct: Shape, tag: Node | undefined): Shape => {
   const value = constantValueOf(tag)
-  const tagField = literal(value === undefined ? undefined : [value])
+  const tagField = { ...literal(value === undefined ? undefined : [value]), isSingleLiteral: value === undefined }
   return {
     ...struct,
     fields: new Map([["_tag", tagField], ...struct.fields]),

@@ -8,6 +8,7 @@ import {
   nothing,
   nullShape,
   optionIn,
+  optionsIn,
   other,
   structOf,
   withWireKeys
@@ -124,8 +125,9 @@ function annotated(self: Shape, [annotations]: Args): Shape {
 }
 
 function optionalWith(self: Shape, [options]: Args): Shape {
-  const transforms = !objectOf(options) || ["default", "as", "nullable"].some((key) => optionIn(options, key))
-  return keyed(transforms ? "transformed" : constantValueOf(optionIn(options, "exact")) ? "exact" : "optional")(self)
+  const given = optionsIn(options)
+  const transforms = !given || ["default", "as", "nullable"].some((key) => given.has(key))
+  return keyed(transforms ? "transformed" : constantValueOf(given.get("exact")) ? "exact" : "optional")(self)
 }
 
 /** `x.mapFields(Struct.pick([...]))` and its kin. */
@@ -218,6 +220,11 @@ export const operators: Table<Operator> = {
   mapFields: operator(NEVER, afterMapFields),
   mapMembers: operator(NEVER, () => union([unknownShape])),
   rename: operator(2, renamed),
+  renamedClass: operator(2, (self, args) => ({
+    ...self,
+    fields: withWireKeys(self, args).fields,
+    hasRenamedKeys: true
+  })),
   encodeKeys: operator(NEVER, withWireKeys),
   ...each("annotations annotate annotateKey annotateEncoded", operator(2, annotated)),
   ...each("mutableKey Data", operator(1, same)),

@@ -70,6 +70,7 @@ export interface Shape {
   readonly wireKey?: Node | string | undefined
   /** The last operator applied, which decides what `.from` means. */
   readonly madeBy?: "brand" | "filter" | undefined
+  readonly isError?: boolean
   /** Of a tagged class. */
   readonly tag?: string | undefined
 }

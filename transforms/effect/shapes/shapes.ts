@@ -83,7 +83,8 @@ function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined
   const struct = (node: Node | undefined): Shape => ({
     ...((node && shapeOf(node)) ?? structOf(node)),
     form: "class",
-    isOpaque: false
+    isOpaque: false,
+    isError: api?.endsWith("Error") === true
   })
   if (api?.endsWith(".TaggedRequest")) return withTag(shape("class", { hasUnknownFields: true }), args[0])
   if (CLASS_FACTORY.test(api ?? ""))
@@ -191,6 +192,7 @@ function directShape(node: Node): Shape | undefined {
 }
 
 function partOf(whole: Shape, key: string): Shape | undefined {
+  if (key === "from" && whole.key === "required") return { ...whole, key: undefined }
   if (key === "from") return whole.madeBy === "filter" ? whole.beforeFilter : whole.from
   if (key === "to") return whole.hasRenamedKeys ? withoutWireKeys(whole) : whole.to
   return key === "value" && whole.form === "array" ? whole.members()[0] : undefined

@@ -130,3 +130,5 @@ class Search {
 
 /** Whether an Either is seen to reach an expression or a pattern. */
 export const isReachedByEither = perNode((node) => new Search().holds(node, []))
+
+export const holdsEithers = (list: Node): boolean => new Search().holds(list, [ANY])

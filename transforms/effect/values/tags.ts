@@ -1,4 +1,25 @@
-import { isCall, isMember, isNamed, keyOf, type Node, parentOf, targetOf, unwrap } from "../../../src/kit/index.js"
+import {
+  callOf,
+  isCall,
+  isMember,
+  isNamed,
+  keyOf,
+  type Node,
+  outermost,
+  parentOf,
+  targetOf,
+  unwrap,
+  usesOf
+} from "../../../src/kit/index.js"
+
+/** `x` of `list.includes(x)` or `new Set(list).has(x)`, directly or through a name. */
+function lookedUpIn(list: Node): Node | undefined {
+  const holder = parentOf(outermost(list))
+  if (holder?.type === "NewExpression") return lookedUpIn(holder)
+  if (holder?.type === "VariableDeclarator")
+    return holder.id === list ? undefined : usesOf(holder.id).map(lookedUpIn).find(Boolean)
+  return isMember(holder) && /^(includes|has)$/.test(keyOf(holder) ?? "") ? callOf(holder)?.arguments[0] : undefined
+}
 
 /** The other side of a comparison with `literal`: in `===`, a `switch`, `expect(x).toBe(...)` or an assertion. */
 export function comparedWith(literal: Node): Node | undefined {
@@ -9,6 +30,7 @@ export function comparedWith(literal: Node): Node | undefined {
     const statement = parentOf(holder)
     return statement?.type === "SwitchStatement" ? statement.discriminant : undefined
   }
+  if (holder?.type === "ArrayExpression") return lookedUpIn(holder)
   if (!isCall(holder)) return undefined
   if (holder.arguments[1] === literal)
     return /equal/i.test(keyOf(holder.callee) ?? (holder.callee.type === "Identifier" ? holder.callee.name : ""))

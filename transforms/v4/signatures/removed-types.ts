@@ -9,12 +9,12 @@ export const removedTypes: Readonly<Record<string, Advice>> = {
       message: "In v4 a field or element is a schema like any other.",
       fix: "Use `Schema.Top`, or the type of the field's schema, such as `Schema.optionalKey<S>`."
     },
-  "TypeLiteral TypeLiteral.Type TypeLiteral.Encoded TypeLiteral.Constructor IndexSignature.Record IndexSignature.Records IndexSignature.NonEmptyRecords IndexSignature.MergeTuple IndexSignature.Type IndexSignature.Encoded IndexSignature.Context":
+  "TypeLiteral.Type TypeLiteral.Encoded TypeLiteral.Constructor IndexSignature.Record IndexSignature.Records IndexSignature.NonEmptyRecords IndexSignature.MergeTuple IndexSignature.Type IndexSignature.Encoded IndexSignature.Context":
     {
       message: "Index signatures moved to `StructWithRest`.",
       fix: "Use `Schema.Struct<Fields>`, or `Schema.StructWithRest<S, Records>` and its namespace."
     },
-  "TupleType TupleType.ElementsType TupleType.ElementsEncoded TupleType.Rest TupleType.Type TupleType.Encoded": {
+  "TupleType.ElementsType TupleType.ElementsEncoded TupleType.Rest TupleType.Type TupleType.Encoded": {
     message: "Rest elements moved to `TupleWithRest`.",
     fix: "Use `Schema.Tuple<Elements>`, or `Schema.TupleWithRest<S, Rest>` and its namespace."
   },

@@ -24,6 +24,7 @@ import {
   patch,
   soleResultOf,
   type SyntaxRule,
+  textOf,
   usesOf
 } from "../../../src/kit/index.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
@@ -102,7 +103,32 @@ function superCall(call: NodeOf<"CallExpression">): Part | undefined {
   return passesThrough ? undefined : patch(call, [[options, code`{ disableChecks: ${options}?.disableChecks }`]])
 }
 
+const READS_ERROR = /\.(message|issue|_tag|name)\b|ParseError|\bString\(/
+
+function reviewCatch({ block, handler }: NodeOf<"TryStatement">, use: Context): undefined {
+  if (!handler?.param || !READS_ERROR.test(textOf(handler.body))) return
+  const isThrown = (node: Node): boolean => parentOf(node)?.type === "ThrowStatement"
+  const made = descendantsOf(block, (node) => !isFunction(node)).find((node) => {
+    const target = constructed(node)
+    return target !== undefined && !isThrown(node) && shapeOf(target) !== undefined
+  })
+  if (!made) return
+  use.review(
+    {
+      message:
+        'If this fails, it now throws a plain Error that says "Schema validation failed", and the `catch` looks at it.',
+      fix: "The issue is its `.cause`, and `new Schema.SchemaError(issue)` has the details."
+    },
+    made
+  )
+}
+
 export const constructorCalls: ReadonlyArray<SyntaxRule> = [
+  onSyntax(["TryStatement"], {
+    api: "class constructor",
+    becomes: "A `review` finding where a `catch` looks at what `make` or `new` throws",
+    rewrite: reviewCatch
+  }),
   onSyntax(["ObjectProperty"], {
     api: "disableValidation",
     becomes: "`disableChecks`",

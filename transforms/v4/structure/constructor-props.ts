@@ -58,7 +58,7 @@ function tagOf({ node, path }: Source): string | null | undefined {
 }
 
 /** Whether `value` may bring along the tag of something else. Where its sources are not seen, a like class nearby decides. */
-function mayBringOtherTag(value: Node, { tag, fields }: Shape): boolean {
+function mayBringOtherTag(value: Node, { tag, fields, isError }: Shape): boolean {
   const tags = sourcesOf(value).map(tagOf)
   if (tags.some((each) => typeof each === "string" && each !== tag)) return true
   if (!tags.includes(undefined)) return false
@@ -67,6 +67,8 @@ function mayBringOtherTag(value: Node, { tag, fields }: Shape): boolean {
     .members()
     .map((member) => member.property("_tag"))
   if (typed?.some(Boolean)) return typed.some((each) => each && each.literal() !== tag)
+  // An error is made from the facts at hand, not from another error.
+  if (isError) return false
   const keys = typed && knownTypeOf(value)?.apparent().keys()
   return namedSchemasIn(moduleOf(value)).some((schema) => {
     const other = shapeOrUnknown(schema).fields

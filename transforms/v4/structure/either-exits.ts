@@ -5,25 +5,33 @@ import {
   type Call,
   calleeApiOf,
   type Context,
-  copied,
   definitionOf,
   isFunction,
+  isMember,
   isNamed,
   isUnrelated,
   keyOf,
+  moduleOf,
   type Node,
   type NodeOf,
   objectLiteral,
   onSyntax,
   parentOf,
   type Part,
+  patch,
+  quoted,
+  rangeOf,
   reference,
+  type Replacement,
+  statementOf,
   type SyntaxRule,
   textOf,
   verbatim
 } from "../../../src/kit/index.js"
-import { isReachedByEither } from "../../effect/values/eithers.js"
+import { holdsEithers, isReachedByEither } from "../../effect/values/eithers.js"
 import { natureOf } from "../../effect/values/nature.js"
+import { resultNames } from "./either-names.js"
+import { projectHasEithers } from "./either-reads.js"
 
 const SERIALIZES = /^(stringify|json|postMessage|structuredClone)$/
 const KNOWS_SIDES = /["'](Left|Right)["']|\.(left|right)\b/
@@ -60,8 +68,10 @@ function reportArguments({ callee, arguments: args }: Call, use: Context): undef
       fix: "Encode it with the schema that reads it, or update the reader."
     })
   }
+  const isOverEithers = (callback: Node): boolean =>
+    isMember(callee) && isUnrelated(callback) && holdsEithers(callee.object) && readsOldNames(callback, 0)
   for (const [index, argument] of args.entries()) {
-    if (readsOldNames(callee, index) && isEither(argument))
+    if (isOverEithers(argument) || (isEither(argument) && readsOldNames(callee, index)))
       use.manual(
         {
           message: "This Either is now a Result, but the function that takes it knows `Left` and `Right`.",
@@ -88,11 +98,24 @@ function reexport(specifier: NodeOf<"ExportSpecifier">): Part | undefined {
     : [prefix, name, " as ", verbatim(textOf(specifier.exported))]
 }
 
+function reexportFromModule(statement: NodeOf<"ExportNamedDeclaration" | "ExportAllDeclaration">): Part | undefined {
+  const members =
+    "specifiers" in statement ? statement.specifiers.filter((each) => each.type === "ExportSpecifier") : []
+  const changes: Array<Replacement> = []
+  for (const { local, exported } of members) {
+    const name = local.name === "Either" ? "Result" : resultNames[local.name]
+    if (name === undefined) return undefined
+    if (name !== local.name)
+      changes.push([rangeOf(local), local.start === exported.start ? [name, " as ", verbatim(local.name)] : name])
+  }
+  return statement.source ? patch(statement, [...changes, [statement.source, quoted("effect/Result")]]) : undefined
+}
+
 export const eitherExits: ReadonlyArray<SyntaxRule> = [
   onSyntax(["CallExpression"], {
     api: "Either",
     becomes: "A finding where an Either is turned into JSON, or given to a function that knows only its v3 names",
-    when: (call) => call.arguments.length > 0 && calleeApiOf(call) === undefined,
+    when: (call) => call.arguments.length > 0 && calleeApiOf(call) === undefined && projectHasEithers(moduleOf(call)),
     rewrite: reportArguments
   }),
   onSyntax(["ExportSpecifier"], {
@@ -103,11 +126,21 @@ export const eitherExits: ReadonlyArray<SyntaxRule> = [
   }),
   onSyntax(["ExportNamedDeclaration", "ExportAllDeclaration"], {
     api: "re-export",
-    becomes: 'Likewise for `export * from "effect/Either"`',
+    becomes: 'Likewise for what it exports from "effect/Either"',
     isCertain: true,
-    when: (statement) =>
-      statement.source?.value === "effect/Either" &&
-      (statement.type === "ExportAllDeclaration" || statement.specifiers[0]?.type === "ExportNamespaceSpecifier"),
-    rewrite: (statement) => copied(statement, textOf(statement).replace("effect/Either", "effect/Result"))
+    when: (statement) => statement.source?.value === "effect/Either",
+    rewrite: reexportFromModule
+  }),
+  onSyntax(["Identifier"], {
+    api: "re-export",
+    becomes: "Likewise for an exported constant",
+    isCertain: true,
+    within: ["VariableDeclarator"],
+    when: (name) =>
+      statementOf(name).type === "ExportNamedDeclaration" &&
+      (parentOf(name) as NodeOf<"VariableDeclarator">).init === name &&
+      apiOf(name) === "Either",
+    rewrite: (name) =>
+      (parentOf(name) as NodeOf<"VariableDeclarator">).id.type === "Identifier" ? reference("Result") : undefined
   })
 ]

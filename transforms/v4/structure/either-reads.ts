@@ -15,6 +15,7 @@ import {
   isMember,
   keyOf,
   literalOf,
+  type Member,
   moduleOf,
   type Node,
   type NodeOf,
@@ -22,6 +23,7 @@ import {
   parentOf,
   type Part,
   patch,
+  perModule,
   type Property,
   quoted,
   type Replacement,
@@ -50,7 +52,8 @@ export const withKey = (property: Property, key: string): Replacement =>
     : [property.key, key]
 
 const MENTIONS_EITHER = /either|["'](Left|Right)["']/i
-const projectHasEithers = inProject(/\b(Either\b|either\b|(code|validate)(Unknown)?Either)/)
+const MENTIONS_SIDES = /["'`](Left|Right)["'`]/
+export const projectHasEithers = inProject(/\b(Either\b|either\b|(code|validate)(Unknown)?Either)/)
 
 function natureFor(value: Node): Nature | undefined {
   const seen = natureOf(value.type === "ObjectPattern" ? (annotationOf(value) ?? value) : value)
@@ -67,12 +70,20 @@ const unsure = {
 
 const isSideTag = (node: Node): boolean => /^(Left|Right)$/.test(String(literalOf(node)))
 
+/** The values whose tag a file compares with "Left" or "Right". */
+const testedIn = perModule(({ program, text }): Array<Node> =>
+  MENTIONS_SIDES.test(text)
+    ? descendantsOf(program).flatMap(
+        (tag) => (tag.type === "StringLiteral" && isSideTag(tag) && tagOwnerFor(tag)) || []
+      )
+    : []
+)
+
 /** Such a value is reported where its tag is tested. */
 const hasTagTest = (value: Node): boolean =>
-  descendantsOf(statementOf(value)).some((tag) => {
-    const owner = tag.type === "StringLiteral" && isSideTag(tag) ? tagOwnerFor(tag) : undefined
-    return owner !== undefined && textOf(owner) === textOf(value)
-  })
+  testedIn(moduleOf(value)).some(
+    (owner) => statementOf(owner) === statementOf(value) && textOf(owner) === textOf(value)
+  )
 
 /** The new name of `.left` or `.right` on `value`, if that is an Either. */
 function sideOf(value: Node, key: string | undefined, use: Context): string | undefined {
@@ -86,7 +97,9 @@ function sideOf(value: Node, key: string | undefined, use: Context): string | un
 }
 
 /** What `Match.value(x).pipe(...)` or `Match.type<T>().pipe(...)` looks at, for one of its cases. */
-function matchedBy(step: Node): Node | undefined {
+function matchedBy(step: Call): Node | undefined {
+  if (/^(Predicate\.isTagged|Match\.valueTags)$/.test(calleeApiOf(step) ?? "") && step.arguments.length === 2)
+    return step.arguments[0]
   const pipe = parentOf(step)
   const start = isCall(pipe) ? (isMember(pipe.callee) ? pipe.callee.object : pipe.arguments[0]) : undefined
   if (!isCall(start)) return undefined
@@ -110,22 +123,54 @@ function callLookingFor(tag: Node): Call | undefined {
   return isExpected || calleeApiOf(call)?.startsWith("Match.") ? call : undefined
 }
 
-/** The Either that a pattern is the handler's parameter for, in `Match.tag("Left", ({ left }) => ...)`. */
+const BY_CASES = /^Match\.(tags|tagsExhaustive|valueTags)$/
+
+/** The call that takes a handler, alone or in an object of them. */
+function caseOf(handler: Node): Call | undefined {
+  const entry = handler.type === "ObjectMethod" ? handler : parentOf(handler)
+  const call = entry?.type.startsWith("Object") ? parentOf(parentOf(entry) as Node) : entry
+  return isCall(call) && /^Match\.(tag|when|valueTags|orElse)/.test(calleeApiOf(call) ?? "") ? call : undefined
+}
+
+/** For a handler's parameter, as in `Match.tag("Left", ({ left }) => ...)`, the value that is matched. */
 function matchedFor(value: Node): Node {
   const target = targetOf(value)
   const handler = parentOf(target?.kind === "binding" ? target.id : value)
-  const step = isFunction(handler) ? parentOf(handler) : undefined
-  return (step && calleeApiOf(step) === "Match.tag" && matchedBy(step)) || value
+  const step = isFunction(handler) ? caseOf(handler) : undefined
+  return (step && matchedBy(step)) ?? value
 }
 
-function retag(node: NodeOf<"StringLiteral">, use: Context): Part | undefined {
-  const call = callLookingFor(node)
-  const value = call ? (parentOf(node) === call ? matchedBy(call) : undefined) : tagOwnerFor(node)
-  if (!call && !value) return undefined
+const newTag = (old: string | undefined): string => (old === "Left" ? "Failure" : "Success")
+
+/** `value` is `undefined` where a tag is looked for, but not in what. */
+function hasNewTags(value: Node | undefined, use: Context): boolean {
+  const module = moduleOf(use.node)
   const nature = value && natureFor(value)
-  if (nature === undefined && (importsLibrary(moduleOf(node)) || projectHasEithers(moduleOf(node))))
-    return use.manual(unsure)
-  return nature === "either" ? quoted(node.value === "Left" ? "Failure" : "Success") : undefined
+  if (nature === undefined && (importsLibrary(module) || projectHasEithers(module))) use.manual(unsure)
+  return nature === "either"
+}
+
+function retag(tag: NodeOf<"StringLiteral">, use: Context): Part | undefined {
+  const call = callLookingFor(tag)
+  const pattern = parentOf(parentOf(tag) as Node)
+  const isAlone =
+    parentOf(tag) === call ||
+    (pattern?.type === "ObjectExpression" && pattern.properties.length === 1 && parentOf(pattern) === call)
+  const value = call ? (isAlone ? matchedBy(call) : undefined) : tagOwnerFor(tag)
+  return (call ?? value) && hasNewTags(value, use) ? quoted(newTag(tag.value)) : undefined
+}
+
+/** A tag that is printed, stored or used as a key. */
+function reviewTag({ object: value }: Member, use: Context): undefined {
+  const module = moduleOf(value)
+  if (!MENTIONS_EITHER.test(module.text) || testedIn(module).includes(value)) return
+  const holder = parentOf(use.node)
+  if (holder?.type === "BinaryExpression" && /^[!=]==?$/.test(holder.operator)) return
+  if (natureOf(value) !== "either" && (natureOf(value) !== undefined || !isReachedByEither(value))) return
+  use.review({
+    message: 'This tag is now "Failure" or "Success", and what becomes of it is not seen here.',
+    fix: 'Update whatever expects "Left" or "Right".'
+  })
 }
 
 const SIDES = ["left", "right"]
@@ -174,5 +219,24 @@ export const eitherReads: ReadonlyArray<SyntaxRule> = [
     isCertain: true,
     keys: ["Left", "Right"],
     rewrite: retag
+  }),
+  onSyntax(["ObjectProperty", "ObjectMethod"], {
+    api: "either._tag",
+    becomes: "Likewise as the keys of `Match.tags` and its kin",
+    isCertain: true,
+    keys: ["Left", "Right"],
+    rewrite: (entry, use) => {
+      const call = parentOf(parentOf(entry) as Node)
+      const isCase = isCall(call) && BY_CASES.test(calleeApiOf(call) ?? "")
+      return isCase && hasNewTags(matchedBy(call), use)
+        ? patch(entry, [withKey(entry, newTag(keyOf(entry)))])
+        : undefined
+    }
+  }),
+  onSyntax(["MemberExpression", "OptionalMemberExpression"], {
+    api: "either._tag",
+    becomes: "A `review` finding where the tag is used for more than a test",
+    keys: ["_tag"],
+    rewrite: reviewTag
   })
 ]

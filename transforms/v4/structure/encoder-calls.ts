@@ -1,5 +1,6 @@
 // The part of the `classes` transform that looks at what encoders are given, and at where their text goes.
 import {
+  apiOf,
   type Call,
   calleeApiOf,
   constantOf,
@@ -52,9 +53,21 @@ function encodedWith(fn: Node): Node | undefined {
   return isCall(json) && calleeApiOf(json) === "Schema.parseJson" ? json.arguments[0] : schema
 }
 
-function reviewValue({ callee, arguments: [value] }: Call, use: Context): undefined {
-  const schema = encodedWith(callee)
-  if (!schema || !value || !shapesReaching(schema).some((each) => hasPlainInstance(each, value))) return
+/** The function that a call applies, with the path to its input: `f(x)`, `pipe(x, f)` and `xs.map(f)`. */
+function appliedBy({
+  callee,
+  arguments: [first, second]
+}: Call): readonly [fn: Node | undefined, input: Node | undefined, Path] {
+  if (apiOf(callee) === "pipe") return [second, first, []]
+  if (apiOf(callee) === "Effect.forEach") return [second, first, [ANY]]
+  if (isMember(callee) && keyOf(callee) === "map") return [first, callee.object, [ANY]]
+  return [!isMember(callee) || targetOf(callee)?.kind === "binding" ? callee : undefined, first, []]
+}
+
+function reviewValue(call: Call, use: Context): undefined {
+  const [fn, value, path] = appliedBy(call)
+  const schema = fn && value && encodedWith(fn)
+  if (!schema || !value || !shapesReaching(schema).some((each) => hasPlainInstance(each, value, path))) return
   use.review({
     message: "v4 encodes only instances of a class, and a plain object reaches this encoder.",
     fix: "Pass `TheClass.make({ ... })`."
@@ -89,7 +102,6 @@ export const encoderCalls: ReadonlyArray<SyntaxRule> = [
   onSyntax(["CallExpression"], {
     api: "class encoding",
     becomes: "A `review` finding where a plain object is encoded with a class schema",
-    when: (call) => call.arguments.length > 0 && (!isMember(call.callee) || targetOf(call.callee)?.kind === "binding"),
     rewrite: reviewValue
   }),
   onSyntax(["CallExpression"], {

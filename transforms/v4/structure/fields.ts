@@ -89,3 +89,8 @@ export const exactOptional = (use: Context, mayBeFilled: boolean | undefined): s
   (mayBeFilled &&
     helperIfFaithful(use, "exactOptional", "A field that reads a missing key as `undefined` goes on doing so.")) ||
   "Schema.optionalKey"
+
+export const isField = (node: Node): boolean => {
+  const property = propertyHolding(node)
+  return property !== undefined && isFields(parentOf(property) as Node)
+}

@@ -1,13 +1,17 @@
 // The part of the `members` transform for code that inspects or prints a schema.
 import {
   apiOf,
+  type Call,
+  calleeApiOf,
   callOf,
   constantOf,
   isCall,
+  isClass,
   isMember,
   isNamed,
   isUnrelated,
   keyOf,
+  moduleOf,
   type Node,
   onSyntax,
   parentOf,
@@ -17,6 +21,8 @@ import {
 } from "../../../src/kit/index.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
 import { ANY, shapesReaching, sourcesOf } from "../../effect/shapes/sources.js"
+import { classesOf } from "./instances.js"
+import { namedSchemasIn } from "./surroundings.js"
 
 /** A schema, its AST, or one that may be either. */
 function isSchemaOrAst(node: Node): boolean {
@@ -40,6 +46,17 @@ export function printedBy(node: Node): ReadonlyArray<Node> {
   return /^to(String|JSON)$/.test(keyOf(callee) ?? "") ? [callee.object] : []
 }
 
+function printsItsFields(value: Node): boolean {
+  const classes = namedSchemasIn(moduleOf(value)).some(isClass) ? classesOf(value).filter(isClass) : []
+  return (
+    classes.some(
+      ({ superClass }) =>
+        isCall(superClass ?? undefined) &&
+        /^Schema\.(Tagged)?Class$/.test(calleeApiOf((superClass as Call).callee) ?? "")
+    ) && !classes.some(({ body }) => body.body.some((member) => keyOf(member) === "toString"))
+  )
+}
+
 const MEETS_FIELDS = /\.fields\b|\bStruct\.Fields?\b|\bPropertySignature\b/
 
 export const reflection: ReadonlyArray<SyntaxRule> = [
@@ -59,6 +76,20 @@ export const reflection: ReadonlyArray<SyntaxRule> = [
         printed
       )
       return undefined
+    }
+  }),
+  onSyntax(["TemplateLiteral", "CallExpression"], {
+    api: "instance as text",
+    becomes: "A `review` finding where an instance of a class without a `toString` of its own is printed",
+    when: (node) => !isCall(node) || !/^(stringify|toJSON)$/.test(keyOf(node.callee) ?? ""),
+    rewrite: (node, use) => {
+      const printed = printedBy(node).find(printsItsFields)
+      const advice = {
+        message: 'v4 prints an instance without spaces, and with `_tag` first: `A({"a":1})` for `A({ "a": 1 })`.',
+        fix: "If the text is stored or compared, give the class a `toString`.",
+        oncePerDeclaration: true
+      }
+      return printed && void use.review(advice, printed)
     }
   }),
   onSyntax(["MemberExpression", "Identifier"], {

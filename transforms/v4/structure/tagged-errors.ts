@@ -1,18 +1,14 @@
 // The part of the `classes` transform that keeps a tagged error's `message` and `name` where they are read.
 import {
-  annotationOf,
   at,
   type Call,
   calleeApiOf,
-  closest,
   code,
   constantValueOf,
   type Context,
-  definitionOf,
   descendantsOf,
   isCall,
   isClass,
-  isFunction,
   isMember,
   isTypeScript,
   keyOf,
@@ -30,16 +26,14 @@ import {
   type SyntaxRule,
   textOf,
   typeOf,
-  unwrap,
-  usesOf
+  unwrap
 } from "../../../src/kit/index.js"
 import { helperIfFaithful } from "../../effect/helpers/faithful.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
-import { sourcesOf } from "../../effect/shapes/sources.js"
 import { destructured } from "../../effect/values/tags.js"
-import { constructed } from "./constructor-calls.js"
+import { classesOf } from "./instances.js"
 import { printedBy } from "./reflection.js"
-import { inProject, namedSchemasIn } from "./surroundings.js"
+import { inProject } from "./surroundings.js"
 
 type Class = NodeOf<"ClassDeclaration" | "ClassExpression">
 type Key = "message" | "name"
@@ -56,37 +50,6 @@ function changes(error: Node | undefined, key: Key): error is Class {
     identifier !== undefined &&
     (constantValueOf(identifier) ?? textOf(identifier)) !== (constantValueOf(tag) ?? (tag && textOf(tag)))
   )
-}
-
-const classesWithTag = (tag: unknown, place: Node): Array<Node> =>
-  namedSchemasIn(moduleOf(place)).filter((schema) => tag !== undefined && shapeOf(schema)?.tag === tag)
-
-/** The errors that `catchTag`, `Match.tag` and their kin hand to a parameter. */
-function caughtBy(parameter: Node): Array<Node> {
-  const handler = parentOf(parameter)
-  const holder = isFunction(handler) ? parentOf(handler) : undefined
-  if (isCall(holder)) return holder.arguments.flatMap((tag) => classesWithTag(constantValueOf(tag), parameter))
-  return holder ? classesWithTag(keyOf(handler?.type === "ObjectMethod" ? handler : holder), parameter) : []
-}
-
-/** The class in `name instanceof TheClass`. */
-function testedAgainst(name: Node): Array<Node> {
-  const test = parentOf(name)
-  return test?.type === "BinaryExpression" && test.operator === "instanceof" ? [test.right] : []
-}
-
-const writtenClasses = (type: Node | undefined): Array<Node> =>
-  type?.type === "TSUnionType" ? type.types.flatMap(writtenClasses) : type?.type === "TSTypeReference" ? [type] : []
-
-/** The classes that the source shows a value to be an instance of. */
-function classesOf(value: Node): Array<Node> {
-  const seen = sourcesOf(value).flatMap(({ node, path }) => {
-    if (path.length > 0) return []
-    if (node.type === "ThisExpression") return closest(node, isClass) ?? []
-    return constructed(node) ?? [...writtenClasses(annotationOf(node) ?? node), ...caughtBy(node)]
-  })
-  const tested = value.type === "Identifier" ? usesOf(value).flatMap(testedAgainst) : []
-  return [...seen, ...tested].map(definitionOf).filter(isClass)
 }
 
 const declaresErrors = inProject(/\bTaggedError</)

@@ -22,17 +22,19 @@ const wireFields = ({ fields, tag }: Shape): Array<[string, Shape]> =>
 
 const isRequired = (field: Shape): boolean => (field.key ?? "required") === "required"
 
-const discriminantsOf = (wire: Shape): Array<[key: string, value: string]> =>
+/** A value that is not written out, such as a member of an enum, is taken to be its field's own. */
+const discriminantsOf = (wire: Shape): Array<[key: string, value: string | Shape]> =>
   wire.form === "record"
     ? []
     : wireFields(wire).flatMap(([key, field]) => {
-        const { literals } = wireOf(field)
-        return isRequired(field) && literals?.length === 1 ? [[key, String(literals[0])]] : []
+        const { literals, isSingleLiteral } = wireOf(field)
+        if (!isRequired(field) || !(isSingleLiteral || literals?.length === 1)) return []
+        return [[key, literals ? String(literals[0]) : field]]
       })
 
 /** v3 files each member under its first key whose value is new, and tries the keys in the order in which it met them. */
 function ranksOf(members: ReadonlyArray<Member>): Array<number> {
-  const seen = new Map<string, Set<string>>()
+  const seen = new Map<string, Set<string | Shape>>()
   return members.map(({ wire }) => {
     const discriminants = discriminantsOf(wire)
     for (const [position, [key, value]] of discriminants.entries()) {

@@ -1,6 +1,7 @@
-import { Formatter, Schema, type SchemaAST } from "effect"
+import { Formatter, Schema, SchemaAST } from "effect"
 import { Defect } from "./failures"
 import { missingAsUndefined } from "./fields"
+import { unsupported, withChanges } from "./reshaping"
 
 /** `Defect` as a field whose key may be missing, as the cause of an error often is. */
 export const DefectOrMissing = missingAsUndefined(Defect)
@@ -65,3 +66,29 @@ export const renamedFields = <
     fields,
     mapFields: (change: (fields: Fields) => Fields) => renamedFields(change(fields), keys)
   })
+
+/** A class under `Schema.encodeKeys(keys)` that is still a class. A tagged or extending one rebuilds its struct, and so loses `renamedFields`. */
+export function renamedClass<
+  Self,
+  Fields extends Schema.Struct.Fields,
+  Inherited,
+  const Keys extends { readonly [K in keyof Fields]?: PropertyKey }
+>(
+  base: Schema.Class<Self, Schema.Struct<Fields>, Inherited>,
+  keys: Keys
+): Schema.Class<Self, RenamedFields<Fields, Keys>, Inherited>
+export function renamedClass(base: any, keys: Record<string, PropertyKey>): unknown {
+  let renamed: SchemaAST.AST | undefined
+  const withKeys = (own: SchemaAST.Declaration) => {
+    const [link] = own.encoding ?? unsupported("renamedClass", own)
+    const { ast } = Schema.make<Schema.Struct<Schema.Struct.Fields>>(link.to as SchemaAST.Objects, {
+      fields: base.fields
+    }).pipe(Schema.encodeKeys(keys))
+    return withChanges(own, { typeParameters: [ast], encoding: [new SchemaAST.Link(ast, link.transformation)] })
+  }
+  return class extends base {
+    static get ast() {
+      return (renamed ??= withKeys(Reflect.get(base, "ast", this)))
+    }
+  }
+}

@@ -7,15 +7,19 @@ export interface MissingAsUndefined extends Struct.Lambda {
 
 /** A required field that reads a missing key as `undefined`. Without it, v4 fails with "Missing key". */
 export const missingAsUndefined = Struct.lambda<MissingAsUndefined>((schema) => {
-  const field = Schema.optionalKey(schema).pipe(
-    Schema.decodeTo(Schema.toType(schema), {
-      decode: SchemaGetter.transformOptionalEffect((value, options) =>
-        Option.isSome(value)
-          ? Effect.succeed(value)
-          : Effect.asSome(SchemaParser.decodeUnknownEffect(schema)(undefined, options))
-      ),
-      encode: SchemaGetter.transformOptional(Option.orElseSome(() => undefined))
-    })
+  const decoded = Schema.make<Schema.Unknown>(Schema.toType(schema).ast as Schema.Unknown["ast"])
+  const field = Schema.optionalKey(Schema.make<Schema.Top>(schema.ast)).pipe(
+    Schema.decodeTo(
+      decoded.ast.context?.constructorDefault ? decoded : decoded.pipe(Schema.withConstructorDefault(Effect.undefined)),
+      {
+        decode: SchemaGetter.transformOptionalEffect((value, options) =>
+          Option.isSome(value)
+            ? Effect.succeed(value)
+            : Effect.asSome(SchemaParser.decodeUnknownEffect(schema)(undefined, options))
+        ),
+        encode: SchemaGetter.transformOptional(Option.orElseSome(() => undefined))
+      }
+    )
   )
   return schema.rebuild(field.ast)
 })

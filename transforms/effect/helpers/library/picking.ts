@@ -67,22 +67,20 @@ const omitted = (ast: SchemaAST.AST, keys: ReadonlyArray<PropertyKey>): SchemaAS
 }
 
 /** `.mapFields(Struct.pick(keys))` for a union, a record, or a struct whose type does not show its fields. */
-export const pick = <
-  S extends Schema.Constraint,
-  const Keys extends ReadonlyArray<keyof S["Type"] & keyof S["Encoded"]>
->(
+export const pick = <S extends Schema.Constraint, const Keys extends ReadonlyArray<keyof S["Type"]>>(
   schema: S,
   keys: Keys
 ) =>
   Schema.make<
-    Reshaped<S, Types.Simplify<Pick<S["Type"], Keys[number]>>, Types.Simplify<Pick<S["Encoded"], Keys[number]>>>
+    Reshaped<
+      S,
+      Types.Simplify<Pick<S["Type"], Keys[number]>>,
+      Types.Simplify<Pick<S["Encoded"], Keys[number] & keyof S["Encoded"]>>
+    >
   >(picked(schema.ast, keys))
 
 /** `.mapFields(Struct.omit(keys))` for a union, a record, or a struct whose type does not show its fields. */
-export const omit = <
-  S extends Schema.Constraint,
-  const Keys extends ReadonlyArray<keyof S["Type"] & keyof S["Encoded"]>
->(
+export const omit = <S extends Schema.Constraint, const Keys extends ReadonlyArray<keyof S["Type"]>>(
   schema: S,
   keys: Keys
 ) =>
@@ -91,10 +89,7 @@ export const omit = <
   >(omitted(schema.ast, keys))
 
 /** A struct on the wire, and the value of one of its keys in memory. */
-export const pluck = <S extends Schema.Constraint, const Key extends keyof S["Type"] & keyof S["Encoded"]>(
-  schema: S,
-  key: Key
-) => {
+export const pluck = <S extends Schema.Constraint, const Key extends keyof S["Type"]>(schema: S, key: Key) => {
   const struct = picked(schema.ast, [key])
   const decoded = SchemaAST.toType(struct)
   const field = (SchemaAST.isObjects(decoded) && decoded.propertySignatures[0]?.type) || unsupported("pluck", struct)
@@ -105,7 +100,7 @@ export const pluck = <S extends Schema.Constraint, const Key extends keyof S["Ty
     (fields) => fields[key],
     (value) => (isOptional && value === undefined ? {} : { [key]: value })
   )
-  return Schema.make<Reshaped<S, S["Type"][Key], Types.Simplify<Pick<S["Encoded"], Key>>>>(ast)
+  return Schema.make<Reshaped<S, S["Type"][Key], Types.Simplify<Pick<S["Encoded"], Key & keyof S["Encoded"]>>>>(ast)
 }
 
 /** The keys of a struct or record, symbols too, or those that all members of a union have. */

@@ -101,9 +101,12 @@ export interface Typed<S extends Schema.Constraint> extends Schema.Bottom<
 /** The same schema. A `Schema.Codec` does not say what `make` takes, so a struct would take anything for it, and `Record` refuses it as a key. */
 export const typed = <S extends Schema.Constraint>(schema: S) => Schema.make<Typed<S>>(schema.ast)
 
+export const withChanges = <A extends SchemaAST.AST>(ast: A, changes: Partial<A>): A =>
+  Object.assign(Object.create(Object.getPrototypeOf(ast)), ast, changes)
+
 /** The schema as it was before its last check. */
 export const beforeLastCheck = <S extends Schema.Top>(schema: S): S["Rebuild"] => {
-  const checks = schema.ast.checks ?? unsupported("beforeLastCheck", schema.ast)
-  const ast = Object.assign(Object.create(Object.getPrototypeOf(schema.ast)), schema.ast)
-  return schema.rebuild(Object.assign(ast, { checks: checks.length > 1 ? checks.slice(0, -1) : undefined }))
+  const ast: SchemaAST.AST = schema.ast.checks ? schema.ast : opened(schema.ast)
+  const [first, ...others] = (ast.checks ?? unsupported("beforeLastCheck", ast)).slice(0, -1)
+  return schema.rebuild(withChanges(ast, { checks: first && [first, ...others] }))
 }
