@@ -14,3 +14,9 @@ export const observeText = () => [
   `${new Offline({ tries: [1, 2] })}`,
   explain(new Empty({ colour: "cyan" }))
 ]
+
+class Torn extends Jammed.extend<Torn>("Torn")({ sheet: Schema.Int }) {}
+const errors = [Jammed, Empty]
+const tag: typeof Empty._tag = "Empty"
+
+export const observeNames = () => [new Torn({ tray: 1, paper: "A3", sheet: 2 }).name, errors.map((error) => error._tag), tag]

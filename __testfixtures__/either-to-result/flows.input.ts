@@ -34,3 +34,6 @@ export const observeMatch = () =>
     Match.tag("Right", ({ right }) => right),
     Match.exhaustive
   )
+
+export const observeCases = () =>
+  Match.value(Schema.decodeUnknownEither(Schema.Int)(4)).pipe(Match.tagsExhaustive({ Left: () => 0, Right: (e) => e.right }))

@@ -17,3 +17,11 @@ export const observeCaught = () =>
       lookUp("d").pipe(Effect.catchTags({ NoSuchElementException: () => Effect.succeed(0) }))
     ])
   )
+
+const BAD_INPUT = "ParseError"
+const statuses: Record<string, number> = { ParseError: 400 }
+
+export const observeLookedUp = () => {
+  const error = Effect.runSync(Effect.flip(parse("e")))
+  return [statuses[error._tag], ["ParseError"].includes(error._tag), Effect.runSync(Effect.catchTag(parse("f"), BAD_INPUT, () => Effect.succeed(0)))]
+}

@@ -2,19 +2,15 @@ import {
   annotationOf,
   apiOf,
   array,
-  type Call,
   calleeApiOf,
   closest,
   code,
-  constantApiOf,
   type Context,
   defineTransform,
   descendantsOf,
   expectedTypeOf,
   isCall,
   isFunction,
-  isMember,
-  keyOf,
   literalOf,
   moduleOf,
   type Node,
@@ -30,7 +26,6 @@ import {
   statementOf,
   textOf,
   typeOf,
-  unwrap,
   usesOf,
   valueOf
 } from "../../src/kit/index.js"
@@ -38,6 +33,7 @@ import { askNature, natureOf } from "../effect/values/nature.js"
 import { tagOwnerFor } from "../effect/values/tags.js"
 import { apiOfType } from "../effect/values/types.js"
 import { inProject } from "./structure/surroundings.js"
+import { callByTag, callTaking, isHandler, isPattern } from "./structure/tag-places.js"
 
 const TAG = "ParseError"
 const DECLARES_TAG =
@@ -115,43 +111,7 @@ function retag(place: Node, { handler, replacement, forBoth, ...given }: Handlin
   })
 }
 
-const BY_TAG = /\.(catchTag|tapErrorTag|isTagged|tag|catchTags|tags|tagsExhaustive|valueTags|typeTags)$/
-
-/** A function of these names that leads nowhere is taken for a project's wrapper around Effect's. */
-function takesTags({ callee }: Call): boolean {
-  const api = constantApiOf(callee) ?? calleeApiOf(callee)
-  if (api !== undefined) return BY_TAG.test(api) && !api.startsWith("Schema.")
-  return /^(catchTags?|tapErrorTag)$/.test(callee.type === "Identifier" ? callee.name : (keyOf(callee) ?? ""))
-}
-
-/** The `catchTag` or kin that takes a string as a tag. */
-function callByTag(tag: Node): Call | undefined {
-  const holder = parentOf(tag)
-  const call = holder?.type === "ArrayExpression" ? parentOf(holder) : holder
-  return isCall(call) && takesTags(call) ? call : undefined
-}
-
-/** The `catchTags` or kin that takes an object, or the `[error._tag]` that reads it, directly or through a name. */
-function callTaking(handlers: Node): Node | undefined {
-  const holder = parentOf(outermost(handlers))
-  if (holder?.type === "VariableDeclarator")
-    return holder.init === outermost(handlers) ? usesOf(holder.id).map(callTaking).find(Boolean) : undefined
-  if (isMember(holder)) return holder.computed && keyOf(unwrap(holder.property)) === "_tag" ? holder : undefined
-  return isCall(holder) && takesTags(holder) ? holder : undefined
-}
-
-const isHandler = (property: Node): boolean => callTaking(parentOf(property) as Node) !== undefined
-
-/** `{ _tag: "ParseError" }` as a pattern of `Match`, or as a type to extract. */
-function isPattern(tag: Node): boolean {
-  const entry = closest(tag, ({ type }) => !/^TS(LiteralType|TypeAnnotation)$/.test(type))
-  const holder = entry && keyOf(entry) === "_tag" ? parentOf(parentOf(entry) as Node) : undefined
-  if (holder?.type === "TSTypeParameterInstantiation")
-    return /^(Extract|Exclude)</.test(textOf(parentOf(holder) as Node))
-  return isCall(holder) && (calleeApiOf(holder)?.startsWith("Match.") || keyOf(holder.callee) === "toMatchObject")
-}
-
-function withKey(property: Property, name: string): Part {
+function withTagKey(property: Property, name: string): Part {
   const key = literalOf(property.key) === undefined ? name : quoted(name)
   return property.type === "ObjectProperty" && property.shorthand
     ? code`${key}: ${property.value}`
@@ -209,7 +169,7 @@ export default defineTransform({
       rewrite: (property, use) =>
         retag(
           callTaking(parentOf(property) as Node) ?? property,
-          { handler: valueOf(property), replacement: withKey(property, "SchemaError") },
+          { handler: valueOf(property), replacement: withTagKey(property, "SchemaError") },
           use
         )
     }),
@@ -222,7 +182,7 @@ export default defineTransform({
         node.type === "StringLiteral" ? (callByTag(node) ?? tagOwnerFor(node)) !== undefined : isHandler(node),
       rewrite: (node) => {
         if (declaresNoSuchElement(moduleOf(node)) || !sourcesAround(statementOf(node)).option) return undefined
-        return node.type === "StringLiteral" ? quoted("NoSuchElementError") : withKey(node, "NoSuchElementError")
+        return node.type === "StringLiteral" ? quoted("NoSuchElementError") : withTagKey(node, "NoSuchElementError")
       }
     })
   ]

@@ -25,7 +25,7 @@ import { swapsSides } from "../effect/shapes/operator-shapes.js"
 import {
   anyWithin,
   extendsByFields,
-  hasFields,
+  isBareStruct,
   merged,
   type Shape,
   sharedKeys,
@@ -34,6 +34,7 @@ import {
 import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
 import { convertAnnotations } from "./annotating/convert.js"
 import { encodingKeys } from "./structure/keys.js"
+import { reviewMemberOrder } from "./structure/reshaped.js"
 
 function fieldsIn(struct: Node): Part {
   const [first, second] = isCall(struct) ? struct.arguments : []
@@ -63,6 +64,7 @@ function extend(use: OperatorUse): Array<Step> | undefined {
   const [other] = args
   if (!other) return undefined
   const that = shapeOrUnknown(other)
+  reviewMemberOrder(use)
   if (swapsSides(subject, that)) use.note("key-order")
   if (extendsByFields(subject, that)) {
     if (subject.form === "union")
@@ -80,11 +82,11 @@ function extend(use: OperatorUse): Array<Step> | undefined {
     return [
       ...plain,
       piped(code`Schema.fieldsAssign(${fieldsIn(other)})`),
-      ...encodingKeys(merged(subject, that).fields, use.node)
+      ...encodingKeys(merged(subject, that).fields, use)
     ]
   }
   if (
-    hasFields(subject) &&
+    isBareStruct(subject) &&
     !subject.hasChecks &&
     that.form === "record" &&
     that.fields.size === 0 &&

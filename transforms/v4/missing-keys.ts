@@ -87,6 +87,17 @@ function fill(node: Node, use: Context): Part | undefined {
     if (isHidden && !comesFromCaller(node) && shapesReaching(node).some(needsFilling)) use.review(fillByHand)
     return undefined
   }
+  if (
+    key &&
+    shapeOrUnknown(key)
+      .members()
+      .some((member) => !listsKeys(member))
+  ) {
+    return void use.review({
+      ...fillByHand,
+      fix: "Make a struct of the listed keys, and wrap its fields in `SchemaCompat.missingAsUndefined`."
+    })
+  }
   const binding = node.type === "Identifier" ? bindingOf(node) : undefined
   if (binding && isFilledOnce(binding.declaration)) return undefined
   return property?.shorthand && !key

@@ -15,7 +15,7 @@ import {
   wrapped
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
-import { hasFields } from "../effect/shapes/shape.js"
+import { isMutableByFields } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { propertyHolding } from "./structure/fields.js"
 
@@ -59,7 +59,7 @@ export default defineTransform({
         const subject = subjectOf(use)
         if ((subject.form === "array" || subject.form === "tuple") && !subject.isOpaque) return undefined
         if (isInlineRecord(use.subjectNode)) return []
-        if (hasFields(subject) && subject.form === "struct") {
+        if (isMutableByFields(subject)) {
           return [
             method(
               "mapFields",

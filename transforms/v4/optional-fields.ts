@@ -1,5 +1,4 @@
 import {
-  annotationOf,
   asValue,
   bagValues,
   call,
@@ -8,64 +7,32 @@ import {
   code,
   constantValueOf,
   defineTransform,
-  isFunction,
-  isTypeScript,
-  keyOf,
-  type Link,
-  literalOf,
   member,
-  moduleOf,
   type Node,
   object,
   objectLiteral,
-  objectOf,
   type OperatorUse,
-  outermost,
-  parentOf,
   type Part,
-  piped,
   type PlainRule,
   propertyOf,
   receiver,
   soleResultOf,
   type Step,
-  textOf,
-  unwrap,
   valueOf,
   withName,
   wrapped
 } from "../../src/kit/index.js"
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
 import { optionsIn } from "../effect/shapes/api-shapes.js"
-import type { Shape } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
+import {
+  constructorDefault,
+  decodingDefault,
+  isSimple,
+  needsNamedType,
+  withDefaultAfterOptional
+} from "./structure/defaults.js"
 import { exactOptional } from "./structure/fields.js"
-
-/** v4 takes a default as an Effect. Anything but a primitive is made afresh each time, as in v3. */
-function asEffect(thunk: Node, field: Shape): Part {
-  const value = soleResultOf(thunk)
-  if (!value || literalOf(value) === undefined) return code`Effect.sync(${asValue(thunk)})`
-  const isWide = /^(string|number|boolean)$/.test((field.to ?? field).form)
-  const needsConst =
-    !isWide && isTypeScript(moduleOf(value).file) && value === unwrap(value) && literalOf(value) !== null
-  return code`Effect.succeed(${value}${needsConst ? " as const" : ""})`
-}
-
-const LONGEST_REPEATED = 20
-
-/** Short enough to write twice, and sure to keep its type outside the option bag. */
-function isSimple(thunk: Node): boolean {
-  const value = soleResultOf(thunk)
-  return value
-    ? (literalOf(value) !== undefined && textOf(unwrap(value)).length <= LONGEST_REPEATED) ||
-        /^(\[\]|\{\})$/.test(textOf(unwrap(value)))
-    : unwrap(thunk).type === "Identifier"
-}
-
-const decodingDefault = (thunk: Node, field: Shape, isExact: boolean): Step =>
-  piped(call(isExact ? "Schema.withDecodingDefaultTypeKey" : "Schema.withDecodingDefaultType", asEffect(thunk, field)))
-const constructorDefault = (thunk: Node, field: Shape): Step =>
-  piped(call("Schema.withConstructorDefault", asEffect(thunk, field)))
 
 const around = (name: string, ...rest: ReadonlyArray<Part>): Array<Step> => [
   wrapped((schema) => call(name, schema, ...rest))
@@ -118,19 +85,6 @@ function asOption(
     : loose()
 }
 
-/** v4's own defaults need a schema whose type is known, and give a type that has no short name. */
-function needsNamedType(use: OperatorUse): boolean {
-  const holder = parentOf(outermost(use.node))
-  const place =
-    holder?.type === "VariableDeclarator"
-      ? holder.id
-      : holder?.type === "ReturnStatement"
-        ? closest(holder, isFunction)
-        : holder
-  const { form, hasWrittenType } = subjectOf(use)
-  return (form === "unknown" && !hasWrittenType) || (place !== undefined && annotationOf(place) !== undefined)
-}
-
 function optionalWith(use: OperatorUse): Array<Step> | undefined {
   const [written] = use.args
   const options = optionsIn(written)
@@ -177,36 +131,6 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
   if (!isNullable) return around(isExact ? exactOptional(use, subjectOf(use).fillsMissingKey) : "Schema.optional")
   const keepingNull = (): Array<Step> => [...around("Schema.NullOr"), ...around(`Schema.${optional}`)]
   return helped(use, `${optional}Nullable`, keepingNull, "`null` now stays `null`; v3 dropped the key.")
-}
-
-const isExactLink = ({ api, args }: Link): boolean =>
-  api === "Schema.optionalWith" && objectOf(args[0])?.properties.map(keyOf).join() === "exact"
-
-/** v4's decoding default makes the key optional itself, so the `optional` before it goes. */
-function withDefaultAfterOptional(
-  use: OperatorUse,
-  decoding: Node | undefined,
-  constructing?: Node
-): Array<Step> | undefined {
-  const passesThrough = ({ api }: Link): boolean =>
-    /^(Schema\.(fromKey|annotations)|schema\.annotations)$/.test(api ?? "")
-  const source = use.earlier.find((link) => !passesThrough(link))
-  const isInSight = source !== undefined && (source.api === "Schema.optional" || isExactLink(source))
-  const subject = subjectOf(use)
-  const isStored = !source && !subject.isOpaque && (subject.key === "optional" || subject.key === "exact")
-  if (!decoding || !(isInSight || isStored)) {
-    return use.manual({
-      message: "v4 takes the default as an Effect, on the schema without its `optional`, which is not in sight here.",
-      fix: "Write `S.pipe(Schema.withDecodingDefaultType(Effect.sync(fallback)))` on the plain schema."
-    })
-  }
-  if (source) use.absorb(source)
-  const isExact = source ? isExactLink(source) : subject.key === "exact"
-  return [
-    ...(isStored ? [wrapped((field) => code`${field}.schema${isExact ? "" : ".members[0]"}`)] : []),
-    decodingDefault(decoding, subject, isExact),
-    ...(constructing ? [constructorDefault(constructing, subjectOf(use))] : [])
-  ]
 }
 
 const oneSided = (name: string, example: string): PlainRule => ({

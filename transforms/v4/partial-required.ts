@@ -14,22 +14,24 @@ import { hasFields, requiresByFields, withoutWireKeys } from "../effect/shapes/s
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { exactOptional, fillsMissingKey } from "./structure/fields.js"
 import { encodingKeys } from "./structure/keys.js"
-import { reshaped } from "./structure/reshaped.js"
+import { reshaped, reviewMemberOrder } from "./structure/reshaped.js"
 
 function partial(use: OperatorUse, isExact: boolean): Array<Step> | undefined {
   const subject = subjectOf(use)
+  reviewMemberOrder(use)
   const plain = withoutWireKeys(subject)
   if (!hasFields(plain)) return reshaped(use, isExact ? "partialExact" : "partial")
   const mayFill = subject.hasUnknownFields || [...subject.fields.values()].some(fillsMissingKey)
   const loosen = method("mapFields", code`Struct.map(${isExact ? exactOptional(use, mayFill) : "Schema.optional"})`)
   return plain === subject
     ? [loosen]
-    : [wrapped((struct) => code`${struct}.to`), loosen, ...encodingKeys(subject.fields, use.node)]
+    : [wrapped((struct) => code`${struct}.to`), loosen, ...encodingKeys(subject.fields, use)]
 }
 
 function required(use: OperatorUse): Array<Step> | undefined {
   const subject = subjectOf(use)
   const fields = [...subject.fields]
+  reviewMemberOrder(use)
   if (!requiresByFields(subject)) return reshaped(use, "required")
   const over = (keys: typeof fields, change: string): Array<Step> => {
     if (keys.length === 0) return []

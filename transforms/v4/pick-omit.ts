@@ -35,13 +35,13 @@ type Verb = "pick" | "omit"
 
 /** The renamed keys must be put back on what is left. */
 function withRenamedKeys(verb: Verb, use: OperatorUse, select: Step): Array<Step> | undefined {
-  const { args, node } = use
+  const { args } = use
   const subject = subjectOf(use)
   const keys = itemsOf(args)?.map(constantValueOf)
   if (subject.form !== "struct" || subject.isOpaque || subject.hasUnknownFields || !keys || keys.includes(undefined))
     return undefined
   const kept = [...subject.fields].filter(([key]) => keys.includes(key) === (verb === "pick"))
-  return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept, node)]
+  return [wrapped((struct) => code`${struct}.to`), select, ...encodingKeys(kept, use)]
 }
 
 /** Hands the schema to a helper that works on its AST. */

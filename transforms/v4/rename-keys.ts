@@ -23,10 +23,10 @@ import {
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { fieldsOf, selectionIn } from "../effect/shapes/field-shapes.js"
-import { hasFields } from "../effect/shapes/shape.js"
-import { shapeOf, subjectOf } from "../effect/shapes/shapes.js"
+import { isBareStruct } from "../effect/shapes/shape.js"
+import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
 import { isFields, structTaking } from "./structure/fields.js"
-import { encodingKeys, wireKeysOf } from "./structure/keys.js"
+import { encodingKeys, keysEncoder, wireKeysOf } from "./structure/keys.js"
 import { isClassCall, isClassFields, renameInClass, reportGivenStruct } from "./structure/renamed-classes.js"
 import { reshaped } from "./structure/reshaped.js"
 
@@ -103,8 +103,8 @@ function rename(use: OperatorUse): Array<Step> | undefined {
   const reversed = pairs?.flatMap(([key, wireKey]) =>
     typeof key === "string" && wireKey !== undefined ? [[key, { wireKey }] as const] : []
   )
-  if (mapping && reversed?.length && reversed.length === pairs?.length && hasFields(subjectOf(use))) {
-    return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed, use.node)]
+  if (mapping && reversed?.length && reversed.length === pairs?.length && isBareStruct(subjectOf(use))) {
+    return [method("mapFields", code`Struct.renameKeys(${mapping})`), ...encodingKeys(reversed, use)]
   }
   return mapping && use.start && reshaped(use, "rename", mapping)
 }
@@ -132,17 +132,18 @@ export default defineTransform({
   syntax: [
     onSyntax(["CallExpression"], {
       api: "Schema.fromKey",
-      becomes: "A struct that has or borrows such fields gains `encodeKeys`",
+      becomes:
+        "A struct that has or borrows such fields gains `encodeKeys`: that of `SchemaCompat` if a field converts and the file reads issues",
       isCertain: true,
       when: isStructCall,
-      rewrite: (node) => {
+      rewrite: (node, use) => {
         const next = parentOf(node)
         const isDone =
           isMember(next) &&
           isCall(parentOf(next)) &&
-          (parentOf(next) as typeof node).arguments.some((step) => calleeApiOf(step) === "Schema.encodeKeys")
+          (parentOf(next) as typeof node).arguments.some((step) => calleeApiOf(step)?.endsWith(".encodeKeys"))
         const keys = isPlainStructCall(node) && !isDone ? wireKeysOf(shapeOf(node)?.fields ?? [], node) : undefined
-        return keys && code`${node}.pipe(Schema.encodeKeys(${keys}))`
+        return keys && code`${node}.pipe(${keysEncoder(shapeOrUnknown(node), use)}(${keys}))`
       }
     }),
     onSyntax(["CallExpression"], {

@@ -20,17 +20,16 @@ import {
   targetOf,
   textOf,
   typeArguments,
-  type Use,
   withName
 } from "../../src/kit/index.js"
-import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
+import { helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf, shapeOrUnknown } from "../effect/shapes/shapes.js"
 import { natureOf } from "../effect/values/nature.js"
-import { madeByHelpers, resultOfHelper } from "./signatures/helper-types.js"
-import { inferIt, removedTypes } from "./signatures/removed-types.js"
+import { combinatorTypes, resultOfHelper } from "./signatures/combinator-types.js"
+import { optionalWithType, propertySignatureType } from "./signatures/field-types.js"
+import { removedTypes } from "./signatures/removed-types.js"
 import { writtenTypeArguments } from "./signatures/type-arguments.js"
-
-const STRING = "typeof Schema.String"
+import { rebuilt, STRING } from "./signatures/type-rules.js"
 
 /** v4 has one slot for the services of decoding, and one for those of encoding. */
 const codec = (api: string): PlainRule => ({
@@ -88,19 +87,7 @@ const side = (name: "Type" | "Encoded", otherwise: string | undefined): PlainRul
   rewrite: (use) => (isSchemaParameter(use.args[0]) ? [use.args, `["${name}"]`] : otherwise && withName(use, otherwise))
 })
 
-const rebuilt = (
-  becomes: string,
-  example: string,
-  build: (args: ReadonlyArray<Node>, use: Use) => Part | undefined
-): PlainRule => ({
-  becomes: inTicks(becomes),
-  example,
-  rewrite: (use) => (use.args.length === 0 ? undefined : build(use.args, use))
-})
-
 const itself = (api: string): PlainRule => rebuilt("S", `${api}<${STRING}>`, ([schema]) => schema)
-
-const asReadonly = (list: Node): Part => (list.type === "TSTupleType" ? code`readonly ${list}` : list)
 
 const decodeTo = (api: string): PlainRule =>
   rebuilt(
@@ -125,55 +112,6 @@ const refine: PlainRule = {
     return undefined
   }
 }
-
-const optionalWith = rebuilt(
-  "The type of the field that the same options give",
-  `Schema.optionalWith<${STRING}, { exact: true }>`,
-  ([schema, options], use) => {
-    const keys = options?.type === "TSTypeLiteral" ? options.members.map(keyOf) : [undefined]
-    if (!schema || keys.includes(undefined))
-      return use.manual({
-        message: "What this becomes depends on its options, which are not written out.",
-        fix: "Use `typeof` the field, or let the type be inferred."
-      })
-    const optional = keys.includes("exact") ? "Schema.optionalKey" : "Schema.optional"
-    const wire = [optional, "<", keys.includes("nullable") ? code`Schema.NullOr<${schema}>` : schema, ">"]
-    const decoded = code`Schema.toType<${schema}>`
-    if (keys.includes("default")) {
-      const helper = helperIfFaithful(
-        use,
-        "Defaulted",
-        "This type does not say that `make` and `new` fill the field in."
-      )
-      return helper ? code`${helper}<${schema}, ${wire}>` : code`Schema.decodeTo<${decoded}, ${wire}>`
-    }
-    if (keys.includes("as")) return code`Schema.decodeTo<Schema.Option<${decoded}>, ${wire}>`
-    return keys.includes("nullable") ? code`Schema.decodeTo<${optional}<${decoded}>, ${wire}>` : wire
-  }
-)
-
-/** Its parameters are the type side's token and type, the wire key, the wire's token and type, a default flag, and services. */
-const propertySignature = rebuilt(
-  "Schema.Codec<A, I, R, R>, inside Schema.optionalKey if the key is optional",
-  'Schema.PropertySignature<"?:", string, never, "?:", string>',
-  ([token, type, key, wireToken, encoded, , needs], use) => {
-    if (!token || !type || !key || !wireToken || !encoded) return undefined
-    const isOptional = (node: Node): boolean => node.type === "TSLiteralType" && literalOf(node.literal) === "?:"
-    if (key.type === "TSLiteralType")
-      return use.manual({
-        message: "In v4 a field does not carry its key on the wire.",
-        fix: "Type the field as a `Schema.Codec`, and apply `Schema.encodeKeys` to its struct."
-      })
-    const codecOf = (a: Node, i: Node): Part => [
-      "Schema.Codec",
-      typeArguments([a, i, ...(needs ? [needs, needs] : [])])
-    ]
-    if (isOptional(token)) return code`Schema.optionalKey<${codecOf(type, encoded)}>`
-    if (!isOptional(wireToken)) return codecOf(type, encoded)
-    use.review({ message: "v4 types a field by how it is built, so this type may not fit it.", fix: inferIt })
-    return code`Schema.decodeTo<Schema.Codec<${type}>, Schema.optionalKey<${codecOf(encoded, encoded)}>>`
-  }
-)
 
 /** v3's wire formats, which the helpers keep. */
 const wireFormats: Record<string, [example: string, build: (first: Part, second: Part) => Part]> = {
@@ -261,8 +199,8 @@ export default defineTransform({
           ? undefined
           : resultOfHelper(["mutable", 1], use.api).rewrite(use)
     },
-    "Schema.optionalWith": optionalWith,
-    "Schema.PropertySignature": propertySignature,
+    "Schema.optionalWith": optionalWithType,
+    "Schema.PropertySignature": propertySignatureType,
     "Schema.Annotable.Self": rebuilt(
       'S["Rebuild"]',
       "Schema.Annotable.Self<typeof User>",
@@ -277,45 +215,7 @@ export default defineTransform({
       }
     },
     ...table("Schema", wireFormats, wireFormat),
-    ...table("Schema", madeByHelpers, resultOfHelper),
-    ...table("Schema", { "Data DataFromSelf": null }, (_, api) =>
-      rebuilt("S", `${api}<typeof User>`, ([schema]) => schema)
-    ),
-    "Schema.extend": {
-      becomes: "`SchemaCompat.Extended<Self, That>`",
-      example: "Schema.extend<typeof User, typeof Draft>",
-      rewrite: (use) => {
-        const helper = helperOr(use, "Extended", { differs: "v4 has no type for what two schemas both accept." })
-        return helper && withName(use, helper)
-      }
-    },
-    "Schema.TupleType": rebuilt(
-      "Schema.TupleWithRest<Schema.Tuple<Elements>, Rest>",
-      `Schema.TupleType<[${STRING}], [${STRING}]>`,
-      ([elements, rest]) =>
-        elements && rest && code`Schema.TupleWithRest<Schema.Tuple<${asReadonly(elements)}>, ${asReadonly(rest)}>`
-    ),
-    "Schema.TypeLiteral": rebuilt(
-      "Schema.StructWithRest<Schema.Struct<Fields>, Records>",
-      `Schema.TypeLiteral<typeof User.fields, [Schema.Record$<${STRING}, typeof Schema.Unknown>]>`,
-      ([fields, records]) =>
-        fields && records && code`Schema.StructWithRest<Schema.Struct<${fields}>, ${asReadonly(records)}>`
-    ),
-    "Schema.transformLiteral": rebuilt("Schema.Codec<Type, Encoded>", 'Schema.transformLiteral<true, "on">', (_, use) =>
-      withName(use, "Schema.Codec")
-    ),
-    "Schema.filterEffect": rebuilt(
-      'Schema.Codec<S["Type"], S["Encoded"], R, R>',
-      `Schema.filterEffect<${STRING}>`,
-      ([schema, needs]) => {
-        const read = (name: string): Part => [
-          schema ?? "",
-          `["${name}"]`,
-          needs && name.endsWith("Services") ? code` | ${needs}` : ""
-        ]
-        return ["Schema.Codec", typeArguments(["Type", "Encoded", "DecodingServices", "EncodingServices"].map(read))]
-      }
-    ),
+    ...combinatorTypes,
     ...table("Schema", removedTypes, leftForAPerson)
   },
   syntax: [

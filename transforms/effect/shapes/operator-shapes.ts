@@ -19,6 +19,8 @@ import {
   extendsByFields,
   filled,
   hasFields,
+  isBareStruct,
+  isMutableByFields,
   listsAllKeys,
   literal,
   mapFields,
@@ -121,7 +123,9 @@ const withOwnOptions = shape("other", { isOpaque: true, isWrapped: true })
 
 function annotated(self: Shape, [annotations]: Args): Shape {
   if (optionIn(annotations, "decodingFallback")) return { ...opaque(self), admitsUndefined: true, isWrapped: true }
-  return self
+  const isIntercepted =
+    self.isIntercepted === true || ["parseOptions", "message"].some((key) => optionIn(annotations, key))
+  return { ...self, isAnnotated: true, isIntercepted }
 }
 
 function optionalWith(self: Shape, [options]: Args): Shape {
@@ -160,7 +164,8 @@ function renamed(self: Shape, [mapping]: Args): Shape {
     names.has(key) ? [String(names.get(key)), { ...field, wireKey: key }] : [key, field]
   )
   if (self.form !== "struct" && self.form !== "class") return unknownShape
-  const isOpaque = !hasFields(self) || names.size === 0 || [...names.values()].some((name) => typeof name !== "string")
+  const isOpaque =
+    !isBareStruct(self) || names.size === 0 || [...names.values()].some((name) => typeof name !== "string")
   return { ...mapFields(self, same), fields: new Map(fields), hasRenamedKeys: true, isOpaque }
 }
 
@@ -229,9 +234,15 @@ export const operators: Table<Operator> = {
   ...each("annotations annotate annotateKey annotateEncoded", operator(2, annotated)),
   ...each("mutableKey Data", operator(1, same)),
   element: operator(1, keyed("required")),
-  mutable: operator(1, (self) => (/^(struct|array|tuple|record)$/.test(self.form) ? self : opaque(self))),
+  mutable: operator(1, (self) =>
+    /^(array|tuple|record)$/.test(self.form) || isMutableByFields(self) ? self : opaque(self)
+  ),
   ...each("overrideToFormatter overrideToEquivalence", operator(NEVER, same)),
-  ...each("ownMessage overrideMessage parseWith rejectNaN stopOnFailure", operator(NEVER, same)),
+  ...each("rejectNaN stopOnFailure", operator(NEVER, same)),
+  ...each(
+    "ownMessage overrideMessage parseWith",
+    operator(NEVER, (self) => ({ ...self, isAnnotated: true, isIntercepted: true }))
+  ),
   ...each("asSchema revealCodec", operator(1, opaque)),
   withParseOptions: operator(NEVER, () => withOwnOptions),
   catchDecoding: operator(NEVER, (self, [recover]) => ({

@@ -58,6 +58,10 @@ export interface Shape {
   readonly isOpaque?: boolean
   /** Its type is written as a `Schema.Schema`, which in v4 does not say what `make` takes. */
   readonly hasWrittenType?: boolean
+  /** It has annotations, which `.mapFields` drops. */
+  readonly isAnnotated?: boolean
+  /** It may have parse options or a message, for which v4 puts another AST around its own. */
+  readonly isIntercepted?: boolean
   /** It encodes its keys in another order in v4. */
   readonly hasOtherKeyOrder?: boolean
   /** What its last filter was put on. */
@@ -116,7 +120,15 @@ export function mapFields(struct: Shape, change: (field: Shape, key: string) => 
     const changed = change(field, key)
     if (changed) fields.set(key, changed)
   }
-  return { ...struct, fields, form: struct.form === "class" ? "struct" : struct.form, hasChecks: false, tag: undefined }
+  return {
+    ...struct,
+    fields,
+    form: struct.form === "class" ? "struct" : struct.form,
+    hasChecks: false,
+    isAnnotated: false,
+    isIntercepted: false,
+    tag: undefined
+  }
 }
 
 export const merged = (left: Shape, right: Shape): Shape => ({
@@ -179,3 +191,10 @@ export const listsAllKeys = (self: Shape): boolean => hasFields(self) && !self.h
 /** v3 built such a struct as a transformation. */
 export const convertsFields = ({ form, fields, hasRenamedKeys }: Shape): boolean =>
   form === "struct" && (hasRenamedKeys === true || [...fields.values()].some(({ key }) => key === "transformed"))
+
+/** Whether a new struct of its fields, or one around it, says all that it does. */
+export const isBareStruct = (self: Shape): boolean => hasFields(self) && !self.isIntercepted
+
+/** Whether `mutableKey` on each field loses nothing. */
+export const isMutableByFields = (self: Shape): boolean =>
+  self.form === "struct" && hasFields(self) && !self.isAnnotated

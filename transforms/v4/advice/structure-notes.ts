@@ -27,6 +27,8 @@ export const structureNotes: Readonly<Record<string, NoteText>> = {
     "A tagged error's `name`, which starts its stack and its text, is now its identifier; v3 used its tag. Check what groups or filters logs by it.",
   "key-order":
     "Keys are encoded in another order: `_tag` first instead of last, picked keys as in their struct, and the left side of an `extend` first. That matters if you hash or compare the JSON text.",
+  "renamed-keys":
+    "Under `encodeKeys`, a field that fails to convert is listed by its own name, not its key on the wire, and only once the wire form of all fields is right. That matters if issue paths go to a form or a client.",
   "written-types":
     "`make` and `new` now compile with any value for a field whose type is written as a `Schema.Codec`. They still check it when they run. Let that type be inferred where you can.",
   "skipped-checks":

@@ -31,7 +31,7 @@ import {
 import { holdsEithers, isReachedByEither } from "../../effect/values/eithers.js"
 import { natureOf } from "../../effect/values/nature.js"
 import { resultNames } from "./either-names.js"
-import { projectHasEithers } from "./either-reads.js"
+import { mentionsEither } from "./either-reads.js"
 
 const SERIALIZES = /^(stringify|json|postMessage|structuredClone)$/
 const KNOWS_SIDES = /["'](Left|Right)["']|\.(left|right)\b/
@@ -115,7 +115,7 @@ export const eitherExits: ReadonlyArray<SyntaxRule> = [
   onSyntax(["CallExpression"], {
     api: "Either",
     becomes: "A finding where an Either is turned into JSON, or given to a function that knows only its v3 names",
-    when: (call) => call.arguments.length > 0 && calleeApiOf(call) === undefined && projectHasEithers(moduleOf(call)),
+    when: (call) => call.arguments.length > 0 && calleeApiOf(call) === undefined && mentionsEither(moduleOf(call)),
     rewrite: reportArguments
   }),
   onSyntax(["ExportSpecifier"], {

@@ -2,17 +2,13 @@
 import {
   annotationOf,
   apiOf,
-  type Call,
   calleeApiOf,
-  closest,
   code,
   type Context,
   descendantsOf,
   importsApi,
   importsLibrary,
   isCall,
-  isFunction,
-  isMember,
   keyOf,
   literalOf,
   type Member,
@@ -29,14 +25,13 @@ import {
   type Replacement,
   statementOf,
   type SyntaxRule,
-  targetOf,
-  textOf,
-  typeArgumentsOf
+  textOf
 } from "../../../src/kit/index.js"
 import { isReachedByEither } from "../../effect/values/eithers.js"
 import { askNature, isRunnerResult, type Nature, natureOf } from "../../effect/values/nature.js"
 import { destructured, tagOwnerFor } from "../../effect/values/tags.js"
-import { inProject } from "./surroundings.js"
+import { BY_CASES, callLookingFor, matchedBy, matchedFor } from "./either-matches.js"
+import { inFile, inProject } from "./surroundings.js"
 
 /** Under `--either exit`, what a runner returns is an Exit, not a Result. */
 export const isExit = (value: Node | undefined, use: Context): boolean =>
@@ -51,15 +46,15 @@ export const withKey = (property: Property, key: string): Replacement =>
     ? [property, code`${key}: ${property.value}`]
     : [property.key, key]
 
-const MENTIONS_EITHER = /either|["'](Left|Right)["']/i
+export const mentionsEither = inFile(/either|["'](Left|Right)["']/i)
 const MENTIONS_SIDES = /["'`](Left|Right)["'`]/
-export const projectHasEithers = inProject(/\b(Either\b|either\b|(code|validate)(Unknown)?Either)/)
+const projectHasEithers = inProject(/\b(Either\b|either\b|(code|validate)(Unknown)?Either)/)
 
 function natureFor(value: Node): Nature | undefined {
   const seen = natureOf(value.type === "ObjectPattern" ? (annotationOf(value) ?? value) : value)
   if (seen !== undefined) return seen
   if (isReachedByEither(value)) return "either"
-  return MENTIONS_EITHER.test(moduleOf(value).text) ? askNature(value) : "other"
+  return mentionsEither(moduleOf(value)) ? askNature(value) : "other"
 }
 
 const unsure = {
@@ -96,50 +91,6 @@ function sideOf(value: Node, key: string | undefined, use: Context): string | un
   return key === "right" ? "success" : "failure"
 }
 
-/** What `Match.value(x).pipe(...)` or `Match.type<T>().pipe(...)` looks at, for one of its cases. */
-function matchedBy(step: Call): Node | undefined {
-  if (/^(Predicate\.isTagged|Match\.valueTags)$/.test(calleeApiOf(step) ?? "") && step.arguments.length === 2)
-    return step.arguments[0]
-  const pipe = parentOf(step)
-  const start = isCall(pipe) ? (isMember(pipe.callee) ? pipe.callee.object : pipe.arguments[0]) : undefined
-  if (!isCall(start)) return undefined
-  return calleeApiOf(start) === "Match.value"
-    ? start.arguments[0]
-    : calleeApiOf(start) === "Match.type"
-      ? typeArgumentsOf(start)[0]
-      : undefined
-}
-
-/** The call in which `"Left"` is a tag to look for, alone or in a pattern or a test's expectation. */
-function callLookingFor(tag: Node): Call | undefined {
-  const holder = parentOf(tag) as Node
-  if (isCall(holder)) return /^(Match\.tag|Predicate\.isTagged)$/.test(calleeApiOf(holder) ?? "") ? holder : undefined
-  const call =
-    keyOf(holder) === "_tag"
-      ? closest(holder, ({ type }) => !/^(ObjectProperty|(Object|Array)Expression)$/.test(type))
-      : undefined
-  if (!isCall(call)) return undefined
-  const isExpected = /^to\w*(Equal|MatchObject)$/.test(keyOf(call.callee) ?? "") && /either/i.test(moduleOf(call).text)
-  return isExpected || calleeApiOf(call)?.startsWith("Match.") ? call : undefined
-}
-
-const BY_CASES = /^Match\.(tags|tagsExhaustive|valueTags)$/
-
-/** The call that takes a handler, alone or in an object of them. */
-function caseOf(handler: Node): Call | undefined {
-  const entry = handler.type === "ObjectMethod" ? handler : parentOf(handler)
-  const call = entry?.type.startsWith("Object") ? parentOf(parentOf(entry) as Node) : entry
-  return isCall(call) && /^Match\.(tag|when|valueTags|orElse)/.test(calleeApiOf(call) ?? "") ? call : undefined
-}
-
-/** For a handler's parameter, as in `Match.tag("Left", ({ left }) => ...)`, the value that is matched. */
-function matchedFor(value: Node): Node {
-  const target = targetOf(value)
-  const handler = parentOf(target?.kind === "binding" ? target.id : value)
-  const step = isFunction(handler) ? caseOf(handler) : undefined
-  return (step && matchedBy(step)) ?? value
-}
-
 const newTag = (old: string | undefined): string => (old === "Left" ? "Failure" : "Success")
 
 /** `value` is `undefined` where a tag is looked for, but not in what. */
@@ -163,7 +114,7 @@ function retag(tag: NodeOf<"StringLiteral">, use: Context): Part | undefined {
 /** A tag that is printed, stored or used as a key. */
 function reviewTag({ object: value }: Member, use: Context): undefined {
   const module = moduleOf(value)
-  if (!MENTIONS_EITHER.test(module.text) || testedIn(module).includes(value)) return
+  if (!mentionsEither(module) || testedIn(module).includes(value)) return
   const holder = parentOf(use.node)
   if (holder?.type === "BinaryExpression" && /^[!=]==?$/.test(holder.operator)) return
   if (natureOf(value) !== "either" && (natureOf(value) !== undefined || !isReachedByEither(value))) return

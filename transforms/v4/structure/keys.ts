@@ -2,10 +2,12 @@ import {
   call,
   code,
   constantValueOf,
+  type Context,
   literalOf,
   moduleOf,
   type Node,
   object,
+  type OperatorUse,
   type Part,
   piped,
   propertyName,
@@ -14,7 +16,10 @@ import {
   textOf,
   verbatim
 } from "../../../src/kit/index.js"
-import type { Shape } from "../../effect/shapes/shape.js"
+import { helperIfFaithful } from "../../effect/helpers/faithful.js"
+import { anyWithin, type Shape } from "../../effect/shapes/shape.js"
+import { subjectOf } from "../../effect/shapes/shapes.js"
+import { inFile } from "./surroundings.js"
 
 type Fields = Iterable<readonly [string, Pick<Shape, "wireKey">]>
 
@@ -33,7 +38,23 @@ export function wireKeysOf(fields: Fields, place?: Node): Part | undefined {
   return entries.length === 0 ? undefined : object(entries)
 }
 
-export function encodingKeys(fields: Fields, place: Node): Array<Step> {
-  const keys = wireKeysOf(fields, place)
-  return keys ? [piped(call("Schema.encodeKeys", keys))] : []
+const readsIssues = inFile(/ArrayFormatter|[sS]tandardSchemaV1|listIssues|missingMessage|messageMissingKey/)
+
+/** v4 checks the wire form under the wire keys, and then converts under the others. That shows once a field converts. */
+export function keysEncoder(struct: Shape, use: Context): string {
+  if (!anyWithin(struct, ({ form }) => form === "transformation")) return "Schema.encodeKeys"
+  const helper =
+    readsIssues(moduleOf(use.node)) &&
+    helperIfFaithful(
+      use,
+      "encodeKeys",
+      "A failed conversion is now listed under the field's name, not its key on the wire, and only once the wire form is right."
+    )
+  if (!helper) use.note("renamed-keys")
+  return helper || "Schema.encodeKeys"
+}
+
+export function encodingKeys(fields: Fields, use: OperatorUse): Array<Step> {
+  const keys = wireKeysOf(fields, use.node)
+  return keys ? [piped(call(keysEncoder(subjectOf(use), use), keys))] : []
 }

@@ -11,13 +11,20 @@ import {
 } from "../../../src/kit/index.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
 
+export function inFile(pattern: RegExp): (module: Module) => boolean {
+  const search = perModule(({ text }) => ({ isFound: pattern.test(text) }))
+  return (module) => search(module).isFound
+}
+
 /** Whether any file of the run has such text. */
 export function inProject(pattern: RegExp): (module: Module) => boolean {
   const known = new WeakMap<Module["graph"], boolean>()
-  return ({ graph, text }) => {
+  const isHere = inFile(pattern)
+  return (module) => {
+    const { graph } = module
     const isFound = known.get(graph) ?? [...graph.host.texts.values()].some((each) => pattern.test(each))
     known.set(graph, isFound)
-    return isFound || pattern.test(text)
+    return isFound || isHere(module)
   }
 }
 

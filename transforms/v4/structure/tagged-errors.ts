@@ -22,14 +22,14 @@ import {
   type Part,
   patch,
   perModule,
+  quoted,
   rangeOf,
   type SyntaxRule,
   textOf,
-  typeOf,
-  unwrap
+  typeOf
 } from "../../../src/kit/index.js"
 import { helperIfFaithful } from "../../effect/helpers/faithful.js"
-import { shapeOf } from "../../effect/shapes/shapes.js"
+import { shapeOf, shapeOrUnknown } from "../../effect/shapes/shapes.js"
 import { destructured } from "../../effect/values/tags.js"
 import { classesOf } from "./instances.js"
 import { printedBy } from "./reflection.js"
@@ -38,18 +38,30 @@ import { inProject } from "./surroundings.js"
 type Class = NodeOf<"ClassDeclaration" | "ClassExpression">
 type Key = "message" | "name"
 
+/** The two calls that make a tagged error's base: `Schema.TaggedError(identifier)(...)` or `Base.extend(identifier)(...)`. */
+function makersOf(error: Class): readonly [factory: Call, base: Call] | undefined {
+  const base = error.superClass ?? undefined
+  return isCall(base) && isCall(base.callee) && shapeOf(base)?.isError ? [base.callee, base] : undefined
+}
+
 /** Whether v4 gives the instances of this class another `message` or `name`. */
 function changes(error: Node | undefined, key: Key): error is Class {
-  const base = isClass(error) ? (error.superClass ?? undefined) : undefined
-  if (!isClass(error) || !isCall(base) || calleeApiOf(base.callee) !== "Schema.TaggedError") return false
-  if (error.body.body.some((member) => keyOf(member) === key) || shapeOf(error)?.fields.has(key)) return false
-  if (key === "message") return true
-  const [identifier] = (unwrap(base.callee) as Call).arguments
-  const [tag] = base.arguments
-  return (
-    identifier !== undefined &&
-    (constantValueOf(identifier) ?? textOf(identifier)) !== (constantValueOf(tag) ?? (tag && textOf(tag)))
-  )
+  const [factory, base] = (isClass(error) && makersOf(error)) || []
+  if (!isClass(error) || !factory || !base) return false
+  const { fields, tag } = shapeOrUnknown(base)
+  if (error.body.body.some((member) => keyOf(member) === key) || fields.has(key)) return false
+  const isRoot = calleeApiOf(factory) === "Schema.TaggedError"
+  if (key === "message") return isRoot
+  const [identifier] = factory.arguments
+  if (!identifier || (tag !== undefined && constantValueOf(identifier) === tag)) return false
+  return isRoot
+    ? base.arguments[0] !== undefined && textOf(identifier) !== textOf(base.arguments[0])
+    : tag !== undefined
+}
+
+function tagOf(error: Class): Part {
+  const [factory, base] = makersOf(error) ?? []
+  return (calleeApiOf(factory) && base?.arguments[0]) || quoted(shapeOrUnknown(error).tag ?? "")
 }
 
 const declaresErrors = inProject(/\bTaggedError</)
@@ -94,10 +106,9 @@ const readsNames = inProject(/\b(err|error|[a-z]\w*Error|exception|failure|cause
 function keepMembers(error: Class, use: Context): Part | undefined {
   const module = moduleOf(error)
   const members: Array<Part> = []
-  const [tag] = isCall(error.superClass ?? undefined) ? (error.superClass as Call).arguments : []
-  if (tag && changes(error, "name")) {
+  if (changes(error, "name")) {
     if (readsNames(module) || readHere(module).name.has(error))
-      members.push([newLine(1), "static {", newLine(2), code`this.prototype.name = ${tag}`, newLine(1), "}"])
+      members.push([newLine(1), "static {", newLine(2), code`this.prototype.name = ${tagOf(error)}`, newLine(1), "}"])
     else use.note("error-names")
   }
   if (changes(error, "message")) {

@@ -1,4 +1,4 @@
-import { Formatter, Schema, SchemaAST } from "effect"
+import { Formatter, Schema, SchemaAST, Struct } from "effect"
 import { Defect } from "./failures"
 import { missingAsUndefined } from "./fields"
 import { unsupported, withChanges } from "./reshaping"
@@ -38,6 +38,24 @@ export type EncodedWithKeys<
   Keys extends { readonly [K in keyof Fields]?: PropertyKey }
 > = Schema.encodeKeys<Schema.Struct<Fields>, Keys>["Encoded"]
 
+/** `Schema.encodeKeys` that parses each field under its key on the wire, so that issues have that path and the field's own messages. */
+export const encodeKeys =
+  <
+    S extends Schema.Constraint & { readonly fields: Schema.Struct.Fields },
+    const Keys extends { readonly [K in keyof S["fields"]]?: PropertyKey }
+  >(
+    keys: Keys
+  ) =>
+  (struct: S) => {
+    const { ast, from } = Schema.encodeKeys<S, Keys>(keys)(struct)
+    const { transformation } = (ast.encoding ?? unsupported("encodeKeys", ast))[0]
+    const stored = Schema.Struct(Struct.renameKeys<Schema.Struct.Fields, {}>(struct.fields, keys))
+    const renamed = withChanges<SchemaAST.AST>(SchemaAST.toType(ast), {
+      encoding: [new SchemaAST.Link(stored.ast, transformation)]
+    })
+    return Schema.make<Schema.encodeKeys<S, Keys>>(renamed, { from, to: struct })
+  }
+
 export interface RenamedFields<
   Fields extends Schema.Struct.Fields,
   Keys extends { readonly [K in keyof Fields]?: PropertyKey }
@@ -62,7 +80,7 @@ export const renamedFields = <
   fields: Fields,
   keys: Keys
 ): RenamedFields<Fields, Keys> =>
-  Schema.make(Schema.encodeKeys<Schema.Struct<Fields>, Keys>(keys)(Schema.Struct(fields)).ast, {
+  Schema.make(encodeKeys<Schema.Struct<Fields>, Keys>(keys)(Schema.Struct(fields)).ast, {
     fields,
     mapFields: (change: (fields: Fields) => Fields) => renamedFields(change(fields), keys)
   })
@@ -83,7 +101,7 @@ export function renamedClass(base: any, keys: Record<string, PropertyKey>): unkn
     const [link] = own.encoding ?? unsupported("renamedClass", own)
     const { ast } = Schema.make<Schema.Struct<Schema.Struct.Fields>>(link.to as SchemaAST.Objects, {
       fields: base.fields
-    }).pipe(Schema.encodeKeys(keys))
+    }).pipe(encodeKeys(keys))
     return withChanges(own, { typeParameters: [ast], encoding: [new SchemaAST.Link(ast, link.transformation)] })
   }
   return class extends base {

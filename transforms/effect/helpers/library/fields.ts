@@ -141,6 +141,9 @@ export const OptionFromOptionalAsUndefined = <S extends Schema.Constraint>(schem
     })
   )
 
+export const takesUndefined = (ast: SchemaAST.AST): boolean =>
+  SchemaAST.isUnion(ast) ? ast.types.some(takesUndefined) : /^(Undefined|Void|Unknown|Any)$/.test(ast._tag)
+
 /** A getter for the side of a field on which its key must be there. */
 const whenPresent = <T, E>(convert: (value: E) => Option.Option<T>) =>
   SchemaGetter.transformOptionalEffect((value: Option.Option<E>) =>
@@ -175,7 +178,7 @@ export const requiredToOptional = <From extends Schema.Constraint, To extends Sc
   Schema.decodeTo<Schema.optionalKey<To>, From>(Schema.optionalKey(to), {
     decode: whenPresent(options.decode),
     encode: SchemaGetter.transformOptional((value) => Option.some(options.encode(value)))
-  })(from)
+  })(takesUndefined(SchemaAST.toEncoded(from.ast)) ? Schema.make<From>(storedValue(from).ast) : from)
 
 /** A field of a stored container. JSON drops a key whose value is `undefined`. */
 export const storedValue = (schema: Schema.Constraint) => missingAsUndefined(Schema.make<Schema.Top>(schema.ast))

@@ -1,5 +1,5 @@
 import { Schema, SchemaAST, type Types } from "effect"
-import { exactOptional, missingAsUndefined } from "./fields"
+import { exactOptional, missingAsUndefined, takesUndefined } from "./fields"
 
 /** A schema with the services of `S`, and other types. */
 export type Reshaped<S extends Schema.Constraint, Type, Encoded> = Schema.Codec<
@@ -23,7 +23,7 @@ export const opened = (ast: SchemaAST.AST): SchemaAST.AST =>
 const withEachField = (
   schema: SchemaAST.AST,
   field: (type: SchemaAST.AST) => SchemaAST.AST,
-  rest: (type: SchemaAST.AST) => SchemaAST.AST
+  rest: (types: ReadonlyArray<SchemaAST.AST>) => ReadonlyArray<SchemaAST.AST>
 ): SchemaAST.AST => {
   const ast = opened(schema)
   const inner = (part: SchemaAST.AST) => withEachField(part, field, rest)
@@ -32,11 +32,13 @@ const withEachField = (
   if (SchemaAST.isUnion(ast))
     return new SchemaAST.Union(ast.types.map(inner), ast.options, undefined, undefined, encoding)
   if (SchemaAST.isSuspend(ast)) return new SchemaAST.Suspend(() => inner(ast.thunk()))
-  if (SchemaAST.isArrays(ast)) return new SchemaAST.Arrays(ast.isMutable, ast.elements.map(field), ast.rest.map(rest))
+  if (SchemaAST.isArrays(ast)) return new SchemaAST.Arrays(ast.isMutable, ast.elements.map(field), rest(ast.rest))
   if (!SchemaAST.isObjects(ast)) return schema
   return new SchemaAST.Objects(
     ast.propertySignatures.map(({ name, type }) => new SchemaAST.PropertySignature(name, field(type))),
-    ast.indexSignatures.map(({ parameter, type }) => new SchemaAST.IndexSignature(parameter, rest(type))),
+    ast.indexSignatures.flatMap(({ parameter, type }) =>
+      rest([type]).map((value) => new SchemaAST.IndexSignature(parameter, value))
+    ),
     undefined,
     undefined,
     encoding
@@ -47,7 +49,7 @@ const loosened = (ast: SchemaAST.AST, optional: (field: Schema.Top) => Schema.To
   withEachField(
     ast,
     (type) => optional(schemaOf(type)).ast,
-    (type) => Schema.UndefinedOr(schemaOf(type)).ast
+    (types) => (types.length === 0 ? [] : [new SchemaAST.Union([...types, Schema.Undefined.ast])])
   )
 
 export type Loose<A> = { [Key in keyof A]?: A[Key] | undefined }
@@ -59,9 +61,6 @@ export const partial = <S extends Schema.Constraint>(schema: S) =>
 /** Every key optional but never `undefined`, for unions, records, arrays, and structs whose type does not show their fields. */
 export const partialExact = <S extends Schema.Constraint>(schema: S) =>
   Schema.make<Reshaped<S, Partial<S["Type"]>, Partial<S["Encoded"]>>>(loosened(schema.ast, exactOptional))
-
-const takesUndefined = (ast: SchemaAST.AST): boolean =>
-  SchemaAST.isUnion(ast) ? ast.types.some(takesUndefined) : /^(Undefined|Void|Unknown|Any)$/.test(ast._tag)
 
 /** A required field that is one of these. If one takes `undefined`, a missing key is read as that. */
 export const requiredField = (types: ReadonlyArray<SchemaAST.AST>): SchemaAST.AST => {
@@ -75,7 +74,7 @@ export const required = <S extends Schema.Constraint>(schema: S) =>
     withEachField(
       schema.ast,
       (type) => (SchemaAST.isOptional(type) ? requiredField([type]) : type),
-      (type) => type
+      (types) => types
     )
   )
 
