@@ -29,3 +29,13 @@ export const observeText = () => [
   `${new Offline({ tries: [1, 2] })}`,
   explain(new Empty({ colour: "cyan" }))
 ]
+
+class Torn extends Jammed.extend<Torn>("Torn")({ sheet: Schema.Int }) {
+  static {
+    this.prototype.name = "Jammed"
+  }
+}
+const errors = [Jammed, Empty]
+const tag: InstanceType<typeof Empty>["_tag"] = "Empty"
+
+export const observeNames = () => [new Torn({ tray: 1, paper: "A3", sheet: 2 }).name, errors.map((error) => error.fields._tag.schema.literal), tag]

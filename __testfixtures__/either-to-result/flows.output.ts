@@ -34,3 +34,6 @@ export const observeMatch = () =>
     Match.tag("Success", ({ success: right }) => right),
     Match.exhaustive
   )
+
+export const observeCases = () =>
+  Match.value(Schema.decodeUnknownResult(Schema.Int)(4)).pipe(Match.tagsExhaustive({ Failure: () => 0, Success: (e) => e.success }))

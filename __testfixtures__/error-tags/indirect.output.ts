@@ -17,3 +17,11 @@ export const observeCaught = () =>
       lookUp("d").pipe(Effect.catchTags({ NoSuchElementError: () => Effect.succeed(0) }))
     ])
   )
+
+const BAD_INPUT = "SchemaError"
+const statuses: Record<string, number> = { SchemaError: 400 }
+
+export const observeLookedUp = () => {
+  const error = Effect.runSync(Effect.flip(parse("e")))
+  return [statuses[error._tag], ["SchemaError"].includes(error._tag), Effect.runSync(Effect.catchTag(parse("f"), BAD_INPUT, () => Effect.succeed(0)))]
+}

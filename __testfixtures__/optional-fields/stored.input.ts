@@ -10,7 +10,7 @@ export const Query = Schema.Struct({
   after: Schema.optionalWith(Schema.Int, { ...asOption, nullable: true }),
   skip: zeroed(Schema.Int),
   page: Page,
-  sort: Schema.requiredToOptional(Schema.NullishOr(Schema.String), Schema.String, { decode: Option.fromNullable, encode: Option.getOrNull })
+  sort: Schema.requiredToOptional(Schema.NullishOr(Schema.String), Schema.String, { decode: (sort) => (sort ? Option.some(sort) : Option.none()), encode: Option.getOrNull })
 })
 
 export const observeMade = () => Query.make({ limit: 1, after: Option.none() })

@@ -9,7 +9,7 @@ export class Letter extends Schema.Class<Letter>("Letter")(Stamp) {
 }
 export class Parcel extends Letter.extend<Parcel>("Parcel")({ grams: Schema.optional(Schema.Int).pipe(Schema.fromKey("g")) }) {}
 export class Lost extends Schema.TaggedError<Lost>()("Lost", { depot: Schema.propertySignature(Schema.Int).pipe(Schema.fromKey("depot_id")) }) {}
-export const Undated = Parcel.pipe(Schema.omit("grams"))
+export const TagOnly = Lost.pipe(Schema.pick("_tag"))
 
 const stored: typeof Lost.Encoded = { _tag: "Lost", depot_id: 1 }
 export const observeClasses = () => [Schema.decodeSync(Lost)(stored).depot, Parcel.make({ sentAt: new Date(0) }).year]

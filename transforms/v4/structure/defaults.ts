@@ -20,6 +20,7 @@ import {
   piped,
   soleResultOf,
   type Step,
+  targetOf,
   textOf,
   unwrap,
   wrapped
@@ -62,8 +63,9 @@ export function needsNamedType(use: OperatorUse): boolean {
       : holder?.type === "ReturnStatement"
         ? closest(holder, isFunction)
         : holder
-  const { form, hasWrittenType } = subjectOf(use)
-  return (form === "unknown" && !hasWrittenType) || (place !== undefined && annotationOf(place) !== undefined)
+  const target = use.start && targetOf(use.start)
+  const isParameter = target?.kind === "binding" && isFunction(parentOf(target.id))
+  return isParameter || (place !== undefined && annotationOf(place) !== undefined)
 }
 
 const isExactLink = ({ api, args }: Link): boolean =>

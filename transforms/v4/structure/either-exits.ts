@@ -5,10 +5,10 @@ import {
   type Call,
   calleeApiOf,
   type Context,
+  copied,
   definitionOf,
   isFunction,
   isMember,
-  isNamed,
   isUnrelated,
   keyOf,
   moduleOf,
@@ -20,7 +20,6 @@ import {
   type Part,
   patch,
   quoted,
-  rangeOf,
   reference,
   type Replacement,
   statementOf,
@@ -82,7 +81,12 @@ function reportArguments({ callee, arguments: args }: Call, use: Context): undef
   }
 }
 
-/** `<name> as <exported>`, so that files which import the old name go on compiling. */
+/** The export keeps its name, so that files which import it go on compiling. */
+function exportedAs(local: Part, { exported, exportKind }: NodeOf<"ExportSpecifier">): Part {
+  const alias = local === textOf(exported) ? "" : [" as ", verbatim(textOf(exported))]
+  return [exportKind === "type" ? "type " : "", local, alias]
+}
+
 function reexport(specifier: NodeOf<"ExportSpecifier">): Part | undefined {
   const statement = parentOf(specifier)
   const source = statement?.type === "ExportNamedDeclaration" ? statement.source?.value : undefined
@@ -91,22 +95,19 @@ function reexport(specifier: NodeOf<"ExportSpecifier">): Part | undefined {
       ? apiOf(specifier.local) === "Either"
       : source === "effect" && specifier.local.name === "Either"
   if (!isModule) return undefined
-  const name = source === undefined ? reference("Result") : "Result"
-  const prefix = specifier.exportKind === "type" ? "type " : ""
-  return isNamed(specifier.exported, "Result") && source
-    ? [prefix, name]
-    : [prefix, name, " as ", verbatim(textOf(specifier.exported))]
+  return exportedAs(source === undefined ? reference("Result") : "Result", specifier)
 }
 
 function reexportFromModule(statement: NodeOf<"ExportNamedDeclaration" | "ExportAllDeclaration">): Part | undefined {
-  const members =
-    "specifiers" in statement ? statement.specifiers.filter((each) => each.type === "ExportSpecifier") : []
   const changes: Array<Replacement> = []
-  for (const { local, exported } of members) {
-    const name = local.name === "Either" ? "Result" : resultNames[local.name]
+  for (const specifier of "specifiers" in statement ? statement.specifiers : []) {
+    if (specifier.type !== "ExportSpecifier") {
+      changes.push([specifier, copied(specifier, textOf(specifier))])
+      continue
+    }
+    const name = specifier.local.name === "Either" ? "Result" : resultNames[specifier.local.name]
     if (name === undefined) return undefined
-    if (name !== local.name)
-      changes.push([rangeOf(local), local.start === exported.start ? [name, " as ", verbatim(local.name)] : name])
+    changes.push([specifier, exportedAs(name, specifier)])
   }
   return statement.source ? patch(statement, [...changes, [statement.source, quoted("effect/Result")]]) : undefined
 }
