@@ -26,7 +26,7 @@ export const table = () => Schema.Record(Key, Schema.Int)
 export const Order = Schema.Struct({
   id: Schema.Int,
   due: Schema.DateFromString.annotateKey({ messageMissingKey: "when?" })
-}).pipe(Schema.encodeKeys({ id: "order_id" }))
+}).pipe(SchemaCompat.encodeKeys({ id: "order_id" }))
 export const check = Schema.decodeUnknownResult(Order, { errors: "all" })
 
 const Strict = Schema.Struct({ id: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))

@@ -8,7 +8,7 @@ const said = <A, I>(schema: Schema.Codec<A, I>, input: unknown) =>
     onSuccess: () => []
   })
 
-const Row = Schema.Struct({ count: SchemaCompat.NumberFromString }).pipe(Schema.encodeKeys({ count: "n" }))
+const Row = Schema.Struct({ count: SchemaCompat.NumberFromString }).pipe(SchemaCompat.encodeKeys({ count: "n" }))
 const Step = Schema.Union([Schema.Tuple([Schema.Literal("go"), Schema.Int]), Schema.Tuple([Schema.Literal("stop")])])
 const Target = Schema.Union([Schema.NonEmptyString, Schema.Struct({ kind: Schema.Literal("at"), x: Schema.Int })])
 
