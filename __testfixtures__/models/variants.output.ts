@@ -1,0 +1,33 @@
+import { DateTime, Effect, Option, Schema } from "effect"
+import { Model } from "effect/schema"
+import * as SchemaCompat from "../schema-compat"
+
+export const BookId = Schema.Int.pipe(Schema.brand("BookId"))
+
+export class Book extends Model.Class<Book>("Book")({
+  id: Model.FieldOnly(["select", "update", "json"])(BookId),
+  shelf: Schema.String.pipe(Model.FieldExcept(["json", "jsonCreate"])),
+  note: Model.FieldOnly(["json"])(Schema.optional(Schema.String)),
+  subtitle: Model.FieldOption(Schema.String),
+  lent: Schema.BooleanFromBit,
+  tags: Model.JsonFromString(Schema.Array(Schema.String)),
+  layout: Model.JsonFromString(SchemaCompat.plainJson(Schema.Struct({ font: Schema.optional(Schema.String) }))),
+  changedAt: Model.DateTimeUpdate
+}) {}
+
+class Map extends Model.Class<Map>("Map")({ id: Model.FieldOnly(["select", "update", "json"])(Schema.Int), drawn: Schema.DateTimeUtcFromDate }) {}
+const Item = Model.Union([Book, Map])
+
+const fields = { shelf: "A", subtitle: Option.none(), lent: true, tags: ["x"], layout: { font: undefined } }
+
+export const observeKeys = () => [Book.insert, Book.update, Book.json, Book.jsonCreate].map((each) => Object.keys(each.fields))
+export const observeInsert = () =>
+  Schema.encodeSync(Item.insert)(Book.insert.make({ ...fields, changedAt: Model.Override(DateTime.makeUnsafe(0)) }))
+export const observeStamp = () => Schema.encodeSync(Book.insert)({ ...fields, changedAt: Model.Override(DateTime.nowUnsafe()) }).changedAt > "2024"
+export const observeStampInGenerator = () =>
+  Effect.runPromise(
+    Effect.gen(function* () {
+      const row = yield* Schema.encodeEffect(Book.update)({ ...fields, id: BookId.make(1), changedAt: Model.Override(yield* DateTime.now) })
+      return row.changedAt > "2024"
+    })
+  )
