@@ -25,7 +25,8 @@ const notes = {
     "On a prefixed KeyValueStore, `clear`, `size`, `isEmpty` and the reading of bytes now keep to the prefix. In v3 they ignored it.",
   "main-logger":
     "`runMain` no longer installs the pretty logger. Provide `Logger.layer([Logger.consolePretty()])` to keep it.",
-  "socket-closes": "Every close of a socket is now a failure of its reader, a clean one too.",
+  "socket-closes":
+    "Every close of a socket is now a failure of its reader and of its channels, a clean one too. Only `run` and `runRaw` were migrated to end quietly.",
   "equality-testers": "`addEqualityTesters` now registers nothing, so `toEqual` no longer asks `Equal.equals`."
 }
 

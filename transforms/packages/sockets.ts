@@ -1,20 +1,47 @@
 import { code, defineTransform, leftForAPerson, renamed, table } from "../../src/kit/index.js"
+import { foldedErrors } from "./errors/folded.js"
 import { withOptions } from "./platform/forms.js"
-import { byHand, memberRules } from "./platform/services.js"
+import { memberRules } from "./platform/services.js"
+import { closeCodes, closing, running } from "./platform/socket-runs.js"
 
 const SOCKET = "@effect/platform/Socket"
 
 const OF_RUNTIMES = "layerWebSocket layerNet makeNet makeNetChannel fromDuplex"
 
-const closing = {
-  message: "In v4 every close is a failure of the reader, and there is no `closeCodeIsError`.",
-  fix: 'Drop the option, and catch the "SocketCloseError" reasons whose `code` is clean.'
-}
 const opening = withOptions(
-  "The same. `closeCodeIsError` is a `manual` finding",
-  { closeCodeIsError: () => closing },
+  "The same. `closeCodeIsError` moves to where the socket is run",
+  { closeCodeIsError: closeCodes },
   "socket-closes"
 )
+
+const errors = foldedErrors({
+  module: SOCKET,
+  parent: "effect/socket/Socket.SocketError",
+  hint: /Socket/,
+  moved: [],
+  drifts: {
+    Open: 'A timeout is now a "SocketOpenError" too, of the `kind` "Timeout".',
+    OpenTimeout: 'Any failure to open is now a "SocketOpenError"; a timeout has the `kind` "Timeout".'
+  },
+  members: {
+    SocketCloseError: {
+      reasons: { Close: "SocketCloseError" },
+      reasonType: "effect/socket/Socket.SocketCloseError",
+      own: ["code", "closeReason"]
+    },
+    SocketGenericError: {
+      reasons: {
+        Read: "SocketReadError",
+        Write: "SocketWriteError",
+        Open: "SocketOpenError",
+        OpenTimeout: "SocketOpenError"
+      },
+      reasonType: "effect/socket/Socket.SocketErrorReason",
+      test: (reason, isNegated) => code`${reason}._tag ${isNegated ? "===" : "!=="} "SocketCloseError"`,
+      fields: { Open: 'kind: "Unknown"', OpenTimeout: 'kind: "Timeout"' }
+    }
+  }
+})
 
 const ndjson = Object.fromEntries(
   ["", "Schema", "String", "SchemaString"].flatMap((suffix) => [
@@ -30,46 +57,28 @@ export default defineTransform({
   rules: {
     ...table(
       SOCKET,
-      { "makeWebSocket fromWebSocket makeWebSocketChannel layerWebSocket fromTransformStream": opening, "makeChannel toChannel toChannelString toChannelWith": opening },
+      {
+        "makeWebSocket fromWebSocket makeWebSocketChannel layerWebSocket fromTransformStream": opening,
+        "makeChannel toChannel toChannelString toChannelWith": opening
+      },
       (rule) => rule
     ),
     ...table("@effect/platform-node/NodeSocket", { [OF_RUNTIMES]: opening }, (rule) => rule),
     ...table("@effect/platform-bun/BunSocket", { [OF_RUNTIMES]: opening }, (rule) => rule),
     "@effect/platform-browser/BrowserSocket.layerWebSocket": opening,
-    ...table(
-      SOCKET,
-      {
-        defaultCloseCodeIsError: closing,
-        "SocketGenericError SocketCloseError": {
-          message: "In v4 these are reasons of a SocketError.",
-          fix: "Build or test a `Socket.SocketError` whose `reason` is a SocketOpenError, SocketReadError, SocketWriteError or SocketCloseError."
-        }
-      },
-      leftForAPerson
-    ),
+    [`${SOCKET}.defaultCloseCodeIsError`]: leftForAPerson(closing),
+    ...errors.rules,
     ...table("@effect/platform/Ndjson", ndjson, (to) => renamed(`effect/encoding/Ndjson.${to}`)),
     "@effect/platform/Transferable.unsafeMakeCollector": renamed("effect/workers/Transferable.makeCollectorUnsafe")
   },
-  types: {
-    [`${SOCKET}.SocketGenericError`]: renamed("effect/socket/Socket.SocketError"),
-    [`${SOCKET}.SocketCloseError`]: renamed("effect/socket/Socket.SocketError")
-  },
+  types: errors.types,
   syntax: [
+    ...errors.syntax,
     ...memberRules(`${SOCKET}.Socket`, /Socket/, {
       writer: { becomes: "Its `write`", rewrite: (member) => code`Effect.map(${member}, (writer) => writer.write)` },
-      "run runRaw": byHand(
-        "v4 pulls from a socket, and every close is a failure.",
-        'Run `Socket.toStream(socket)` or pull from `socket.reader`, and catch the "SocketCloseError" reasons that are clean.'
-      )
+      run: running("runSocket"),
+      runRaw: running("runSocketRaw")
     }),
-    ...["SocketGenericError", "SocketCloseError"].flatMap((name) =>
-      memberRules(`${SOCKET}.${name}`, /Socket/, {
-        "reason code closeReason": byHand(
-          "A SocketError's `reason` is now an object that holds the rest.",
-          "Test `reason._tag`, and read from `reason`."
-        )
-      })
-    ),
     ...memberRules("@effect/platform/Ndjson.NdjsonError", /Ndjson/, {
       reason: { becomes: "`kind`", rewrite: (member) => code`${member.object}.kind` }
     })

@@ -25,6 +25,8 @@ export interface Member {
   readonly own?: ReadonlyArray<string>
   /** Whether `reason` is one of these, or is none if negated, if there is a shorter test than naming them all. */
   readonly test?: (reason: Part, isNegated: boolean) => Part
+  /** By v3 reason, a property that its class takes besides. */
+  readonly fields?: Readonly<Record<string, string>>
   /** `new Old({ reason, ...fields })`, if it is not `new Parent({ reason: new Reason(fields) })`. */
   readonly construct?: (fields: (first?: Part) => Part, reason: Node | undefined) => Part
 }

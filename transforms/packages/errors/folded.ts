@@ -34,7 +34,7 @@ import { foldedPattern, isErrorPattern } from "./patterns.js"
 import { movedInPattern, movedRead, reasonsOf, renamedReason, reportTagRead, reportUntyped } from "./reads.js"
 import { retagAssertion, retagComparison, retagInstanceOf, retagSwitch } from "./tests.js"
 
-function constructed(family: Family, { reasons, construct }: Member, use: Use): Part | undefined {
+function constructed(family: Family, { reasons, construct, fields: added }: Member, use: Use): Part | undefined {
   const holder = parentOf(use.node)
   if (!use.isCalled && isCall(holder) && /instanceOf$/i.test(textOf(holder.callee))) return family.parent
   const bag = use.node.type === "NewExpression" ? objectLiteral(use.args[0]) : undefined
@@ -48,7 +48,7 @@ function constructed(family: Family, { reasons, construct }: Member, use: Use): 
   if (bag && construct && (reason || "" in reasons)) return construct(fields, reason)
   const tag = bag && reasons[String(constantValueOf(reason) ?? (reason ? "?" : ""))]
   if (tag)
-    return code`new ${family.parent}(${list("{", [code`reason: new ${family.parent.replace(/\w+$/, tag)}(${fields()})`], "}", true)})`
+    return code`new ${family.parent}(${list("{", [code`reason: new ${family.parent.replace(/\w+$/, tag)}(${fields(added?.[String(constantValueOf(reason))])})`], "}", true)})`
   return use.manual({
     message: `In v4 this error is a ${inTicks(tagOf(family))} with a \`reason\`, and no longer a class or schema of its own.`,
     fix: `Build or test a ${inTicks(tagOf(family))} whose reason is ${Object.values(reasons).map(inTicks).join(" or ")}.`

@@ -94,7 +94,14 @@ export function movedRead(family: Family, read: MemberNode, use: Context): Part 
     return helper === undefined ? undefined : code`${helper}(${read.object}, ${quoted(key)})`
   }
   const path = key === "reason" ? "reason._tag" : `reason.${key}`
-  const suffix = key === "reason" && !keepsReasonNames(family) && !isCompared(read) ? '.replace(/Error$/, "")' : ""
+  const isRenamedValue = key === "reason" && !keepsReasonNames(family) && !isCompared(read)
+  const hasSuffixOnly = [...reasonsOf(family)].every(([old, now]) => now === `${old}Error`)
+  if (isRenamedValue && !hasSuffixOnly)
+    use.review({
+      message: `This now reads the reason's tag, such as "${[...reasonsOf(family).values()][0]}", which is another word than in v3.`,
+      fix: "Check what depends on the word."
+    })
+  const suffix = isRenamedValue && hasSuffixOnly ? '.replace(/Error$/, "")' : ""
   return read.computed
     ? code`${read.object}.${verbatim(path)}${suffix}`
     : patch(read, [[read.property, [verbatim(path), suffix]]])
