@@ -1,5 +1,6 @@
 import { Effect } from "effect"
 import { HttpClient, HttpClientRequest, HttpClientResponse } from "effect/http"
+import * as SchemaCompat from "../schema-compat"
 
 const echo = HttpClient.make((request, url) =>
   Effect.succeed(
@@ -8,7 +9,7 @@ const echo = HttpClient.make((request, url) =>
 )
 const ask = (client: HttpClient.HttpClient, path: string) =>
   Effect.runPromise(Effect.flatMap(client.execute(HttpClientRequest.delete(path)), (response) => response.text))
-const under = (base: string) => HttpClient.mapRequest(echo, HttpClientRequest.updateUrl((url) => (url.startsWith("/") ? base.replace(/\/$/, "") : base) + url))
+const under = (base: string) => HttpClient.mapRequest(echo, SchemaCompat.prependUrl(base))
 
 export const observeUrls = () =>
   Promise.all([

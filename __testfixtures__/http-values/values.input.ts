@@ -9,4 +9,5 @@ export const query = UrlParams.toString(request.urlParams)
 export const decoded = Effect.runSync(UrlParams.schemaStruct(Schema.Struct({ q: Schema.String }))(request.urlParams))
 export const cookie = Cookies.toCookieHeader(Cookies.unsafeSet(Cookies.empty, "a", "1"))
 export const length = HttpBody.unsafeJson({ a: undefined }).contentLength
+export const types = [request.body, HttpBody.text("a")].map((body) => body.contentType)
 export const isRefusal = (error: Cookies.CookiesError) => error._tag === "CookieError"

@@ -9,4 +9,5 @@ export const query = UrlParams.toString(request.urlParams)
 export const decoded = Effect.runSync(((params: UrlParams.UrlParams) => Schema.decodeUnknownEffect(Schema.Struct({ q: Schema.String }))(UrlParams.toRecord(params)))(request.urlParams))
 export const cookie = Cookies.toCookieHeader(Cookies.setUnsafe(Cookies.empty, "a", "1"))
 export const length = HttpBody.jsonUnsafe({ a: undefined }).contentLength
+export const types = [request.body, HttpBody.text("a")].map((body) => ("contentType" in body ? body.contentType : undefined))
 export const isRefusal = (error: Cookies.CookiesError) => error._tag === "CookiesError"

@@ -31,6 +31,10 @@ export function observeReassigned() {
   return run(Command.string(command))
 }
 
+const print = (options: { readonly code?: string }) =>
+  options.code ? Command.string(node("-p", options.code)) : Effect.succeed("")
+export const observeNarrowed = () => run(print({ code: "4" }))
+
 const text = (executor: CommandExecutor.CommandExecutor, command: Command.Command) => executor.string(command, "utf8")
 
 export const observeProcesses = () =>

@@ -18,7 +18,7 @@ export const observeOptions = () =>
         extendEnv: true,
         cwd: "/"
       }))),
-      ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.lines(ChildProcess.make(process.execPath, ["-e", shout], { stdin: Stream.make(new TextEncoder().encode("hi")) }))),
+      ChildProcess.make(process.execPath, ["-e", shout], { stdin: Stream.make(new TextEncoder().encode("hi")) }).pipe((command) => ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.lines(command))),
       ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.exitCode(ChildProcess.make("exit 3", { shell: true }))),
       ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.string(printEnv.pipe(
         SchemaCompat.withCommandOptions({ env: { A: "1" } }),
@@ -38,8 +38,12 @@ export const observeOptions = () =>
 export function observeReassigned() {
   let command: ChildProcess.Command = ChildProcess.make(process.execPath, ["-p", "process.cwd()"])
   command = command.pipe(ChildProcess.setCwd("/"))
-  return run(ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.string(command)))
+  return run(command.pipe((command) => ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.string(command))))
 }
+
+const print = (options: { readonly code?: string }) =>
+  options.code ? node("-p", options.code).pipe((command) => ChildProcessSpawner.ChildProcessSpawner.use((spawner) => spawner.string(command))) : Effect.succeed("")
+export const observeNarrowed = () => run(print({ code: "4" }))
 
 const text = (executor: ChildProcessSpawner.ChildProcessSpawner["Service"], command: ChildProcess.Command) => executor.string(command)
 

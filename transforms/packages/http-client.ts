@@ -79,7 +79,7 @@ export default defineTransform({
     ),
     [`${REQUEST}.prependUrl`]: {
       becomes:
-        '`updateUrl` that joins as v3 did, unless the base ends with "/" or every path in the file starts with one',
+        '`updateUrl` or `SchemaCompat.prependUrl`, which join as v3 did, unless the base ends with "/" or every path in the file starts with one',
       calling: { dataFirst: 2 },
       rewrite: prependUrl
     }

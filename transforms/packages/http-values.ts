@@ -185,6 +185,12 @@ export default defineTransform({
       when: (node) => fileMentions(node, /Cookie/) && !fileMentions(node, /class CookieError\b/),
       rewrite: () => quoted("CookiesError")
     }),
+    ...memberRules(old("HttpBody.Empty"), /HttpBody|HttpClient|HttpServerResponse/, {
+      "contentType contentLength": {
+        becomes: "The same behind a test, since an empty body has neither",
+        rewrite: (member) => code`(${quoted(keyOf(member) ?? "")} in ${member.object} ? ${member} : undefined)`
+      }
+    }),
     ...memberRules(old("Cookies.Cookies"), /[cC]ookies/, {
       cookies: byHand("In effect 4.2 this is an array, not a record.", "Use `Cookies.get` or `Cookies.toRecord`.")
     }),

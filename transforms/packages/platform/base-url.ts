@@ -13,11 +13,11 @@ import {
   type Node,
   type OperatorUse,
   piped,
-  receiver,
   type Step,
   textOf
 } from "../../../src/kit/index.js"
-import { isMovable, parameterName } from "./forms.js"
+import { helperIfFaithful } from "../../effect/helpers/faithful.js"
+import { parameterName } from "./forms.js"
 import { isValueOf } from "./services.js"
 
 /** The text that a string is known to start with, and to end with. */
@@ -54,12 +54,11 @@ export function prependUrl(use: OperatorUse): ReadonlyArray<Step> | undefined {
   // After a bare origin, a slash makes no other URL.
   if (end.endsWith("/") || /^https?:\/\/[^/]+$/.test(String(literalOf(constantOf(base))))) return undefined
   if (hasOnlyRootedPaths(moduleOf(base))) return void use.note("base-urls")
-  if (!isMovable(base))
-    return void use.review({
-      message: 'v4 puts a "/" before a path that has none, such as "" or ":run". v3 joined the two as they were.',
-      fix: "If such a path occurs, join them with `HttpClientRequest.updateUrl`."
-    })
-  const url = parameterName(base, "url")
-  const prefix = end === "" ? code`(${url}.startsWith("/") ? ${receiver(base)}.replace(/\\/$/, "") : ${base})` : base
-  return [piped(code`effect/http/HttpClientRequest.updateUrl((${url}) => ${prefix} + ${url})`)]
+  if (typeof literalOf(constantOf(base)) === "string") {
+    const url = parameterName(base, "url")
+    return [piped(code`effect/http/HttpClientRequest.updateUrl((${url}) => ${base} + ${url})`)]
+  }
+  const differs = 'v4 puts a "/" before a path that has none, such as "" or ":run". v3 joined the two as they were.'
+  const helper = helperIfFaithful(use, "prependUrl", differs)
+  return helper === undefined ? undefined : [piped(code`${helper}(${base})`)]
 }

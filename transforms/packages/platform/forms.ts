@@ -1,17 +1,22 @@
 // The forms of rule that many of the platform's functions share.
 import {
   type Advice,
+  apiOf,
+  callOf,
   code,
   type Context,
   descendantsOf,
   inTicks,
   isFunction,
   isLaidOutInLines,
+  isMember,
+  isVariable,
   keyOf,
   type Node,
   object,
   objectLiteral,
   objectOf,
+  originOf,
   type Part,
   patch,
   type PlainRule,
@@ -19,6 +24,7 @@ import {
   propertyOf,
   rangeOf,
   standingFor,
+  statementOf,
   textOf,
   valueOf
 } from "../../../src/kit/index.js"
@@ -29,9 +35,15 @@ import { pastJsonCodec } from "../json/codec.js"
 export const parameterName = (scope: Node, wanted: string): string =>
   new RegExp(`(?<![\\w$.])${wanted}\\b(?!:)`).test(textOf(scope)) ? parameterName(scope, `${wanted}_`) : wanted
 
-/** Whether it can move into a callback. */
-export const isMovable = (node: Node): boolean =>
-  !descendantsOf(node, (inner) => !isFunction(inner)).some(({ type }) => /^(Yield|Await)Expression$/.test(type))
+/** Whether it can move into a callback, where nothing is yielded, a variable is read later and a tested property is untested. */
+export function isMovable(node: Node): boolean {
+  const before = textOf(statementOf(node)).slice(0, rangeOf(node).start - rangeOf(statementOf(node)).start)
+  const staysHere = (inner: Node): boolean =>
+    /^(Yield|Await)Expression$/.test(inner.type) ||
+    (inner.type === "Identifier" && isVariable(inner) && originOf(inner)?.reassignable === true) ||
+    (isMember(inner) && !callOf(inner) && apiOf(inner) === undefined && before.includes(textOf(inner)))
+  return !descendantsOf(node, (inner) => !isFunction(inner)).some(staysHere)
+}
 
 /** The new property; `null` drops it, and advice leaves the call for a person. */
 export type OptionEdit = (value: Node, use: Context) => Part | null | Advice

@@ -31,9 +31,14 @@ export function isValueOf(node: Node, type: string): boolean {
       : source.type === "TSTypeReference"
         ? source.typeName
         : undefined
-  if (written && apiOf(written) !== undefined) return apiOf(written) === type
+  if (apiOf(written ?? undefined) === type) return true
   const known = apiOf(node) === undefined ? knownTypeOf(node) : undefined
-  return known !== undefined && apiOfType(known.apparent()) === type
+  return (
+    known
+      ?.apparent()
+      .members()
+      .some((each) => apiOfType(each) === type) === true
+  )
 }
 
 export interface MemberRule extends Documented {
