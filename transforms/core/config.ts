@@ -7,17 +7,14 @@ import {
   constantValueOf,
   defineTransform,
   hole,
-  importsApi,
   isCall,
   isFunction,
   isTypeScript,
-  leftForAPerson,
   moduleOf,
   type Node,
   onSyntax,
   type Part,
   type PlainRule,
-  receiver,
   renamed,
   table,
   type Use,
@@ -26,19 +23,10 @@ import {
 import { helperOr } from "../effect/helpers/faithful.js"
 import { hashMap, listOf } from "./environment/config-lists.js"
 import { inspectRead, isLenientNumber, shows } from "./environment/config-values.js"
-import {
-  inPlaceOf,
-  resultOfThunk,
-  reviewed,
-  step,
-  type,
-  withArguments,
-  within,
-  written,
-  writtenDual
-} from "./environment/forms.js"
+import { resultOfThunk, step, type, withArguments, within, written, writtenDual } from "./environment/forms.js"
 import { kindOf } from "./environment/kinds.js"
 import { dualOf, freeName, outOfSight, pipeAround } from "./plain/duals.js"
+import { configError, configErrorMessage, configErrors } from "./environment/config-errors.js"
 
 /** A helper that keeps v3's reading, for the files that show a text which v4 reads otherwise. */
 interface Exception {
@@ -67,8 +55,7 @@ const lenient = (helper: string): Exception => ({
   test: isLenientNumber
 })
 
-const error = (fields: string): string => `new Config.ConfigError(new ConfigProvider.SourceError({ ${fields} }))`
-const attempting = `Config.mapEffect((%value) => Effect.try({ try: () => $f(%value), catch: (cause) => ${error("message: String(cause), cause")} }))`
+const attempting = `Config.mapEffect((%value) => Effect.try({ try: () => $f(%value), catch: (cause) => ${configError("message: String(cause), cause")} }))`
 
 const isConfig = (node: Node): boolean => typeof constantValueOf(node) !== "string" && kindOf(node) === "config"
 
@@ -119,13 +106,6 @@ const orElse: PlainRule = {
 }
 
 const literals = (values: Node, rest: Part): Part => code`Config.Literals([${hole(argumentRange(values))}]${rest})`
-
-const failure = (parameters: string): PlainRule => written(parameters, error("message: $message"))
-
-const kinds = leftForAPerson({
-  message: "v4's ConfigError has no kinds.",
-  fix: "Read its `message`, or its `cause`: a SchemaError or a SourceError. For a missing value use `Config.option` or `Config.withDefault`."
-})
 
 export default defineTransform({
   id: "config",
@@ -195,24 +175,7 @@ export default defineTransform({
         "Config.map(Config.all([$self, $that]), ([%first, %second]) => $f(%first, %second))"
       )
     }),
-    ...within("ConfigError", {
-      "InvalidData Unsupported": failure("path, message, options"),
-      SourceUnavailable: written("path, message, cause, options", error("message: $message, cause: $cause")),
-      MissingData: reviewed(
-        failure("path, message, options"),
-        "In v4 an error that code makes never counts as a missing value, so `withDefault` and `option` do not apply to it.",
-        "If they did, use `Config.orElse`."
-      ),
-      isConfigError: {
-        becomes: "`error instanceof Config.ConfigError`",
-        rewrite: ({ node, args: [first] }) =>
-          first
-            ? inPlaceOf(node, code`${receiver(first)} instanceof Config.ConfigError`)
-            : "(error) => error instanceof Config.ConfigError"
-      },
-      "And Or isAnd isOr isInvalidData isMissingData isMissingDataOnly isSourceUnavailable isUnsupported prefixed reduceWithContext":
-        kinds
-    })
+    ...configErrors
   },
   operators: {
     "Config.withDescription": {
@@ -247,20 +210,6 @@ export default defineTransform({
         return literals(callee, name ? [", ", name] : "")
       }
     }),
-    onSyntax(["MemberExpression"], {
-      api: "ConfigError.message",
-      becomes: "A `review` finding",
-      keys: ["message"],
-      when: (node) => importsApi(moduleOf(node), /^Config/),
-      rewrite: ({ object }, use) => {
-        if (kindOf(object) !== "config error") return undefined
-        use.review({
-          message: "v4 words a ConfigError differently: it prints the SchemaError or SourceError that is its cause.",
-          fix: "Adapt any code or test that relies on this text.",
-          oncePerDeclaration: true
-        })
-        return undefined
-      }
-    })
+    configErrorMessage
   ]
 })

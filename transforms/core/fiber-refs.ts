@@ -100,7 +100,7 @@ const scoped = (rule: PlainRule): PlainRule => {
     "Write `Layer.succeed(reference, value)`."
   )
   const buildsLayer = (node: Node): boolean =>
-    node.type === "CallExpression" && /^Layer\.scoped/.test(apiOf(node.callee) ?? "")
+    node.type === "CallExpression" && (apiOf(node.callee) ?? "").startsWith("Layer.scoped")
   return { ...doubtful, rewrite: (use) => (closest(use.node, buildsLayer) ? doubtful : rule).rewrite(use) }
 }
 

@@ -1,47 +1,28 @@
 import {
+  apiOf,
   callOf,
   code,
-  constantValueOf,
   defineTransform,
   definitionOf,
   importsApi,
-  receiver,
-  itemsOf,
   keyOf,
   moduleOf,
   type Node,
-  objectLiteral,
-  objectOf,
   onSyntax,
-  parentOf,
-  type Part,
-  patch,
   piped,
   type PlainRule,
-  propertyOf,
+  receiver,
   renamed,
   table,
   textOf,
   typeOf,
-  valueOf,
-  withName,
-  apiOf,
-  isNamed
+  withName
 } from "../../src/kit/index.js"
 import { annotating, entry } from "./environment/annotations.js"
-import {
-  dropping,
-  reviewed,
-  step,
-  type,
-  value,
-  withArguments,
-  within,
-  written,
-  writtenDual
-} from "./environment/forms.js"
+import { reviewed, step, type, value, withArguments, within, written, writtenDual } from "./environment/forms.js"
 import { kindOf, lastApiOf, writtenKindOf } from "./environment/kinds.js"
 import { dualOf, freeName, outOfSight, pipeAround } from "./plain/duals.js"
+import { metricMakers } from "./environment/metric-makers.js"
 
 const subjectOf = (node: Node, first: Node | undefined): Node | undefined => first ?? pipeAround(node)?.previous
 
@@ -63,72 +44,6 @@ const increment: PlainRule = {
     return step("", `${adding(metric)}(${metric && countsBigInts(metric) ? "1n" : "1"})`).rewrite(use)
   }
 }
-
-const described = (description: Node | undefined): Part =>
-  description ? [", description", isNamed(description, "description") ? "" : [": ", description]] : ""
-
-/** v4 takes as options what followed the name. */
-const withBoundaries = (name: string, convert: (boundaries: Node) => Part): PlainRule => ({
-  becomes: `\`${name}(name, { boundaries, description })\``,
-  rewrite: (use) => {
-    const [, boundaries, description] = use.args
-    if (!boundaries) return outOfSight(use, `\`${name}(name, { boundaries })\``)
-    if (objectLiteral(boundaries)) return undefined
-    return withArguments(
-      use,
-      name,
-      use.args.slice(1),
-      code`{ boundaries: ${convert(boundaries)}${described(description)} }`
-    )
-  }
-})
-
-/** v4's constructors drop the boundaries that are not above zero. */
-function boundariesFrom(values: Node): Part {
-  const source = definitionOf(values)
-  const items = source.type === "ArrayExpression" ? itemsOf(source.elements) : undefined
-  const arePositive = items?.every((each) => Number(constantValueOf(each)) > 0)
-  return arePositive ? code`Metric.boundariesFromIterable(${values})` : code`[...new Set([...${values}, Infinity])]`
-}
-
-const series = (name: string): PlainRule => ({
-  becomes: `\`${name}\`, after a 0 if it starts there`,
-  differs: "v4 drops the boundaries that are not above zero.",
-  rewrite: (use) => {
-    const options = objectOf(use.args[0])
-    const property = options && propertyOf(options, "start")
-    const start = property && constantValueOf(valueOf(property))
-    if (start === 0) return code`[0, ...${withName(use, name)}]`
-    if (!(Number(start) > 0))
-      use.review({
-        message: "v4 drops the boundaries that are not above zero.",
-        fix: "If there are any, list the boundaries in an array that ends in `Infinity`."
-      })
-    return withName(use, name)
-  }
-})
-
-const summary = (name: string): PlainRule => ({
-  becomes: `\`${name}(name, options)\`, without \`error\``,
-  differs: "Its quantiles are numbers or undefined, where they were Options.",
-  rewrite: (use) => {
-    const options = objectLiteral(use.args[0])
-    const id = options && propertyOf(options, "name")
-    if (use.args.length > 1) return undefined
-    if (!options || !id) return outOfSight(use, `\`${name}(name, { maxAge, maxSize, quantiles })\``)
-    if (
-      moduleOf(use.node)
-        .identifiers.get("quantiles")
-        ?.some((each) => parentOf(each)?.type === "MemberExpression")
-    )
-      use.review({
-        message:
-          "A summary's quantiles are now numbers or undefined, not Options, and are picked without a margin of error.",
-        fix: "Adapt the code that reads `quantiles`."
-      })
-    return code`${name}(${valueOf(id)}, ${patch(options, dropping(options, ["name", "error"]))})`
-  }
-})
 
 const snapshot = (rule: PlainRule): PlainRule =>
   reviewed(
@@ -152,6 +67,7 @@ export default defineTransform({
   kind: "restructure",
   summary: "Moves metrics, their labels and the tracking of Effects",
   rules: {
+    ...metricMakers,
     ...table(
       "Metric",
       {
@@ -178,17 +94,6 @@ export default defineTransform({
             : outOfSight(use, "`Metric.withAttributes({ key: value })`")
         }
       },
-      histogram: withBoundaries("Metric.histogram", (boundaries) => boundaries),
-      timerWithBoundaries: withBoundaries("Metric.timer", boundariesFrom),
-      timer: {
-        becomes: "`Metric.timer(name, { description })`",
-        rewrite: ({ node, args: [, description] }) =>
-          description && !objectOf(description)
-            ? patch(node, [[description, code`{ description: ${description} }`]])
-            : undefined
-      },
-      summary: summary("Metric.summary"),
-      summaryTimestamp: summary("Metric.summaryWithTimestamp"),
       mapInput: {
         becomes: "The same, with the metric first: in a pipe v4's cannot change the type of the input",
         rewrite: (use) =>
@@ -205,12 +110,6 @@ export default defineTransform({
     "RuntimeFlags.enableRuntimeMetrics": value("Metric.enableRuntimeMetricsLayer"),
     "RuntimeFlags.disableRuntimeMetrics": value("Metric.disableRuntimeMetricsLayer"),
     "MetricLabel.make": renamed("Tuple.make"),
-    "MetricBoundaries.linear": series("Metric.linearBoundaries"),
-    "MetricBoundaries.exponential": series("Metric.exponentialBoundaries"),
-    "MetricBoundaries.fromIterable": {
-      becomes: "`Metric.boundariesFromIterable`, or an array if a boundary may not be above zero",
-      rewrite: (use) => (use.args[0] ? boundariesFrom(use.args[0]) : outOfSight(use, "`Metric.boundariesFromIterable`"))
-    },
     ...within("Effect", {
       withMetric: renamed("Effect.trackSuccesses"),
       tagMetrics: annotating("Effect.updateService", "Metric.CurrentMetricAttributes"),

@@ -28,7 +28,7 @@ import {
   valueOf,
   verbatim
 } from "../../src/kit/index.js"
-import { dropping } from "./environment/forms.js"
+import { dropping } from "./environment/properties.js"
 import { rewriteServiceClass } from "./environment/service-class.js"
 import { isRequirement } from "./environment/service-types.js"
 import { declaredService, serviceOf, type Service, wasItsOwnShape } from "./environment/services.js"

@@ -22,7 +22,8 @@ import {
   valueOf
 } from "../../src/kit/index.js"
 import { annotating } from "./environment/annotations.js"
-import { dropping, renaming, span, value, within, written } from "./environment/forms.js"
+import { span, value, within, written } from "./environment/forms.js"
+import { dropping, renaming } from "./environment/properties.js"
 
 type Options = NodeOf<"ObjectExpression">
 

@@ -17,7 +17,7 @@ import {
   valueOf,
   verbatim
 } from "../../../src/kit/index.js"
-import { renaming } from "./forms.js"
+import { renaming } from "./properties.js"
 
 const NAMES = ["unsafeCurrentTimeMillis", "unsafeCurrentTimeNanos"]
 const newName = (node: Node): string => `${keyOf(node)?.replace("unsafeC", "c")}Unsafe`

@@ -1,17 +1,22 @@
 // Which of the runtime's own values an expression is: from the bindings, or else from the checker.
 import {
   apiOf,
+  bindingOf,
   definitionOf,
   isCall,
+  isFunction,
   linkOf,
+  literalOf,
   type Node,
   originOf,
+  parentOf,
   perNode,
   type Type,
   unwrap
 } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
 import { stagesOf } from "./surroundings.js"
+import { pipeAround } from "../plain/duals.js"
 
 /** Per kind: its types, the calls and constants that are one, and the Effects that succeed with one. */
 const KINDS = {
@@ -58,9 +63,26 @@ export function lastApiOf(node: Node): string | undefined {
   return linkOf(isCall(source) && isCall(source.callee) ? source.callee : source).api
 }
 
+/** What a call hands to its callback: the success of its subject, or the error of a Config. */
+function kindOfParameter(name: Node): Kind | undefined {
+  const id = bindingOf(name)?.id
+  const fn = id && parentOf(id)
+  const call = isFunction(fn) && fn.params[0] === id ? parentOf(fn) : undefined
+  if (!isCall(call)) return undefined
+  const api = apiOf(call.callee) ?? ""
+  const subject = pipeAround(call)?.previous ?? call.arguments.find((each) => each !== fn)
+  if (/^(Effect|Config)\.(map|flatMap|andThen|tap)$/.test(api)) return kindBy(2, subject && lastApiOf(subject))
+  const isOfConfig =
+    api === "Effect.catchTag"
+      ? literalOf(call.arguments.at(-2)) === "ConfigError"
+      : /^Effect\.(catchAll|mapError|tapError)$/.test(api) && subject && lastApiOf(subject)?.startsWith("Config.")
+  return isOfConfig ? "config error" : undefined
+}
+
 export const writtenKindOf = perNode((node): Kind | undefined => {
   const source = unwrap(definitionOf(originOf(node)?.widenedTo ?? node))
   if (source.type === "TSTypeReference") return kindBy(0, apiOf(source.typeName))
+  if (source.type === "Identifier" && !apiOf(source)) return kindOfParameter(source)
   if (source.type !== "YieldExpression") return kindBy(1, lastApiOf(source))
   return source.argument ? kindBy(2, lastApiOf(source.argument)) : undefined
 })

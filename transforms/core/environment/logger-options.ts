@@ -25,7 +25,8 @@ import {
   verbatim
 } from "../../../src/kit/index.js"
 import { freeName } from "../plain/duals.js"
-import { dropping, inPlaceOf } from "./forms.js"
+import { inPlaceOf } from "./forms.js"
+import { dropping } from "./properties.js"
 
 const MOVED = ["annotations", "spans", "fiberId", "context"]
 

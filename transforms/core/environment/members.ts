@@ -60,7 +60,7 @@ export function writtenLiftOf(node: Node): Lift | undefined {
   if (source.type !== "TSTypeReference") return PLAIN.test(source.type) ? "value" : liftBy(lastApiOf(source))
   const { typeName } = source
   if (typeName.type !== "Identifier" || apiOf(typeName)) return liftBy(apiOf(typeName))
-  return /^Promise/.test(typeName.name)
+  return typeName.name.startsWith("Promise")
     ? PROMISE
     : /^((Readonly)?Array|Record|Date)$/.test(typeName.name)
       ? "value"
@@ -100,7 +100,7 @@ function writtenMemberOf(service: Service, name: string): Member | undefined {
   const declared = declarationOf(service, name)
   if (!declared) return undefined
   const source = unwrap(definitionOf(declared))
-  const isTraced = isCall(source) && /^Effect\.fn/.test(lastApiOf(source) ?? "")
+  const isTraced = isCall(source) && (lastApiOf(source) ?? "").startsWith("Effect.fn")
   const fn = isTraced ? (source.arguments[0] ?? source) : source
   const parameters = isFunction(fn) ? fn.params : "parameters" in fn ? fn.parameters : undefined
   if (!parameters) return { parameters: isTraced ? [undefined] : undefined, lift: writtenLiftOf(source) }

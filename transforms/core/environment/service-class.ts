@@ -41,7 +41,7 @@ const MAKERS = ["effect", "scoped", "sync", "succeed"]
 function takesArguments(maker: Node): boolean {
   const source = constantOf(maker)
   const api = lastApiOf(source)
-  if (isFunction(source) || api !== undefined) return isFunction(source) || /^Effect\.fn/.test(api ?? "")
+  if (isFunction(source) || api !== undefined) return isFunction(source) || (api ?? "").startsWith("Effect.fn")
   return (knownTypeOf(maker)?.signatures().length ?? 0) > 0
 }
 
