@@ -1,4 +1,4 @@
-import { Config, ConfigProvider, Effect, Schema, String as EffectString } from "effect"
+import { Config, ConfigProvider, Effect, String as EffectString } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 const host = Config.nested(Config.String("hostName"), "db")
@@ -14,7 +14,7 @@ const entries = new Map([["db.hostName", ""], ["list[0]", "a"], ["list[1]", "b"]
 export const observeMaps = () => [
   load(flat, Config.String("NAME")),
   load(SchemaCompat.configProviderFromMap(entries)),
-  load(SchemaCompat.configProviderFromMap(entries), Config.map(Config.Array(Schema.Trim, "list"), (items) => [...items])),
+  load(SchemaCompat.configProviderFromMap(entries), SchemaCompat.configArray(Config.String(), "list")),
   load(ConfigProvider.fromEnvRecord(Object.fromEntries([["DB_HOST_NAME", "a"]]), { preserveEmptyStrings: true }).pipe(ConfigProvider.constantCase)),
   load(ConfigProvider.orElse(flat, SchemaCompat.configProviderFromMap(entries)))
 ]

@@ -35,3 +35,4 @@ export const observeValues = () =>
       ]
     })
   )
+export const labelParts = [MetricLabel.make("route", "/")].map((label) => [label.key, label.value])

@@ -48,3 +48,4 @@ export const observeValues = () =>
       ]
     })
   )
+export const labelParts = [Tuple.make("route", "/")].map((label) => [label[0], label[1]])

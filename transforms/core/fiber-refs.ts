@@ -1,6 +1,7 @@
 import path from "node:path"
 import {
   apiOf,
+  type Call,
   closest,
   code,
   defineTransform,
@@ -10,6 +11,7 @@ import {
   moduleOf,
   type Node,
   objectLiteral,
+  onSyntax,
   parentOf,
   type Part,
   type PlainRule,
@@ -21,9 +23,10 @@ import {
   typeArgumentsOf,
   type Use
 } from "../../src/kit/index.js"
-import { reviewed, step, value, within, written, writtenDual } from "./environment/forms.js"
+import { filled, reviewed, step, value, within, written, writtenDual } from "./environment/forms.js"
 import { outOfSight } from "./plain/duals.js"
 import { suspends } from "./environment/timing.js"
+import { scopedSetterIn } from "./environment/layer-graph.js"
 
 /** v4 tells references apart by key, so it is made of the file's name and the variable's. */
 function keyFor(call: Node): Part {
@@ -104,6 +107,17 @@ const scoped = (rule: PlainRule): PlainRule => {
   return { ...doubtful, rewrite: (use) => (closest(use.node, buildsLayer) ? doubtful : rule).rewrite(use) }
 }
 
+const LAYERS: Readonly<Record<string, string>> = {
+  "Effect.withConfigProviderScoped": "ConfigProvider.layer($first)",
+  "Effect.withTracerScoped": "Layer.succeed(Tracer.Tracer, $first)",
+  "Effect.withClockScoped": "Layer.succeed(Clock.Clock, $first)",
+  "Effect.locallyScoped": "Layer.succeed($first, $second)",
+  "Effect.locallyScopedWith": "Layer.effect($first, Effect.map($first, $second))"
+}
+
+const annotationsLayer = (added: string): string =>
+  `Layer.effect(References.CurrentLogAnnotations, References.CurrentLogAnnotations.useSync((%all) => ({ ...%all, ${added} })))`
+
 export default defineTransform({
   id: "fiber-refs",
   kind: "restructure",
@@ -135,6 +149,10 @@ export default defineTransform({
       locally: renamed("Effect.provideService"),
       locallyWith: renamed("Effect.updateService"),
       locallyScoped: scoped(writtenDual("ref, value", "Effect.updateServiceScoped($ref, () => $value)")),
+      annotateLogsScoped: {
+        becomes: "The same, with a `review` finding while a layer is built",
+        rewrite: (use: Use) => void scoped(renamed(use.api)).rewrite(use)
+      },
       locallyScopedWith: scoped(writtenDual("ref, f", "Effect.updateServiceScoped($ref, $f)")),
       withConfigProviderScoped: scoped(
         written("provider", "Effect.updateServiceScoped(ConfigProvider.ConfigProvider, () => $provider)")
@@ -149,5 +167,25 @@ export default defineTransform({
       fiberRefLocallyScopedWith: written("ref, f", "Layer.effect($ref, Effect.map($ref, $f))")
     })
   },
-  types: { "FiberRef.FiberRef": renamed("Context.Reference") }
+  types: { "FiberRef.FiberRef": renamed("Context.Reference") },
+  syntax: [
+    onSyntax(["CallExpression"], {
+      api: "setting as a scoped layer",
+      becomes: "A layer of the reference, for `Layer.scopedDiscard(Effect.locallyScoped(ref, value))` and the like",
+      isCertain: true,
+      when: (node) => scopedSetterIn(node) !== undefined,
+      rewrite: (node) => {
+        const {
+          callee,
+          arguments: [first, second]
+        } = scopedSetterIn(node) as Call
+        const api = apiOf(callee) ?? ""
+        const form =
+          api === "Effect.annotateLogsScoped"
+            ? annotationsLayer(second ? "[$first]: $second" : "...$first")
+            : LAYERS[api]
+        return form && filled(form, { first, second }, node)
+      }
+    })
+  ]
 })

@@ -1,5 +1,6 @@
 import {
   apiOf,
+  bindingOf,
   calleeApiOf,
   closest,
   code,
@@ -12,10 +13,12 @@ import {
   keyOf,
   moduleOf,
   type Node,
+  parentOf,
   patch,
   type PlainRule,
   rangeOf,
   receiver,
+  referencesTo,
   rootOf,
   textOf,
   type Use,
@@ -115,6 +118,17 @@ function seesSettings({ api = "", args, through }: Around): boolean | undefined 
   return api !== "Layer.launch"
 }
 
+function isProvidedTwice(tag: Node): boolean {
+  const binding = tag.type === "Identifier" ? bindingOf(tag) : undefined
+  const provides = (name: Node): boolean =>
+    /^(Layer\.(succeed|sync|effect|scoped|mock)|Effect\.provideService\w*)$/.test(calleeApiOf(parentOf(name)) ?? "")
+  const isKey = (name: Node): boolean => {
+    const call = parentOf(name)
+    return isCall(call) && (call.arguments.length === 1 || call.arguments.at(-1) !== name)
+  }
+  return (binding ? referencesTo(binding) : []).some((name) => name !== tag && provides(name) && isKey(name))
+}
+
 export default defineTransform({
   id: "layer-sharing",
   kind: "restructure",
@@ -132,9 +146,15 @@ export default defineTransform({
       becomes: "`Layer.provideMerge` if what is provided sets a logger, a log level, a tracer or a config provider",
       rewrite: (use) => {
         const provided = use.args.at(-1)
-        return provided && contentsOf(provided).settings.length > 0 && runsInside(use.node, seesSettings, true)
-          ? withName(use, "Layer.provideMerge")
-          : undefined
+        const { settings = [], tags = [] } = provided ? contentsOf(provided) : {}
+        if (settings.length === 0 || !runsInside(use.node, seesSettings, true)) return undefined
+        if (tags.some(isProvidedTwice))
+          use.review({
+            message:
+              "To keep its settings for the whole program, this layer now also passes on its services, and the file provides one of them elsewhere too.",
+            fix: "If the two differ, provide the settings with `Layer.provideMerge` and the services with `Layer.provide`."
+          })
+        return withName(use, "Layer.provideMerge")
       }
     }
   }

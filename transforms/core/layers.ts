@@ -1,5 +1,6 @@
 import {
   bagValues,
+  callOf,
   code,
   defineTransform,
   isTypeScript,
@@ -14,7 +15,7 @@ import {
 } from "../../src/kit/index.js"
 import { reviewed, step, type, value, within, written, writtenDual } from "./environment/forms.js"
 import { reportCallersScope } from "./environment/scope-needs.js"
-import { isRepeatable, outOfSight } from "./plain/duals.js"
+import { isRepeatable, outOfSight, pipeAround } from "./plain/duals.js"
 
 const failing = (name: string): PlainRule => written("error", `Layer.effectContext(Effect.${name}($error))`)
 
@@ -22,8 +23,9 @@ const unscoped = (to?: string): PlainRule => ({
   becomes: `${to ? `\`${to}\`` : "Itself"}, with a \`review\` finding if the Effect needs a Scope`,
   differs: "v4 closes that Scope with the layer; v3 left it to the caller.",
   rewrite: (use) => {
-    const effect = use.args.at(-1)
-    if (effect && (use.api !== "Layer.effect" || use.args.length === 2)) reportCallersScope(effect, use)
+    const takesEffect = use.args.length === (use.api === "Layer.effect" ? 2 : 1)
+    const effect = takesEffect ? use.args.at(-1) : (callOf(use.node)?.arguments[0] ?? pipeAround(use.node)?.previous)
+    if (effect) reportCallersScope(effect, use)
     return to && withName(use, to)
   }
 })

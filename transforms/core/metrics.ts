@@ -158,6 +158,15 @@ export default defineTransform({
     "MetricBoundaries.MetricBoundaries": type("ReadonlyArray<number>")
   },
   syntax: [
+    onSyntax(["MemberExpression", "OptionalMemberExpression"], {
+      api: "member of a MetricLabel",
+      becomes: "`label[0]` for `key`, and `label[1]` for `value`",
+      keys: ["key", "value"],
+      isCertain: true,
+      when: (node) => importsApi(moduleOf(node), /^MetricLabel\b/) && !apiOf(node) && kindOf(node.object) === "label",
+      rewrite: (node) =>
+        code`${receiver(node.object)}${node.optional ? "?." : ""}[${keyOf(node) === "key" ? "0" : "1"}]`
+    }),
     onSyntax(["CallExpression"], {
       api: "metric(effect)",
       becomes: "`Effect.trackSuccesses(effect, metric)`",

@@ -17,7 +17,7 @@ import {
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
 import { pipeAround } from "../plain/duals.js"
-import { inspectRead } from "./config-values.js"
+import { inspectRead, shows } from "./config-values.js"
 import { lastApiOf } from "./kinds.js"
 
 const SCHEMAS: Readonly<Record<string, string>> = {
@@ -96,7 +96,8 @@ export const listOf = (convert: string | undefined): PlainRule => ({
     const isInPlace = constantOf(item) === item
     const name = given ?? (isInPlace ? primitive?.name : undefined)
     const isUnnamed = primitive && (!primitive.name || primitive.name === name)
-    if (isUnnamed && primitive.api === "Config.string") return mapped(code`Config.Array(Schema.Trim${after(name)})`)
+    if (isUnnamed && primitive.api === "Config.string" && !shows(use, (text) => text === ""))
+      return mapped(code`Config.Array(Schema.Trim${after(name)})`)
     const struct = structOf(item)
     if (struct) return mapped(code`Config.schema(Schema.Array(${struct})${after(name)})`)
     const isRecord = given !== undefined && lastApiOf(item) === "Config.all"

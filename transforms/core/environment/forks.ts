@@ -1,11 +1,14 @@
 // A fork's name and options. v3's children took over their parent's interruptibility, and started sooner.
 import {
+  annotationOf,
+  calleeApiOf,
   closest,
   code,
   definitionOf,
   descendantsOf,
   isCall,
   isFunction,
+  keyOf,
   linkOf,
   type Node,
   outermost,
@@ -14,6 +17,7 @@ import {
   rangeOf,
   textOf,
   type Use,
+  usesOf,
   withName
 } from "../../../src/kit/index.js"
 import { freeName, pipeAround } from "../plain/duals.js"
@@ -21,6 +25,7 @@ import { withArguments } from "./forms.js"
 import { lastApiOf } from "./kinds.js"
 import { type Around, runsInside, takersOf } from "./surroundings.js"
 
+const BUILDS = /^Layer\.(effect|scoped)(Discard|Context)?$/
 const INHERIT = '{ uninterruptible: "inherit" }'
 
 /** Whether `name` is the `restore` of an `uninterruptibleMask`. */
@@ -65,12 +70,36 @@ function inspectStart(use: Use): void {
   })
 }
 
-export const fork = (name: string): PlainRule => ({
-  becomes: `\`${name}\`, with \`${INHERIT}\` inside an uninterruptible region`,
+/** Whether the fork is a statement of the generator that builds a layer. */
+function buildsALayer(fork: Node): boolean {
+  const generator = closest(fork, isFunction)
+  const program = generator && parentOf(generator)
+  if (calleeApiOf(program) !== "Effect.gen") return false
+  const isBuilder = (effect: Node, depth: number): boolean => {
+    const { links = [], result = effect } = takersOf(effect) ?? {}
+    if (links.some(({ api }) => BUILDS.test(api ?? ""))) return true
+    if (links.some(({ through }) => through !== undefined) || depth > 4) return false
+    const holder = parentOf(result)
+    if (holder?.type === "ObjectProperty")
+      return (
+        /^(effect|scoped)$/.test(keyOf(holder) ?? "") &&
+        takersOf(parentOf(holder) as Node)?.links[0]?.api === "Effect.Service"
+      )
+    const uses = holder?.type === "VariableDeclarator" && !annotationOf(holder.id) ? usesOf(holder.id) : []
+    const values = uses.filter((each) => parentOf(each)?.type !== "TSTypeQuery")
+    return values.length > 0 && values.every((each) => isBuilder(each, depth + 1))
+  }
+  return isBuilder(program as Node, 0)
+}
+
+export const fork = (usual: string): PlainRule => ({
+  becomes: `\`${usual}\`${usual === "Effect.forkChild" ? ", or `Effect.forkScoped` while a layer is built" : ""}, with \`${INHERIT}\` inside an uninterruptible region`,
   differs: "The child starts after the parent has resumed from a settled Promise; in v3, before.",
   rewrite: (use) => {
     if (use.args.at(-1)?.type === "ObjectExpression") return undefined
     inspectStart(use)
+    // v4 builds merged layers in fibers of their own, whose children end with the build.
+    const name = use.api === "Effect.fork" && buildsALayer(use.node) ? "Effect.forkScoped" : usual
     const options = inherits(use) ? INHERIT : undefined
     if (!use.isCalled && !pipeAround(use.node) && isCall(parentOf(use.node))) {
       // An index or another extra argument would be taken for options.

@@ -40,6 +40,7 @@ const KINDS = {
     /^Metric\.(Metric(\.\w+)?|Counter|Gauge|Histogram|Summary|Frequency)$/,
     /^Metric\.(counter|gauge|histogram|frequency|summary\w*|timer\w*|tagged\w*|withConstantInput|mapInput)$/
   ],
+  label: [/^MetricLabel\.MetricLabel$/, /^MetricLabel\.make$/],
   config: [/^Config\.Config$/, /^Config\./],
   provider: [
     /^ConfigProvider\.ConfigProvider$/,

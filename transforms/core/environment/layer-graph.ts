@@ -1,17 +1,22 @@
 // What a layer is made of, as far as the bindings show.
 import {
   apiOf,
+  bindingOf,
   branchesOf,
+  type Call,
   calleeApiOf,
+  callOf,
   isCall,
   isFunction,
   isMember,
   keyOf,
   type Node,
   originOf,
+  parentOf,
   returnsOf,
   targetOf,
-  unwrap
+  unwrap,
+  usesOf
 } from "../../../src/kit/index.js"
 import { optionOf, serviceOf } from "./services.js"
 import { stagesOf } from "./surroundings.js"
@@ -21,6 +26,8 @@ export interface Contents {
   readonly shared: ReadonlySet<Node | string>
   /** The layers that in v3 changed the running fiber, and so held for the whole program. */
   readonly settings: ReadonlyArray<Node>
+  /** The tags that it is seen to provide, where they are written. */
+  readonly tags: ReadonlyArray<Node>
   /** Some part is a parameter, or otherwise out of sight. */
   readonly isOpen: boolean
 }
@@ -29,12 +36,32 @@ export const CHANGES_LOGGERS = /^Logger\.((add|replace)(Effect|Scoped)?|remove|j
 const SETTING =
   /^(Logger\.minimumLogLevel|Layer\.(set\w+|locallyScoped|fiberRefLocallyScopedWith)|Console\.setConsole|TestContext\.TestContext|Supervisor\.addSupervisor)$|\/(Otlp(Tracer|Logger)?|(Node|Web)Sdk|DevTools|PlatformConfigProvider)\.layer\w*$/
 const BUILDS = /^Layer\.((effect|scoped|sync)(Discard|Context)?|function)$/
+const PROVIDES_A_TAG = /^Layer\.(succeed|sync|effect|scoped|mock)$/
 const INERT = /^Layer\.(succeed\w*|empty|mock|fail\w*|die\w*|service|context)$/
 const RUNS_CODE = /^Layer\.(unwrap\w*|suspend|tap\w*|flatMap)$/
+
+/** The call in `Layer.scopedDiscard(Effect.withTracerScoped(tracer))` and the like, which is a setting written out. */
+export function scopedSetterIn(layer: Node): Call | undefined {
+  const [setter] = isCall(layer) && apiOf(layer.callee) === "Layer.scopedDiscard" ? layer.arguments : []
+  const setters = /^Effect\.(with(ConfigProvider|Tracer|Clock)Scoped|locallyScoped(With)?|annotateLogsScoped)$/
+  return isCall(setter) && setters.test(apiOf(setter.callee) ?? "") ? setter : undefined
+}
+
+/** What the calls in this file pass for a parameter. */
+function argumentsFor(name: Node): Array<Node> {
+  const parameter = bindingOf(name)?.id
+  const fn = parameter && parentOf(parameter)
+  if (!isFunction(fn)) return []
+  const holder = parentOf(fn)
+  const id = fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined
+  const index = fn.params.findIndex((each) => each === parameter)
+  return usesOf(id ?? undefined).flatMap((use) => callOf(use)?.arguments[index] ?? [])
+}
 
 export function contentsOf(layer: Node): Contents {
   const shared = new Set<Node | string>()
   const settings: Array<Node> = []
+  const tags: Array<Node> = []
   const seen = new Set<Node>()
   let isOpen = false
 
@@ -48,7 +75,8 @@ export function contentsOf(layer: Node): Contents {
     const stages = stagesOf(node)
     if (stages) return each(stages)
     if (api !== undefined) {
-      if (SETTING.test(api) || CHANGES_LOGGERS.test(api)) return void settings.push(node)
+      if (isCall(node) && PROVIDES_A_TAG.test(api)) tags.push(...node.arguments.slice(0, 1))
+      if (scopedSetterIn(node) || SETTING.test(api) || CHANGES_LOGGERS.test(api)) return void settings.push(node)
       const isForeign = api.includes("/")
       if (isForeign && !isCall(node)) shared.add(api)
       else if (isNamed && (isForeign || BUILDS.test(api) || RUNS_CODE.test(api))) shared.add(node)
@@ -69,11 +97,14 @@ export function contentsOf(layer: Node): Contents {
     const target = targetOf(node)
     if (origin && !origin.node.type.startsWith("TS")) visit(origin.node, true)
     else if (target?.kind === "external") shared.add(`${target.package}#${target.path.join(".")}`)
-    else isOpen = true
+    else {
+      isOpen = true
+      argumentsFor(node).forEach((given) => visit(given, true))
+    }
   }
 
   visit(layer, false)
-  return { shared, settings, isOpen }
+  return { shared, settings, tags, isOpen }
 }
 
 /** Whether some layer may be part of both. */

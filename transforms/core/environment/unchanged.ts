@@ -6,7 +6,7 @@ const byModule = {
   Console: `:Console assert clear count countReset debug dir dirxml error group info log table time timeLog trace warn
     withGroup withTime`,
   Context: ":Context add empty get getOption getOrElse isContext isReference make merge mergeAll omit pick",
-  Effect: `addFinalizer annotateCurrentSpan annotateLogs annotateLogsScoped annotateSpans awaitAllChildren clockWith context
+  Effect: `addFinalizer annotateCurrentSpan annotateLogs annotateSpans awaitAllChildren clockWith context
     currentParentSpan currentSpan fiberId linkSpans provideService provideServiceEffect scope scoped scopedWith
     serviceOption tracer updateService withLogSpan withParentSpan withTracer withTracerEnabled withTracerTiming`,
   Fiber: ":Fiber :Fiber.Variance await awaitAll interruptAll interruptAllAs isFiber join joinAll",

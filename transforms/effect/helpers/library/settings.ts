@@ -47,14 +47,16 @@ const configTree: Schema.Codec<unknown> = Schema.Union([
   Schema.String
 ])
 
-/** Effect 3's `Config.array`: a list whose items are trimmed, and then read by `item`. */
+/** Effect 3's `Config.array`: a list whose items are trimmed, and then read by `item`. An empty text is one item. */
 export const configArray = <A>(item: Config.Config<A>, name?: string): Config.Config<Array<A>> =>
-  Config.mapEffect(Config.Array(configTree, name ?? []), (values) =>
-    Effect.forEach(values, (value) =>
-      item.parse(
-        ConfigProvider.fromUnknown(typeof value === "string" ? value.trim() : value, { preserveEmptyStrings: true })
+  Config.mapEffect(
+    Config.all([Config.Array(configTree, name ?? []), Config.withDefault(Config.String(name), null)]),
+    ([values, text]) =>
+      Effect.forEach(text === "" ? [""] : values, (value) =>
+        item.parse(
+          ConfigProvider.fromUnknown(typeof value === "string" ? value.trim() : value, { preserveEmptyStrings: true })
+        )
       )
-    )
   )
 
 const flatConfigProvider = (read: () => Iterable<readonly [string, string | undefined]>, delimiter: string) =>
