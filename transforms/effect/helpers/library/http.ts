@@ -1,0 +1,139 @@
+import { Cause, Context, Effect, Layer, Schema, Scope } from "effect"
+import { HttpRouter, HttpServerError, HttpServerRequest, HttpServerResponse } from "effect/http"
+import { HttpApi, HttpApiEndpoint, HttpApiError, HttpApiGroup } from "effect/http-api"
+import { ArrayFormatterIssue, listIssues } from "./issues"
+
+type WithError<Self, Added extends Schema.Top> =
+  Self extends HttpApi.HttpApi<infer Id, infer Groups>
+    ? HttpApi.HttpApi<Id, GroupWithError<Groups, Added>>
+    : Self extends HttpApiGroup.Constraint
+      ? GroupWithError<Self, Added>
+      : EndpointWithError<Self, Added>
+
+type GroupWithError<Group, Added extends Schema.Top> =
+  Group extends HttpApiGroup.HttpApiGroup<infer Id, infer Endpoints, infer TopLevel>
+    ? HttpApiGroup.HttpApiGroup<Id, EndpointWithError<Endpoints, Added>, TopLevel>
+    : never
+
+type EndpointWithError<Endpoint, Added extends Schema.Top> =
+  Endpoint extends HttpApiEndpoint.HttpApiEndpoint<
+    infer Id,
+    infer Method,
+    infer Path,
+    infer Params,
+    infer Query,
+    infer Payload,
+    infer Headers,
+    infer Success,
+    infer Own,
+    infer M,
+    infer MR
+  >
+    ? HttpApiEndpoint.HttpApiEndpoint<Id, Method, Path, Params, Query, Payload, Headers, Success, Own | Added, M, MR>
+    : never
+
+type WithDecodeError<Api> = WithError<Api, typeof HttpApiDecodeError>
+
+/** Declares errors on an endpoint, or on each endpoint that a group or an API has so far. */
+export const addError =
+  <const Added extends ReadonlyArray<Schema.Top>>(...errors: Added) =>
+  <Self extends HttpApi.Constraint | HttpApiGroup.Constraint | HttpApiEndpoint.Constraint>(
+    self: Self
+  ): WithError<Self, Added[number]> => {
+    const extend = (part: any): any =>
+      HttpApiEndpoint.isHttpApiEndpoint(part)
+        ? Object.assign(part.annotateMerge(Context.empty()), { error: new Set([...part.error, ...errors]) })
+        : part.add(...Object.values(part.groups ?? part.endpoints).map(extend))
+    return extend(self)
+  }
+
+const DecodeErrorClass: Schema.Class<
+  HttpApiDecodeError,
+  Schema.TaggedStruct<
+    "HttpApiDecodeError",
+    { readonly issues: Schema.$Array<typeof ArrayFormatterIssue>; readonly message: Schema.String }
+  >,
+  Cause.YieldableError
+> = Schema.TaggedError<HttpApiDecodeError>()(
+  "HttpApiDecodeError",
+  { issues: Schema.Array(ArrayFormatterIssue), message: Schema.String },
+  { httpApiStatus: 400, description: "The request did not match the expected schema" }
+)
+
+/** The body of the 400 that effect 3 sent for a request that fails its schema. */
+export class HttpApiDecodeError extends DecodeErrorClass {
+  static fromParseError(error: Schema.SchemaError): Effect.Effect<HttpApiDecodeError> {
+    return Effect.sync(() => new HttpApiDecodeError({ issues: listIssues(error), message: error.message }))
+  }
+
+  static refailParseError(error: Schema.SchemaError): Effect.Effect<never, HttpApiDecodeError> {
+    return Effect.flatMap(HttpApiDecodeError.fromParseError(error), Effect.fail)
+  }
+}
+
+const answerErrors = (
+  handler: Effect.Effect<HttpServerResponse.HttpServerResponse, unknown>,
+  { endpoint }: { readonly endpoint: HttpApiEndpoint.Top }
+) =>
+  Effect.catchCause(handler, (cause) => {
+    const error = Cause.squash(cause)
+    // A body that is not JSON at all got an empty 400 in effect 3 too.
+    if (HttpApiError.HttpApiSchemaError.is(error) && error.cause.message !== "Expected a valid JSON body")
+      return HttpApiDecodeError.refailParseError(error.cause)
+    const declared = [endpoint, ...(endpoint.middlewares as ReadonlySet<any>)].flatMap((each) => [...each.error])
+    const isDeclared = !Cause.hasFails(cause) && Cause.hasDies(cause) && declared.some((each) => Schema.is(each)(error))
+    return isDeclared ? Effect.fail(error) : Effect.failCause(cause)
+  })
+
+/** A middleware with a default implementation, so that no layer has to provide it. */
+const ErrorResponses = Object.assign(
+  Context.Reference("SchemaCompat/ErrorResponses", { defaultValue: () => answerErrors }),
+  { error: new Set([HttpApiDecodeError]) }
+)
+
+/**
+ * Has the endpoints of an API answer errors as in effect 3. A request that fails its schema gets an
+ * `HttpApiDecodeError`, not an empty 400, and a declared error that is thrown keeps its status and body.
+ */
+export const withErrorResponses = <Api extends HttpApi.Constraint>(api: Api): WithDecodeError<Api> =>
+  (api as any).middleware(ErrorResponses)
+
+/**
+ * Lets the services that a group's handlers ask for be provided to its layer. The handlers already run with the
+ * layer's services, so only the type changes.
+ */
+export const provideToHandlers = <A, E, R>(
+  group: Layer.Layer<A, E, R>
+): Layer.Layer<A, E, HttpRouter.Request.Without<R> | HttpRouter.Request.Only<"Requires", R>> => group as any
+
+/** `HttpRouter.prefixRoute` for routes that differ in their errors and services. */
+export const prefixRoutes = <Route extends HttpRouter.Route<any, any>>(
+  routes: ReadonlyArray<Route>,
+  prefix: string
+): Array<Route> => routes.map((route) => HttpRouter.prefixRoute(route, prefix) as Route)
+
+/** Passes the handler of each route through `wrap`. */
+export const wrapRoutes = <Route extends HttpRouter.Route<any, any>, E, R>(
+  routes: ReadonlyArray<Route>,
+  wrap: (
+    handler: Effect.Effect<
+      HttpServerResponse.HttpServerResponse,
+      HttpRouter.Route.Error<Route>,
+      HttpRouter.Route.Context<Route>
+    >
+  ) => Effect.Effect<HttpServerResponse.HttpServerResponse, E, R>
+): Array<HttpRouter.Route<E, Exclude<R, HttpRouter.Provided>>> =>
+  routes.map((route) => ({ ...route, handler: wrap(route.handler) as Effect.Effect<any, any, any> }))
+
+/** Routes as one effect that answers the current request, which a router was in effect 3. */
+export const routesToEffect = <Route extends HttpRouter.Route<any, any>>(
+  routes: ReadonlyArray<Route>
+): Effect.Effect<
+  HttpServerResponse.HttpServerResponse,
+  HttpRouter.Route.Error<Route> | HttpServerError.HttpServerError,
+  HttpRouter.Route.Context<Route> | HttpServerRequest.HttpServerRequest | Scope.Scope
+> => {
+  const router = Effect.runSync(HttpRouter.make)
+  Effect.runSync(router.addAll(routes) as Effect.Effect<void>)
+  return router.asHttpEffect() as Effect.Effect<any, any, any>
+}

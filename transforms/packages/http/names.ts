@@ -1,0 +1,42 @@
+// The names that the rules for servers read and write, and the files that they concern.
+import {
+  apiOf,
+  type Call,
+  calleeApiOf,
+  isCall,
+  type Module,
+  moduleOf,
+  type Node,
+  parentOf,
+  unwrap
+} from "../../../src/kit/index.js"
+
+export const PLATFORM = "@effect/platform/"
+
+/** `HttpApi.make` for that export of `@effect/platform`, and the empty string for anything else. */
+const shortened = (api: string | undefined): string => (api?.startsWith(PLATFORM) ? api.slice(PLATFORM.length) : "")
+
+export const platformApiOf = (node: Node): string => shortened(apiOf(unwrap(node)))
+export const platformCallOf = (node: Node | undefined): string => shortened(node && calleeApiOf(unwrap(node)))
+
+export function argumentsOf(node: Node | undefined): ReadonlyArray<Node> {
+  const call = node && unwrap(node)
+  return isCall(call) ? call.arguments : []
+}
+
+/** The calls in a file of the platform's function with this short name. */
+export const callsIn = (module: Module, api: string): Array<Call> =>
+  (module.identifiers.get(api.replace(/.*\./, "")) ?? [])
+    .flatMap((name) => [parentOf(name), parentOf(parentOf(name) ?? name)])
+    .filter(
+      (node, index, all): node is Call => isCall(node) && platformCallOf(node) === api && all.indexOf(node) === index
+    )
+
+/** The files of the run whose text matches. */
+export function modulesMatching(place: Node, pattern: RegExp): Array<Module> {
+  const { graph } = moduleOf(place)
+  return [...graph.host.texts].flatMap(([file, text]) => (pattern.test(text) && graph.consult(file)) || [])
+}
+
+export const callsInProject = (place: Node, api: string): Array<Call> =>
+  modulesMatching(place, new RegExp(api.replace(/\..*/, ""))).flatMap((module) => callsIn(module, api))
