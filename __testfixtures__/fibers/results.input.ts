@@ -57,3 +57,13 @@ export const observeReassigned = () =>
       return Exit.isFailure(yield* Fiber.await(first))
     })
   )
+
+export const observeThroughAdapter = () =>
+  Effect.runPromise(
+    Effect.gen(function* (_) {
+      const fiber = yield* _(Effect.succeed(1), Effect.fork)
+      const value = yield* _(fiber)
+      yield* _(Fiber.interrupt(fiber))
+      return value
+    })
+  )

@@ -1,4 +1,4 @@
-import { Effect, Exit, Fiber, FiberMap, FiberSet, Option } from "effect"
+import { Effect, Exit, Fiber, FiberMap, FiberSet, Option, pipe } from "effect"
 
 export const observeInterrupts = () =>
   Effect.runPromise(
@@ -55,5 +55,15 @@ export const observeReassigned = () =>
       current = undefined
       yield* stop
       return Exit.isFailure(yield* Fiber.await(first))
+    })
+  )
+
+export const observeThroughAdapter = () =>
+  Effect.runPromise(
+    Effect.gen(function* () {
+      const fiber = yield* pipe(Effect.succeed(1), (effect) => Effect.forkChild(effect))
+      const value = yield* Fiber.join(fiber)
+      yield* Fiber.interrupt(fiber)
+      return value
     })
   )

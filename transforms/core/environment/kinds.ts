@@ -15,7 +15,7 @@ import {
   unwrap
 } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { stagesOf } from "./surroundings.js"
+import { stagesOf } from "../streaming/pipes.js"
 import { pipeAround } from "../plain/duals.js"
 
 /** Per kind: its types, the calls and constants that are one, and the Effects that succeed with one. */

@@ -19,7 +19,7 @@ import {
   usesOf
 } from "../../../src/kit/index.js"
 import { optionOf, serviceOf } from "./services.js"
-import { stagesOf } from "./surroundings.js"
+import { stagesOf } from "../streaming/pipes.js"
 
 export interface Contents {
   /** The layers with a name that do work when they are built: a node, or the name of a library's own. */

@@ -21,7 +21,7 @@ import {
 import { helperOr } from "../../effect/helpers/faithful.js"
 import { outOfSight, pipeAround } from "../plain/duals.js"
 import { CHANGES_LOGGERS, contentsOf } from "./layer-graph.js"
-import { stagesOf } from "./surroundings.js"
+import { stagesOf } from "../streaming/pipes.js"
 
 const READY_MADE: Readonly<Record<string, string>> = {
   "Logger.json": "Logger.consoleJson",

@@ -17,7 +17,7 @@ import {
 import { apiOfType, hasTypeId, knownTypeOf } from "../../effect/values/types.js"
 import { lastApiOf } from "./kinds.js"
 import { optionOf, type Service } from "./services.js"
-import { stagesOf } from "./surroundings.js"
+import { stagesOf } from "../streaming/pipes.js"
 
 /** How to make an Effect of what a member gives: `$x` stands for that. `value` is for what needs none. */
 export type Lift = "value" | "$x" | `${string}$x)`

@@ -1,7 +1,6 @@
 // What an Effect runs inside: the later steps of its pipe, the calls around it, and those around the uses of its name.
 import {
   type Call,
-  calleeApiOf,
   closest,
   isCall,
   isFunction,
@@ -14,13 +13,8 @@ import {
   parentOf,
   usesOf
 } from "../../../src/kit/index.js"
-
-/** The subject of a pipe, then its steps. */
-export function stagesOf(call: Node | undefined): ReadonlyArray<Node> | undefined {
-  if (!isCall(call)) return undefined
-  if (/^(Function\.)?pipe$/.test(calleeApiOf(call) ?? "")) return call.arguments
-  return isMember(call.callee) && keyOf(call.callee) === "pipe" ? [call.callee.object, ...call.arguments] : undefined
-}
+import { isAdapterCall } from "../../effect/values/adapter.js"
+import { stagesOf } from "../streaming/pipes.js"
 
 export interface Around extends Link {
   /** The argument that the Effect came in by. A step of a pipe has none for its subject. */
@@ -103,6 +97,7 @@ const isSubject = ({ through, args }: Around): boolean =>
 export function isResultDropped(node: Node): boolean {
   const takers = takersOf(node)
   for (const link of takers?.links ?? []) {
+    if (isAdapterCall(link.node)) continue
     const api = link.api ?? ""
     const next = link.args.at(-1)
     if (DISCARDS.test(api) || (DISCARDS_OTHERS.test(api) && !isSubject(link))) return true
