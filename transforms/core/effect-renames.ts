@@ -78,6 +78,14 @@ export default defineTransform({
     }
   },
   syntax: [
+    onSyntax(["MemberExpression", "Identifier"], {
+      api: "Effect.EffectTypeId as the key of a type",
+      becomes: "`Effect.TypeId`, under which an Effect still has `_A`, `_E` and `_R`",
+      within: ["TSPropertySignature"],
+      isCertain: true,
+      when: (node) => apiOf(node) === "Effect.EffectTypeId",
+      rewrite: () => "Effect.TypeId"
+    }),
     onSyntax(["ClassMethod", "ClassProperty", "TSDeclareMethod"], {
       api: "Effectable.commit",
       becomes: "`asEffect`, in a class that extends `Effectable.Class`",
