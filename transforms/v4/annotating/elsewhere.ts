@@ -1,5 +1,6 @@
 // Annotations that are given by name, and so cannot be edited where they are used.
 import {
+  calleeApiOf,
   code,
   definitionOf,
   descendantsOf,
@@ -30,7 +31,10 @@ export function fromElsewhere(bag: Node, place: Place): Outcome {
     !(place.target === "schema" && place.subject && mayEndInConversion(place.subject))
   )
     return undefined
-  const source = isDeclaredAsAnnotations(bag) ? bag : definitionOf(bag)
+  const written = isDeclaredAsAnnotations(bag) ? bag : definitionOf(bag)
+  // The platform's function adds a status to the annotations that it is given.
+  const isWithStatus = isCall(written) && calleeApiOf(written) === "@effect/platform/HttpApiSchema.annotations"
+  const source = isWithStatus ? definitionOf(written.arguments[0] ?? written) : written
   const special = source.type === "ObjectExpression" ? source.properties.filter(specialKeyOf) : undefined
   if (special?.length === 0) return undefined
   const entries = objectOf(bag)?.properties
