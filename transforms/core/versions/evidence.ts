@@ -8,7 +8,7 @@ export const isCore = (api: string): boolean => api !== "" && !api.includes("/")
 
 /** The Schema migration writes these into files whose other code is still v3, or takes them out. */
 const OF_SCHEMA_MIGRATION =
-  /^(Effect\.(either|result|fromResult|fromOption|catch)|Struct\.\w+|Tuple\.map|JsonSchema(\.\w+)?)$/
+  /^(Effect\.(either|result|fromResult|fromOption|catch)|Config\.schema|Struct\.\w+|Tuple\.map|JsonSchema(\.\w+)?)$/
 
 export const dialect: Dialect = {
   isGone: (api, isType) => isCore(api) && versionOf(api, isType) === "v3",
