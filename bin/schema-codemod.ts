@@ -11,6 +11,7 @@ import { verifyCommand } from "./verify-command.js"
 interface Flags extends Omit<CommandOptions, "to"> {
   readonly to: "3" | "4"
   readonly schemaModule?: ReadonlyArray<string>
+  readonly builtin?: ReadonlyArray<string>
   readonly brand?: ReadonlyArray<string>
 }
 
@@ -39,6 +40,11 @@ const program = new Command("schema-codemod")
       .choices(["faithful", "idiomatic"])
       .default("faithful")
   )
+  .option(
+    "--builtin <A,B>",
+    "replace these helpers with their nearest built-ins, also where they are in use",
+    commaList
+  )
   .addOption(new Option("--either <type>", "what decode*Either becomes").choices(["result", "exit"]).default("result"))
   .option("--schema-module <id[#name]>", "a package that re-exports Schema (repeatable)", repeated)
   .option("--brand <A,B>", "limit brand-to-newtype to these brands", commaList)
@@ -48,13 +54,14 @@ const program = new Command("schema-codemod")
   .option("--no-todos", "leave no TODO comments at manual findings")
   .option("--force", "change files that have uncommitted edits too")
   .option("--jobs <n>", "how many threads share the files (default: as many as pay)", Number)
-  .action(async (paths: Array<string>, { to, schemaModule, brand, ...flags }: Flags) => {
+  .action(async (paths: Array<string>, { to, schemaModule, builtin, brand, ...flags }: Flags) => {
     const { runCommand } = await import("../src/commands/migrate.js")
     process.exitCode = await runCommand({
       ...flags,
       paths,
       to: to === "3" ? 3 : 4,
       schemaModules: schemaModule,
+      builtins: builtin,
       brands: brand
     })
   })

@@ -56,7 +56,34 @@ async function withType(source, name, type) {
   return text === source ? source : (await prettier.format(text, { ...LAYOUT, parser: "babel-ts" })).trim()
 }
 
-export async function buildCatalog(folder) {
+function declarationOf(statement, text) {
+  const declaration = statement.declaration ?? statement
+  return {
+    name: (declaration.declarations?.[0] ?? declaration).id.name,
+    comment: text.slice(statement.leadingComments?.at(-1).start ?? statement.start, statement.start),
+    source: text.slice(statement.start, statement.end)
+  }
+}
+
+const joined = (...parts) => parts.filter(Boolean).join("\n")
+
+/** Users keep what a release wrote, so a helper is recognised in those forms too. */
+async function addEarlierForms(helpers, file) {
+  const text = fs.readFileSync(file, "utf8")
+  const declared = parseTypeScript(text)
+    .body.filter(({ type }) => type !== "ImportDeclaration")
+    .map((statement) => declarationOf(statement, text))
+  for (const [name, helper] of helpers) {
+    const own = declared.filter((each) => each.name === name)
+    const ts = joined(...own.map(({ comment, source }) => comment + source))
+    if (ts === "" || ts === helper.ts) continue
+    const js = joined(...(await Promise.all(own.map(({ comment, source }) => toJavaScript(comment, source)))))
+    helper.earlier = [...(helper.earlier ?? []), ts, js]
+  }
+}
+
+/** `released` has, for each earlier release, a module with all of its helpers. */
+export async function buildCatalog(folder, released) {
   const types = inferredTypes(folder)
   const helpers = new Map()
   const modules = {}
@@ -73,12 +100,8 @@ export async function buildCatalog(folder) {
           modules[local.name] = path.posix.join(barrel[1] ?? "", imported.name)
         continue
       }
-      const declaration = statement.declaration ?? statement
-      const { name } = (declaration.declarations?.[0] ?? declaration).id
-      const comment = text.slice(statement.leadingComments?.at(-1).start ?? statement.start, statement.start)
-      const source = text.slice(statement.start, statement.end)
+      const { name, comment, source } = declarationOf(statement, text)
       const { ts = "", js = "", typed = "" } = helpers.get(name) ?? {}
-      const joined = (...parts) => parts.filter(Boolean).join("\n")
       helpers.set(name, {
         ts: joined(ts, comment + source),
         js: joined(js, await toJavaScript(comment, source)),
@@ -86,6 +109,7 @@ export async function buildCatalog(folder) {
       })
     }
   }
+  for (const file of released) await addEarlierForms(helpers, file)
   const catalog = {}
   const seen = new Set()
   const add = (name) => {

@@ -11,6 +11,7 @@ import { progressBar } from "../report/progress.js"
 import { screenOf, wrapped } from "../report/screen.js"
 import { coloursFor } from "../report/streams.js"
 import { terminalReport } from "../report/terminal.js"
+import type { HelperInUse } from "../report/types.js"
 import { listed } from "../run/intake.js"
 import type { ProjectOptions } from "../run/options.js"
 import type { ProjectResult } from "../run/project.js"
@@ -38,6 +39,9 @@ function headlineOf({ report, foundSchemaCode }: ProjectResult, { paths = [], dr
 /** "manual" is for findings alone, so the rewrites of transforms of that kind get another word. */
 const labelOf = (kind: string): string => (kind === "manual" ? "special case" : kind)
 
+const helperLine = ({ name, count, builtin, differs }: HelperInUse): string =>
+  `\`${name}\` (${count}), ${builtin === undefined ? "no built-in" : `nearest \`${builtin}\``}${differs && `: ${differs}`}`
+
 const digestOf = (cwd: string, result: ProjectResult, options: ProjectOptions): Digest => ({
   title: options.all ? "Migration to effect 4" : "Schema migration",
   headline: headlineOf(result, options),
@@ -45,6 +49,7 @@ const digestOf = (cwd: string, result: ProjectResult, options: ProjectOptions): 
   findings: result.report.findings,
   failures: result.report.files.flatMap(({ file, error }) => (error === undefined ? [] : { file, error })),
   notes: result.report.notes,
+  helpers: result.report.helpers.map(helperLine),
   nextSteps: result.nextSteps,
   exampleFor,
   textOf: textReader(cwd, result),

@@ -10,6 +10,8 @@ export type Language = "ts" | "js"
 interface Helper extends Readonly<Record<Language, string>> {
   /** `ts` with the type of what it exports written out, if `ts` leaves that to inference. */
   readonly typed?: string
+  /** What earlier releases wrote, where that differs. */
+  readonly earlier?: ReadonlyArray<string>
   /** The helpers and the modules that each of its texts names. */
   readonly needs: Readonly<Record<Language, ReadonlyArray<string>> & { typed?: ReadonlyArray<string> }>
 }
@@ -26,15 +28,26 @@ export interface Catalog {
 const asCommonJs = (name: string, text: string): string =>
   /^export /m.test(text) ? `${text.replace(/^export /gm, "")}\nexports.${name} = ${name}` : text
 
+/** Every form in which a release writes a helper. */
+export function textsOf({ helpers }: Catalog, name: string): Array<string> {
+  const { ts = "", js = "", typed = "", earlier = [] } = helpers[name] ?? {}
+  return [ts, typed, js, ...earlier].flatMap((text) => [text, asCommonJs(name, text)])
+}
+
+/** The comment above a helper, on one line. */
+export const purposeOf = ({ helpers }: Catalog, name: string): string =>
+  (/\/\*\*([^]*?)\*\//.exec(helpers[name]?.ts ?? "")?.[1] ?? "").replace(/\s*\n\s*\*?/g, "").trim()
+
 /** Whether a text is a helper module with nothing of the user's in it, however it is laid out. */
-export function isAsGenerated({ header, helpers, package: from }: Catalog, module: string): boolean {
+export function isAsGenerated(catalog: Catalog, module: string): boolean {
+  const { header, helpers, package: from } = catalog
   const imports = new RegExp(
     `^(import [^"';]+ from |const [^"';=]+= require\\()["'](npm:)?${from}([@/][^"']*)?["']\\)?|^/// <reference lib=.*`,
     "gm"
   )
   const text = essenceOf(module.replace(imports, ""))
-  const rest = Object.entries(helpers)
-    .flatMap(([name, { ts, js, typed = "" }]) => [ts, typed, js, asCommonJs(name, js)].map(essenceOf))
+  const rest = Object.keys(helpers)
+    .flatMap((name) => textsOf(catalog, name).map(essenceOf))
     .sort((a, b) => b.length - a.length)
     .reduce((left, helper) => left.replace(helper, ""), text)
   return rest === essenceOf(header)

@@ -57,6 +57,8 @@ export { expectedTypeOf, typeOf } from "../types/door.js"
 // Defining a migration, and judging which version a file is written for.
 export type { Packages } from "../discover/packages.js"
 export type { Catalog } from "../helpers/catalog.js"
+export { isEdited, withoutHelpers } from "../helpers/prune.js"
+export { EVERY_HELPER, helperImportsIn, helperUsesIn } from "../helpers/uses.js"
 export { hashOf, knownOld } from "../ledger/ledger.js"
 export type { Graph } from "../resolve/graph.js"
 export { HELPER_MODULE, isHelperModule, type Library } from "../resolve/library.js"
@@ -85,3 +87,4 @@ export { foldersUp, isWithin, relativePath, splitSpecifier } from "../discover/p
 export { groupBy } from "../support/group.js"
 export { memo, once } from "../support/memo.js"
 export { Refusal } from "../support/refusal.js"
+export { didYouMean } from "../support/suggest.js"

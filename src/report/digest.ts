@@ -58,7 +58,7 @@ const HEADINGS = {
   review: "To review"
 } as const
 export const FAILURES_HEADING = "Failed, and left as they were"
-export const HELPERS_HEADING = "Helpers in use"
+export const HELPERS_HEADING = "Helpers in use, which --builtin can replace"
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
 

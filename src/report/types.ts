@@ -38,6 +38,16 @@ export interface FileReport {
   readonly error?: string
 }
 
+/** A generated helper that the files of the run use. */
+export interface HelperInUse {
+  readonly name: string
+  readonly count: number
+  /** What `--builtin` would write. Missing if nothing can stand in its place. */
+  readonly builtin?: string
+  /** For which input the built-in differs, or else what the helper is for. */
+  readonly differs: string
+}
+
 export interface Summary {
   readonly scanned: number
   readonly changed: number
@@ -54,4 +64,6 @@ export interface Report {
   readonly files: ReadonlyArray<FileReport>
   readonly findings: ReadonlyArray<Finding>
   readonly notes: ReadonlyArray<Note>
+  /** The commonest first. */
+  readonly helpers: ReadonlyArray<HelperInUse>
 }

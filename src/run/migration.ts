@@ -74,6 +74,8 @@ export interface Suite {
   /** In running order. */
   readonly migrations: ReadonlyArray<Migration>
   readonly helpers: () => Catalog
+  /** By helper: the nearest that the new version has, and how it differs. */
+  readonly builtins?: Readonly<Record<string, { readonly nearest: string; readonly differs: string }>>
 }
 
 /** The project around the files. There is none when a lone string is migrated. */

@@ -5,6 +5,7 @@ export interface Settings extends RuleOptions {
   readonly to: 3 | 4
   readonly schemaModules: ReadonlyArray<string>
   readonly brands: ReadonlyArray<string> | undefined
+  readonly builtins: ReadonlyArray<string>
   readonly todos: boolean
 }
 
@@ -19,6 +20,8 @@ export interface SourceOptions {
   readonly from?: string | undefined
   readonly to?: 3 | 4 | undefined
   readonly prefer?: "faithful" | "idiomatic" | undefined
+  /** Helpers that give way to their nearest built-in. */
+  readonly builtins?: ReadonlyArray<string> | undefined
   readonly either?: "result" | "exit" | undefined
   /** `id` or `id#name` of packages that re-export Schema. */
   readonly schemaModules?: ReadonlyArray<string> | undefined
@@ -76,6 +79,7 @@ export function settingsOf(options: ProjectOptions): Settings {
     either: options.either ?? "result",
     schemaModules: options.schemaModules ?? [],
     brands: options.brands,
+    builtins: options.builtins ?? [],
     traces: options.traces,
     todos: options.todos ?? true
   }

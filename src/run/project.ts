@@ -157,7 +157,7 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
   }
 
   return {
-    report: buildReport(cwd, {
+    report: buildReport(runner, cwd, {
       scanned: found.files.length,
       drafts,
       generated,
