@@ -10,4 +10,5 @@ export const decoded = Effect.runSync(UrlParams.schemaStruct(Schema.Struct({ q: 
 export const cookie = Cookies.toCookieHeader(Cookies.unsafeSet(Cookies.empty, "a", "1"))
 export const length = HttpBody.unsafeJson({ a: undefined }).contentLength
 export const types = [request.body, HttpBody.text("a")].map((body) => body.contentType)
+export const size = request.body.contentLength !== undefined ? request.body.contentLength.toString() : "none"
 export const isRefusal = (error: Cookies.CookiesError) => error._tag === "CookieError"

@@ -10,4 +10,5 @@ export const decoded = Effect.runSync(((params: UrlParams.UrlParams) => Schema.d
 export const cookie = Cookies.toCookieHeader(Cookies.setUnsafe(Cookies.empty, "a", "1"))
 export const length = HttpBody.jsonUnsafe({ a: undefined }).contentLength
 export const types = [request.body, HttpBody.text("a")].map((body) => ("contentType" in body ? body.contentType : undefined))
+export const size = "contentLength" in request.body && request.body.contentLength !== undefined ? request.body.contentLength.toString() : "none"
 export const isRefusal = (error: Cookies.CookiesError) => error._tag === "CookiesError"

@@ -27,6 +27,7 @@ import {
 } from "../../src/kit/index.js"
 import { knownTypeOf } from "../effect/values/types.js"
 import { fileMentions, projectMentions } from "./errors/family.js"
+import { readIfPresent } from "./platform/empty-bodies.js"
 import { parameterName, withJsonSchema } from "./platform/forms.js"
 import { byHand, isValueOf, memberRules } from "./platform/services.js"
 
@@ -188,7 +189,7 @@ export default defineTransform({
     ...memberRules(old("HttpBody.Empty"), /HttpBody|HttpClient|HttpServerResponse/, {
       "contentType contentLength": {
         becomes: "The same behind a test, since an empty body has neither",
-        rewrite: (member) => code`(${quoted(keyOf(member) ?? "")} in ${member.object} ? ${member} : undefined)`
+        rewrite: readIfPresent
       }
     }),
     ...memberRules(old("Cookies.Cookies"), /[cC]ookies/, {
