@@ -17,7 +17,7 @@ const sources = Object.fromEntries(
 
 /** The server and the client, on the packages that the project has installed. */
 function load(project) {
-  const contents = 'export * from "./src/server/index.ts"\nexport * from "./src/client.ts"'
+  const contents = ["server/index", "client", "films"].map((name) => `export * from "./src/${name}.ts"`).join("\n")
   const outfile = project.at("bundle.cjs")
   const stdin = { contents, resolveDir: project.at(".") }
   buildSync({ stdin, outfile, bundle: true, format: "cjs", platform: "node", packages: "external" })
@@ -83,4 +83,10 @@ test.each(["card", "forged"])("a client of either version talks to a server of t
   expect(expected).toContain(card === "card" ? "HttpApiDecodeError" : "Unauthorized")
   expect(await before.visit(after.handler, card)).toEqual(expected)
   expect(await after.visit(before.handler, card)).toEqual(expected)
+})
+
+test("a persisted cache keeps and forgets the same entries", async () => {
+  const expected = await before.lookUpFilms()
+  expect(expected.asked).toEqual(["kept", "brief", "lost", "brief", "lost"])
+  expect(await after.lookUpFilms()).toEqual(expected)
 })
