@@ -4,7 +4,7 @@ import { Effect, PrimaryKey, Schema } from "effect"
 class Rate extends Schema.TaggedRequest<Rate>()("Rate", {
   payload: { currency: Schema.String },
   success: Schema.Int,
-  failure: Schema.Never
+  failure: Schema.String
 }) {
   [PrimaryKey.symbol]() {
     return this.currency

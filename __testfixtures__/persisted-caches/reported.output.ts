@@ -5,7 +5,7 @@ import * as SchemaCompat from "../schema-compat"
 class Rate extends SchemaCompat.TaggedRequest<Rate>()("Rate", {
   payload: { currency: Schema.String },
   success: Schema.Int,
-  failure: Schema.Never
+  failure: Schema.String
 }) {
   [PrimaryKey.symbol]() {
     return this.currency
