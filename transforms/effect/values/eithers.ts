@@ -30,6 +30,10 @@ const KEEPS_OUTCOME =
   /^(Effect|Stream)\.(run(Promise)|provide\w*|with(Span|LogSpan|Concurrency)|tap\w*|annotate\w+|scoped|ensuring|on(Exit|Error|Interrupt)|delay|retry|repeat|timeout(Fail)?|(un)?interruptible|orDie\w*|orElse\w*|catch\w*|mapError|zipLeft|filter\w*|take\w*)$/
 const GIVES_OUTCOME = /^(Effect|Stream)\.(map|flatMap|andThen|tap|mapEffect|runForEach|filter\w*)$/
 
+/** `Effect.fn(body)`, with or without a name. */
+const isTraced = (node: Node): node is Call =>
+  isCall(node) && (calleeApiOf(node) ?? calleeApiOf(node.callee) ?? "").startsWith("Effect.fn")
+
 /** A call as what it starts from, and the functions that are then applied. */
 function chainOf(call: Call): { readonly start: Node | undefined; readonly steps: ReadonlyArray<Link> } {
   const [first, ...rest] = call.arguments
@@ -83,8 +87,7 @@ class Search {
     if (method === "map" && path.length > 0) return this.returns(start, path.slice(1))
     if (textOf(node.callee) === "Promise.all") return this.holds(start, [path[1] ?? ANY, OUTCOME, ...path.slice(2)])
     const made = constantOf(node.callee)
-    const isWrapped = isCall(made) && /^Effect\.fn/.test(calleeApiOf(made) ?? calleeApiOf(made.callee) ?? "")
-    if (!isWrapped) return this.returns(node.callee, path)
+    if (!isTraced(made)) return this.returns(node.callee, path)
     return (
       this.after(undefined, made.arguments.slice(1).map(linkOf), path) || this.returns(made.arguments[0], path.slice(1))
     )
@@ -93,12 +96,15 @@ class Search {
   /** The parameter of a callback that is given an outcome. */
   private isGiven(parameter: Node, path: Path): boolean {
     const fn = parentOf(parameter)
-    const step = isFunction(fn) && fn.params[0] === parameter ? parentOf(fn) : undefined
+    if (!isFunction(fn) || fn.params[0] !== parameter) return false
+    const holder = parentOf(fn) as Node
+    const callback = isTraced(holder) ? holder : fn
+    const step = parentOf(callback)
     if (!isCall(step)) return false
     const outcome = [OUTCOME, ...path]
     if (isMember(step.callee) && keyOf(step.callee) === "then") return this.holds(step.callee.object, outcome)
     if (!GIVES_OUTCOME.test(calleeApiOf(step) ?? "")) return false
-    if (step.arguments[0] !== fn) return this.holds(step.arguments[0], outcome)
+    if (step.arguments[0] !== callback) return this.holds(step.arguments[0], outcome)
     const pipe = parentOf(step)
     const { start, steps = [] } = isCall(pipe) ? chainOf(pipe) : {}
     const index = steps.findIndex(({ node }) => node === step)

@@ -33,7 +33,7 @@ import { shapeOf, shapeOrUnknown } from "../../effect/shapes/shapes.js"
 import { destructured } from "../../effect/values/tags.js"
 import { classesOf } from "./instances.js"
 import { printedBy } from "./reflection.js"
-import { inProject } from "./surroundings.js"
+import { inFile, inProject } from "./surroundings.js"
 
 type Class = NodeOf<"ClassDeclaration" | "ClassExpression">
 type Key = "message" | "name"
@@ -64,6 +64,8 @@ function tagOf(error: Class): Part {
   return (calleeApiOf(factory) && base?.arguments[0]) || quoted(shapeOrUnknown(error).tag ?? "")
 }
 
+// The checker is slow to start, and only a failure of an effect has a type: what is thrown has none.
+const handlesFailures = inFile(/\b(catch(All|Tag|If)|(map|tap)Error|mapBoth|flip|onFailure|onLeft)|\.left\b|\._tag\b/)
 const declaresErrors = inProject(/\bTaggedError</)
 
 /** As `classesOf`, and else what the type checker says. */
@@ -71,7 +73,8 @@ function errorsBehind(value: Node, key: Key): Array<Class> {
   const module = moduleOf(value)
   if (!declaresErrors(module) && !module.identifiers.has("TaggedError")) return []
   const seen = classesOf(value)
-  const asked = (key === "message" && seen.length === 0 && typeOf(value)?.apparent().members()) || []
+  const asked =
+    (key === "message" && seen.length === 0 && handlesFailures(module) && typeOf(value)?.apparent().members()) || []
   const typed = asked.flatMap((type) => {
     const { name = "", file } = (type.has("_tag") && type.named()) || {}
     const home = file === undefined || file.endsWith(".d.ts") ? undefined : module.graph.consult(file)
