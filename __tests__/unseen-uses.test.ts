@@ -40,6 +40,7 @@ const reported = {
     "missing key",
     "export const Row = Schema.Struct(Record.map({ a: Schema.Int }, (s) => Schema.NullishOr(s)))"
   ],
+  "a destructured member": ["schema.literals", 'export const { literals } = Schema.Literal("a")'],
   "a reshaped union": [
     "Schema.required",
     "export const U = Schema.required(Schema.Union(Schema.Struct({}), Schema.Struct({ k: Schema.optionalWith(Schema.Literal(1), { exact: true }) })))"
@@ -64,17 +65,19 @@ const others = {
 
 describe("what cannot be kept", () => {
   const fileOf = (name) => `src/${name.replaceAll(" ", "-")}.ts`
-  let report, read
+  let errorsBefore, report, read
   beforeAll(() => {
     const sources = Object.entries(reported).map(([name, [, code]]) => [fileOf(name), `${header}${code}\n`])
     const project = openProject({ ...Object.fromEntries(sources), ...others })
-    expect(project.typeErrors()).toEqual([])
+    errorsBefore = project.typeErrors()
     report = project.migrate().report
     read = project.read
     return project.remove
   })
   const findingsIn = (file) => report.findings.filter((each) => each.file === file).map(({ api, line }) => [api, line])
   const sitesOf = (id) => report.notes.find((note) => note.id === id).sites.map(({ file }) => file)
+
+  test("the inputs compile on v3", () => expect(errorsBefore).toEqual([]))
 
   test.for(Object.entries(reported))("%s is reported", ([name, [api]]) => {
     expect(findingsIn(fileOf(name))).toEqual([[api, read(fileOf(name)).trimEnd().split("\n").length]])

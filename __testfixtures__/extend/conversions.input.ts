@@ -34,3 +34,12 @@ export const observePaths = () =>
     onLeft: (error) => ParseResult.ArrayFormatter.formatErrorSync(error).map(({ path }) => path.join()),
     onRight: () => []
   })
+
+const Started = Schema.Struct({ startsAt: Schema.propertySignature(Schema.Date).pipe(Schema.fromKey("starts_at")) })
+const ending = <A, I>(schema: Schema.Schema<A, I>) => Schema.extend(schema, Schema.Struct({ ends: Schema.Date }))
+
+export const observeBothSides = () =>
+  Either.match(Schema.decodeUnknownEither(ending(Started), { errors: "all" })({ starts_at: "x", ends: "y" }), {
+    onLeft: (error) => ParseResult.ArrayFormatter.formatErrorSync(error).map(({ path }) => path.join()),
+    onRight: () => []
+  })

@@ -32,3 +32,12 @@ export const observePaths = () =>
     onFailure: (error) => SchemaCompat.listIssues(error).map(({ path }) => path.join()),
     onSuccess: () => []
   })
+
+const Started = Schema.Struct({ startsAt: Schema.DateFromString }).pipe(SchemaCompat.encodeKeys({ startsAt: "starts_at" }))
+const ending = <A, I>(schema: Schema.Codec<A, I>) => SchemaCompat.extend(schema, Schema.Struct({ ends: Schema.DateFromString }))
+
+export const observeBothSides = () =>
+  Result.match(Schema.decodeUnknownResult(ending(Started), { errors: "all" })({ starts_at: "x", ends: "y" }), {
+    onFailure: (error) => SchemaCompat.listIssues(error).map(({ path }) => path.join()),
+    onSuccess: () => []
+  })

@@ -58,6 +58,8 @@ const clashingKeys = (left: Shape, right: Shape): Array<string> =>
     )
   })
 
+const takesAnyKey = ({ form, hasRest }: Shape): boolean => form === "record" || hasRest === true
+
 function extend(use: OperatorUse): Array<Step> | undefined {
   const { args } = use
   const subject = subjectOf(use)
@@ -102,6 +104,13 @@ function extend(use: OperatorUse): Array<Step> | undefined {
     use.review({
       message: `Both sides have ${clashingKeys(subject, that).join(", ")}. The helper enforces both on the same input.`,
       fix: "Better, write the field once."
+    })
+  }
+  const sides = [subject, that]
+  if (helper !== undefined && sides.some(({ form }) => form === "transformation") && sides.some(takesAnyKey)) {
+    use.review({
+      message: "In v3 the keys that the transformation reads also came through the record. The helper drops them.",
+      fix: "If they are needed, return them from the transformation."
     })
   }
   return helper === undefined ? undefined : [wrapped((schema) => call(helper, schema, other))]

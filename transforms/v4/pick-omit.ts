@@ -139,8 +139,9 @@ export default defineTransform({
       api: "schema.fields",
       becomes: "`Struct.pick` and `Struct.omit` of a schema's fields take their keys in an array",
       isCertain: true,
-      rewrite: (node) => {
-        const { from, keys = [] } = selectionIn(node) ?? {}
+      rewrite: (node, use) => {
+        // That transform takes every `Struct.pick`.
+        const { from, keys = [] } = (use.runs("plain-values") ? undefined : selectionIn(node)) ?? {}
         const [first, last] = [keys[0], keys.at(-1)]
         if (!from || !first || !last || isArrayAlready(first) || !holdsFields(from)) return undefined
         const range = { start: rangeOf(first).start, end: rangeOf(last).end }

@@ -19,8 +19,10 @@ import {
   type SyntaxRule,
   textOf
 } from "../../../src/kit/index.js"
+import type { Shape } from "../../effect/shapes/shape.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
 import { ANY, shapesReaching, sourcesOf } from "../../effect/shapes/sources.js"
+import { destructured } from "../../effect/values/tags.js"
 import { classesOf } from "./instances.js"
 import { namedSchemasIn } from "./surroundings.js"
 
@@ -59,7 +61,31 @@ function printsItsFields(value: Node): boolean {
 
 const MEETS_FIELDS = /\.fields\b|\bStruct\.Fields?\b|\bPropertySignature\b/
 
+/** The members that v4 keeps elsewhere, and on which schemas. */
+const MOVED: Readonly<Record<string, (schema: Shape) => unknown>> = {
+  from: ({ key, madeBy, hasOtherSides }) => key ?? madeBy ?? hasOtherSides,
+  literals: ({ form, isSingleLiteral, admitsNull, hasOwnList }) =>
+    form === "literal" && !hasOwnList && (isSingleLiteral || admitsNull),
+  fields: ({ form, hasRest, hasRenamedKeys }) => form === "struct" && (hasRest || hasRenamedKeys),
+  _tag: ({ tag }) => tag
+}
+
 export const reflection: ReadonlyArray<SyntaxRule> = [
+  onSyntax(["ObjectProperty"], {
+    api: "schema members",
+    becomes: "A `manual` finding where one that moved is destructured",
+    keys: Object.keys(MOVED),
+    within: ["ObjectPattern"],
+    rewrite: (property, use) => {
+      const key = keyOf(property) ?? ""
+      if (!shapesReaching(destructured(property)).some((schema) => MOVED[key]?.(schema))) return undefined
+      return use.manual({
+        api: `schema.${key}`,
+        message: `In v4 this schema has no \`.${key}\`, or another one.`,
+        fix: "Read it with a dot: `schema-codemod explain members` shows what that becomes."
+      })
+    }
+  }),
   onSyntax(["TemplateLiteral", "BinaryExpression", "CallExpression"], {
     api: "schema as text",
     becomes: "A `review` finding where a schema or its AST is printed or turned into JSON",

@@ -95,7 +95,10 @@ export function renamedClass<
   base: Schema.Class<Self, Schema.Struct<Fields>, Inherited>,
   keys: Keys
 ): Schema.Class<Self, RenamedFields<Fields, Keys>, Inherited>
-export function renamedClass(base: any, keys: Record<string, PropertyKey>): unknown {
+export function renamedClass(
+  base: Pick<Schema.Struct<Schema.Struct.Fields>, "fields"> & (new (...args: Array<never>) => object),
+  keys: Record<string, PropertyKey>
+): unknown {
   let renamed: SchemaAST.AST | undefined
   const withKeys = (own: SchemaAST.Declaration) => {
     const [link] = own.encoding ?? unsupported("renamedClass", own)

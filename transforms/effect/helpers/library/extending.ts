@@ -1,42 +1,57 @@
 import { Effect, Predicate, Schema, SchemaAST, SchemaGetter, SchemaParser, Struct } from "effect"
 import { converting } from "./containers"
-import type { Parse } from "./intercepting"
-import { opened, type Reshaped, schemaOf, unsupported } from "./reshaping"
+import { opened, type Reshaped, schemaOf, unsupported, withChanges } from "./reshaping"
+
+export type AnyObject = Record<PropertyKey, unknown>
 
 /** A link's conversion alone, without the schemas on either side. */
 export const conversionOf = ({ transformation }: SchemaAST.Link) =>
-  Schema.make<Schema.Codec<Record<PropertyKey, unknown>>>(
+  Schema.make<Schema.Codec<AnyObject>>(
     new SchemaAST.Unknown(undefined, undefined, [new SchemaAST.Link(SchemaAST.unknown, transformation)])
   )
 
 export const declaredKeys = (ast: SchemaAST.AST): Array<PropertyKey> =>
   SchemaAST.isObjects(ast) ? ast.propertySignatures.map(({ name }) => name) : []
 
-/** Extends a struct that is converted or has renamed keys. What `other` takes passes each conversion untouched. */
+/**
+ * Extends a struct that is converted or has renamed keys. What `other` takes passes each conversion untouched.
+ * It is decoded in the same step as the struct's fields, so that `errors: "all"` lists the issues of both.
+ */
 const pastConversions = (
   struct: SchemaAST.Objects,
-  extended: (side: SchemaAST.AST) => SchemaAST.AST,
-  other: SchemaAST.AST
+  other: SchemaAST.AST,
+  join: (own: SchemaAST.AST, other: SchemaAST.AST) => SchemaAST.AST
 ): SchemaAST.AST => {
-  const { propertySignatures, indexSignatures, checks, context, encoding = [] } = struct
-  const stored = SchemaAST.toEncoded(other)
-  const keysOf = (side: SchemaAST.AST) => declaredKeys(side).filter((key) => !declaredKeys(stored).includes(key))
-  const passing = (convert: Parse, from: SchemaAST.AST, to: SchemaAST.AST) =>
-    SchemaGetter.transformEffect((input: any, options) => {
-      const made = keysOf(to).filter((key) => !keysOf(from).includes(key))
-      return Effect.map(convert(Struct.omit(input, made), options), (output) =>
-        Object.assign(Struct.omit(input, keysOf(from)), output)
-      )
-    })
-  return [...encoding].reduce(
+  const links = struct.encoding ?? []
+  const decodesLast = struct.propertySignatures.some(({ type }) => SchemaAST.toType(type) !== type)
+  const passed = decodesLast ? SchemaAST.toEncoded(other) : SchemaAST.toType(other)
+  const keysOf = (side: SchemaAST.AST) => declaredKeys(side).filter((key) => !declaredKeys(passed).includes(key))
+  const passing = (
+    parser: typeof SchemaParser.decodeUnknownEffect<Schema.Codec<AnyObject>>,
+    link: SchemaAST.Link,
+    from: SchemaAST.AST,
+    to: SchemaAST.AST
+  ) => {
+    const convert = parser(conversionOf(link))
+    const made = keysOf(to).filter((key) => !keysOf(from).includes(key))
+    return SchemaGetter.transformEffect((input: AnyObject, options) =>
+      Effect.map(convert(Struct.omit(input, made), options), (output): AnyObject => ({
+        ...Struct.omit(input, keysOf(from)),
+        ...output
+      }))
+    )
+  }
+  return [...links].reduce(
     (to, link) =>
-      schemaOf(intersect(link.to, stored)).pipe(
-        Schema.decodeTo(schemaOf(to), {
-          decode: passing(SchemaParser.decodeUnknownEffect(conversionOf(link)), link.to, struct),
-          encode: passing(SchemaParser.encodeUnknownEffect(conversionOf(link)), struct, link.to)
+      Schema.make<Schema.Codec<AnyObject>>(
+        join(link.to, !decodesLast && link === links[links.length - 1] ? other : passed)
+      ).pipe(
+        Schema.decodeTo(Schema.make<Schema.Codec<AnyObject>>(to), {
+          decode: passing(SchemaParser.decodeUnknownEffect, link, link.to, struct),
+          encode: passing(SchemaParser.encodeUnknownEffect, link, struct, link.to)
         })
       ).ast,
-    extended(new SchemaAST.Objects(propertySignatures, indexSignatures, undefined, checks, undefined, context))
+    join(withChanges(struct, { encoding: undefined }), decodesLast ? other : passed)
   )
 }
 
@@ -64,8 +79,9 @@ const intersect = (left: SchemaAST.AST, right: SchemaAST.AST): SchemaAST.AST => 
   if (left === right) return left
   if (left.annotations?.["intercepts"]) return intersect(opened(left), right)
   if (right.annotations?.["intercepts"]) return intersect(left, opened(right))
-  if (left.encoding && SchemaAST.isObjects(left)) return pastConversions(left, (side) => intersect(side, right), right)
-  if (right.encoding && SchemaAST.isObjects(right)) return pastConversions(right, (side) => intersect(left, side), left)
+  if (left.encoding && SchemaAST.isObjects(left)) return pastConversions(left, right, intersect)
+  if (right.encoding && SchemaAST.isObjects(right))
+    return pastConversions(right, left, (own, other) => intersect(other, own))
   if (left.encoding || right.encoding) return sideBySide(left, right)
   const checks =
     left.checks && right.checks ? ([...left.checks, ...right.checks] as const) : (left.checks ?? right.checks)
@@ -120,7 +136,7 @@ export const attachPropertySignature =
     })
     const { ast } = converting(
       Schema.make<Schema.Codec<object>>(schema.ast),
-      Schema.make<Schema.Codec<Record<PropertyKey, unknown>>>(intersect(SchemaAST.toType(schema.ast), attached.ast)),
+      Schema.make<Schema.Codec<AnyObject>>(intersect(SchemaAST.toType(schema.ast), attached.ast)),
       (fields) => ({ ...fields, [key]: value }),
       (fields) => {
         const rest = { ...fields }
@@ -151,8 +167,8 @@ const withNewNames = (ast: SchemaAST.AST, names: NewNames): SchemaAST.AST => {
   const oldNames = Object.fromEntries(declaredKeys(type).map((key) => [nameOf(key), key]))
   const fields = type.propertySignatures.map((field) => new SchemaAST.PropertySignature(nameOf(field.name), field.type))
   return converting(
-    Schema.make<Schema.Codec<any>>(ast),
-    Schema.make<Schema.Codec<any>>(new SchemaAST.Objects(fields, type.indexSignatures)),
+    Schema.make<Schema.Codec<AnyObject>>(ast),
+    Schema.make<Schema.Codec<AnyObject>>(new SchemaAST.Objects(fields, type.indexSignatures)),
     Struct.renameKeys(Object.fromEntries(declaredKeys(type).map((key) => [key, nameOf(key)]))),
     Struct.renameKeys(oldNames)
   ).ast
