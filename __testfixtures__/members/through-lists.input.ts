@@ -24,3 +24,5 @@ export const Unchecked = Span.from.from
 export const Start = Span.from.from.omit("end")
 export const Longer = Schema.Struct({ ...Span.from.from.fields, step: Schema.Int })
 export const Short = Schema.String.pipe(Schema.maxLength(3), Schema.minLength(2)).from
+
+export const observePicked = () => Rail.fields.mode.pipe(Schema.pickLiteral("tram")).literals

@@ -25,3 +25,5 @@ export const Unchecked = SchemaCompat.beforeLastCheck(SchemaCompat.beforeLastChe
 export const Start = Span.mapFields(Struct.omit(["end"]))
 export const Longer = Schema.Struct({ ...Span.fields, step: Schema.Int })
 export const Short = SchemaCompat.beforeLastCheck(Schema.String.check(Schema.isMaxLength(3), Schema.isMinLength(2)))
+
+export const observePicked = () => Rail.fields.mode.pick(["tram"]).literals

@@ -60,6 +60,9 @@ const clashingKeys = (left: Shape, right: Shape): Array<string> =>
 
 const takesAnyKey = ({ form, hasRest }: Shape): boolean => form === "record" || hasRest === true
 
+const readsOtherKeys = ({ from, to }: Shape): boolean =>
+  from !== undefined && (from.form !== "struct" || [...from.fields.keys()].some((key) => !to?.fields.has(key)))
+
 function extend(use: OperatorUse): Array<Step> | undefined {
   const { args } = use
   const subject = subjectOf(use)
@@ -107,7 +110,7 @@ function extend(use: OperatorUse): Array<Step> | undefined {
     })
   }
   const sides = [subject, that]
-  if (helper !== undefined && sides.some(({ form }) => form === "transformation") && sides.some(takesAnyKey)) {
+  if (helper !== undefined && sides.some(readsOtherKeys) && sides.some(takesAnyKey)) {
     use.review({
       message: "In v3 the keys that the transformation reads also came through the record. The helper drops them.",
       fix: "If they are needed, return them from the transformation."

@@ -16,6 +16,7 @@ import {
   wrapped
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
+import { picksLiterals } from "../effect/shapes/shape.js"
 import { subjectOf } from "../effect/shapes/shapes.js"
 import { asArray } from "./signatures/lists.js"
 
@@ -99,11 +100,8 @@ export default defineTransform({
       calling: "curried",
       rewrite: (use) => {
         const { args } = use
-        const subject = subjectOf(use)
-        const hasPick =
-          subject.form === "literal" && !subject.isOpaque && !subject.isSingleLiteral && !subject.admitsNull
         return [
-          hasPick
+          picksLiterals(subjectOf(use))
             ? method("pick", asArray(args))
             : wrapped(() => literal({ ...use, isCalled: true }) ?? literalsOf(args))
         ]

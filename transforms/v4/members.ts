@@ -68,7 +68,13 @@ function leadsToParts(read: Node): boolean {
 
 function from(owner: Node, shape: Shape, use: Context): Part | undefined {
   const { key, madeBy, form, isOpaque } = shape
-  if (madeBy === "filter" && !key && !isOpaque && /^(struct|record|array|tuple|string|number)$/.test(form)) {
+  if (
+    madeBy === "filter" &&
+    shape.beforeFilter &&
+    !key &&
+    !isOpaque &&
+    /^(struct|record|array|tuple|string|number)$/.test(form)
+  ) {
     if (leadsToParts(use.node)) return owner
     const helper = helperOr(use, "beforeLastCheck", {
       differs: "In v4 a checked schema does not remember what it was made from."

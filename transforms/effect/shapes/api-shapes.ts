@@ -37,6 +37,9 @@ const anything = shape("anything", { admitsUndefined: true, admitsNull: true })
 
 export const checked = (base: Shape): Shape => ({ ...base, hasChecks: true, madeBy: "filter", beforeFilter: base })
 
+/** v4 may make it from other checks. */
+const builtIn = (base: Shape): Shape => ({ ...base, hasChecks: true, madeBy: "filter" })
+
 export const constants: Table<Shape> = {
   String: string,
   Number: number,
@@ -53,11 +56,11 @@ export const constants: Table<Shape> = {
   ...each("Defect BooleanFromUnknown", transformation(anything, other)),
   ...each(
     "NonEmptyString NonEmptyTrimmedString Trimmed Char UUID ULID Lowercased Uppercased Capitalized Uncapitalized",
-    checked(string)
+    builtIn(string)
   ),
   ...each(
     "Int Finite Natural NonNegativeInt JsonNumber NonNaN Positive Negative NonPositive NonNegative Uint8",
-    checked(number)
+    builtIn(number)
   ),
   ...each("Trim Lowercase Uppercase Capitalize Uncapitalize", transformation(string, string)),
   ...each(

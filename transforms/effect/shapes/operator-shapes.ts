@@ -25,6 +25,7 @@ import {
   literal,
   mapFields,
   merged,
+  picksLiterals,
   requiresByFields,
   type Shape,
   shape,
@@ -215,7 +216,10 @@ export const operators: Table<Operator> = {
   requiredKey: operator(1, (self) => ({ ...self, key: undefined })),
   pick: operator(NEVER, keeping(true)),
   omit: operator(NEVER, keeping(false)),
-  pickLiteral: operator(NEVER, (_, args) => literals(args)),
+  pickLiteral: operator(NEVER, (self, args) => ({
+    ...literals(args),
+    ...(picksLiterals(self) && { hasOwnList: true })
+  })),
   partial: operator(1, partial("optional")),
   partialWith: operator(2, partial("exact")),
   partialExact: operator(1, partial("exact")),

@@ -198,3 +198,7 @@ export const isBareStruct = (self: Shape): boolean => hasFields(self) && !self.i
 /** Whether `mutableKey` on each field loses nothing. */
 export const isMutableByFields = (self: Shape): boolean =>
   self.form === "struct" && hasFields(self) && !self.isAnnotated
+
+/** Whether v4 gives it `.pick` for literals. */
+export const picksLiterals = ({ form, isOpaque, isSingleLiteral, admitsNull }: Shape): boolean =>
+  form === "literal" && !isOpaque && !isSingleLiteral && !admitsNull
