@@ -1,4 +1,4 @@
-import { Schema, Struct } from "effect"
+import { Schema } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 export const Dice = Schema.Int.annotate({
@@ -30,7 +30,7 @@ export const Order = Schema.Struct({
 export const check = Schema.decodeUnknownResult(Order, { errors: "all" })
 
 const Strict = Schema.Struct({ id: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
-export const Draft = Strict.mapFields(Struct.map(Schema.mutableKey))
+export const Draft = SchemaCompat.mutable(Strict)
 
 const text = (annotations: Schema.Annotations.Filter) => Schema.String.check(Schema.isMinLength(1, annotations))
 // TODO(schema-codemod): annotations: Convert them by hand: see `schema-codemod explain annotations`.

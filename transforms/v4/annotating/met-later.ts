@@ -5,13 +5,12 @@ import {
   linkOf,
   literalOf,
   type Node,
-  objectLiteral,
   objectOf,
   onSyntax,
   type SyntaxRule,
   valueOf
 } from "../../../src/kit/index.js"
-import { optionIn, structOf } from "../../effect/shapes/api-shapes.js"
+import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
 import { applicationsIn, isCheck, isTemplate, lineageBefore, lineageOf, nameOf } from "../checking/lineage.js"
 import { isForbidding } from "../outcomes/getters.js"
@@ -82,57 +81,19 @@ function reviewAsText(part: Node | undefined, link: Link, use: Context): void {
   )
 }
 
-/** `Schema.encodeKeys` looks for the keys with a copy of the encoded side, which has no annotations of a converting field. */
-function reviewMissingKeys(fields: Node | undefined, use: Context): void {
-  if (!structOf(fields).hasRenamedKeys) return
-  for (const entry of objectLiteral(fields)?.properties ?? []) {
-    if (entry.type !== "ObjectProperty") continue
-    const { form, wireKey } = shapeOrUnknown(entry.value)
-    if (
-      form !== "transformation" ||
-      wireKey ||
-      !lineageOf(entry.value).some((step) => annotation(step, "missingMessage"))
-    )
-      continue
-    use.review(
-      {
-        message:
-          "In a struct with renamed keys, v4 does not show the `missingMessage` of a field that converts its value.",
-        fix: "Put `.annotateKey({ messageMissingKey })` on the schema that the field is decoded from."
-      },
-      entry
-    )
-  }
-}
-
-/** v3's `mutable` kept a struct's annotations. */
-function reviewMutable(link: Link, lineage: ReadonlyArray<Link>, use: Context): void {
-  if (!lineage.some((step) => nameOf(step) === "parseWith" || annotation(step, "parseOptions"))) return
-  use.review(
-    {
-      api: link.api ?? "",
-      message: "The mutable struct is built anew from the fields, without the parse options of this one.",
-      fix: "Apply `SchemaCompat.parseWith` after it."
-    },
-    link.callee
-  )
-}
-
 export const annotationsMetLater: SyntaxRule = onSyntax(["CallExpression"], {
   api: "annotations",
   becomes:
-    "A `review` finding where a schema with a message of its own joins a union or a struct with renamed keys; a `manual` one where it is a key or a template's part",
+    "A `review` finding where a schema with a message of its own joins a union; a `manual` one where it is a key or a template's part",
   rewrite: (call, use) => {
     const applications = applicationsIn(call)
     for (const { link, ...subject } of applications) {
       if (IN_A_UNION.test(nameOf(link))) reviewUnion(link, lineageBefore(subject), use)
-      if (link.api === "Schema.mutable") reviewMutable(link, lineageBefore(subject), use)
     }
     const link = applications.length === 0 ? linkOf(call) : undefined
     if (link && IN_A_UNION.test(nameOf(link))) for (const member of link.args) reviewUnion(link, lineageOf(member), use)
     if (link?.api === "Schema.Record") reviewAsText(optionIn(link.args[0], "key"), link, use)
     if (link?.api?.startsWith("Schema.TemplateLiteral")) for (const part of link.args) reviewAsText(part, link, use)
-    if (link?.api === "Schema.Struct") reviewMissingKeys(link.args[0], use)
     return undefined
   }
 })
