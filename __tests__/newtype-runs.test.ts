@@ -1,13 +1,20 @@
 // What brand-to-newtype leaves, refuses and reports, and how it behaves over several runs and packages.
 import fs from "node:fs"
 import { describe, expect, test } from "vitest"
-import { migrateSource } from "../dist/src/index.js"
+import { migrateProject, migrateSource } from "../dist/src/index.js"
 import brandToNewtype from "../dist/transforms/newtype/brand-to-newtype.js"
-import { brandedProject, convert, convertedIn, leftIn, ONLY, placesOf, tsconfig } from "./support/newtypes.js"
+import {
+  brand,
+  brandedProject,
+  convert,
+  convertedIn,
+  leftIn,
+  lines,
+  ONLY,
+  placesOf,
+  tsconfig
+} from "./support/newtypes.js"
 import { createProject } from "./support/project.js"
-
-const lines = (...each) => `${each.join("\n")}\n`
-const brand = (name, carrier = "string") => `export type ${name} = ${carrier} & { readonly __brand: "${name}" }`
 
 const twoBrands = {
   "src/ids.ts": lines(brand("UserId"), brand("OrderId")),
@@ -67,7 +74,7 @@ test("brands can be converted one run at a time, and a dry run shows the same ch
   project.commit()
   const before = project.tree()
 
-  const { stdout: diff } = project.run(...ONLY, "--brand", "UserId", "--dry-run")
+  const { stdout: diff } = project.run("--brand", "UserId", "--dry-run")
   expect(project.tree()).toEqual(before)
   expect(project.spawn("git", ["apply"], { input: diff }).status).toBe(0)
   expect(project.read("src/use.ts")).toContain("=> Newtype.unwrap(user).length + order.length")
@@ -105,7 +112,7 @@ test("uses in other packages count, and are fixed when they are in the run", asy
   fs.mkdirSync(project.at("node_modules"))
   fs.symlinkSync(project.at("packages/core"), project.at("node_modules/core"), "junction")
 
-  const report = await convert(project, { paths: ["packages/core"], todos: false })
+  const report = await convert(project, { paths: ["packages/core"] })
   expect(convertedIn(report)).toEqual(["OrderId"])
   expect(report.findings).toMatchObject([
     {
@@ -116,7 +123,11 @@ test("uses in other packages count, and are fixed when they are in the run", asy
     }
   ])
 
-  expect(convertedIn(await convert(project))).toEqual(["UserId"])
+  expect(project.read("packages/core/src/index.ts")).toContain("// TODO(schema-codemod): UserId")
+
+  const next = await convert(project)
+  expect([convertedIn(next), next.summary.manual]).toEqual([["UserId"], 0])
+  expect(project.read("packages/core/src/index.ts")).not.toContain("TODO")
   expect(project.read("packages/app/src/app.ts")).toContain("Newtype.unwrap(id).length")
   expect(project.exists("packages/app/src/newtype.ts")).toBe(true)
 })
@@ -170,6 +181,18 @@ test("odd files and names: globals, twins, JSX, components, CRLF and a newtype.t
       ["Id", "export type Text = Extract<Id, string>"]
     ])
   )
+})
+
+test("a file that is too deep for the compiler is named, and a long sum is converted", async () => {
+  const project = brandedProject({
+    "src/deep.ts": `export const deep = ${"[".repeat(5000)}${"]".repeat(5000)}\n`,
+    "src/sum.ts": lines(brand("Id"), `export const sum = (id: Id, n: number) => id.length${" + n".repeat(900)}`)
+  })
+
+  const { notes } = await convert(project)
+
+  expect(notes.find(({ id }) => id === "newtype-too-deep").message).toMatch(/: src\/deep.ts\.$/)
+  expect(project.read("src/sum.ts")).toContain("Newtype.unwrap(id).length + n")
 })
 
 test("the two proposed names are converted, and brands under Brand.all are left", async () => {
@@ -227,7 +250,21 @@ describe("refusals", () => {
 
   test("an unknown brand lists the valid ones", () => {
     expect(refusalOf(brandedProject(twoBrands), "--brand", "UserID")).toMatch(
-      /Unknown brand "UserID".\s+Brands: OrderId, UserId/
+      /Unknown brand "UserID". Did you mean UserId\?\s+Brands: OrderId, UserId/
+    )
+  })
+
+  test("--brand never runs another migration", async () => {
+    const { root: cwd } = createProject(v3)
+    await expect(migrateProject({ cwd, brands: ["Id"] })).rejects.toThrow(/Migrate first/)
+    for (const more of [{ all: true }, { only: ["rename"] }, { skip: ["newtype"] }])
+      await expect(migrateProject({ cwd, brands: ["Id"], ...more })).rejects.toThrow(/--brand is for brand-to-newtype/)
+  })
+
+  test("Plug'n'Play is named as the cause", async () => {
+    const ids = lines('import { z } from "zod"', 'export const Id = z.string().brand("Id")')
+    await expect(convert(brandedProject({ ".pnp.cjs": "", "src/ids.ts": ids }))).rejects.toThrow(
+      /src\/ids.ts uses zod. Under Yarn Plug'n'Play.*nodeLinker/
     )
   })
 })

@@ -5,6 +5,9 @@ import { compilerOptions, createProject } from "./project.js"
 
 export const ONLY = ["--only", "brand-to-newtype"]
 
+export const lines = (...each) => `${each.join("\n")}\n`
+export const brand = (name, carrier = "string") => `export type ${name} = ${carrier} & { readonly __brand: "${name}" }`
+
 /** Through the library, so that the compiler is loaded and warmed up once per test file. */
 export const convert = async (project, options = {}) =>
   (await migrateProject({ cwd: project.root, only: ["brand-to-newtype"], ...options })).report

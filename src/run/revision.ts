@@ -1,23 +1,49 @@
 // The project after some edits that may yet be thrown away. Drafts only see the revision that is kept.
+import type { Reference } from "../apply/code.js"
 import { type Edit, print } from "../apply/print.js"
 import { styleOf } from "../apply/style.js"
 import { firstFrom } from "../parse/text.js"
 import type { Module } from "../resolve/module.js"
-import type { Reference } from "../apply/code.js"
 import type { Observation } from "../rules/gate.js"
 
-/** One round of edits to one file, in the form that `Draft.apply` takes. */
-export interface Step {
-  readonly module: Module
-  readonly edits: ReadonlyArray<Edit>
+/** A text after some edits. It holds on to no tree, as a search keeps thousands of these. */
+export interface Rewritten {
+  readonly text: string
+  /** Leads from an offset in the old text to the same code in the new one. */
+  readonly follow: (offset: number) => number
+  /** The reverse. New text leads to what it replaced. */
+  readonly trace: (offset: number) => number
+}
+
+/** For offsets that are in `from`, and rise, the ones at the same index in `to`. Others go by the one before. */
+const mapping =
+  (from: ReadonlyArray<number>, to: ReadonlyArray<number>) =>
+  (offset: number): number => {
+    const next = firstFrom(from, offset, Number)
+    return to[from[next] === offset ? next : next - 1] ?? 0
+  }
+
+export function rewritten(
+  module: Module,
+  edits: ReadonlyArray<Edit>,
+  spell: (reference: Reference, edit: Edit) => string
+): Rewritten {
+  const tokens = Array.from(module.text.matchAll(/\w+|\S/g), ({ index }) => index)
+  const { text, offsets } = print(module, edits, styleOf(module), spell, tokens)
+  const moved = tokens.map((offset) => offsets.get(offset) ?? offset)
+  const order = [...tokens.keys()].sort((a, b) => (moved[a] as number) - (moved[b] as number))
+  const inOrder = (list: ReadonlyArray<number>): Array<number> => order.map((index) => list[index] as number)
+  return { text, follow: mapping(tokens, moved), trace: mapping(inOrder(moved), inOrder(tokens)) }
+}
+
+/** One round of edits to one file. */
+export interface Step extends Rewritten {
+  readonly file: string
+  /** Their offsets are into the text before it. */
   readonly found: ReadonlyArray<Observation>
-  readonly spell: (reference: Reference, edit: Edit) => string
   readonly rewrites: number
   readonly helpers: ReadonlySet<string>
 }
-
-const printStep = ({ module, edits, spell }: Step, tracked: ReadonlyArray<number>): ReturnType<typeof print> =>
-  print(module, edits, styleOf(module), spell, tracked)
 
 export class Revision {
   constructor(
@@ -27,16 +53,11 @@ export class Revision {
   ) {}
 
   with(steps: ReadonlyArray<Step>, generated: ReadonlyMap<string, string>): Revision {
-    const edited = steps
-      .filter(({ edits }) => edits.length > 0)
-      .map((step) => [step.module.file, printStep(step, []).text] as const)
+    const all = new Map(this.steps)
+    for (const step of steps) all.set(step.file, [...(all.get(step.file) ?? []), step])
     return new Revision(
-      // The same map means the same programs, with what they have checked.
-      edited.length === 0 ? this.texts : new Map([...this.texts, ...edited, ...generated]),
-      new Map([
-        ...this.steps,
-        ...steps.map((step) => [step.module.file, [...(this.steps.get(step.module.file) ?? []), step]] as const)
-      ])
+      new Map([...this.texts, ...steps.map(({ file, text }) => [file, text] as const), ...generated]),
+      all
     )
   }
 
@@ -44,18 +65,8 @@ export class Revision {
     return [...this.texts].filter(([file, text]) => base.texts.get(file) !== text).map(([file]) => file)
   }
 
-  /** Leads from an offset in this revision to the same code in `base`. New text leads to what it replaced. */
-  tracerTo(base: Revision, file: string): (offset: number) => number {
-    const steps = this.steps.get(file)?.slice(base.steps.get(file)?.length ?? 0) ?? []
-    const tracers = steps.toReversed().map((step) => {
-      const tokens = Array.from(step.module.text.matchAll(/\w+|\S/g), ({ index }) => index)
-      const moves = [...printStep(step, tokens).offsets].sort(([a, toA], [b, toB]) => toA - toB || a - b)
-      return (offset: number): number => {
-        const next = firstFrom(moves, offset, ([, to]) => to)
-        const [from = 0] = (moves[next]?.[1] === offset ? moves[next] : moves[next - 1]) ?? []
-        return from
-      }
-    })
-    return (offset) => tracers.reduce((traced, trace) => trace(traced), offset)
+  /** Leads from an offset in this revision to the same code before the first step. */
+  trace(file: string, offset: number): number {
+    return (this.steps.get(file) ?? []).reduceRight((traced, step) => step.trace(traced), offset)
   }
 }

@@ -3,7 +3,7 @@ import type { Transform } from "../rules/transform.js"
 import { Refusal } from "../support/refusal.js"
 import { didYouMean } from "../support/suggest.js"
 import type { Suite } from "./migration.js"
-import type { SourceOptions } from "./options.js"
+import type { ProjectOptions } from "./options.js"
 
 export interface TransformInfo {
   readonly id: string
@@ -42,7 +42,18 @@ function named(suite: Suite, names: ReadonlyArray<string>, running: ReadonlyArra
   })
 }
 
-export function selectTransforms(suite: Suite, { only, skip = [], all = false }: SourceOptions): Set<string> {
+export function selectTransforms(suite: Suite, options: ProjectOptions): Set<string> {
+  if (options.brands === undefined) return selectByName(suite, options)
+  const optIn = suite.migrations.filter(({ isOptIn }) => isOptIn).flatMap(({ transforms }) => transforms)
+  const ids = optIn.map(({ id }) => id)
+  const selected = selectByName(suite, { ...options, only: options.only ?? (options.all ? undefined : ids) })
+  if (ids.some((id) => selected.has(id))) return selected
+  throw new Refusal(
+    `--brand is for ${ids.join(", ")}, which the other options leave out. Give --brand without --all, --only and --skip.`
+  )
+}
+
+function selectByName(suite: Suite, { only, skip = [], all = false }: ProjectOptions): Set<string> {
   const running = suite.migrations
     .filter(({ isOptIn, needsAll }) => !isOptIn && (all || !needsAll))
     .flatMap(({ transforms }) => transforms)

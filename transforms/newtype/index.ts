@@ -1,4 +1,5 @@
 import type { Migration } from "../../src/run/migration.js"
+import { withTightHeap } from "../../src/support/heap.js"
 import { notes } from "./notes.js"
 import { requireProject } from "./preconditions.js"
 import brandToNewtype from "./brand-to-newtype.js"
@@ -14,6 +15,6 @@ export const newtype: Migration = {
     const surroundings = requireProject(session)
     // The compiler takes a second to load.
     const { run } = await import("./run.js")
-    run(session, surroundings)
+    withTightHeap(() => run(session, surroundings))
   }
 }

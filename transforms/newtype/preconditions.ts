@@ -1,6 +1,8 @@
 // Uses are found by type-checking, so the libraries that the code is written for must be the ones installed.
+import fs from "node:fs"
+import path from "node:path"
 import semver from "semver"
-import { relativePath } from "../../src/discover/paths.js"
+import { foldersUp, relativePath } from "../../src/discover/paths.js"
 import { hostOf } from "../../src/parse/kinds.js"
 import type { Graph } from "../../src/resolve/graph.js"
 import type { Draft } from "../../src/run/draft.js"
@@ -9,17 +11,34 @@ import type { Session, Surroundings } from "../../src/run/session.js"
 import { Refusal } from "../../src/support/refusal.js"
 import { evidenceOf } from "../effect/versions/evidence.js"
 import { NEEDS_PROJECT } from "./brand-to-newtype.js"
+import { PLUG_AND_PLAY } from "./notes.js"
 
 const LEGACY_IMPORT = /(from|require\()\s*["']@effect\/schema/
-const ZOD_IMPORT = /from\s*["']zod["'/]/
+/** The libraries that brands are declared with, and what a file that does so has in it. */
+const BRAND_LIBRARIES = {
+  zod: /\.brand\b/,
+  valibot: /\bbrand\b/,
+  "ts-brand": /\bBrand\b/,
+  "type-fest": /\b(Tagged|Opaque)\b/
+}
 
 export const installedMajor = ({ packages }: Surroundings, file: string, dependency: string): number | undefined =>
   semver.coerce(packages.installedVersion(file, dependency))?.major
 
+export const usesPlugAndPlay = ({ packages }: Surroundings): boolean =>
+  [...foldersUp(packages.root)].some((folder) =>
+    [".pnp.cjs", ".pnp.js"].some((name) => fs.existsSync(path.join(folder, name)))
+  )
+
 function obstacleIn(draft: Draft, surroundings: Surroundings, graph: Graph, install: string): string | undefined {
   const { file, text } = draft
-  if (ZOD_IMPORT.test(text) && /\.brand\b/.test(text) && installedMajor(surroundings, file, "zod") === undefined)
-    return "uses zod, which is not installed. Install the project's dependencies, then run again."
+  const missing = (name: string, advice: string): string =>
+    usesPlugAndPlay(surroundings) ? `uses ${name}. ${PLUG_AND_PLAY}` : advice
+  for (const [name, sign] of Object.entries(BRAND_LIBRARIES)) {
+    const declaresBrands = new RegExp(`from\\s*["']${name}["'/]`).test(text) && sign.test(text)
+    if (declaresBrands && installedMajor(surroundings, file, name) === undefined)
+      return missing(name, `uses ${name}, which is not installed. Install the project's dependencies, then run again.`)
+  }
   const module = /\b(Schema|Brand)\b/.test(text) ? graph.consult(file) : undefined
   const evidence = module && evidenceOf(module)
   const isLegacy = module !== undefined && LEGACY_IMPORT.test(text)
@@ -33,7 +52,7 @@ function obstacleIn(draft: Draft, surroundings: Surroundings, graph: Graph, inst
     return "is Effect Schema code for v3, which has no newtypes. Migrate first: run `schema-codemod` without --only, install effect 4, then run this again."
   if (installed !== undefined && installed >= 4) return undefined
   const found = installed === undefined ? "effect is not installed" : `effect ${installed} is still installed`
-  return `is written for effect 4, but ${found}. Install effect 4 (\`${install}\`), then run again.`
+  return missing("effect", `is written for effect 4, but ${found}. Install effect 4 (\`${install}\`), then run again.`)
 }
 
 export function requireProject(session: Session): Surroundings {

@@ -20,5 +20,5 @@ export class User extends Schema.Class<User>("User")({
   id: UserId,
   nick: Schema.optionalKey(Schema.String.pipe(SchemaCompat.asNewtype("Nick"))),
   friends: Schema.Array(UserId.check(Schema.isMaxLength(9))),
-  scores: Schema.Record(SchemaCompat.carrierSchema(UserId), Schema.Number)
+  scores: Schema.Record(SchemaCompat.keySchema(UserId), Schema.Number)
 }) {}

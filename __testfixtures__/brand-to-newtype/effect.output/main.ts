@@ -19,7 +19,7 @@ const user = Schema.decodeUnknownSync(User)({ id: "bob", nick: "b", friends: ["a
 const raw: string = "eve"
 
 console.log(shout(Newtype.value(ada)), greet(Newtype.value(AdminId.make("root"))), greet(Newtype.makeIso<UserId>().set("x")), Effect.runSync(lookUp(ada)))
-console.log(SchemaCompat.unwrap(user.nick)?.length, user.scores[Newtype.value(ada)], Schema.encodeSync(User)(user), UserId.make(Newtype.value(ada)))
+console.log(SchemaCompat.unwrap(user.nick)?.length, user.scores[SchemaCompat.asKey(ada)], Schema.encodeSync(User)(user), UserId.make(Newtype.value(ada)))
 console.log(Newtype.value(Schema.decodeSync(Port)("80")) + 1, Newtype.value(Size.make({ width: 2 })).width, Schema.is(UserId)(raw) && greet(raw))
 console.log(JSON.stringify([User, Port, Size, IntSchema].map((schema) => Schema.toJsonSchemaDocument(schema))))
 console.log([1, 2].map(Int), Newtype.value(Sku("a")).length, Newtype.value(Percent(5)) / Newtype.value(Int(2)), Option.isNone(Int.option(0.5)), Percent.is(101))

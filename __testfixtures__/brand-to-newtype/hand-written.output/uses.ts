@@ -62,11 +62,11 @@ export function comparing(input: UserId | Date | number) {
 }
 
 export function keys() {
-    const balances: Record<string, Cents> = { [Newtype.unwrap(ada)]: price };
-    const seen: { [id: string]: boolean } = {};
+    const balances: Record<string & UserId, Cents> = { [Newtype.unwrap(ada)]: price };
+    const seen: { [id: string & UserId]: boolean } = {};
     const byId = new Map<UserId, number>([[ada, 1]]);
-    seen[Newtype.unwrap(root)] = true;
-    return [balances[Newtype.unwrap(ada)], Newtype.unwrap(ada) in balances, Newtype.wrapDeep<UserId[]>(Object.keys(seen)), byId.get(ada)];
+    seen[Newtype.asKey(root)] = true;
+    return [balances[Newtype.asKey(ada)], Newtype.unwrap(ada) in balances, Newtype.wrapDeep<UserId[]>(Object.keys(seen)), byId.get(ada)];
 }
 
 const length = (point: Point) => {

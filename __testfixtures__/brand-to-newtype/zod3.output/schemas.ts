@@ -16,4 +16,4 @@ export type Cents = Newtype.Newtype<"Cents", number>
 export const Role = ZodNewtype.asNewtype(z.string().default("guest"), "Role")
 
 export const User = z.object({ id: UserId, balance: Cents, role: Role, manager: UserId.optional() })
-export const Scores = z.record(UserId, z.number())
+export const Scores = z.record(ZodNewtype.keySchema(UserId), z.number())

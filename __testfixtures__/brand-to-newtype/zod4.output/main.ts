@@ -9,5 +9,5 @@ const input: z.input<typeof User> = { id: "ada", balance: "21" }
 const user = User.parse(input)
 
 console.log(user, shout(Newtype.unwrap(user.id)), double(user.balance), Newtype.unwrap(user.role).length, Newtype.unwrap(user.manager)?.length)
-console.log(Scores.parse({ ada: 1 })[Newtype.unwrap(user.id)], Scores.safeParse({ a: 1 }).success, UserId.safeParse("x").error?.issues)
+console.log(Scores.parse({ ada: 1 })[Newtype.asKey(user.id)], Scores.safeParse({ a: 1 }).success, UserId.safeParse("x").error?.issues)
 console.log(Code.safeParse("toolong").success, z.encode(UserId, user.id), z.toJSONSchema(User, { io: "input" }))

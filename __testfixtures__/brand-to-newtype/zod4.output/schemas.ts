@@ -16,7 +16,7 @@ export type Cents = Newtype.Newtype<"Cents", number>
 export const Role = ZodNewtype.asNewtype(z.string().default("guest"), "Role")
 
 export const User = z.object({ id: UserId, balance: Cents, role: Role, manager: UserId.optional() })
-export const Scores = z.record(ZodNewtype.carrierSchema(UserId), z.number())
+export const Scores = z.record(ZodNewtype.keySchema(UserId), z.number())
 
 export const Code = ZodNewtype.asNewtype(z.string().max(4), "Code")
 export const Size = ZodNewtype.asNewtype(z.object({ width: z.number() }), "Size")

@@ -43,9 +43,9 @@ export class Configs {
   }
 
   /** The nearest tsconfig, or the one among its references that includes the file. */
-  of(file: string): Config {
+  readonly of = memo((file: string): Config => {
     const nearest = this.at(this.packages.tsconfigOf(file)?.path)
     if (nearest.included.has(file)) return nearest
     return nearest.references.map((each) => this.at(each)).find(({ included }) => included.has(file)) ?? nearest
-  }
+  })
 }

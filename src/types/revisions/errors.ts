@@ -1,36 +1,46 @@
 // The type errors that a revision has and its base does not.
 import { ts } from "ts-morph"
 import { lineStart } from "../../parse/text.js"
+import { memo } from "../../support/memo.js"
 import type { Revision, View, Workspace } from "./workspace.js"
 
-export const UNRESOLVED_IMPORT = 2307
+const isError = ({ category }: ts.Diagnostic): boolean => category === ts.DiagnosticCategory.Error
 
-export function errorsIn({ program, source }: View): Array<ts.Diagnostic> {
-  const semantic = program.getSemanticDiagnostics(source)
-  const emitted = program.getCompilerOptions().declaration ? program.getDeclarationDiagnostics(source) : []
-  return [...program.getSyntacticDiagnostics(source), ...semantic, ...emitted].filter(
-    ({ category }) => category === ts.DiagnosticCategory.Error
-  )
-}
+export const typeErrorsIn = ({ program, source }: View): Array<ts.Diagnostic> =>
+  [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].filter(isError)
 
-/** An error counts as old if the same line had one with the same code. */
-export function newErrorsIn<Base extends Revision>(
-  workspace: Workspace,
-  base: Base,
-  revision: Revision & { tracerTo(base: Base, file: string): (offset: number) => number },
-  view: View
-): Array<ts.Diagnostic> {
-  const errors = errorsIn(view)
-  const before = errors.length === 0 ? undefined : workspace.view(base, view.file)
-  const oldErrors = before ? errorsIn(before) : []
-  if (!before || oldErrors.length === 0) return errors
-  const identify = (code: number, offset: number): string => `${code} ${lineStart(before.source.text, offset)}`
-  const old = oldErrors.map(({ code, start = 0 }) => identify(code, start))
-  const trace = revision.tracerTo(base, view.file)
-  return errors.filter(({ code, start = 0 }) => {
-    const index = old.indexOf(identify(code, trace(start)))
-    return index < 0 || old.splice(index, 1).length === 0
-  })
-}
+/** Those that only come up when declarations are written, which costs as much again. */
+export const emitErrorsIn = ({ program, source }: View): Array<ts.Diagnostic> =>
+  program.getCompilerOptions().declaration ? program.getDeclarationDiagnostics(source).filter(isError) : []
 
 export const messageOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, "\n")
+
+/** The errors that a project had to begin with. A file is only checked for them when it is asked about. */
+export class OldErrors {
+  private readonly inFile = memo((file: string): ReadonlyArray<string> => {
+    const view = this.workspace.view(this.base, file)
+    const errors = view ? [...typeErrorsIn(view), ...emitErrorsIn(view)] : []
+    return errors.map(({ code, start = 0 }) => this.identify(file, code, start))
+  })
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly base: Revision
+  ) {}
+
+  private identify(file: string, code: number, offset: number): string {
+    return `${code} ${lineStart(this.workspace.textOf(this.base, file) ?? "", offset)}`
+  }
+
+  /** An error counts as old if the same line had one with the same code. Offsets are into the base. */
+  without<Found extends { readonly code: number; readonly offset: number }>(
+    file: string,
+    errors: ReadonlyArray<Found>
+  ): Array<Found> {
+    const old = errors.length === 0 ? [] : [...this.inFile(file)]
+    return errors.filter(({ code, offset }) => {
+      const index = old.indexOf(this.identify(file, code, offset))
+      return index < 0 || old.splice(index, 1).length === 0
+    })
+  }
+}

@@ -2,17 +2,20 @@
 import path from "node:path"
 import { ts } from "ts-morph"
 import { diskOf, libLocation } from "../../compiler/libs.js"
+import { groupBy } from "../../support/group.js"
 import { memo } from "../../support/memo.js"
 import { isTypeScript } from "../../parse/parse.js"
 import type { Locator } from "../../resolve/locate.js"
 import type { Config, Configs } from "./configs.js"
+import { Sources } from "./sources.js"
 
 /** The project after some edits. Files that are not in it are as on disk. */
 export interface Revision {
   readonly texts: ReadonlyMap<string, string>
 }
 
-const VERSIONS_KEPT = 4
+/** A checker holds on to every type that it has worked out. Two serve a revision and its base. */
+const PROGRAMS_KEPT = 2
 
 export interface View {
   readonly file: string
@@ -21,11 +24,31 @@ export interface View {
   readonly checker: ts.TypeChecker
 }
 
+interface Links {
+  readonly importers: ReadonlyMap<string, ReadonlyArray<string>>
+  readonly imported: ReadonlyMap<string, ReadonlyArray<string>>
+  /** The files that declare globals, which any other may use. */
+  readonly global: ReadonlySet<string>
+}
+
+function reachedFrom(start: Iterable<string>, next: ReadonlyMap<string, ReadonlyArray<string>>): Set<string> {
+  const reached = new Set(start)
+  for (const file of reached) for (const other of next.get(file) ?? []) reached.add(other)
+  return reached
+}
+
+const declaresGlobals = (text: string): boolean =>
+  /\bdeclare\s+(global|module)\b/.test(text) || !/^\s*(import|export)\b/m.test(text)
+
 export class Workspace {
-  private readonly sources = new Map<string, Array<ts.SourceFile>>()
-  private readonly programs = new WeakMap<Revision["texts"], Map<Config, ts.Program>>()
+  readonly sources = new Sources()
+  private programs: ReadonlyArray<{ texts: Revision["texts"]; config: Config; program: ts.Program }> = []
+  private readonly resolutions = memo((_: Config) => new Map<string, ts.ResolvedModuleWithFailedLookupLocations>())
+  private readonly rootsOf = memo((config: Config) => [
+    ...new Set([...config.included, ...[...this.checked].filter((file) => this.configs.of(file) === config)])
+  ])
   private readonly onDisk = memo((file: string) => diskOf(file).readFile(file))
-  private importers: Map<string, Array<string>> | undefined
+  private links: Links | undefined
   private readonly checked: ReadonlySet<string>
 
   constructor(
@@ -48,43 +71,61 @@ export class Workspace {
     return revision.texts.get(path.resolve(file)) ?? this.onDisk(file)
   }
 
-  view(revision: Revision, file: string): View | undefined {
+  view({ texts }: Revision, file: string): View | undefined {
     const config = this.configs.of(file)
-    const programs = this.programs.get(revision.texts) ?? new Map<Config, ts.Program>()
-    const program = programs.get(config) ?? this.createProgram(revision, config)
-    this.programs.set(revision.texts, programs.set(config, program))
+    const kept = this.programs.find((each) => each.texts === texts && each.config === config)
+    this.programs = this.programs.filter((each) => each !== kept).slice(0, PROGRAMS_KEPT - 1)
+    const program = kept?.program ?? this.createProgram({ texts }, config)
+    this.programs = [{ texts, config, program }, ...this.programs]
     const source = program.getSourceFile(file)
     return source && { file, source, program, checker: program.getTypeChecker() }
   }
 
-  /** The given files, and all whose types may depend on theirs. */
-  affectedBy(revision: Revision, changed: ReadonlyArray<string>): Array<string> {
-    const declaresGlobals = (file: string): boolean => {
-      const text = this.textOf(revision, file) ?? ""
-      return /\bdeclare\s+(global|module)\b/.test(text) || !/^\s*(import|export)\b/m.test(text)
-    }
-    this.importers ??= this.findImporters(revision)
-    const affected = new Set(changed)
-    for (const file of affected) for (const importer of this.importers.get(file) ?? []) affected.add(importer)
-    const reachesAll = [...affected].some((file) => isTypeScript(file) && declaresGlobals(file))
-    return [...(reachesAll ? new Set([...affected, ...this.checked]) : affected)].sort()
+  /** Lets the programs go, for when no revision so far will be viewed again. */
+  release(): void {
+    this.programs = []
   }
 
-  private findImporters(revision: Revision): Map<string, Array<string>> {
-    const importers = new Map<string, Array<string>>()
-    for (const file of this.files) {
-      const { importedFiles } = ts.preProcessFile(this.textOf(revision, file) ?? "", true, true)
-      for (const { fileName } of importedFiles) {
+  /** The order in which to view files, so that each program is built once. */
+  byProgram(files: Iterable<string>): Array<string> {
+    return [...groupBy([...files].sort(), (file) => this.configs.of(file)).values()].flat()
+  }
+
+  /** The given files, and all whose types may depend on theirs. */
+  affectedBy(revision: Revision, changed: Iterable<string>): Set<string> {
+    const { importers, global } = (this.links ??= this.findLinks(revision))
+    const affected = reachedFrom(changed, importers)
+    return [...affected].some((file) => global.has(file)) ? new Set([...affected, ...this.checked]) : affected
+  }
+
+  /** The given files, and all on whose types theirs may depend. */
+  dependenciesOf(revision: Revision, files: Iterable<string>): Set<string> {
+    const { imported, global } = (this.links ??= this.findLinks(revision))
+    return reachedFrom([...files, ...global], imported)
+  }
+
+  private findLinks(revision: Revision): Links {
+    const textOf = (file: string): string => this.textOf(revision, file) ?? ""
+    const links = this.files.flatMap((from) =>
+      ts.preProcessFile(textOf(from), true, true).importedFiles.flatMap(({ fileName }) => {
         const target =
-          this.locate(fileName, file) ??
-          this.resolve(fileName, file, this.configs.of(file), ts.sys).resolvedModule?.resolvedFileName
-        if (target === undefined) continue
-        const known = importers.get(path.resolve(target))
-        if (known) known.push(file)
-        else importers.set(path.resolve(target), [file])
-      }
+          this.locate(fileName, from) ??
+          this.resolve(fileName, from, this.configs.of(from), ts.sys).resolvedModule?.resolvedFileName
+        return target === undefined ? [] : { from, to: path.resolve(target) }
+      })
+    )
+    const ends = (start: "from" | "to", end: "from" | "to"): Map<string, Array<string>> =>
+      new Map(
+        Array.from(
+          groupBy(links, (link) => link[start]),
+          ([file, own]) => [file, own.map((link) => link[end])]
+        )
+      )
+    return {
+      importers: ends("to", "from"),
+      imported: ends("from", "to"),
+      global: new Set(this.files.filter((file) => isTypeScript(file) && declaresGlobals(textOf(file))))
     }
-    return importers
   }
 
   private resolve(
@@ -108,14 +149,6 @@ export class Workspace {
       : { resolvedModule: { resolvedFileName: source, extension: /(\.d)?\.\w+$/.exec(source)?.[0] ?? "" } }
   }
 
-  private parse(file: string, text: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile {
-    const key = `${file} ${typeof options === "object" ? options.impliedNodeFormat : ""}`
-    const versions = this.sources.get(key) ?? []
-    const source = versions.find((each) => each.text === text) ?? ts.createSourceFile(file, text, options, true)
-    this.sources.set(key, [source, ...versions.filter((each) => each !== source)].slice(0, VERSIONS_KEPT))
-    return source
-  }
-
   private createProgram(revision: Revision, config: Config): ts.Program {
     const { options } = config
     const host: ts.CompilerHost = {
@@ -126,14 +159,24 @@ export class Workspace {
       fileExists: (file) => revision.texts.has(path.resolve(file)) || ts.sys.fileExists(file),
       getSourceFile: (file, parseOptions) => {
         const text = this.textOf(revision, file)
-        return text === undefined ? undefined : this.parse(file, text, parseOptions)
+        return text === undefined ? undefined : this.sources.get(file, text, parseOptions)
       },
       resolveModuleNameLiterals: (literals, importer, _reference, _options, source) =>
         literals.map((literal) =>
-          this.resolve(literal.text, importer, config, host, ts.getModeForUsageLocation(source, literal, options))
+          resolved(literal.text, importer, ts.getModeForUsageLocation(source, literal, options))
         )
     }
-    const own = [...this.checked].filter((file) => this.configs.of(file) === config)
-    return ts.createProgram([...new Set([...config.included, ...own])], options, host)
+    const known = this.resolutions(config)
+    const resolved = (
+      specifier: string,
+      importer: string,
+      mode: ts.ResolutionMode
+    ): ts.ResolvedModuleWithFailedLookupLocations => {
+      const key = `${mode} ${specifier} ${importer}`
+      const result = known.get(key) ?? this.resolve(specifier, importer, config, host, mode)
+      known.set(key, result)
+      return result
+    }
+    return ts.createProgram(this.rootsOf(config), options, host)
   }
 }

@@ -1,10 +1,12 @@
 // Getting about in the compiler's tree, and from there to the engine's.
+import path from "node:path"
 import { ts } from "ts-morph"
 import { type Node, nodeAround as syntaxNodeAround, type Range } from "../../../src/parse/nodes.js"
 import type { Module } from "../../../src/resolve/module.js"
 import { type Hole, hole } from "../../../src/apply/code.js"
 
 export const spanOf = (node: ts.Node): Range => ({ start: node.getStart(), end: node.end })
+export const fileOf = (node: ts.Node): string => path.resolve(node.getSourceFile().fileName)
 export const holeOf = (node: ts.Node): Hole => hole(spanOf(node))
 
 /** Outermost first. */
@@ -46,6 +48,13 @@ export function resolvedSymbolAt(checker: ts.TypeChecker, name: ts.Node): ts.Sym
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 }
 
+/** The package and the name of an export, as in `valibot brand`, however it was imported. */
+export function libraryNameOf(checker: ts.TypeChecker, name: ts.Node): string {
+  const symbol = resolvedSymbolAt(checker, name)
+  const file = symbol?.declarations?.[0]?.getSourceFile().fileName ?? ""
+  return `${/.*\/node_modules\/(valibot|ts-brand|type-fest)\b/.exec(file)?.[1]} ${symbol?.name}`
+}
+
 /** The nearest declaration around `node` that has a plain name. */
 export function declarationAround(node: ts.Node): (ts.Node & { readonly name: ts.Identifier }) | undefined {
   return ts.findAncestor(
@@ -63,3 +72,10 @@ export function declarationAround(node: ts.Node): (ts.Node & { readonly name: ts
 
 export const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
   ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind)
+
+/** Whether no other file can tell that `node` has changed, because a written type stands between. */
+export const isSealed = (node: ts.Node): boolean =>
+  ts.findAncestor(node, (each) => {
+    const parent: (ts.Node & { type?: ts.Node; body?: ts.Node; initializer?: ts.Node }) | undefined = each.parent
+    return parent?.type !== undefined && (parent.body === each || parent.initializer === each)
+  }) !== undefined

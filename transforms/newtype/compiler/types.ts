@@ -1,5 +1,6 @@
 // What the compiler's types say about newtypes.
 import { ts } from "ts-morph"
+import { memo } from "../../../src/support/memo.js"
 
 /** Effect's tag. The generated module has the same one, so that packages with and without effect can mix. */
 export const NEWTYPE_TAG = "~effect/Newtype"
@@ -22,16 +23,20 @@ export const isUntyped = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags
 export const isPrimitive = (type: ts.Type): boolean =>
   membersOf(type).every((member) => partsOf(member).some(({ flags }) => flags & PRIMITIVE))
 
+/** What a sum, a product or a comparison yields is never a newtype, and a long one is slow to ask about. */
+const isComputed = (node: ts.Node): boolean =>
+  ts.isBinaryExpression(node) && !/^(\?\?|\|\||&&)=?$|^[=,]$/.test(ts.tokenToString(node.operatorToken.kind) ?? "")
+
 export class Types {
+  readonly at = memo((node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node))
+
   constructor(
     readonly checker: ts.TypeChecker,
     /** Newtypes that the project had before are none of this trial's business. */
-    private readonly isOurs: (key: string | undefined) => boolean = () => true
+    private readonly isOurs: (key: string | undefined) => boolean = () => true,
+    /** Collects the key of each newtype that is met. */
+    private readonly met = new Set<string | undefined>()
   ) {}
-
-  at(node: ts.Node): ts.Type {
-    return this.checker.getTypeAtLocation(node)
-  }
 
   property(type: ts.Type, name: string): ts.Type | undefined {
     const symbol = this.checker.getPropertyOfType(type, name)
@@ -51,7 +56,9 @@ export class Types {
   asNewtype(type: ts.Type): Newtype | undefined {
     const tag = isPrimitive(type) || isUntyped(type) ? undefined : this.property(type, NEWTYPE_TAG)
     const [key, carrier] = [tag && this.property(tag, "key"), tag && this.property(tag, "carrier")]
-    return key && carrier && { type, key: key.isStringLiteral() ? key.value : undefined, carrier }
+    const newtype = key && carrier && { type, key: key.isStringLiteral() ? key.value : undefined, carrier }
+    if (newtype) this.met.add(newtype.key)
+    return newtype
   }
 
   /** One of our newtypes that a value of this type may be. */
@@ -59,6 +66,17 @@ export class Types {
     return this.possible(type)
       .map((member) => this.asNewtype(member))
       .find((found) => found && this.isOurs(found.key))
+  }
+
+  newtypeAt(node: ts.Node): Newtype | undefined {
+    return isComputed(node) ? undefined : this.newtypeIn(this.at(node))
+  }
+
+  /** Our newtypes in a type such as `string & UserId`, which stands where a newtype alone cannot. */
+  keysIn(type: ts.Type): Array<ts.Type> {
+    return this.possible(type).flatMap((member) =>
+      member.isIntersection() ? member.types.filter((part) => this.newtypeIn(part)) : []
+    )
   }
 
   /** The type's members as they are, after one unwrapping, after two, and so on down to the bare carriers. */
@@ -145,9 +163,9 @@ export class Types {
     ]
   }
 
-  /** The newtype that an Effect or zod schema decodes to. */
+  /** The newtype that an Effect, zod or valibot schema decodes to. */
   decodedBy(schema: ts.Type): Newtype | undefined {
-    const internals = this.property(schema, "_zod")
+    const internals = this.property(schema, "_zod") ?? this.property(schema, "~types")?.getNonNullableType()
     const output =
       this.property(schema, "Type") ??
       (internals ? this.property(internals, "output") : this.property(schema, "_output"))

@@ -9,6 +9,7 @@ import type { View } from "../../../src/types/revisions/workspace.js"
 import { effectSitesIn } from "./effect-brands.js"
 import type { Brand, Site } from "./site.js"
 import { typeSitesIn } from "./type-brands.js"
+import { valibotSitesIn } from "./valibot-brands.js"
 import { zodSitesIn } from "./zod-brands.js"
 
 export interface Census {
@@ -47,11 +48,22 @@ function groupSites(sites: ReadonlyArray<Site>): Array<[Site, ...Array<Site>]> {
   return [...groups.values()].filter(([first]) => !first.isFollower)
 }
 
+/** A brand with neither key nor alias is known by the field or the declaration that it is written in. */
+function holderOf(node: ts.Node): string {
+  const field = ts.findAncestor(node, ts.isPropertySignature)?.name.getText()
+  return [declarationAround(node)?.name.text, field].filter(Boolean).join(".") || node.getText()
+}
+
 /** `effectModuleOf` gives the engine's parse of a file that could import effect. */
 export function takeCensus(views: ReadonlyArray<View>, effectModuleOf: (file: string) => Module | undefined): Census {
   const sites = views.flatMap((view) => {
     const module = /brand|newtype/i.test(view.source.text) ? effectModuleOf(view.file) : undefined
-    return [...typeSitesIn(view), ...zodSitesIn(view), ...(module ? effectSitesIn(view, module) : [])]
+    return [
+      ...typeSitesIn(view),
+      ...zodSitesIn(view),
+      ...(/brand/.test(view.source.text) ? valibotSitesIn(view) : []),
+      ...(module ? effectSitesIn(view, module) : [])
+    ]
   })
   const newtypes = views.flatMap(newtypesIn)
   const newtypeKeys = new Set(newtypes.flatMap(({ key }) => key ?? []))
@@ -61,14 +73,15 @@ export function takeCensus(views: ReadonlyArray<View>, effectModuleOf: (file: st
   const brands = groupSites(sites).map((group): Brand => {
     const [first] = group
     const own = group.map(({ key }) => key).find((key) => key !== undefined)
-    const wanted = own ?? first.name ?? "Brand"
+    const wanted = own ?? first.name ?? holderOf(first.node)
     const qualified = `${path.parse(first.file).name}/${wanted}`
     let key = taken.has(wanted) && !first.isProposed ? qualified : wanted
     for (let suffix = 2; key !== wanted && taken.has(key); suffix++) key = qualified + suffix
     taken.add(key)
     const names = new Set([wanted, key, ...group.flatMap(({ name }) => name ?? [])])
     // A key such as "app/user-id" is known by its declaration, and `UserIdSchema` by its key.
-    const isKnownByKey = key !== wanted || first.name === undefined || first.name.startsWith(key)
+    const isKnownByKey =
+      key !== wanted || first.name === undefined || (!ts.isTypeNode(first.node) && first.name.startsWith(key))
     const name = isKnownByKey ? key : (first.name ?? key)
     return { id: first.id, name, names, key, isFactory: first.isFactory === true, sites: group }
   })

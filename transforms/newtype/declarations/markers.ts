@@ -14,9 +14,11 @@ export interface Marker {
   /** It cannot be data, so it marks an object as well as a primitive. */
   readonly isCertain: boolean
   readonly isOptional: boolean
+  /** It stands for many brands, as the tag of `Id<string>` does. */
+  readonly isFamily: boolean
 }
 
-export const libraryBrandId = (library: "effect" | "zod", key: string): string => `${library} ${key}`
+export const libraryBrandId = (library: string, key: string): string => `${library} ${key}`
 
 const placeOf = (node: ts.Node | undefined): string => `${node?.getSourceFile().fileName}:${node?.pos}`
 
@@ -26,6 +28,19 @@ function symbolNaming({ checker }: Types, property: ts.Symbol): ts.Declaration |
   const type = name && ts.isComputedPropertyName(name) ? checker.getTypeAtLocation(name.expression) : undefined
   return type && type.flags & ts.TypeFlags.UniqueESSymbol ? type.symbol.valueDeclaration : undefined
 }
+
+const LIBRARY_TAGS = { zod: /^(BRAND|\$brand)$/, valibot: /^BrandSymbol$/ }
+
+const libraryOfTag = (symbol: ts.Declaration): string | undefined =>
+  Object.entries(LIBRARY_TAGS).find(
+    ([library, tag]) => tag.test(ts.getNameOfDeclaration(symbol)?.getText() ?? "") && placeOf(symbol).includes(library)
+  )?.[0]
+
+/** `string`, `"A" | "B"` or `{ [key: string]: true }` in place of one key. */
+const isOpen = (tag: ts.Type): boolean =>
+  (tag.flags & (ts.TypeFlags.String | ts.TypeFlags.Any)) !== 0 ||
+  membersOf(tag).filter((member) => member.flags & (ts.TypeFlags.StringLiteral | ts.TypeFlags.String)).length > 1 ||
+  (!isPrimitive(tag) && tag.getStringIndexType() !== undefined)
 
 /** `"X"`, or the one key of `{ X: true }`. */
 function keyIn(tag: ts.Type): string | undefined {
@@ -53,16 +68,11 @@ export function markerOf(types: Types, type: ts.Type): Marker | undefined {
     const owner = symbol ? placeOf(symbol) : isPrivate ? placeOf(property.valueDeclaration) : property.name
     const value =
       key ?? (tag.symbol?.declarations ? `${placeOf(tag.symbol.declarations[0])} ` : "") + checker.typeToString(tag)
-    const library =
-      property.name === EFFECT_TAG
-        ? "effect"
-        : /^(BRAND|\$brand)$/.test(symbol ? (ts.getNameOfDeclaration(symbol)?.getText() ?? "") : "") &&
-            /zod/.test(placeOf(symbol))
-          ? "zod"
-          : undefined
+    const library = property.name === EFFECT_TAG ? "effect" : symbol && libraryOfTag(symbol)
     return {
       id: library ? libraryBrandId(library, value) : `${owner}=${value}`,
       key,
+      isFamily: isOpen(tag),
       isCertain: library !== undefined || isPhantom || (!symbol && TAG_NAME.test(property.name))
     }
   })
@@ -71,6 +81,7 @@ export function markerOf(types: Types, type: ts.Type): Marker | undefined {
     id: tags.map(({ id }) => id).join(" "),
     key: tags.map(({ key }) => key).find(Boolean),
     isCertain: tags.every(({ isCertain }) => isCertain),
+    isFamily: tags.every(({ isFamily }) => isFamily),
     isOptional: properties.every(({ flags }) => flags & ts.SymbolFlags.Optional)
   }
 }

@@ -9,6 +9,7 @@ export type Keys = ReadonlyMap<string, string>
 /** A generic alias such as `Branded<T, K>`, which can be converted in place of all its instances. */
 export interface SharedAlias {
   readonly id: string
+  readonly name: string
   readonly fixes: ReadonlyArray<Fix>
 }
 

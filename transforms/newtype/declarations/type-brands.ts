@@ -1,9 +1,8 @@
 // Brands written as types: `string & Brand<"X">`, and instances of a generic alias such as `Branded<string, "X">`.
-import path from "node:path"
 import { ts } from "ts-morph"
 import { code, type Part, quoted, verbatim } from "../../../src/apply/code.js"
 import type { Advice } from "../../../src/rules/transform.js"
-import { declarationAround, holeOf, nodesIn, resolvedSymbolAt, withoutParentheses } from "../compiler/syntax.js"
+import { declarationAround, fileOf, holeOf, nodesIn, resolvedSymbolAt, withoutParentheses } from "../compiler/syntax.js"
 import { isPrimitive, membersOf, partsOf, Types } from "../compiler/types.js"
 import type { View } from "../../../src/types/revisions/workspace.js"
 import { replace } from "../output/fix.js"
@@ -12,7 +11,6 @@ import type { SharedAlias, Site } from "./site.js"
 
 const newtypeOf = (key: Part, carrier: Part): Part => code`Newtype.Newtype<${key}, ${carrier}>`
 const intersectionOf = (parts: ReadonlyArray<Part>): Part => parts.map((part, index) => [index > 0 ? " & " : "", part])
-const fileOf = (node: ts.Node): string => path.resolve(node.getSourceFile().fileName)
 
 function obstacleTo(types: Types, marker: Marker, carrier: ReadonlyArray<ts.Type>): Advice | undefined {
   if (marker.isOptional)
@@ -74,7 +72,8 @@ function intersectionSites(types: Types, file: string, node: ts.IntersectionType
   // What else a primitive is intersected with only exists in types, and stays readable on the newtype.
   const phantoms = parts.filter((each) => each.marker && !each.marker.isCertain && !isTag(each))
   const carrier = parts.filter((each) => !tags.includes(each) && !phantoms.includes(each))
-  if (carrier.length === 0) return []
+  if (carrier.length === 0 || (!alias && tags.some(({ marker, parameter }) => marker?.isFamily && !parameter)))
+    return []
 
   const idOf = (tag: (typeof parts)[number]): string =>
     tag.parameter || !tag.marker ? `factory ${familyOf(types, tag.part)}` : tag.marker.id
@@ -125,6 +124,7 @@ function sharedAlias(
   const constrained = key.constraint ? [] : [replace(file, key.name, code`${holeOf(key.name)} extends string`)]
   return {
     id: `${file}:${declaration.pos}`,
+    name: declaration.name.text,
     fixes: [...constrained, replace(file, declaration.type, newtypeOf(verbatim(key.name.text), carrierText))]
   }
 }
@@ -155,7 +155,7 @@ function instanceSites(types: Types, file: string, node: ts.TypeReferenceNode): 
   const inherited = [generic, ...args.map((arg) => types.at(arg))].flatMap(membersOf).flatMap(partsOf)
   const added = markersIn(types, type).filter((each) => !inherited.includes(each.type))
   const marker = added.find(({ key }) => key !== undefined) ?? added[0]
-  if (!marker || typeParametersIn(types, node).length > 0) return []
+  if (!marker || marker.isFamily || typeParametersIn(types, node).length > 0) return []
 
   const rest = membersOf(type)
     .flatMap(partsOf)

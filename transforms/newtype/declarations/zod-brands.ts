@@ -5,16 +5,10 @@ import { declarationAround, holeOf, nodesIn } from "../compiler/syntax.js"
 import { isNullish, Types } from "../compiler/types.js"
 import type { View } from "../../../src/types/revisions/workspace.js"
 import { replace } from "../output/fix.js"
-import type { ZodFlavour } from "../output/generated.js"
+import { flavourOf } from "../output/flavours.js"
 import { libraryBrandId } from "./markers.js"
 import { declaredName } from "./schema-names.js"
 import type { Site } from "./site.js"
-
-export function zodFlavourOf(types: Types, schema: ts.Type): ZodFlavour | undefined {
-  const has = (name: string): boolean => types.property(schema, name) !== undefined
-  if (has("_zod")) return has("optional") ? "Zod4Newtype" : "ZodMiniNewtype"
-  return has("_output") && has("_def") && has("safeParse") ? "Zod3Newtype" : undefined
-}
 
 /** In zod 4, `.brand().max(9)` is still branded. A newtype's schema has no `max`, so such calls go inside it. */
 function lastRefinement(types: Types, call: ts.CallExpression): ts.CallExpression {
@@ -25,7 +19,7 @@ function lastRefinement(types: Types, call: ts.CallExpression): ts.CallExpressio
 }
 
 function siteOf(types: Types, file: string, call: ts.CallExpression, schema: ts.Expression): Array<Site> {
-  const flavour = zodFlavourOf(types, types.at(schema))
+  const flavour = flavourOf(types, types.at(schema))
   const [typeArgument, direction] = call.typeArguments ?? []
   const [argument] = call.arguments
   const written = typeArgument ?? argument

@@ -14,11 +14,13 @@ import { HELPER_MODULE } from "../../../src/resolve/library.js"
 import type { GraphHost, Module } from "../../../src/resolve/module.js"
 import { isVariable } from "../../../src/resolve/scope.js"
 import type { Observation } from "../../../src/rules/gate.js"
-import type { Revision, Step } from "../../../src/run/revision.js"
+import { type Revision, rewritten, type Step } from "../../../src/run/revision.js"
 import type { Session } from "../../../src/run/session.js"
+import { groupBy } from "../../../src/support/group.js"
 import { engineNodeAround } from "../compiler/syntax.js"
 import type { Fix, Remark } from "./fix.js"
-import { type GeneratedImport, type GeneratedModules, isZodFlavour } from "./generated.js"
+import { flavours, isFlavour } from "./flavours.js"
+import type { GeneratedImport, GeneratedModules } from "./generated.js"
 import { transform } from "./transform.js"
 import catalog from "../../effect/helpers/catalog.cjs"
 
@@ -93,6 +95,8 @@ class NamespaceImports {
 
 export class Editor {
   private readonly graphs = new WeakMap<Revision, Graph>()
+  /** What each step imports from the generated modules. */
+  private readonly imported = new WeakMap<Step, ReadonlyArray<readonly [GeneratedImport, member: string]>>()
 
   constructor(
     private readonly session: Session,
@@ -110,43 +114,42 @@ export class Editor {
   }
 
   /** Throws a `FileError` if one of the files does not parse. */
-  apply(revision: Revision, fixes: ReadonlyArray<Fix>, remarks: ReadonlyArray<Remark> = []): Revision {
+  apply(revision: Revision, fixes: ReadonlyArray<Fix>): Revision {
+    const byFile = groupBy(fixes, ({ file }) => file)
+    const steps = Array.from(byFile, ([file, own]) => this.stepFor(this.graphOf(revision).load(file), own))
+    return this.take(revision, steps)
+  }
+
+  /** The steps may be those of another revision, if their files start out the same there. */
+  take(revision: Revision, steps: ReadonlyArray<Step>): Revision {
     const generated = new Map<string, string>()
-    const steps = [...new Set([...fixes, ...remarks].map(({ file }) => file))].map((file) => {
-      const isHere = (each: Fix | Remark): boolean => each.file === file
-      const step = this.stepFor(
-        this.graphOf(revision).load(file),
-        fixes.filter(isHere),
-        remarks.filter(isHere),
-        generated
-      )
-      if (step.helpers.size > 0) {
-        const helperFile = this.modules.helperFile(file)
-        const onDisk = (): string | undefined => (fs.existsSync(helperFile) ? readSource(helperFile).text : undefined)
-        const existing = generated.get(helperFile) ?? revision.texts.get(helperFile) ?? onDisk()
-        generated.set(helperFile, helperModule(catalog(), step.helpers, { existing }))
-      }
-      return step
-    })
+    const textOf = (file: string): string | undefined =>
+      generated.get(file) ?? revision.texts.get(file) ?? (fs.existsSync(file) ? readSource(file).text : undefined)
+    const provide = ({ file, withMember, needs }: GeneratedImport, member: string): void => {
+      if (needs) provide(needs, "Newtype")
+      generated.set(file, withMember(textOf(file), member))
+    }
+    for (const step of steps) for (const [source, member] of this.imported.get(step) ?? []) provide(source, member)
+    const needy = steps.filter(({ helpers }) => helpers.size > 0)
+    for (const [file, own] of groupBy(needy, (step) => this.modules.helperFile(step.file))) {
+      const names = own.flatMap(({ helpers }) => [...helpers])
+      generated.set(file, helperModule(catalog(), names, { existing: textOf(file) }))
+    }
     return revision.with(steps, generated)
   }
 
-  private stepFor(
-    module: Module,
-    fixes: ReadonlyArray<Fix>,
-    remarks: ReadonlyArray<Remark>,
-    generated: Map<string, string>
-  ): Step {
+  private stepFor(module: Module, fixes: ReadonlyArray<Fix>): Step {
     const { file } = module
     const speller = new Speller(module)
     const namespaces = new NamespaceImports(module)
-    const fromGenerated = ({ specifier, texts }: GeneratedImport, name: string, member: string): string => {
-      for (const [path, text] of texts) generated.set(path, text)
-      return namespaces.spell(specifier, name, member)
+    const imported: Array<readonly [GeneratedImport, string]> = []
+    const fromGenerated = (source: GeneratedImport, name: string, member: string): string => {
+      imported.push([source, member])
+      return namespaces.spell(source.specifier, name, member)
     }
     const spell = (api: string, edit: Edit): string => {
       const [owner = "", member = ""] = api.split(".")
-      if (isZodFlavour(owner)) return fromGenerated(this.modules.zod(file, owner), "ZodNewtype", member)
+      if (isFlavour(owner)) return fromGenerated(this.modules.schemas(file, owner), flavours[owner].local, member)
       const needsEffect = owner === HELPER_MODULE ? /.Newtype$|Schema$/.test(member) : owner !== "Newtype"
       if (needsEffect || this.modules.hasEffect(file)) return speller.spell(api, edit)
       return fromGenerated(this.modules.newtype(file), "Newtype", member === "value" ? "unwrap" : member)
@@ -163,13 +166,18 @@ export class Editor {
     // What the edits leave unused is removed at the end, whichever library it is from.
     const imports = importEdits(module, styleOf(module), { speller, isGone: () => false, helperSpecifier })
     const reviews = fixes.flatMap(({ review, start }) => (review ? { ...review, file, offset: start } : []))
-    return {
-      module,
-      edits: [...edits, ...imports, ...namespaces.edits()],
-      found: [...reviews, ...remarks].map((remark) => observationOf(remark, "review")),
-      spell: (reference) => spellings.get(reference) ?? reference.api,
+    const step = {
+      ...rewritten(
+        module,
+        [...edits, ...imports, ...namespaces.edits()],
+        (reference) => spellings.get(reference) ?? reference.api
+      ),
+      file,
+      found: reviews.map((remark) => observationOf(remark, "review")),
       rewrites: edits.filter((edit) => piecesOf(edit.code).some(({ kind }) => kind === "reference")).length,
       helpers: speller.helpers
     }
+    this.imported.set(step, imported)
+    return step
   }
 }

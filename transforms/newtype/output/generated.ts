@@ -5,9 +5,11 @@ import { relativePath } from "../../../src/discover/paths.js"
 import { helperModule } from "../../../src/helpers/catalog.js"
 import { isHelperModule } from "../../../src/resolve/library.js"
 import type { Session } from "../../../src/run/session.js"
+import { memo, once } from "../../../src/support/memo.js"
 import catalog from "../../effect/helpers/catalog.cjs"
 import type { Configs } from "../../../src/types/revisions/configs.js"
 import { NEWTYPE_TAG } from "../compiler/types.js"
+import { type Flavour, flavours } from "./flavours.js"
 
 const HEADER = "// Written by schema-codemod. This file is yours: edit it, or delete what you do not use.\n"
 
@@ -18,57 +20,25 @@ export interface Newtype<Key extends string, Carrier> {
 }
 `
 
-const newtypeModule = (): string =>
-  helperModule(catalog(), ["unwrap", "wrap", "unwrapDeep", "wrapDeep", "unwrapping", "hasTypeof"], {
-    existing: OWN_NEWTYPE
-  }).replaceAll("Newtype.Newtype<", "Newtype<")
+/** What new code is likely to need. The other helpers are added when a fix uses them. */
+const STAPLES = ["unwrap", "wrap", "unwrapDeep", "wrapDeep", "unwrapping", "hasTypeof"]
 
-const zodModule = (imports: string, schema: string, newtypeSchema: string): string => `${HEADER}${imports}
+const exportsMember = (text: string, member: string): boolean =>
+  new RegExp(`^export (const|function|type|interface) ${member}\\b`, "m").test(text)
 
-/** A schema that parses as \`S\` does, and whose output is a newtype. */
-export type NewtypeSchema<S extends ${schema}, Key extends string> = ${newtypeSchema} & { readonly "~carrier"?: S }
+function withHelpers(existing: string, names: ReadonlyArray<string>): string {
+  const added = helperModule(catalog(), names, { existing }).slice(existing.length)
+  return existing + added.replaceAll("Newtype.Newtype<", "Newtype<")
+}
 
-/** \`schema.brand<Key>()\`, but the output is opaque. It is the same schema, so checks and input stay as they are. */
-export const asNewtype = <S extends ${schema}, Key extends string>(schema: S, _key: Key): NewtypeSchema<S, Key> =>
-  schema as unknown as NewtypeSchema<S, Key>
-
-/** A newtype's schema, with all its checks, typed as its carrier's: for the keys of a record, say. */
-export const carrierSchema = <S extends ${schema}>(schema: { readonly "~carrier"?: S }): S => schema as unknown as S
-`
-
-const OUTPUT = "Newtype<Key, z.output<S>>"
-/** These tell zod 4 whether a key may be missing. */
-const OPTIONALITY = `{ _zod: Pick<S["_zod"], "optin" | "optout"> }`
-
-/** By the name that templates give them. */
-const zodFlavours = {
-  Zod3Newtype: {
-    stem: "zod3",
-    major: 3,
-    schema: "z.ZodTypeAny",
-    type: `z.ZodType<${OUTPUT}, z.ZodTypeDef, z.input<S>>`
-  },
-  Zod4Newtype: {
-    stem: "zod4",
-    major: 4,
-    schema: "z.ZodType",
-    type: `z.ZodType<${OUTPUT}, z.input<S>> & ${OPTIONALITY}`
-  },
-  ZodMiniNewtype: {
-    stem: "zod-mini",
-    major: undefined,
-    schema: "z.ZodMiniType",
-    type: `z.ZodMiniType<${OUTPUT}, z.input<S>> & ${OPTIONALITY}`
-  }
-} as const
-
-export type ZodFlavour = keyof typeof zodFlavours
-export const isZodFlavour = (name: string): name is ZodFlavour => name in zodFlavours
+const newtypeModule = once(() => withHelpers(OWN_NEWTYPE, STAPLES))
 
 export interface GeneratedImport {
+  readonly file: string
   readonly specifier: string
-  /** The module and those it needs, by path, unless they exist already. */
-  readonly texts: ReadonlyMap<string, string>
+  /** The module's text, given what it has so far, if anything. */
+  readonly withMember: (existing: string | undefined, member: string) => string
+  readonly needs?: GeneratedImport | undefined
 }
 
 export class GeneratedModules {
@@ -81,10 +51,10 @@ export class GeneratedModules {
   ) {}
 
   /** A package that merely sees another's effect must not come to depend on it. */
-  hasEffect(file: string): boolean {
+  readonly hasEffect = memo((file: string): boolean => {
     const isDeclared = this.session.surroundings?.packages.declaredRange(file, "effect") !== undefined
     return isDeclared && (this.installedMajor(file, "effect") ?? 0) >= 4
-  }
+  })
 
   isGenerated(file: string): boolean {
     return isHelperModule(file) || this.placed.has(file)
@@ -98,52 +68,38 @@ export class GeneratedModules {
   private place(importer: string, stem: string): string {
     const folder = path.dirname(this.helperFile(importer))
     const isFreeOrOurs = (file: string): boolean =>
-      !fs.existsSync(file) || /~effect\/Newtype|~carrier/.test(fs.readFileSync(file, "utf8"))
+      !fs.existsSync(file) || /~effect\/Newtype|export const asNewtype\b/.test(fs.readFileSync(file, "utf8"))
     let file = path.join(folder, `${stem}.ts`)
     for (let suffix = 2; !isFreeOrOurs(file); suffix++) file = path.join(folder, `${stem}${suffix}.ts`)
     this.placed.add(file)
     return file
   }
 
-  private describe(
-    importer: string,
-    file: string,
-    text: string,
-    needs: GeneratedImport["texts"] = new Map()
-  ): GeneratedImport {
+  private locate(importer: string, stem: string): Pick<GeneratedImport, "file" | "specifier"> {
+    const file = this.place(importer, stem)
     const relative = relativePath(path.dirname(importer), file).replace(/\.ts$/, "")
     const extension =
       /\.[jt]s$/.exec(this.session.helperSpecifier(importer))?.[0] ??
       (this.configs.needsExtensions(importer) ? ".js" : "")
+    return { file, specifier: `${relative.startsWith("../") ? "" : "./"}${relative}${extension}` }
+  }
+
+  readonly newtype = memo((importer: string): GeneratedImport => ({
+    ...this.locate(importer, "newtype"),
+    withMember: (text = newtypeModule(), member) => (exportsMember(text, member) ? text : withHelpers(text, [member]))
+  }))
+
+  schemas(importer: string, flavour: Flavour): GeneratedImport {
+    const { stem, imports, members } = flavours[flavour]
+    const needs = this.hasEffect(importer) ? undefined : this.newtype(importer)
+    const newtype = needs ? `./${path.posix.basename(needs.specifier)}` : "effect/Newtype"
+    const top = `${HEADER}${imports(this.installedMajor(importer, "zod"))}\nimport type { Newtype } from "${newtype}"\n`
+    const withMember = (text: string, member: string): string =>
+      exportsMember(text, member) ? text : `${text}\n${members[member]}\n`
     return {
-      specifier: `${relative.startsWith("../") ? "" : "./"}${relative}${extension}`,
-      texts: new Map(fs.existsSync(file) ? [] : [...needs, [file, text]])
+      ...this.locate(importer, `${stem}-newtype`),
+      withMember: (text = withMember(top, "asNewtype"), member) => withMember(text, member),
+      needs
     }
-  }
-
-  newtype(importer: string): GeneratedImport {
-    return this.describe(importer, this.place(importer, "newtype"), newtypeModule())
-  }
-
-  zod(importer: string, flavour: ZodFlavour): GeneratedImport {
-    const { stem, major, schema, type } = zodFlavours[flavour]
-    const installed = this.installedMajor(importer, "zod")
-    const entry =
-      major === undefined
-        ? installed === 3
-          ? "zod/v4-mini"
-          : "zod/mini"
-        : major === installed
-          ? "zod"
-          : `zod/v${major}`
-    const own = this.hasEffect(importer) ? undefined : this.newtype(importer)
-    const newtype = own ? `./${path.posix.basename(own.specifier)}` : "effect/Newtype"
-    const imports = `import type * as z from "${entry}"\nimport type { Newtype } from "${newtype}"`
-    return this.describe(
-      importer,
-      this.place(importer, `${stem}-newtype`),
-      zodModule(imports, schema, type),
-      own?.texts
-    )
   }
 }

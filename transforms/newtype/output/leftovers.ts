@@ -4,7 +4,7 @@ import { linesOf } from "../../../src/apply/imports.js"
 import { contains, type Range } from "../../../src/parse/nodes.js"
 import { lineStart, nextLineStart } from "../../../src/parse/text.js"
 import { hasModifier, nodesIn, spanOf } from "../compiler/syntax.js"
-import type { View } from "../../../src/types/revisions/workspace.js"
+import { groupBy } from "../../../src/support/group.js"
 import type { Fix } from "./fix.js"
 
 type Named = ts.Node & { readonly name?: ts.Node | undefined }
@@ -51,9 +51,19 @@ function withItsLines(text: string, statement: ts.Node): Range {
   return { start, end: standsApart ? nextLineStart(text, end) : end }
 }
 
-/** `text` is the file as edited since the view. One part at a time, so that neighbouring removals never overlap. */
-export function leftoverIn({ file, source: before, program }: View, text: string): Fix | undefined {
-  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
+const wordsIn = (text: string): Map<string, ReadonlyArray<string>> => groupBy(text.match(/[\w$]+/g) ?? [], String)
+
+/** Far cheaper than a parse. Most fixes only add to the text, and so leave nothing unused. */
+function hasLostWords(before: string, after: string): boolean {
+  const words = wordsIn(after)
+  return [...wordsIn(before)].some(([word, { length }]) => word !== "as" && (words.get(word)?.length ?? 0) < length)
+}
+
+/** `text` is `original` as edited. One part at a time, so that neighbouring removals never overlap. */
+export function leftoverIn(file: string, original: string, text: string, options: ts.CompilerOptions): Fix | undefined {
+  if (!hasLostWords(original, text)) return undefined
+  const parse = (each: string): ts.SourceFile => ts.createSourceFile(file, each, ts.ScriptTarget.Latest, true)
+  const [before, source] = [parse(original), parse(text)]
   if (!ts.isExternalModule(source)) return undefined
   const [wasUsed, isUsed] = [usageIn(before), usageIn(source)]
   const usedBefore = new Set(
@@ -73,8 +83,7 @@ export function leftoverIn({ file, source: before, program }: View, text: string
     const isDocumented =
       !ts.isImportDeclaration(statement) &&
       /\*\/\s*$|\/\/.*\r?\n[ \t]*$/.test(source.text.slice(statement.pos, statement.getStart()))
-    if (!isDocumented || program.getCompilerOptions().noUnusedLocals)
-      return { file, ...withItsLines(source.text, statement), code: [] }
+    if (!isDocumented || options.noUnusedLocals) return { file, ...withItsLines(source.text, statement), code: [] }
   }
   return undefined
 }

@@ -39,6 +39,16 @@ export const cast: Rule = (node, context) => {
     const isExact = types.layersOf(source)[times]?.length === types.possible(target).length
     if (isExact) return replace(file, withItsParentheses(node), value, leak(context, from, "through a cast"))
   }
+  const bound = target.isTypeParameter()
+    ? target.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint
+    : undefined
+  // Only the caller knows which newtype `T` is, so that half of the cast stays.
+  if (to && !from && bound)
+    return replace(
+      file,
+      node.expression,
+      code`SchemaCompat.wrap<${verbatim(bound.getText())}>(${asArgument(node.expression)})`
+    )
   if (from && !to) return unwrap(context, node.expression, "through a cast")
   const leaked = to ? undefined : types.leakBetween(source, target)
   if (leaked) return unwrapDeep(context, node.expression, leaked)

@@ -10,9 +10,11 @@ export interface Context {
   readonly types: Types
   readonly options: ts.CompilerOptions
   readonly hasEffect: boolean
+  readonly isEditable: (file: string) => boolean
   readonly nameOf: (newtype: Newtype) => string
-  /** Whether the compiler has a new error for exactly this node. */
+  /** Whether the compiler has an error for exactly this node. */
   readonly hasError: (node: ts.Node, ...codes: ReadonlyArray<number>) => boolean
+  readonly hasErrorWithin: (node: ts.Node) => boolean
 }
 
 export type Rule = (node: ts.Node, context: Context) => Fix | ReadonlyArray<Fix> | undefined
@@ -43,11 +45,10 @@ export function replaceValue({ file }: Context, node: ts.Node, value: Part, revi
 
 /** Unwraps an expression if it may be one of our newtypes. */
 export function unwrap(context: Context, node: ts.Node, how: string, times?: number): Array<Fix> {
-  const type = context.types.at(node)
-  const newtype = times === 0 ? undefined : context.types.newtypeIn(type)
-  return newtype
-    ? [replaceValue(context, node, unwrapped(context, asArgument(node), type, times), leak(context, newtype, how))]
-    : []
+  const newtype = times === 0 ? undefined : context.types.newtypeAt(node)
+  if (!newtype) return []
+  const value = unwrapped(context, asArgument(node), context.types.at(node), times)
+  return [replaceValue(context, node, value, leak(context, newtype, how))]
 }
 
 /** Nothing if that has been tried: some types, such as classes with private members, cannot be mapped. */

@@ -3,10 +3,12 @@ import { ts } from "ts-morph"
 import { code, reference } from "../../../src/apply/code.js"
 import { holeOf } from "../compiler/syntax.js"
 import { isNullish, isPrimitive, isUntyped, type Newtype } from "../compiler/types.js"
-import { zodFlavourOf } from "../declarations/zod-brands.js"
+import { markersIn } from "../declarations/markers.js"
 import { type Fix, replace } from "../output/fix.js"
+import { flavourOf } from "../output/flavours.js"
 import { narrowingCast } from "./casts.js"
 import { type Context, leak, replaceValue, type Rule, unwrap, unwrapDeep } from "./context.js"
+import { asKey, template } from "./keys.js"
 
 const WRONG_THIS = 2684
 const CONTAINERS = ["Option", "Result", "Effect", "Stream", "Chunk"]
@@ -38,9 +40,6 @@ const hasFallback = (node: ts.Node): boolean =>
   ts.isBinaryExpression(node.parent) &&
   node.parent.left === node &&
   /^(\?\?|\|\|)$/.test(node.parent.operatorToken.getText())
-
-const argumentsAround = ({ parent }: ts.Node): ReadonlyArray<ts.Node> =>
-  (ts.isCallExpression(parent) || ts.isNewExpression(parent) ? parent.arguments : undefined) ?? []
 
 /** Arguments that a generic function's result or other arguments take their type from, as in `Option.some(id)`. */
 function inferredFrom({ types }: Context, call: ts.Node): Array<ts.Node> {
@@ -75,7 +74,7 @@ function adaptCallback(context: Context, node: ts.Expression, target: ts.Type): 
   return undefined
 }
 
-/** A schema in a place that needs its carrier's: a record's key, or `.shape`. */
+/** A schema in a place that needs its carrier's: `.shape`, say. */
 const schema: Rule = (node, context) => {
   const { types, hasError } = context
   const { parent } = node
@@ -92,14 +91,10 @@ const schema: Rule = (node, context) => {
     ts.isCallExpression(parent.parent)
       ? parent.parent
       : undefined
-  const isKey =
-    argumentsAround(node)[0] === node &&
-    ts.isCallExpression(parent) &&
-    /record$/i.test(parent.expression.getText()) &&
-    hasError(node)
-  const newtype = isRead || isKey || unwrapCall ? types.decodedBy(types.at(node)) : undefined
-  if (!newtype) return undefined
-  const carrierSchema = reference(`${zodFlavourOf(types, types.at(node)) ?? "SchemaCompat"}.carrierSchema`)
+  const newtype = isRead || unwrapCall ? types.decodedBy(types.at(node)) : undefined
+  const flavour = newtype && (flavourOf(types, types.at(node)) ?? "SchemaCompat")
+  if (!newtype || flavour === "ValibotNewtype") return undefined
+  const carrierSchema = reference(`${flavour}.carrierSchema`)
   return replace(
     context.file,
     unwrapCall ?? node,
@@ -143,6 +138,17 @@ function unwrapContents(context: Context, node: ts.Node, newtype: Newtype): Fix 
   return replaceValue(context, node, mapped, leak(context, newtype, "inside another value"))
 }
 
+/** Generic code over an alias that stays, such as `makeId<"Book">()`, still yields the brand as it was. */
+function isOldBrand({ types }: Context, type: ts.Type, target: ts.Type): boolean {
+  const wanted = types.newtypeIn(target)
+  return (
+    wanted !== undefined &&
+    markersIn(types, type.getNonNullableType()).some(
+      ({ key, isFamily }) => isFamily || (key !== undefined && key === wanted.key)
+    )
+  )
+}
+
 const expected: Rule = (node, context) => {
   if (!yieldsOwnValue(node)) return undefined
   const { types } = context
@@ -151,9 +157,12 @@ const expected: Rule = (node, context) => {
   if (types.newtypeIn(type)) {
     const fitsOrFallsBack = (member: ts.Type): boolean => isNullish(member) || types.fits(member, target)
     const times = types.layersOf(type).findIndex((layer) => layer.every(fitsOrFallsBack))
+    const keyed = times < 0 ? asKey(context, node, types.keysIn(target)) : []
+    if (keyed.length > 0) return keyed
     const isPlainlyWrong = times < 0 && context.hasError(node) && !hasFallback(node) && !types.newtypeIn(target)
     return times > 0 || isPlainlyWrong ? unwrap(context, node, AS_A_VALUE, times > 0 ? times : undefined) : undefined
   }
+  if (isOldBrand(context, type, target)) return replaceValue(context, node, code`SchemaCompat.wrap(${holeOf(node)})`)
   const inside = types.leakBetween(type, target)
   if (!inside) return adaptCallback(context, node, target)
   const sources = inferredFrom(context, node)
@@ -172,4 +181,4 @@ const mixedArguments: Rule = (node, context) => {
 }
 
 /** What is expected of an expression is only reliable once all inside it is right, so these run innermost first. */
-export const expectationRules: ReadonlyArray<Rule> = [narrowingCast, schema, spread, expected, mixedArguments]
+export const expectationRules: ReadonlyArray<Rule> = [narrowingCast, schema, spread, template, expected, mixedArguments]

@@ -5,6 +5,7 @@ import { nodesIn, resolvedSymbolAt } from "../compiler/syntax.js"
 import { isPrimitive, type Newtype, partsOf } from "../compiler/types.js"
 import type { Remark } from "../output/fix.js"
 import type { Context } from "./context.js"
+import { isKeyType } from "./keys.js"
 import { disguisedPrimitiveAt, misleadingTypeofAt } from "./operators.js"
 
 interface Hazard extends Advice {
@@ -45,6 +46,7 @@ const toReview: ReadonlyArray<Hazard> = [
     find: (node, context) =>
       ts.isBinaryExpression(node) &&
       /^(\|\||&&)$/.test(node.operatorToken.getText()) &&
+      context.types.newtypeAt(node.left) &&
       !context.types.at(node.left).isUnion()
         ? disguisedPrimitiveAt(context, node.left)
         : undefined
@@ -91,7 +93,7 @@ const blocking: ReadonlyArray<Hazard> = [
       "It is intersected with another newtype or with a carrier, which compiles but is not opaque or has no values.",
     fix: "Give the combination a brand of its own on top of one of the two, then run again.",
     find: (node, { types }) => {
-      if (!ts.isIntersectionTypeNode(node) || ts.isTypePredicateNode(node.parent)) return undefined
+      if (!ts.isIntersectionTypeNode(node) || ts.isTypePredicateNode(node.parent) || isKeyType(node)) return undefined
       const parts = node.types.map((part) => types.at(part))
       const rivals = new Set(parts.filter((part) => isPrimitive(part) || types.asNewtype(part)))
       return rivals.size > 1 ? parts.map((part) => types.newtypeIn(part)).find(Boolean) : undefined
@@ -117,12 +119,15 @@ const blocking: ReadonlyArray<Hazard> = [
 ]
 
 function remarksOn(source: ts.SourceFile, context: Context, hazards: ReadonlyArray<Hazard>): Array<Remark> {
-  return nodesIn(source).flatMap((node) =>
-    hazards.flatMap(({ find, message, fix }) => {
+  const remarks: Array<Remark> = []
+  for (const node of nodesIn(source)) {
+    for (const { find, message, fix } of hazards) {
       const newtype = find(node, context)
-      return newtype ? { file: context.file, offset: node.getStart(), api: context.nameOf(newtype), message, fix } : []
-    })
-  )
+      if (newtype)
+        remarks.push({ file: context.file, offset: node.getStart(), api: context.nameOf(newtype), message, fix })
+    }
+  }
+  return remarks
 }
 
 export const hazardsIn = (source: ts.SourceFile, context: Context): Array<Remark> =>

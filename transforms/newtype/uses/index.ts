@@ -2,33 +2,48 @@
 import { ts } from "ts-morph"
 import { contains, type Range } from "../../../src/parse/nodes.js"
 import { nodeAround, nodesIn, spanOf } from "../compiler/syntax.js"
-import type { Fix } from "../output/fix.js"
+import { distinct, type Fix } from "../output/fix.js"
+import { family, inferredArgument, satisfied, typeArgument } from "./bounds.js"
 import { cast } from "./casts.js"
 import type { Context, Rule } from "./context.js"
 import { expectationRules } from "./expectations.js"
+import { guard } from "./guards.js"
+import { keyPosition, recordKey } from "./keys.js"
+import { libraryRules } from "./libraries.js"
 import { memberRules } from "./members.js"
 import { operatorRules, typeofTest } from "./operators.js"
 import { destructuredParameter } from "./parameters.js"
-import { typeRules } from "./type-positions.js"
 
+/** These change the types that all files go by, and need no type check to be found. */
+const typeRules = [...libraryRules, keyPosition, typeArgument, family, guard, recordKey]
 /** These change the types that the other rules go by, so they get a round to themselves. */
-const firstRules = [typeofTest, ...typeRules]
+const firstRules = [typeofTest, satisfied, inferredArgument, ...typeRules]
 /** These hold wherever their syntax occurs, whether or not the compiler objects. */
 const syntaxRules = [cast, ...memberRules, ...operatorRules, destructuredParameter]
 
 export const rangeOfError = ({ start = 0, length = 0 }: ts.Diagnostic): Range => ({ start, end: start + length })
 
-export function fixesIn(source: ts.SourceFile, errors: ReadonlyArray<ts.Diagnostic>, context: Context): Array<Fix> {
-  const fixes = new Map<string, Fix>()
-  const attempt = (rule: Rule, node: ts.Node): void => {
-    for (const fix of [rule(node, context) ?? []].flat()) {
-      if (!fixes.has(`${fix.start} ${fix.end}`)) fixes.set(`${fix.start} ${fix.end}`, fix)
+function applied(rules: ReadonlyArray<Rule>, nodes: ReadonlyArray<ts.Node>, context: Context): Array<Fix> {
+  const fixes: Array<Fix> = []
+  for (const node of nodes) {
+    for (const rule of rules) {
+      const found = rule(node, context)
+      if (found) fixes.push(...[found].flat())
     }
   }
+  return distinct(fixes)
+}
+
+const ofType = (fix: Fix): Fix => ({ ...fix, isOfType: true })
+
+export const typeFixesIn = (source: ts.SourceFile, context: Context): Array<Fix> =>
+  applied(typeRules, nodesIn(source).slice(1), context).map(ofType)
+
+export function fixesIn(source: ts.SourceFile, errors: ReadonlyArray<ts.Diagnostic>, context: Context): Array<Fix> {
   const nodes = nodesIn(source).slice(1)
-  for (const node of nodes) for (const rule of firstRules) attempt(rule, node)
-  if (fixes.size > 0) return [...fixes.values()]
-  for (const node of nodes) for (const rule of syntaxRules) attempt(rule, node)
+  const first = applied(firstRules, nodes, context)
+  if (first.length > 0) return first.map(ofType)
+  const fixes = applied(syntaxRules, nodes, context)
 
   const statements = errors.flatMap(
     (error) =>
@@ -37,9 +52,13 @@ export function fixesIn(source: ts.SourceFile, errors: ReadonlyArray<ts.Diagnost
         (node) => ts.isStatement(node) || ts.isClassElement(node)
       ) ?? []
   )
-  for (const node of new Set(statements.flatMap((statement) => nodesIn(statement).toReversed()))) {
-    const isWaiting = (): boolean => [...fixes.values()].some((fix) => contains(spanOf(node), fix))
-    for (const rule of ts.isExpression(node) ? expectationRules : []) if (!isWaiting()) attempt(rule, node)
+  for (const node of new Set([...new Set(statements)].flatMap((statement) => nodesIn(statement).toReversed()))) {
+    if (!ts.isExpression(node)) continue
+    const span = spanOf(node)
+    for (const rule of expectationRules) {
+      if (fixes.some((fix) => contains(span, fix))) break
+      fixes.push(...applied([rule], [node], context))
+    }
   }
-  return [...fixes.values()]
+  return distinct(fixes)
 }

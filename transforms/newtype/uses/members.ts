@@ -5,6 +5,7 @@ import { holeOf, nodesIn, withoutParentheses } from "../compiler/syntax.js"
 import type { Newtype } from "../compiler/types.js"
 import { type Fix, replace } from "../output/fix.js"
 import { type Context, type Rule, unwrap, unwrapDeep } from "./context.js"
+import { asKey } from "./keys.js"
 
 type Link = ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.CallExpression
 
@@ -29,13 +30,18 @@ const member: Rule = (node, context) => {
   return isPhantom || isPlainToString ? undefined : unwrapReceiver(context, node, "for one of its members")
 }
 
-const element: Rule = (node, context) =>
-  ts.isElementAccessExpression(node)
-    ? [
-        ...unwrapReceiver(context, node, "for one of its members"),
-        ...unwrap(context, node.argumentExpression, "as a key")
-      ]
-    : undefined
+const element: Rule = (node, context) => {
+  if (!ts.isElementAccessExpression(node)) return undefined
+  const { types } = context
+  const receiver = unwrapReceiver(context, node, "for one of its members")
+  if (!types.newtypeAt(node.argumentExpression)) return receiver
+  const keys = types
+    .bare(types.at(node.expression))
+    .flatMap((each) => types.checker.getIndexInfosOfType(each))
+    .flatMap(({ keyType }) => types.keysIn(keyType))
+  const keyed = keys.length > 0 ? asKey(context, node.argumentExpression, keys) : []
+  return [...receiver, ...(keyed.length > 0 ? keyed : unwrap(context, node.argumentExpression, "as a key"))]
+}
 
 const isMember = (node: ts.Node): boolean => ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
 

@@ -28,6 +28,7 @@ const binary: Rule = (node, context) => {
   if (!ts.isBinaryExpression(node)) return undefined
   const { types } = context
   const { left, right } = node
+  if (!types.newtypeAt(right) && !types.newtypeAt(left)) return undefined
   const operator = node.operatorToken.getText()
   const both = (how: string): ReturnType<Rule> => [
     ...(/[^<>]=$|[<>]{2}=$/.test(operator) ? [] : unwrap(context, left, how)),
@@ -43,8 +44,7 @@ const binary: Rule = (node, context) => {
     const isAlike = types.at(left) === types.at(right) && !context.hasError(node)
     return isAlike ? undefined : both(IN_COMPARISON)
   }
-  if (!EQUALITY.test(operator) || !(types.newtypeIn(types.at(left)) ?? types.newtypeIn(types.at(right))))
-    return undefined
+  if (!EQUALITY.test(operator)) return undefined
   const [leftTimes, rightTimes] = unwrappingsToCompare(context, types.at(left), types.at(right))
   return [...unwrap(context, left, IN_COMPARISON, leftTimes), ...unwrap(context, right, IN_COMPARISON, rightTimes)]
 }
@@ -86,7 +86,7 @@ const unary: Rule = (node, context) => {
 
 /** One of our newtypes whose values are primitives at run time, where the compiler sees objects. */
 export function disguisedPrimitiveAt({ types }: Context, node: ts.Node): Newtype | undefined {
-  const newtype = types.newtypeIn(types.at(node))
+  const newtype = types.newtypeAt(node)
   return newtype && types.bare(newtype.type).every(isPrimitive) ? newtype : undefined
 }
 

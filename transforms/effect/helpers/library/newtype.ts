@@ -60,6 +60,31 @@ export const unwrapping = <Args extends Array<unknown>, Value>(
 
 type OrWrapped<Args> = { [K in keyof Args]: Args[K] | { readonly "~effect/Newtype": { readonly carrier: Args[K] } } }
 
+/** The same value, typed as its carrier too: for a `Record<string & UserId, V>`, which no other string may index. */
+export const asKey = <T>(value: T): T & BareCarrierOf<T> => value as T & BareCarrierOf<T>
+
+/** Any newtype that holds a `Carrier`, for the bound of a type parameter. */
+export interface NewtypeOf<Carrier> {
+  readonly "~effect/Newtype": { readonly key: string; readonly carrier: Carrier }
+}
+
+interface NewtypesAround<Carrier> {
+  readonly "~effect/Newtype": { readonly carrier: Carrier | NewtypesAround<Carrier> }
+}
+
+/** For `satisfies`: `T`, with a newtype allowed wherever its carrier is. */
+export type OrNewtypes<T> =
+  | NewtypesAround<T>
+  | (T extends (...args: never) => unknown ? T : T extends object ? { [K in keyof T]: OrNewtypes<T[K]> } : T)
+
+/** ts-brand's `make` for a newtype: a function that hands its argument to `validate`, and returns it. */
+export const brander =
+  <T>(validate?: (carrier: CarrierOf<T>) => void): ((carrier: CarrierOf<T>) => T) =>
+  (carrier) => {
+    validate?.(carrier)
+    return carrier as T
+  }
+
 interface TypeofResults {
   string: string
   number: number
@@ -114,6 +139,18 @@ type CheckList<T> = readonly [SchemaAST.Check<T>, ...Array<SchemaAST.Check<T>>]
 /** A newtype's schema, with all its checks, typed as its carrier's: for the keys of a record, say. */
 export const carrierSchema = <S extends Schema.Top, Key extends string>(schema: asNewtype<S, Key>): S =>
   schema as Schema.Top as S
+
+/** A newtype's schema for the keys of a record. They are typed `string & UserId`, so no other string is one. */
+export interface keySchema<S extends Schema.Top> extends Schema.Codec<
+  string & S["Type"],
+  S["Encoded"],
+  S["DecodingServices"],
+  S["EncodingServices"]
+> {
+  readonly "~type.make": string & S["Type"]
+  readonly Iso: string & S["Type"]
+}
+export const keySchema = <S extends Schema.Top>(schema: S): keySchema<S> => schema as unknown as keySchema<S>
 
 /** `Brand.Constructor` for a newtype. It throws and fails with the same `BrandError`. */
 export interface NewtypeConstructor<N> {
