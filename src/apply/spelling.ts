@@ -21,6 +21,9 @@ export interface NewImport {
   isTypeOnly: boolean
 }
 
+/** Names that a module may export, and that no file can import as they are. */
+const RESERVED = /^(catch|delete|do|false|function|if|in|let|null|return|true|try|void|while|with|yield)$/
+
 const inType = (node: Node | undefined): boolean =>
   node !== undefined &&
   /^TS(TypeReference|ExpressionWithTypeArguments|ImportType|IndexedAccessType|IntersectionType|TypeAliasDeclaration)$/.test(
@@ -137,7 +140,7 @@ export class Speller {
         (isType || !each.isTypeOnly) &&
         isVisible(each)
     )
-    if (braces && this.isFree(first, `${moduleApi}.${first}`) && !(first in globalThis)) {
+    if (braces && this.isFree(first, `${moduleApi}.${first}`) && !(first in globalThis) && !RESERVED.test(first)) {
       return [this.add(`${moduleApi}.${first}`, first, isType, braces), ...rest].join(".")
     }
     const aliases = [
