@@ -83,3 +83,25 @@ test.for([
   const { findings } = await migrate(createProject(files, "none"))
   expect(findings.map(({ api }) => api)).toEqual(reported)
 })
+
+test("a place that asks for all the errors of another file's schema hears how the list differs", async () => {
+  const files = {
+    "src/schemas.ts": `import { Schema } from "effect"
+export const Tags = Schema.Array(Schema.Int).pipe(Schema.minItems(2))
+export const Pin = Schema.String.pipe(Schema.length(4), Schema.pattern(/^[0-9]+$/, { message: () => "digits" }))
+export const Age = Schema.Int.annotations({ message: () => "years" })
+`,
+    "src/form.ts": `import { Schema } from "effect"
+import { Age, Pin, Tags } from "./schemas"
+export const tags = Schema.standardSchemaV1(Tags)
+export const pin = Schema.decodeEither(Pin)("a", { errors: "all" })
+export const age = Schema.decodeEither(Age, { errors: "all" })
+export const first = Schema.decodeEither(Pin)
+`
+  }
+  const { findings } = await migrate(createProject(files, "none"))
+  expect(findings.map(({ message }) => message)).toEqual([
+    expect.stringContaining("wrong count"),
+    expect.stringContaining("the later ones too")
+  ])
+})

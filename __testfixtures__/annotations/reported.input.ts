@@ -22,12 +22,9 @@ const Key = Schema.TemplateLiteral("k-", Schema.String).annotations({ message: (
 export const table = () => Schema.Record({ key: Key, value: Schema.Int })
 export const Order = Schema.Struct({
   id: Schema.propertySignature(Schema.Int).pipe(Schema.fromKey("order_id")),
-  due: Schema.propertySignature(Schema.Date).annotations({ missingMessage: () => "when?" })
+  due: Schema.Date
 })
 export const check = Schema.decodeUnknownEither(Order, { errors: "all" })
-
-const Strict = Schema.Struct({ id: Schema.Int }).annotations({ parseOptions: { onExcessProperty: "error" } })
-export const Draft = Schema.mutable(Strict)
 
 const text = (annotations: Schema.Annotations.Filter<string>) => Schema.String.pipe(Schema.minLength(1, annotations))
 const blank = { message: () => "blank" }

@@ -25,12 +25,9 @@ const Key = Schema.TemplateLiteral(["k-", Schema.String]).pipe(SchemaCompat.ownM
 export const table = () => Schema.Record(Key, Schema.Int)
 export const Order = Schema.Struct({
   id: Schema.Int,
-  due: Schema.DateFromString.annotateKey({ messageMissingKey: "when?" })
-}).pipe(SchemaCompat.encodeKeys({ id: "order_id" }))
+  due: Schema.DateFromString
+}).pipe(Schema.encodeKeys({ id: "order_id" }))
 export const check = Schema.decodeUnknownResult(Order, { errors: "all" })
-
-const Strict = Schema.Struct({ id: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
-export const Draft = SchemaCompat.mutable(Strict)
 
 const text = (annotations: Schema.Annotations.Filter) => Schema.String.check(Schema.isMinLength(1, annotations))
 // TODO(schema-codemod): annotations: Convert them by hand: see `schema-codemod explain annotations`.

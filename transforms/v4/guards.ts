@@ -1,28 +1,22 @@
 import {
   call,
   calleeApiOf,
-  callOf,
   constantOf,
   defineTransform,
   isCall,
   type Node,
   objectLiteral,
   onSyntax,
-  outermost,
   parentOf,
   type PlainRule,
-  usesOf,
   withName
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { dialect } from "../effect/versions/evidence.js"
+import { callsOfResult } from "./outcomes/runners.js"
 
 /** Whether the guard that `made` gives is called with options of its own. */
-function isGivenOptions(made: Node): boolean {
-  const holder = parentOf(outermost(made))
-  const guards = holder?.type === "VariableDeclarator" ? usesOf(holder.id) : [made]
-  return guards.some((guard) => callOf(guard)?.arguments.length === 2)
-}
+const isGivenOptions = (made: Node): boolean => callsOfResult(made).some((call) => call.arguments.length === 2)
 
 const is = (api: string): PlainRule => ({
   becomes: "`Schema.is`; with parse options `SchemaCompat.is`, or `SchemaCompat.guard` if a call of the guard has them",

@@ -12,6 +12,7 @@ import {
   isCall,
   keyOf,
   literalOf,
+  moduleOf,
   type Node,
   objectLiteral,
   onSyntax,
@@ -69,7 +70,10 @@ function isParseOptions(object: Node, depth = 0): boolean {
   const written = (named && annotationOf(named)) ?? (outermost(object) === object ? undefined : outermost(object))
   if (written && descendantsOf(written).some((name) => apiOf(name) === "SchemaAST.ParseOptions")) return true
   if (named && depth < 3 && usesOf(named).some((read) => isParseOptions(read, depth + 1))) return true
-  return expectedTypeOf(object)?.apparent().has("onExcessProperty") === true
+  const expected = expectedTypeOf(object)
+  // With nothing installed the type is not known, and a file that names it is the best sign.
+  if (!expected || expected.kind === "any") return !named && moduleOf(object).identifiers.has("ParseOptions")
+  return expected.apparent().has("onExcessProperty")
 }
 
 /** Code that would run again for each element. */

@@ -3,7 +3,7 @@ import type { NoteText } from "../../../src/kit/index.js"
 
 export const notes: Readonly<Record<string, NoteText>> = {
   "error-text":
-    "Error text differs: v4 prints short lines without the offending value (the parse option `reportInput: true` adds it), and issue lists can be shorter. Update snapshots, and code that matches on messages.",
+    "Error text differs: v4 prints short lines without the offending value (the parse option `reportInput: true` adds it), issue lists can be shorter, and a message of your own also shows where v3 ignored it, as on a union. Update snapshots, and code that matches on messages.",
   "thrown-errors":
     "The Sync and Promise runners now throw a SchemaError itself. An exception in a schema's callback arrives wrapped in a plain Error, and an async schema run synchronously throws one, even from the Option and Result runners.",
   equality:

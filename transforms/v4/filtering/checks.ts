@@ -3,7 +3,6 @@ import {
   call,
   calleeApiOf,
   code,
-  constantValueOf,
   isLaidOutInLines,
   list,
   method,
@@ -19,7 +18,7 @@ import { helperIfFaithful } from "../../effect/helpers/faithful.js"
 import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { subjectOf } from "../../effect/shapes/shapes.js"
 import { convertAnnotations } from "../annotating/convert.js"
-import { asksForAllErrors, makesStandardSchema, mustBeShielded, mustStop } from "../checking/all-errors.js"
+import { asksForAllErrors, countsItems, makesStandardSchema, mustBeShielded, mustStop } from "../checking/all-errors.js"
 import { afterUpperBound } from "../checking/not-a-number.js"
 
 export const asDuration = (input: Node): Part =>
@@ -33,8 +32,7 @@ export function checkable(use: OperatorUse): Array<Step> {
 
 /** v3 listed a wrong count of items beside the faults of the items. A message of its own shows that someone reads the list. */
 function besideItems(use: OperatorUse, annotations: Node | undefined): string | undefined {
-  if (!/^Schema\.(m(in|ax)Items|itemsCount)$/.test(use.api) || subjectOf(use).hasChecks) return undefined
-  if (use.api === "Schema.minItems" && constantValueOf(use.args[0]) === 1) return undefined
+  if (!countsItems(use.api, use.args) || subjectOf(use).hasChecks) return undefined
   const module = moduleOf(use.node)
   const isRead = asksForAllErrors(module) || makesStandardSchema(module) || optionIn(annotations, "message")
   return isRead
@@ -60,7 +58,7 @@ export function checkSteps(use: OperatorUse, [name, ...args]: Check, annotations
   const check = lateMessage && !isLast ? call("SchemaCompat.withMessage", plain, lateMessage) : plain
   const always = besideItems(use, annotations)
   const shield =
-    mustBeShielded(use, optionIn(annotations, "message") !== undefined) &&
+    mustBeShielded(use) &&
     helperIfFaithful(
       use,
       "stopOnFailure",

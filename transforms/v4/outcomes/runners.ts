@@ -1,12 +1,17 @@
 import {
+  type Call,
   calleeApiOf,
+  callOf,
+  constantValueOf,
   type Context,
   descendantsOf,
-  literalOf,
   moduleOf,
   type Node,
+  outermost,
+  parentOf,
   type RuleOptions,
-  textOf
+  textOf,
+  usesOf
 } from "../../../src/kit/index.js"
 import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { reviewAllErrors } from "../checking/all-errors.js"
@@ -54,6 +59,12 @@ function reviewSynchronous(use: Context, suffix: string, schema: Node | undefine
   })
 }
 
+/** The calls of the function that `made` gives: at once, or by its name in the same file. */
+export function callsOfResult(made: Node): Array<Call> {
+  const holder = parentOf(outermost(made))
+  return (holder?.type === "VariableDeclarator" ? usesOf(holder.id) : [made]).flatMap((name) => callOf(name) ?? [])
+}
+
 /** The v4 name, along with what the user should hear about running `schema`. */
 export function runners(
   use: Context,
@@ -65,7 +76,8 @@ export function runners(
   if (suffix !== "Option") use.note("error-text")
   if (suffix === "Sync" || suffix === "Promise") use.note("thrown-errors")
   if (/^(Either|Option|Sync)$/.test(suffix) && !use.api.includes("validate")) reviewSynchronous(use, suffix, schema)
-  if (literalOf(optionIn(options, "errors")) === "all") reviewAllErrors(use, schema)
+  const given = [options, ...callsOfResult(use.node).map((call) => call.arguments[1])]
+  if (given.some((each) => constantValueOf(optionIn(each, "errors")) === "all")) reviewAllErrors(use, schema)
   if (suffix === "Either" && use.options.either === "exit") {
     use.review({
       message: "The result is now an Exit, whose failure holds a Cause instead of the error.",
