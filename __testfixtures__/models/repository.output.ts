@@ -36,7 +36,7 @@ export const observeRepository = () =>
     const loaders = yield* SchemaCompat.loadersOrDie(Note, { ...table, window: 1 })
     const note = yield* notes.insert(Note.insert.make({ text: "a" }))
     yield* notes.updateVoid({ ...note, text: "b", editedAt: undefined })
-    yield* sql`insert into notes ${sql.insert(SchemaCompat.nonEmptyRows(["c", "d"].map((text) => ({ text }))))}`
+    yield* sql`insert into notes ${sql.insert(SchemaCompat.nonEmpty(["c", "d"].map((text) => ({ text }))))}`
     const unreadable = yield* Effect.exit(Effect.ignore(notes.findById(13)))
     const batch = yield* Effect.all([loaders.findById(1), loaders.findById(2)], { concurrency: 2 })
     return [yield* notes.findById(0), Exit.isFailure(unreadable), batch.map(Option.map(({ text }) => text)), statements]

@@ -153,7 +153,7 @@ export default defineTransform({
     }),
     onSyntax(["CallExpression"], {
       api: "SqlClient's insert, updateValues",
-      becomes: "The same, with `SchemaCompat.nonEmptyRows` around an array that may be empty",
+      becomes: "The same, with `SchemaCompat.nonEmpty` around an array that may be empty",
       keys: ["insert", "updateValues"],
       when: (node) =>
         "object" in node.callee &&
@@ -162,7 +162,7 @@ export default defineTransform({
         isClient(node.callee.object),
       rewrite: (node, use) => {
         const [rows] = node.arguments
-        const helper = helperOr(use, "nonEmptyRows", { differs: "v4 takes only an array that is known to hold a row." })
+        const helper = helperOr(use, "nonEmpty", { differs: "v4 takes only an array that is known to hold a row." })
         return rows && helper ? patch(node, [[rows, call(helper, rows)]]) : undefined
       }
     })

@@ -54,3 +54,7 @@ export const membersOf = (modules: Readonly<Record<string, string>>): Array<stri
   Object.entries(modules).flatMap(([names, members]) =>
     names.split(/\s+/).flatMap((module) => members.split(/\s+/).map((member) => `@effect/${module}.${member}`))
   )
+
+/** For `goneModules`: the same advice for several modules of one package. */
+export const forModules = (name: string, modules: string, advice: Advice): Record<string, Advice> =>
+  Object.fromEntries(modules.split(/\s+/).map((module) => [`@effect/${name}/${module}`, advice]))

@@ -64,9 +64,9 @@ export const loadersOrDie = <S extends Model.Any, Id extends IdColumn<S>>(
     }
   })
 
-/** Rows for `sql.insert` and `sql.updateValues`, which can make no statement of none. */
-export function nonEmptyRows<Row>(rows: ReadonlyArray<Row>): readonly [Row, ...Array<Row>] {
-  const [first, ...others] = rows
-  if (first === undefined) throw new RangeError("There are no rows to write")
+/** The items, typed as holding at least one. It throws if there are none. */
+export function nonEmpty<Item>(items: ReadonlyArray<Item>): [Item, ...Array<Item>] {
+  const [first, ...others] = items
+  if (first === undefined) throw new RangeError("Expected at least one item")
   return [first, ...others]
 }

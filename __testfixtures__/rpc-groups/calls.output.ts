@@ -1,0 +1,34 @@
+import { Effect, Schema, Stream } from "effect"
+import { Rpc, RpcClient, RpcGroup, RpcSchema, RpcTest } from "effect/rpc"
+import * as SchemaCompat from "../schema-compat"
+
+class Shop extends RpcGroup.make(
+  Rpc.make("Greet", { payload: { name: Schema.String }, success: Schema.String }),
+  Rpc.make("cart.Size", { payload: { coupon: Schema.optional(Schema.String) }, success: Schema.Number }),
+  Rpc.make("Token", { success: SchemaCompat.plainJson(Schema.Redacted(Schema.String)) }),
+  Rpc.make("Track", { payload: SchemaCompat.plainJson(Schema.Struct({ details: SchemaCompat.UnknownOrMissing })), success: Schema.String }),
+  Rpc.make("Prices", { success: RpcSchema.Stream(Schema.Int, Schema.Never) })
+) {}
+
+const Handlers = Shop.toLayer({
+  Greet: ({ name }, { headers }) => Effect.succeed(`${headers.greeting} ${name}`),
+  "cart.Size": (_, { client: { id: clientId } }) => Effect.succeed(clientId * 0 + 2),
+  Token: () => Effect.die("unused"),
+  Track: (_, options) => Effect.succeed(typeof options.client.id),
+  Prices: () => Stream.make(1, 2)
+})
+
+const sizeOf = (client: RpcClient.FromGroup<typeof Shop>) => client["cart.Size"]({})
+
+export const observeCalls = () =>
+  Effect.gen(function* () {
+    const client = yield* RpcTest.makeClient(Shop)
+    const prices = yield* client.Prices(undefined, { asQueue: true })
+    return [
+      yield* client.Greet({ name: "Ann" }).pipe((request) => Effect.flatMap(Effect.succeed({ greeting: "Hi" }), (rpcHeaders) => RpcClient.withHeaders(request, rpcHeaders))),
+      yield* client["cart.Size"]({ coupon: "A" }),
+      yield* sizeOf(client),
+      yield* client.Track({ details: new Date(0) }),
+      typeof prices
+    ]
+  }).pipe(Effect.scoped, Effect.provide(Handlers), Effect.runPromise)

@@ -1,0 +1,15 @@
+import { Rpc } from "@effect/rpc"
+import { Schema } from "effect"
+
+class Greet extends Schema.TaggedRequest<Greet>()("Greet", {
+  payload: { name: Schema.String },
+  success: Schema.String,
+  failure: Schema.Never
+}) {}
+
+export const greet = Rpc.fromTaggedRequest(Greet)
+
+export const keyed = Rpc.make("Login", {
+  payload: { user: Schema.String, password: Schema.RedactedFromSelf(Schema.String) },
+  primaryKey: ({ user }) => user
+})
