@@ -118,7 +118,7 @@ function tryMap(to: string): PlainRule {
       const bag = objectLiteral(use.args.at(-1))
       const property = bag && propertyOf(bag, "try")
       const attempt = property && valueOf(property)
-      const [value, signal] = attempt?.type === "ArrowFunctionExpression" ? attempt.params : []
+      const [value, signal] = isFunction(attempt) ? attempt.params : []
       if (!bag || !attempt || !value) return general.rewrite(use)
       const { start } = rangeOf(value)
       const end = signal ? rangeOf(signal).start : rangeOf(value).end
