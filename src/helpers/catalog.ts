@@ -46,6 +46,7 @@ export function isAsGenerated(catalog: Catalog, module: string): boolean {
     "gm"
   )
   const text = essenceOf(module.replace(imports, ""))
+  if (!text.includes(essenceOf(header))) return false
   const rest = Object.keys(helpers)
     .flatMap((name) => textsOf(catalog, name).map(essenceOf))
     .sort((a, b) => b.length - a.length)
