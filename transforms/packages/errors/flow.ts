@@ -10,7 +10,11 @@ export function flowThrough(family: Family, node: Call, subject: Node | undefine
   const held = (type: Type): ReadonlyArray<Type> => {
     const name = type.named()?.name
     if (calleeApiOf(node) === "Match.valueTags") return type.members()
-    return type.typeArguments()[name?.endsWith("Matcher") ? 2 : name === "With" ? 0 : 1]?.members() ?? []
+    return (
+      type
+        .typeArguments()
+        [name?.endsWith("Matcher") ? 2 : name === "With" || name === "HttpRouter" ? 0 : 1]?.members() ?? []
+    )
   }
   return sides.map((side) => {
     const types = side?.members().flatMap(held) ?? []

@@ -75,7 +75,8 @@ const matching = (...steps: ReadonlyArray<Part>): Part =>
   code`(error) => Match.value(error).pipe${list("(", steps, ")", true)}`
 
 export function retagHandler(family: Family, node: Call, use: Context): Part | undefined {
-  const api = calleeApiOf(node) ?? ""
+  // A router's step becomes Effect's, applied to each of its handlers.
+  const api = calleeApiOf(node)?.replace("@effect/platform/HttpRouter.", "Effect.") ?? ""
   const isTag = (arg: Node): boolean => typeof constantValueOf(arg) === "string"
   const [handler, written] = [node.arguments.at(-1) as Node, node.arguments.filter(isTag)]
   const subject = isTag(node.arguments[0] as Node) ? [] : node.arguments.slice(0, 1)
@@ -112,7 +113,11 @@ export function retagHandler(family: Family, node: Call, use: Context): Part | u
   const guard = (hasOthers: boolean): Part => guardFor(family, tag, node, hasOthers, isNarrowing)
   if (api === "Match.tag" && !isWhole) return when(guard(errors.hasOthers), handler)
   const holder = parentOf(node)
-  const isStep = subject.length === 0 && isCall(holder) && /\bpipe$/.test(textOf(holder.callee).slice(-5))
+  const isStep =
+    subject.length === 0 &&
+    api === calleeApiOf(node) &&
+    isCall(holder) &&
+    /\bpipe$/.test(textOf(holder.callee).slice(-5))
   // v3's type lost the error here, so v4's must lose the reasons that cannot arrive.
   const mustClose = isWhole && !after?.tags.length
   if (api !== "Effect.catchTag" || (mustClose && !isStep))
