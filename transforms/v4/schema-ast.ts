@@ -23,17 +23,12 @@ import { helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
 import { plainKeyOf } from "./annotating/convert.js"
 import { tagReadFor } from "../effect/values/tags.js"
-
-export const walker: Advice = {
-  api: "SchemaAST",
-  message:
-    "This declaration reads or builds schema ASTs, which v4 redesigned: tags changed (`TypeLiteral` is `Objects`), filters are `checks`, transformations are `encoding`, and annotation keys are strings.",
-  fix: "Port it to v4's `SchemaAST`; read annotations with `Schema.resolveAnnotations(schema)`.",
-  oncePerDeclaration: true
-}
+import { inWalker, walker } from "./walking/advice.js"
+import { isNode, memberRules } from "./walking/members.js"
+import { nodeRules, nodeTypes, TAGS } from "./walking/names.js"
 
 const OLD_TAGS =
-  /^(TypeLiteral|Refinement|Transformation|TupleType|(String|Number|Boolean|BigInt|Symbol|Undefined|Void|Never|Unknown|Any)Keyword|Unexpected)$/
+  /^(TypeLiteral|Refinement|Transformation|TupleType|(String|Number|Boolean|BigInt|Symbol|Undefined|Void|Never|Unknown|Any)Keyword|Enums|Unexpected)$/
 
 const decodedSide: Advice = {
   api: "SchemaAST",
@@ -113,8 +108,10 @@ const marker: PlainRule = {
 export default defineTransform({
   id: "schema-ast",
   kind: "manual",
-  summary: "Moves plain reads of annotations and fields, and reports AST walkers once per declaration",
+  summary:
+    "Moves reads of annotations and fields, renames the nodes that v4 still has, and reports AST walkers once per declaration",
   rules: {
+    ...nodeRules,
     "SchemaAST.getAnnotation": read(
       "getAnnotation",
       'SchemaAST.getAnnotation<number>(Schema.String.annotations({ [Symbol.for("a")]: 1 }).ast, Symbol.for("a"))',
@@ -139,6 +136,7 @@ export default defineTransform({
     "Schema.TypeId": marker
   },
   types: {
+    ...nodeTypes,
     "SchemaAST.Annotated": {
       becomes: "`SchemaAST.AST`",
       example: "SchemaAST.Annotated",
@@ -146,6 +144,7 @@ export default defineTransform({
     }
   },
   syntax: [
+    ...memberRules,
     onSyntax(["StringLiteral", "MemberExpression"], {
       api: "SchemaAST",
       becomes:
@@ -155,7 +154,13 @@ export default defineTransform({
         node.type === "StringLiteral"
           ? OLD_TAGS.test(node.value) && tagReadFor(node) !== undefined && importsLibrary(moduleOf(node))
           : isMember(node.object) && keyOf(node.object) === "ast" && shapeOf(node.object.object) !== undefined,
-      rewrite: (_, use) => use.manual(walker)
+      rewrite(node, use) {
+        const tag = node.type === "StringLiteral" ? TAGS[node.value] : undefined
+        const read = tagReadFor(node)
+        const isOfNode = tag && isMember(read) ? isNode(read.object) : undefined
+        if (tag && isOfNode) return inWalker(use, quoted(tag))
+        return isOfNode === false ? undefined : use.manual(walker)
+      }
     })
   ]
 })

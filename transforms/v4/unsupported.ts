@@ -19,7 +19,7 @@ import {
 import { OUR_MODULES } from "../effect/versions/evidence.js"
 import { exportsName, versionOf } from "../effect/versions/versions.js"
 import { unchanged } from "./advice/manual.js"
-import { walker } from "./schema-ast.js"
+import { walker } from "./walking/advice.js"
 
 const SCHEMA_CALL = /\b(Schema|S)\.(Struct|Union|Literal|Record|Tuple|optionalWith|transform\w*|filter)\(/
 const PLAIN_AST_TYPES = /^SchemaAST\.(AST|ParseOptions|LiteralValue)$/
