@@ -4,6 +4,7 @@ import collections from "./collections.js"
 import dateTimes from "./date-times.js"
 import durations from "./durations.js"
 import equality from "./equality.js"
+import lists from "./lists.js"
 import plainRenames from "./plain-renames.js"
 import plainValues from "./plain-values.js"
 import { goneModules } from "./plain/gone.js"
@@ -12,6 +13,8 @@ import { unchanged } from "./plain/unchanged.js"
 const notes = {
   "compared-by-content":
     "`Equal.equals`, and with it the keys of hash collections, `dedupe` and `contains`, now compares plain objects and arrays by content. It remembers the answer, so do not mutate what was compared. The code does not show what these uses compare.",
+  "lists-as-chunks":
+    'v4 has no List, so these are Chunks now. A Chunk prints, and turns into JSON, with the `_id` "Chunk", and no test tells a former List from a Chunk.',
   "negative-durations":
     "A Duration can be negative in v4, where v3 stopped at zero. Nothing shows that these amounts can be.",
   "zoned-arithmetic":
@@ -20,7 +23,7 @@ const notes = {
 }
 
 export const data: Part = {
-  transforms: [plainRenames, plainValues, collections, durations, dateTimes, equality],
+  transforms: [plainRenames, plainValues, collections, lists, durations, dateTimes, equality],
   notes,
   unchanged,
   goneModules

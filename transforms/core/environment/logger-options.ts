@@ -73,7 +73,9 @@ function reading(key: string, read: Node, fiber: Part): Change {
       inPlaceOf(holder, code`${fiber}.getRef(References.CurrentLogSpans).length ${test === "Cons" ? ">" : "==="} 0`)
     ]
   const isIterated = /^(SpreadElement|ForOfStatement)$/.test(holder.type) || isCallOf(holder, /\.from(Iterable)?$/)
-  return [read, isIterated ? spans : undefined]
+  if (isIterated) return [read, spans]
+  // A List becomes a Chunk, which has none of its members but `pipe`.
+  return isMember(holder) && keyOf(holder) !== "pipe" ? [read, undefined] : placed(code`Chunk.fromIterable(${spans})`)
 }
 
 function inPattern(pattern: NodeOf<"ObjectPattern">, fn: Node): Array<Change> {

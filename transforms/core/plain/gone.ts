@@ -72,7 +72,7 @@ export const without = (module: string, fix: string): [string, Advice] => [
 const sorted = "Keep the entries in a HashMap or HashSet, and sort them with `Array.sort` where order matters."
 
 export const goneModules = Object.fromEntries([
-  without("List", "Use a readonly array with the `Array` module, or a Chunk for cheap prepends."),
+  without("List", "Use a Chunk, which the other uses of List become."),
   without("SortedMap", sorted),
   without("SortedSet", sorted),
   without("RedBlackTree", sorted),
