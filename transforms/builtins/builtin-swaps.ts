@@ -11,7 +11,7 @@ import {
   withName,
   wrapped
 } from "../../src/kit/index.js"
-import { type Gap, gaps } from "../effect/helpers/gaps.js"
+import { type Builtin, gaps } from "../effect/helpers/gaps.js"
 
 /** The short names for `missingAsUndefined` around a schema, which go when that helper does. */
 export const shorthands: Readonly<Record<string, ReadonlyArray<string>>> = {
@@ -19,11 +19,11 @@ export const shorthands: Readonly<Record<string, ReadonlyArray<string>>> = {
   Defect: ["DefectOrMissing"]
 }
 
-function report(use: Context, { differs }: Gap): void {
+function report(use: Context, { differs }: Builtin): void {
   if (!differs.startsWith("The same")) use.review({ message: differs, fix: "Check that this is acceptable." })
 }
 
-const docs = ({ nearest, differs }: Gap): Pick<PlainRule, "becomes" | "differs"> => ({
+const docs = ({ nearest, differs }: Builtin): Pick<PlainRule, "becomes" | "differs"> => ({
   becomes: inTicks(nearest),
   differs
 })
@@ -31,7 +31,7 @@ const docs = ({ nearest, differs }: Gap): Pick<PlainRule, "becomes" | "differs">
 const passedOn = (use: Context, nearest: string): undefined =>
   use.manual({ message: "The helper is not called here, so it was left.", fix: `Write ${inTicks(nearest)} by hand.` })
 
-const plain = (gap: Gap): PlainRule => ({
+const plain = (gap: Builtin): PlainRule => ({
   ...docs(gap),
   isConstant: gap.form === "constant",
   rewrite(use) {
@@ -42,7 +42,7 @@ const plain = (gap: Gap): PlainRule => ({
   }
 })
 
-const operator = (gap: Gap & { readonly wrappers: ReadonlyArray<string> }): OperatorRule => ({
+const operator = (gap: Builtin & { readonly wrappers: ReadonlyArray<string> }): OperatorRule => ({
   ...docs(gap),
   calling: gap.form === "default" ? { dataFirst: 2 } : "unary",
   rewrite(use) {
@@ -55,7 +55,7 @@ const operator = (gap: Gap & { readonly wrappers: ReadonlyArray<string> }): Oper
   }
 })
 
-const rows = Object.entries(gaps).map(([helper, gap]): [string, Gap] => [`SchemaCompat.${helper}`, gap])
+const rows = Object.entries(gaps).map(([helper, gap]): [string, Builtin] => [`SchemaCompat.${helper}`, gap])
 
 export default defineTransform({
   id: "builtin-swaps",

@@ -20,7 +20,7 @@ import {
   type Use,
   withName
 } from "../../src/kit/index.js"
-import { helperOr } from "../effect/helpers/faithful.js"
+import { gapOf, helperOr } from "../effect/helpers/faithful.js"
 import { hashMap, listOf } from "./environment/config-lists.js"
 import { inspectRead, isLenientNumber, shows } from "./environment/config-values.js"
 import { resultOfThunk, step, type, withArguments, within, written, writtenDual } from "./environment/forms.js"
@@ -31,27 +31,22 @@ import { configError, configErrorMessage, configErrors } from "./environment/con
 /** A helper that keeps v3's reading, for the files that show a text which v4 reads otherwise. */
 interface Exception {
   readonly helper: string
-  readonly differs: string
   readonly test: (text: string) => boolean
 }
 
 const primitive = (to: string, exception?: Exception): PlainRule => ({
   becomes: `\`Config.${to}\`${exception ? `, or \`SchemaCompat.${exception.helper}\` where the file shows a value that differs` : ""}`,
-  differs: exception?.differs,
+  differs: exception && gapOf(exception.helper).differs,
   rewrite: (use) => {
     inspectRead(use)
     const nearest = `Config.${to}`
     const isShown = exception && shows(use, exception.test)
-    return withName(
-      use,
-      (isShown && helperOr(use, exception.helper, { differs: exception.differs, nearest })) || nearest
-    )
+    return withName(use, (isShown && helperOr(use, exception.helper)) || nearest)
   }
 })
 
 const lenient = (helper: string): Exception => ({
   helper,
-  differs: 'v3 read " 2 ", "0x10" and "" as numbers; v4 rejects them.',
   test: isLenientNumber
 })
 
@@ -122,20 +117,17 @@ export default defineTransform({
       number: primitive("Finite", lenient("configNumber")),
       boolean: primitive("Boolean", {
         helper: "configBoolean",
-        differs: 'v4 also accepts "y" and "n".',
         test: (text) => /^[yn]$/.test(text)
       }),
       nonEmptyString: primitive("NonEmptyString", {
         helper: "configNonEmptyString",
-        differs: "Where the provider keeps empty strings, v4 fails on one; v3 took it for a missing value.",
         test: (text) => text === ""
       }),
       logLevel: {
         becomes: "`SchemaCompat.configLogLevel`",
         rewrite: (use: Use) => {
           inspectRead(use)
-          const differs = 'v4 accepts only "Debug", "Warn" and so on; v3 accepted "debug" and "WARN" too.'
-          return withName(use, helperOr(use, "configLogLevel", { differs, nearest: "Config.LogLevel" }) ?? "")
+          return withName(use, helperOr(use, "configLogLevel") ?? "")
         }
       },
       literal: {

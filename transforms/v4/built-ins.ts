@@ -19,7 +19,7 @@ import {
   withName,
   wrapped
 } from "../../src/kit/index.js"
-import { helperConstant, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
+import { helperConstant, helperOr } from "../effect/helpers/faithful.js"
 import { asDuration } from "./filtering/checks.js"
 import { withUpperBound } from "./checking/not-a-number.js"
 
@@ -57,8 +57,6 @@ const sharedIfFrequent = (to: string, api: string): PlainRule => ({
   }
 })
 
-const gone = { differs: "v4 has no such schema." }
-
 const clamps: Record<string, [order: string, example: string]> = {
   clamp: ["Order.Number", "Schema.Number.pipe(Schema.clamp(0, 1))"],
   clampBigInt: ["Order.BigInt", "Schema.BigIntFromSelf.pipe(Schema.clampBigInt(0n, 1n))"],
@@ -74,7 +72,7 @@ const clamp = ([order, example]: [string, string]): OperatorRule => ({
   example,
   calling: "curried",
   rewrite: (use) => {
-    const helper = helperOr(use, "clamp", gone)
+    const helper = helperOr(use, "clamp")
     const bound = (node: Node): Part => (order === "Duration.Order" ? asDuration(node) : node)
     return helper === undefined ? undefined : [piped(call(helper, order, ...use.args.map(bound)))]
   }
@@ -85,7 +83,7 @@ const head = (helper: string, calling: OperatorRule["calling"], example: string)
   example,
   calling,
   rewrite: (use) => {
-    const name = helperOr(use, helper, gone)
+    const name = helperOr(use, helper)
     return name === undefined ? undefined : [wrapped((array) => call(name, array, ...use.args))]
   }
 })
@@ -103,9 +101,9 @@ export default defineTransform({
       "Schema",
       {
         "BigIntFromNumber BigDecimalFromNumber BooleanFromUnknown OptionFromNonEmptyTrimmedString ArrayFormatterIssue":
-          gone
+          null
       },
-      (gap, api) => helperConstant(api.slice("Schema.".length), gap, api)
+      (_, api) => helperConstant(api.slice("Schema.".length), api)
     ),
     "Schema.NonNaN": {
       ...constant("Schema.Number.check(Schema.makeFilter((n) => !Number.isNaN(n)))", "Schema.NonNaN"),
@@ -147,7 +145,7 @@ export default defineTransform({
       becomes: "`.pipe(Schema.decodeTo(SchemaCompat.NumberFromString))`",
       example: "Schema.parseNumber(Schema.Trim)",
       calling: "unary",
-      rewrite: (use) => [piped(code`Schema.decodeTo(${helperOr(use, "NumberFromString", lenientNumber) ?? ""})`)]
+      rewrite: (use) => [piped(code`Schema.decodeTo(${helperOr(use, "NumberFromString") ?? ""})`)]
     }
   }
 })

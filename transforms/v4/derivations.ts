@@ -89,10 +89,7 @@ export default defineTransform({
             message: "v4 has no `target` option.",
             fix: "Call `Schema.toJsonSchemaDocument(S)`, and convert it with one of `JsonSchema.toDocument*`."
           })
-        const name = helperOr(use, "toJsonSchema", {
-          nearest: "Schema.toJsonSchemaDocument",
-          differs: "v4 gives `{ dialect, schema, definitions }` in draft 2020-12, with open objects."
-        })
+        const name = helperOr(use, "toJsonSchema")
         use.review(compareDocuments)
         return name && withName(use, name)
       }

@@ -56,8 +56,6 @@ const positional = ([name, ...keys]: [string, ...Array<string>], api: string): P
   rewrite: (use) => withPositional(use, `Schema.${name}`, keys)
 })
 
-const readonlyNow = (nearest: string) => ({ nearest, differs: "The decoded collection is typed as readonly." })
-
 export default defineTransform({
   id: "from-self",
   kind: "rename",
@@ -78,15 +76,14 @@ export default defineTransform({
         use.isCalled ? [withName(use, "Schema.Chunk"), ".pipe(Schema.refine(Chunk.isNonEmpty))"] : undefined
     },
     "Schema.SetFromSelf": {
-      ...helperDocs("MutableSet", readonlyNow("Schema.ReadonlySet")),
+      ...helperDocs("MutableSet"),
       example: "Schema.SetFromSelf(Schema.String)",
-      rewrite: (use) => withName(use, helperOr(use, "MutableSet", readonlyNow("Schema.ReadonlySet")) ?? "")
+      rewrite: (use) => withName(use, helperOr(use, "MutableSet") ?? "")
     },
     "Schema.MapFromSelf": {
-      ...helperDocs("MutableMap", readonlyNow("Schema.ReadonlyMap")),
+      ...helperDocs("MutableMap"),
       example: "Schema.MapFromSelf({ key: Schema.String, value: Schema.Number })",
-      rewrite: (use) =>
-        withPositional(use, helperOr(use, "MutableMap", readonlyNow("Schema.ReadonlyMap")) ?? "", ["key", "value"])
+      rewrite: (use) => withPositional(use, helperOr(use, "MutableMap") ?? "", ["key", "value"])
     }
   },
   types: table(

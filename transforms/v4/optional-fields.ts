@@ -42,10 +42,9 @@ function helped(
   use: OperatorUse,
   helper: string,
   idiomatic: () => Array<Step>,
-  differs: string,
   ...rest: ReadonlyArray<Part>
 ): Array<Step> {
-  const name = helperIfFaithful(use, helper, differs)
+  const name = helperIfFaithful(use, helper)
   return name ? around(name, ...rest) : idiomatic()
 }
 
@@ -74,15 +73,7 @@ function asOption(
   const options = omits ? [] : [code`{ onNoneEncoding: ${blank ?? ""} }`]
   const loose = (): Array<Step> => around("Schema.OptionFromOptionalNullOr", ...options)
   if (!isNullable) return around(isExact ? "Schema.OptionFromOptionalKey" : "Schema.OptionFromOptional")
-  return isExact
-    ? helped(
-        use,
-        "OptionFromOptionalKeyNullOr",
-        loose,
-        "`OptionFromOptionalNullOr` also accepts an explicit `undefined`.",
-        ...options
-      )
-    : loose()
+  return isExact ? helped(use, "OptionFromOptionalKeyNullOr", loose, ...options) : loose()
 }
 
 function optionalWith(use: OperatorUse): Array<Step> | undefined {
@@ -116,13 +107,7 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
       return idiomatic()
     if (!isInline && use.options.prefer === "idiomatic") return undefined
     const helper = `${optional}${isNullable ? "Nullable" : ""}WithDefault`
-    return helped(
-      use,
-      helper,
-      idiomatic,
-      "`null` now stays `null` instead of taking the default.",
-      isInline ? asValue(thunk) : member(receiver(written), "default")
-    )
+    return helped(use, helper, idiomatic, isInline ? asValue(thunk) : member(receiver(written), "default"))
   }
   if (isOption)
     return isInline || !option("onNoneEncoding")
@@ -130,7 +115,7 @@ function optionalWith(use: OperatorUse): Array<Step> | undefined {
       : undefined
   if (!isNullable) return around(isExact ? exactOptional(use, subjectOf(use).fillsMissingKey) : "Schema.optional")
   const keepingNull = (): Array<Step> => [...around("Schema.NullOr"), ...around(`Schema.${optional}`)]
-  return helped(use, `${optional}Nullable`, keepingNull, "`null` now stays `null`; v3 dropped the key.")
+  return helped(use, `${optional}Nullable`, keepingNull)
 }
 
 const oneSided = (name: string, example: string): PlainRule => ({

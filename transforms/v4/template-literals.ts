@@ -42,11 +42,6 @@ function template(use: Use, name: string, pick: () => string | undefined): Part 
   return code`${pick() ?? ""}(${parts})`
 }
 
-const greedy = {
-  nearest: "Schema.TemplateLiteralParser",
-  differs: 'v4 gives a string part as much as it can: "a.b.c" splits into "a.b" and "c", where v3 gave "a" and "b.c".'
-}
-
 /** The split is only ambiguous when a free-text part has another variable part to compete with. */
 function isAmbiguous(parts: ReadonlyArray<Node>): boolean {
   const variable = parts
@@ -71,7 +66,7 @@ export default defineTransform({
       rewrite: (use) => template(use, "TemplateLiteral", () => "Schema.TemplateLiteral")
     },
     "Schema.TemplateLiteralParser": {
-      ...helperDocs("TemplateLiteralParser", greedy),
+      ...helperDocs("TemplateLiteralParser"),
       becomes:
         "`Schema.TemplateLiteralParser([...])`, or `SchemaCompat.TemplateLiteralParser` where text could split in more than one way",
       example: 'Schema.TemplateLiteralParser(Schema.String, ".", Schema.String)',
@@ -82,7 +77,7 @@ export default defineTransform({
             fix: "Convert that element where it is read."
           })
         return template(use, "TemplateLiteralParser", () =>
-          isAmbiguous(use.args) ? helperOr(use, "TemplateLiteralParser", greedy) : greedy.nearest
+          isAmbiguous(use.args) ? helperOr(use, "TemplateLiteralParser") : "Schema.TemplateLiteralParser"
         )
       }
     }

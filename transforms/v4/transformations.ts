@@ -40,11 +40,6 @@ import { parametersNeededBy, trimmedCallback, withOriginalFirst } from "./outcom
 import { resultFits } from "./outcomes/fitting.js"
 import { forbiddingGetter, isIdentity } from "./outcomes/getters.js"
 
-const looseGap = (nearest: string) => ({
-  nearest,
-  differs: "v4 has no `strict: false`, so a callback whose type does not fit no longer compiles."
-})
-
 const isScalar = ({ form, isOpaque, key }: Shape): boolean =>
   /^(string|number|boolean|literal)$/.test(form) && !isOpaque && key === undefined
 
@@ -105,7 +100,7 @@ function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undef
     /^Schema\.(Any|Unknown)$/.test(constantApiOf((direction === "decode" ? to : use.subjectNode) ?? options) ?? "")
   const getterFor = (direction: Direction, value: Node | undefined): string =>
     isLoose && !takesAnything(direction) && !(value && resultFits(value, wantedType(use, direction), canFail))
-      ? (helperOr(use, canFail ? "looseTransformEffect" : "looseTransform", looseGap(plain)) ?? plain)
+      ? (helperOr(use, canFail ? "looseTransformEffect" : "looseTransform") ?? plain)
       : plain
 
   if (!bag) {

@@ -15,7 +15,7 @@ import {
   withName,
   withPositional
 } from "../../src/kit/index.js"
-import { type Gap, helperConstant, helperDocs, helperOr, lenientNumber } from "../effect/helpers/faithful.js"
+import { gapOf, helperConstant, helperDocs, helperOr } from "../effect/helpers/faithful.js"
 import { shapeOrUnknown } from "../effect/shapes/shapes.js"
 import { dateTimeUtc } from "./advice/dates.js"
 import { openRecord } from "./advice/sites.js"
@@ -23,87 +23,21 @@ import { mayBeInvalidDate } from "./checking/invalid-dates.js"
 
 const renames = { Date: "DateFromString", URL: "URLFromString" }
 
-const bigIntGap = { nearest: "Schema.BigIntFromString", differs: 'v4 rejects "+1", " 1 " and "0x10".' }
-
-const textGap = (name: string): Gap => ({
-  nearest: `Schema.${name}`,
-  differs: "v4 keeps a leading byte-order mark, and does not encode half a surrogate pair."
-})
-
-const helpers: Record<string, [helper: string, gap: Gap, suffix?: string]> = {
-  NumberFromString: ["NumberFromString", lenientNumber],
-  StringFromBase64: ["StringFromBase64", textGap("StringFromBase64")],
-  StringFromBase64Url: ["StringFromBase64Url", textGap("StringFromBase64Url")],
-  StringFromHex: ["StringFromHex", textGap("StringFromHex")],
-  Uint8ArrayFromBase64Url: [
-    "Uint8ArrayFromBase64Url",
-    { nearest: "Schema.Uint8ArrayFromBase64Url", differs: "v4 rejects line breaks, and half of the padding." }
-  ],
-  BigInt: ["BigIntFromString", bigIntGap],
-  PositiveBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isGreaterThanBigInt(0n))"],
-  NegativeBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isLessThanBigInt(0n))"],
-  NonPositiveBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isLessThanOrEqualToBigInt(0n))"],
-  NonNegativeBigInt: ["BigIntFromString", bigIntGap, ".check(Schema.isGreaterThanOrEqualToBigInt(0n))"],
-  BigDecimal: [
-    "BigDecimalFromString",
-    { nearest: "Schema.BigDecimalFromString", differs: 'v4 keeps trailing zeros: "1.50" has scale 2, not 1.' }
-  ],
-  Symbol: [
-    "SymbolFromString",
-    { nearest: "Schema.toCodecJson(Schema.Symbol)", differs: 'v4 encodes "Symbol(a)" where v3 had "a".' }
-  ],
-  Uint8Array: [
-    "Uint8ArrayFromNumbers",
-    { nearest: "Schema.Uint8ArrayFromBase64", differs: "v4 encodes base64 where v3 had an array of numbers." }
-  ],
-  Duration: [
-    "DurationFromTagged",
-    {
-      nearest: "Schema.toCodecJson(Schema.Duration)",
-      differs: "v4 encodes `{ _tag, value }` where v3 had `{ _tag, millis }`, and does not read v3's form."
-    }
-  ],
-  DurationFromMillis: [
-    "DurationFromMillis",
-    { nearest: "Schema.DurationFromMillis", differs: "v4 accepts negative numbers." }
-  ],
-  DurationFromNanos: [
-    "DurationFromNanos",
-    { nearest: "Schema.DurationFromNanos", differs: "v4 accepts negative numbers." }
-  ],
-  DateFromNumber: [
-    "DateFromNumber",
-    { nearest: "Schema.DateFromMillis", differs: "v4 rejects fractional milliseconds." }
-  ],
-  DateTimeUtcFromNumber: [
-    "DateTimeUtcFromNumber",
-    { nearest: "Schema.DateTimeUtcFromMillis", differs: "v4 rejects fractional milliseconds." }
-  ],
-  TimeZoneOffset: [
-    "TimeZoneOffsetFromNumber",
-    { nearest: "Schema.toCodecJson(Schema.TimeZoneOffset)", differs: "v4 rejects fractional offsets." }
-  ],
-  TimeZoneNamed: [
-    "TimeZoneNamedFromString",
-    {
-      nearest: "Schema.TimeZoneNamedFromString",
-      differs: 'v4 keeps an alias such as "US/Eastern"; v3 replaced it with the canonical id.'
-    }
-  ],
-  PropertyKey: [
-    "PropertyKeyFromTagged",
-    {
-      nearest: "Schema.PropertyKey",
-      differs: 'v4 leaves a symbol as it is; v3 encoded it as `{ _tag: "symbol", key }`.'
-    }
-  ],
-  Defect: [
-    "Defect",
-    {
-      nearest: "Schema.Defect({ excludeCause: true })",
-      differs: "v4 keeps values other than errors as JSON; v3 turned them into text."
-    }
-  ]
+const helpers: Record<string, [helper?: string, suffix?: string]> = {
+  "NumberFromString StringFromBase64 StringFromBase64Url StringFromHex Uint8ArrayFromBase64Url": [],
+  "DurationFromMillis DurationFromNanos DateFromNumber DateTimeUtcFromNumber Defect": [],
+  BigInt: ["BigIntFromString"],
+  PositiveBigInt: ["BigIntFromString", ".check(Schema.isGreaterThanBigInt(0n))"],
+  NegativeBigInt: ["BigIntFromString", ".check(Schema.isLessThanBigInt(0n))"],
+  NonPositiveBigInt: ["BigIntFromString", ".check(Schema.isLessThanOrEqualToBigInt(0n))"],
+  NonNegativeBigInt: ["BigIntFromString", ".check(Schema.isGreaterThanOrEqualToBigInt(0n))"],
+  BigDecimal: ["BigDecimalFromString"],
+  Symbol: ["SymbolFromString"],
+  Uint8Array: ["Uint8ArrayFromNumbers"],
+  Duration: ["DurationFromTagged"],
+  TimeZoneOffset: ["TimeZoneOffsetFromNumber"],
+  TimeZoneNamed: ["TimeZoneNamedFromString"],
+  PropertyKey: ["PropertyKeyFromTagged"]
 }
 
 const zoneGap =
@@ -141,18 +75,9 @@ const causeGap =
   "A v4 Cause is a flat list. Stored v3 causes still decode, but Parallel nodes encode as Sequential ones, and a fiber id keeps only its number."
 
 function container([helper, v4, ...keys]: [string, string | undefined, ...Array<string>], api: string): PlainRule {
-  const changesTags = /Either|Cause|Exit/.test(api)
-  const gap: Gap =
-    v4 === undefined
-      ? { differs: "v4 has no such schema." }
-      : {
-          nearest: `Schema.${v4}`,
-          differs: changesTags
-            ? "`toCodecJson` writes another format than v3 did, and does not read v3's."
-            : "`toCodecJson` also turns what the container holds into JSON, such as a Date into a string."
-        }
+  const gap = { ...gapOf(helper), ...(v4 && { nearest: `Schema.${v4}` }) }
   const isCause = keys.includes("defect")
-  const docs = helperDocs(helper, v4 === undefined ? gap : { ...gap, nearest: `Schema.toCodecJson(Schema.${v4}(…))` })
+  const docs = helperDocs(helper)
   return {
     ...docs,
     ...(isCause && { differs: causeGap }),
@@ -198,7 +123,9 @@ export default defineTransform({
       { becomes: "Unchanged", isConstant: true, rewrite: () => undefined },
       "Schema.String.pipe(Schema.decodeTo(Schema.instanceOf(Date), SchemaTransformation.dateFromString))"
     ),
-    ...table("Schema", helpers, ([helper, gap, suffix], api) => helperConstant(helper, gap, api, suffix)),
+    ...table("Schema", helpers, ([helper, suffix], api) =>
+      helperConstant(helper ?? api.replace("Schema.", ""), api, suffix)
+    ),
     ...table("Schema", { TimeZone: "TimeZoneFromString", DateTimeZoned: "DateTimeZonedFromString" }, zoned),
     ...table("Schema", containers, container),
     "Schema.Redacted": renamed("Schema.RedactedFromValue", { example: "Schema.Redacted(Schema.String)" }),

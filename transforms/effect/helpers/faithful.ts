@@ -1,5 +1,6 @@
 // The choice that `--prefer` makes: a generated helper, or the nearest built-in and a finding.
 import { type Context, inTicks, type PlainRule } from "../../../src/kit/index.js"
+import { gaps } from "./gaps.js"
 
 export interface Gap {
   /** How v4's own means differ from v3. */
@@ -8,13 +9,11 @@ export interface Gap {
   readonly nearest?: string
 }
 
-export const lenientNumber: Gap = {
-  nearest: "Schema.NumberFromString",
-  differs: 'v4 decodes "abc" to NaN and "" to 0; v3 rejected both.'
-}
+export const gapOf = (helper: string): Gap =>
+  (gaps as Record<string, Gap>)[helper] ?? { differs: "v4 has no such schema." }
 
 /** The helper's name. `undefined` asks the caller for v4's own means, whose difference has then been reported. */
-export function helperIfFaithful(use: Context, helper: string, differs: string): string | undefined {
+export function helperIfFaithful(use: Context, helper: string, differs = gapOf(helper).differs): string | undefined {
   if (use.options.prefer === "faithful") return `SchemaCompat.${helper}`
   use.review({
     message: differs,
@@ -24,7 +23,7 @@ export function helperIfFaithful(use: Context, helper: string, differs: string):
 }
 
 /** The name to write. `undefined` if the code must be left, which has then been reported. */
-export function helperOr(use: Context, helper: string, { differs, nearest }: Gap): string | undefined {
+export function helperOr(use: Context, helper: string, { differs, nearest } = gapOf(helper)): string | undefined {
   if (nearest !== undefined || use.options.prefer === "faithful")
     return helperIfFaithful(use, helper, differs) ?? nearest
   return use.manual({
@@ -33,19 +32,22 @@ export function helperOr(use: Context, helper: string, { differs, nearest }: Gap
   })
 }
 
-export const helperDocs = (helper: string, { differs, nearest }: Gap): Pick<PlainRule, "becomes" | "differs"> => ({
+export const helperDocs = (
+  helper: string,
+  { differs, nearest } = gapOf(helper)
+): Pick<PlainRule, "becomes" | "differs"> => ({
   becomes: inTicks(`SchemaCompat.${helper}`),
   differs:
     nearest === undefined ? undefined : `Only with \`--prefer idiomatic\`, which writes ${inTicks(nearest)}: ${differs}`
 })
 
 /** A ready-made schema that only a helper keeps. `suffix` follows either name. */
-export const helperConstant = (helper: string, gap: Gap, api: string, suffix = ""): PlainRule => ({
-  ...helperDocs(helper + suffix, gap),
+export const helperConstant = (helper: string, api: string, suffix = ""): PlainRule => ({
+  ...helperDocs(helper + suffix, gapOf(helper)),
   example: api,
   isConstant: true,
   rewrite: (use) => {
-    const name = helperOr(use, helper, gap)
+    const name = helperOr(use, helper)
     return name && name + suffix
   }
 })

@@ -10,13 +10,13 @@ export type Swap =
   | { readonly form: "around"; readonly wrappers: ReadonlyArray<string> }
   | { readonly form: "default"; readonly wrappers: ReadonlyArray<string>; readonly decoding: string }
 
-export type Gap = Swap & { readonly nearest: string; readonly differs: string }
+export type Builtin = Swap & { readonly nearest: string; readonly differs: string }
 
-const constant = (nearest: string, differs: string): Gap => ({ form: "constant", nearest, differs })
-const name = (nearest: string, differs: string): Gap => ({ form: "name", nearest, differs })
+const constant = (nearest: string, differs: string): Builtin => ({ form: "constant", nearest, differs })
+const name = (nearest: string, differs: string): Builtin => ({ form: "name", nearest, differs })
 const nested = (wrappers: ReadonlyArray<string>): string =>
   wrappers.reduce((inner, each) => `${each}(${inner})`, "schema")
-const around = (differs: string, ...wrappers: ReadonlyArray<string>): Gap => ({
+const around = (differs: string, ...wrappers: ReadonlyArray<string>): Builtin => ({
   form: "around",
   wrappers,
   nearest: nested(wrappers),
@@ -26,30 +26,30 @@ const around = (differs: string, ...wrappers: ReadonlyArray<string>): Gap => ({
 const json = (
   container: string,
   differs = "`toCodecJson` also turns what the container holds into JSON, such as a Date into a string."
-): Gap => ({
+): Builtin => ({
   form: "json",
   container: `Schema.${container}`,
   nearest: `Schema.toCodecJson(Schema.${container}(…))`,
   differs
 })
-const retagged = (container: string): Gap =>
+const retagged = (container: string): Builtin =>
   json(container, "`toCodecJson` writes another format than v3 did, and does not read v3's.")
 
 const NULL_STAYS = "`null` now stays `null` instead of taking the default."
 const SAME_VALUES = "The same values; the type has no short name, and the default is written twice."
 
-function withDefault(key: "" | "Key", differs: string, ...wrappers: ReadonlyArray<string>): Gap {
+function withDefault(key: "" | "Key", differs: string, ...wrappers: ReadonlyArray<string>): Builtin {
   const decoding = `Schema.withDecodingDefaultType${key}`
   const nearest = `${nested(wrappers)}.pipe(${decoding}(…), Schema.withConstructorDefault(…))`
   return { form: "default", wrappers, decoding, nearest, differs }
 }
 
-const text = (helper: string): Gap =>
+const text = (helper: string): Builtin =>
   constant(`Schema.${helper}`, "v4 keeps a leading byte-order mark, and does not encode half a surrogate pair.")
-const loose = (nearest: string): Gap =>
+const loose = (nearest: string): Builtin =>
   name(nearest, "v4 has no `strict: false`, so a callback whose type does not fit no longer compiles.")
-const readonlyNow = (nearest: string): Gap => name(nearest, "The decoded collection is typed as readonly.")
-const configNumber = (nearest: string): Gap =>
+const readonlyNow = (nearest: string): Builtin => name(nearest, "The decoded collection is typed as readonly.")
+const configNumber = (nearest: string): Builtin =>
   name(nearest, 'v3 read " 2 ", "0x10" and "" as numbers; v4 rejects them.')
 
 const MISSING_KEY =
@@ -159,4 +159,4 @@ export const gaps = {
     "Config.LogLevel",
     'v4 accepts only "Debug", "Warn" and so on; v3 accepted "debug" and "WARN" too.'
   )
-} satisfies Record<string, Gap>
+} satisfies Record<string, Builtin>

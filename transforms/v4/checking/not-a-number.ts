@@ -24,8 +24,7 @@ const REJECTS_NAN =
   /^(is)?(int|finite|nonNaN|multipleOf|validDate|(between|greaterThan(OrEqualTo)?)(Date)?|positive|nonNegative(Int)?|natural)$/i
 
 const rejectsNaN = (checks: ReadonlyArray<Link>): boolean => checks.some((check) => REJECTS_NAN.test(nameOf(check)))
-const helperFor = (use: Context): string | undefined =>
-  helperIfFaithful(use, "rejectNaN", 'NaN passes this upper bound in v4, and text such as "NaN" converts to it.')
+const helperFor = (use: Context): string | undefined => helperIfFaithful(use, "rejectNaN")
 
 const mayMakeNaN = ({ identifiers }: Module): boolean =>
   ["NaN", "parseFloat", "parseInt", "valueAsNumber"].some((name) => identifiers.has(name)) ||

@@ -57,13 +57,7 @@ export function checkSteps(use: OperatorUse, [name, ...args]: Check, annotations
   const isLast = lateMessage !== undefined && guard.length > 0
   const check = lateMessage && !isLast ? call("SchemaCompat.withMessage", plain, lateMessage) : plain
   const always = besideItems(use, annotations)
-  const shield =
-    mustBeShielded(use) &&
-    helperIfFaithful(
-      use,
-      "stopOnFailure",
-      'With `errors: "all"`, v4 also runs this check on what the earlier ones reject.'
-    )
+  const shield = mustBeShielded(use) && helperIfFaithful(use, "stopOnFailure")
   return [
     ...checkable(use),
     ...(shield ? [piped(shield)] : []),

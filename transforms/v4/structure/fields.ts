@@ -86,9 +86,7 @@ export function reviewFilledKeys(use: Context, schema: Shape): void {
 
 /** What makes a key optional without `undefined`. */
 export const exactOptional = (use: Context, mayBeFilled: boolean | undefined): string =>
-  (mayBeFilled &&
-    helperIfFaithful(use, "exactOptional", "A field that reads a missing key as `undefined` goes on doing so.")) ||
-  "Schema.optionalKey"
+  (mayBeFilled && helperIfFaithful(use, "exactOptional")) || "Schema.optionalKey"
 
 export const isField = (node: Node): boolean => {
   const property = propertyHolding(node)

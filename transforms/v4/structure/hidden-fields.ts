@@ -22,6 +22,7 @@ import {
   unwrap,
   usesOf
 } from "../../../src/kit/index.js"
+import { gaps } from "../../effect/helpers/gaps.js"
 import { fieldsOf, selectionIn } from "../../effect/shapes/field-shapes.js"
 import { type Shape, wireOf } from "../../effect/shapes/shape.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
@@ -29,8 +30,7 @@ import { type Path, shapesReaching, sourcesOf } from "../../effect/shapes/source
 import { isField, isFields, structTaking } from "./fields.js"
 
 export const MISSING_KEY = "missing key"
-export const missingKeyGap =
-  'v3 read a missing key as `undefined` for a required field that accepts it; v4 fails with "Missing key".'
+export const missingKeyGap = gaps.missingAsUndefined.differs
 export const fillByHand = {
   message: missingKeyGap,
   fix: "Wrap the field in `SchemaCompat.missingAsUndefined`, or make it `Schema.optional`."

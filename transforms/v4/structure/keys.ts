@@ -43,13 +43,7 @@ const readsIssues = inFile(/ArrayFormatter|[sS]tandardSchemaV1|listIssues|missin
 /** v4 checks the wire form under the wire keys, and then converts under the others. That shows once a field converts. */
 export function keysEncoder(struct: Shape, use: Context): string {
   if (!anyWithin(struct, ({ form }) => form === "transformation")) return "Schema.encodeKeys"
-  const helper =
-    readsIssues(moduleOf(use.node)) &&
-    helperIfFaithful(
-      use,
-      "encodeKeys",
-      "A failed conversion is now listed under the field's name, not its key on the wire, and only once the wire form is right."
-    )
+  const helper = readsIssues(moduleOf(use.node)) && helperIfFaithful(use, "encodeKeys")
   if (!helper) use.note("renamed-keys")
   return helper || "Schema.encodeKeys"
 }
