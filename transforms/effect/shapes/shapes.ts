@@ -87,6 +87,7 @@ function classShape(factory: Node, args: ReadonlyArray<Node>): Shape | undefined
     isError: api?.endsWith("Error") === true
   })
   if (api?.endsWith(".TaggedRequest")) return withTag(shape("class", { hasUnknownFields: true }), args[0])
+  if (api?.endsWith("/Model.Class")) return shape("class", { hasUnknownFields: true })
   if (CLASS_FACTORY.test(api ?? ""))
     return api?.includes("Tagged") ? withTag(struct(args[1]), args[0]) : struct(args[0])
   const method = isCall(factory) && isMember(factory.callee) ? factory.callee : undefined
