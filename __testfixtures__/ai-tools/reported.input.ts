@@ -2,7 +2,8 @@ import { McpServer, Tool } from "@effect/ai"
 import { NodeSink, NodeStream } from "@effect/platform-node"
 import { Effect, Schema } from "effect"
 
-const Find = Tool.make("Find", { parameters: { limit: Schema.optional(Schema.Int) } })
+const Find = Tool.make("Find", { parameters: { limit: Schema.optional(Schema.Int) }, success: Schema.String })
+export const Ping = Tool.make("Ping")
 export const shown = Tool.getJsonSchema(Find)
 
 export const Review = McpServer.prompt({

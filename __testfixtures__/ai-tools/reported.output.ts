@@ -2,7 +2,11 @@ import { NodeStdio } from "@effect/platform-node"
 import { Effect, Layer, Schema } from "effect"
 import { McpProtocol, McpServer, Tool } from "effect/ai"
 
-const Find = Tool.make("Find", { parameters: Schema.Struct({ limit: Schema.optional(Schema.Int) }) })
+const Find = Tool.make("Find", {
+  parameters: Schema.Struct({ limit: Schema.optional(Schema.Int) }),
+  success: Schema.String
+})
+export const Ping = Tool.make("Ping")
 export const shown = Tool.getJsonSchema(Find)
 
 export const Review = McpServer.prompt({

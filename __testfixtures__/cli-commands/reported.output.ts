@@ -6,7 +6,7 @@ const verbose = Flag.Boolean("verbose").pipe(Flag.withDefault(false))
 const build = Command.make("build", { verbose }, () => Effect.void)
 // TODO(schema-codemod): @effect/cli/Command.withSubcommands: Keep the parent's, and read it in the subcommand with `yield*` of the parent.
 export const twice = Command.make("make").pipe(Command.withSharedFlags({ verbose }), Command.withSubcommands([build]))
-// TODO(schema-codemod): the steps of a command: Make it a flag, or give it to each subcommand.
+// TODO(schema-codemod): @effect/cli/Command.make: Make it a flag, or give it to each subcommand.
 export const positional = Command.make("in", { folder: Argument.String("directory").pipe(Argument.mapEffect(SchemaCompat.checkPath("directory"))) }).pipe(Command.withSubcommands([build]))
 
 const opened = Command.make("db").pipe(Command.provideEffectDiscard(Effect.log("open")))

@@ -9,6 +9,10 @@ const query = { Request: Schema.Int, Result: Pet, execute: (id: number) => withI
 export const observeQueries = () =>
   Effect.runPromise(Effect.all([SqlSchema.findOne(query)(1), SqlSchema.findOne(query)(2), SqlSchema.single(query)(1)]))
 
+class Search extends Schema.Class<Search>("Search")({ id: Schema.NumberFromString }) {}
+const search = SqlSchema.findAll({ Request: Search, Result: Pet, execute: ({ id }) => withIds([Number(id)]) })
+export const observePlainRequest = () => Effect.runPromise(search({ id: 1 }))
+
 const passedOn = SqlResolver.findById("PetById", { Id: Schema.Int, Result: Pet, ResultId: (pet) => pet.id, execute: withIds })
 
 export const observeResolvers = () =>

@@ -1,5 +1,6 @@
 import { Effect, flow, Schema } from "effect"
 import { SqlError, SqlResolver, SqlSchema } from "effect/sql"
+import * as SchemaCompat from "../schema-compat"
 
 const Pet = Schema.Struct({ id: Schema.Int, owner: Schema.String })
 const pets = [{ id: 1, owner: "ann" }]
@@ -8,6 +9,10 @@ const withIds = (ids: ReadonlyArray<number>) => Effect.succeed(pets.filter(({ id
 const query = { Request: Schema.Int, Result: Pet, execute: (id: number) => withIds([id]) }
 export const observeQueries = () =>
   Effect.runPromise(Effect.all([SqlSchema.findOneOption(query)(1), SqlSchema.findOneOption(query)(2), SqlSchema.findOne(query)(1)]))
+
+class Search extends Schema.Class<Search>("Search")({ id: SchemaCompat.NumberFromString }) {}
+const search = SqlSchema.findAll({ Request: Search, Result: Pet, execute: ({ id }) => withIds([Number(id)]) })
+export const observePlainRequest = () => Effect.runPromise(search(new Search({ id: 1 })))
 
 const passedOn = Effect.succeed({ execute: flow(SqlResolver.request(SqlResolver.findById({ Id: Schema.Int, Result: Pet, ResultId: (pet) => pet.id, execute: withIds })), Effect.catchNoSuchElement) })
 

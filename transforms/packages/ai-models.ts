@@ -1,7 +1,23 @@
-import { call, code, defineTransform, type PlainRule, quoted, renamed, table } from "../../src/kit/index.js"
+import {
+  call,
+  code,
+  constantValueOf,
+  defineTransform,
+  isMember,
+  keyOf,
+  type Node,
+  onSyntax,
+  parentOf,
+  type PlainRule,
+  quoted,
+  renamed,
+  table
+} from "../../src/kit/index.js"
+import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { aiErrors } from "./ai/errors.js"
 import { otherCounts, regrouped, usageRules } from "./ai/usage.js"
-import { byHand, converted, memberRules } from "./platform/services.js"
+import { fileMentions, projectMentions } from "./errors/family.js"
+import { converted, memberRules } from "./platform/services.js"
 import { advised, noted, renames, reviewed } from "./services/rows.js"
 
 const AI = "@effect/ai/"
@@ -23,18 +39,26 @@ const storedChats = reviewed({
   fix: "Try it on chats that v3 stored."
 })
 
-const unfolded = byHand(
-  "v4's AiError has `module`, `method` and a `reason`, which holds the rest under other names.",
-  "Read `message`, or test `reason._tag` and read that reason."
-)
-const errorMembers = {
-  MalformedOutput: "description cause",
-  MalformedInput: "description cause",
-  UnknownError: "description cause",
-  HttpRequestError: "description cause request",
-  HttpResponseError: "description request response body",
-  AiError: "description cause"
+const unfolded = {
+  message: "v4's AiError has `module`, `method` and a `reason`, which holds the rest under other names.",
+  fix: "Read `message`, or test `reason._tag` and read that reason."
 }
+
+const rawParameters = {
+  message: "v4 leaves a tool call's `params` as the model sent them, and types them `unknown`. v3 decoded them.",
+  fix: "Decode them with `Schema.decodeUnknownEffect(Schema.toCodecJson(tool.parametersSchema))`."
+}
+
+/** A member, or a property of a pattern, of a value that may be of a type that matches. */
+function isReadFrom(node: Node, api: RegExp, mention: RegExp): boolean {
+  const owner = isMember(node) ? node.object : parentOf(node)
+  if (!owner || owner.type === "ObjectExpression" || !projectMentions(node, HINT)) return false
+  const type = knownTypeOf(owner)
+  if (type) return type.members().some((each) => api.test(apiOfType(each) ?? ""))
+  return fileMentions(node, mention) && isMember(node) && /^(params|description)$/.test(keyOf(node) ?? "")
+}
+
+const READS = ["MemberExpression", "OptionalMemberExpression", "ObjectProperty"] as const
 
 export default defineTransform({
   id: "ai-models",
@@ -48,6 +72,16 @@ export default defineTransform({
       rewrite: () => "Schema.fromJsonString(effect/ai/Prompt.Prompt)"
     },
     ...table(`${AI}Response`, { [parts]: null }, part),
+    [`${AI}Response.makePart`]: {
+      becomes: "The same. A tool's result and a response's metadata are a `manual` finding",
+      rewrite: (use) =>
+        /^(tool-result|response-metadata)$/.test(String(constantValueOf(use.args[0])))
+          ? use.manual({
+              message: "In v4 a tool's result has `preliminary` and no `providerName`, and metadata holds no Options.",
+              fix: "Add `preliminary: false`, or pass the values themselves."
+            })
+          : undefined
+    },
     [`${AI}Response.Usage`]: {
       becomes: "The same, with its counts in two objects",
       rewrite: (use) => {
@@ -89,9 +123,22 @@ export default defineTransform({
   syntax: [
     ...aiErrors.syntax,
     ...usageRules,
-    ...Object.entries(errorMembers).flatMap(([name, keys]) =>
-      memberRules(`${AI}AiError.${name}`, HINT, { [keys]: unfolded })
-    ),
+    onSyntax(READS, {
+      api: "an AiError's details",
+      becomes: "A `manual` finding",
+      differs: unfolded.message,
+      keys: ["description", "cause", "request", "response", "body"],
+      when: (node) => isReadFrom(node, /^@effect\/ai\/AiError\./, /Malformed(In|Out)put|AiError/),
+      rewrite: (_, use) => use.manual(unfolded)
+    }),
+    onSyntax(READS, {
+      api: "a tool call's params",
+      becomes: "The same, with a finding",
+      differs: rawParameters.message,
+      keys: ["params"],
+      when: (node) => isReadFrom(node, /^@effect\/ai\/Response\.ToolCallPart$/, /toolCalls|"tool-call"/),
+      rewrite: (node, use) => (isMember(parentOf(node)) ? use.manual(rawParameters) : void use.review(rawParameters))
+    }),
     ...memberRules(`${AI}EmbeddingModel.Service`, /EmbeddingModel/, {
       embed: converted("({ vector }) => [...vector]"),
       embedMany: converted("({ embeddings }) => embeddings.map(({ vector }) => [...vector])")

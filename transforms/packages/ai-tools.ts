@@ -9,7 +9,11 @@ import {
   type Node,
   objectLiteral,
   type Part,
+  parentOf,
   patch,
+  propertyOf,
+  statementOf,
+  textOf,
   type PlainRule,
   receiver,
   table,
@@ -68,6 +72,14 @@ const made: PlainRule = {
           "v4 takes the parameters as a schema, and its JSON codec writes the secret in a `Redacted` result in clear.",
         fix: "Write `parameters: Schema.Struct(fields)`, and wrap such a result as `Schema.Any.pipe(Schema.decodeTo(schema))`.",
         isUrgent: true
+      })
+    const options = objectOf(bag)
+    const isGivenLater =
+      keyOf(parentOf(use.node) ?? use.node) !== undefined && /\.setSuccess\(/.test(textOf(statementOf(use.node)))
+    if (!(options && propertyOf(options, "success")) && !isGivenLater)
+      use.review({
+        message: "A tool without `success` now answers `null`, where v3 gave `undefined`.",
+        fix: "Check what reads its `encodedResult`, or give it a `success`."
       })
     const edited = editedOptions(use, bag, toolOptions)
     return (

@@ -13,12 +13,14 @@ import {
   moduleOf,
   type Node,
   onSyntax,
+  parentOf,
   type Part,
   type PlainRule,
   renamed,
   standingFor,
   table,
-  unwrap
+  unwrap,
+  usesOf
 } from "../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { chainBehind, CLI, frameAround, frameAt, pipedThrough, stepName } from "./cli/chains.js"
@@ -69,11 +71,16 @@ const userError = (text: Part): Part => code`new effect/cli/CliError.UserError({
 
 const TAKES_TEXT = /^@effect\/cli\/(ValidationError\.invalid|\w+\.(withDescription|mapTryCatch)|Args\.mapEffect)/
 
+const takerOf = (node: Node): Node | undefined =>
+  closest(node, (each) => isCall(each) && TAKES_TEXT.test(calleeApiOf(each) ?? ""))
+
 const paragraph: PlainRule = {
   becomes: "Its text, in a description or an error. Elsewhere a `manual` finding",
   rewrite: (use) => {
     const [text] = use.args
-    const taker = closest(use.node, (each) => isCall(each) && TAKES_TEXT.test(calleeApiOf(each) ?? ""))
+    const holder = parentOf(use.node)
+    const takers = (holder?.type === "VariableDeclarator" ? usesOf(holder.id) : [use.node]).map(takerOf)
+    const [taker] = takers.every((each) => calleeApiOf(each) === calleeApiOf(takers[0])) ? takers : []
     if (!text || !taker || calleeApiOf(text)?.startsWith(CLI))
       return use.manual({ message: "v4's descriptions and errors are plain text.", fix: "Write a string." })
     return calleeApiOf(taker)?.endsWith("mapEffect") ? userError(text) : text

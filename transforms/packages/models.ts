@@ -12,7 +12,7 @@ import {
 } from "../../src/kit/index.js"
 import { type Gap, helperDocs, helperOr } from "../effect/helpers/faithful.js"
 import { withJsonSchema } from "./platform/forms.js"
-import { advised, noted, renames, takingAnArray } from "./services/rows.js"
+import { advised, noted, renames, reviewed, takingAnArray } from "./services/rows.js"
 import { undefinedStamp } from "./services/stamps.js"
 
 const OLD = "@effect/sql/Model"
@@ -29,11 +29,16 @@ const builtBy = (helper: string, gap: Gap): PlainRule => ({
 
 const schemas = { BooleanFromNumber: "Schema.BooleanFromBit", DateTimeFromDate: "Schema.DateTimeUtcFromDate" }
 
+const wholeMillis = {
+  message: "v4 rejects fractional milliseconds, and takes the time in `make`, not when the row is encoded.",
+  fix: "Check that the column holds whole numbers."
+}
+
 const fromBytes = (to: string): PlainRule => ({
-  becomes: `\`Model.${to}\`, with a \`review\` finding`,
+  becomes: `\`Model.${to}\`, with a \`manual\` finding`,
   differs: "v4 gives the old name to a UUID that is text.",
   rewrite: (use) => {
-    use.review({
+    use.manual({
       message: "v4 makes the UUID in `make`, and takes only a schema built on `Model.Uint8Array`.",
       fix: 'Declare the id as `Model.Uint8Array.pipe(Schema.brand("Id"))`, and build rows with `insert.make`.'
     })
@@ -76,11 +81,15 @@ export default defineTransform({
     ...table(
       OLD,
       {
-        [`DateTimeInsert DateTimeInsertFromDate DateTimeInsertFromNumber DateTimeUpdate DateTimeUpdateFromDate
-          DateTimeUpdateFromNumber DateWithNow DateTimeWithNow DateTimeFromDateWithNow DateTimeFromNumberWithNow`]:
-          "The time is taken in `make`, not when the row is encoded."
+        [`DateTimeInsert DateTimeInsertFromDate DateTimeUpdate DateTimeUpdateFromDate DateWithNow DateTimeWithNow
+          DateTimeFromDateWithNow`]: "The time is taken in `make`, not when the row is encoded."
       },
       (differs) => noted("model-stamps", differs)
+    ),
+    ...table(
+      OLD,
+      { "DateTimeInsertFromNumber DateTimeUpdateFromNumber DateTimeFromNumberWithNow": wholeMillis },
+      reviewed
     ),
     [`${OLD}.makeRepository`]: builtBy("repositoryOrDie", {
       nearest: "effect/sql/SqlModel.makeRepository",

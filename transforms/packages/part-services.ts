@@ -21,7 +21,7 @@ import workflows from "./workflows.js"
 const notes = {
   "rpc-client-middleware": "Where a request has several middlewares on the client, they now run last to first.",
   "ai-schemas":
-    "A model is now shown another JSON Schema for these: it allows additional properties, `null` for an optional field and three strings for a number. A tool without `success` answers `null`.",
+    "A model is now shown another JSON Schema for these: it allows additional properties, `null` for an optional field and three strings for a number.",
   "cli-usage":
     'These programs lay out their help and errors anew, and each usage error is a "ShowHelp". Names of flags and subcommands are now case-sensitive, `--no-name` turns a boolean off, and a value that starts with "-" needs `--name=value`, or `--` before it.',
   "model-stamps":

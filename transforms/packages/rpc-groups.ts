@@ -83,7 +83,7 @@ function isRequestOptions(parameter: Node | undefined): boolean {
   if (!parameter || !isFunction(parentOf(parameter)) || ("typeAnnotation" in parameter && parameter.typeAnnotation))
     return false
   const keys = knownTypeOf(parameter)?.keys()
-  if (keys) return keys.includes("headers") && keys.every((key) => OPTIONS.test(key))
+  if (keys?.includes("headers")) return keys.every((key) => OPTIONS.test(key))
   const fn = parentOf(parameter)
   const taker = closest(parameter, (node) => isCall(node) && /^toLayer/.test(keyOf(node.callee) ?? ""))
   return !!taker && isFunction(fn) && fn.params[1] === parameter

@@ -16,14 +16,24 @@ import {
   table,
   valueOf
 } from "../../src/kit/index.js"
+import { projectMentions } from "./errors/family.js"
 import { editedOptions, type OptionEdit } from "./platform/forms.js"
 import { byHand, memberRules } from "./platform/services.js"
+import { servedProtocol } from "./rpc/serving.js"
 import { advised } from "./services/rows.js"
 
 const envelope: Advice = {
   message:
     "Effect 3 and effect 4 cannot talk Rpc to each other: ids, failures and `undefined` are written in other ways, and an HTTP client posts to its URL with a slash at the end.",
   fix: "Deploy both ends together, and migrate any client that is not written with Effect."
+}
+
+const ON_DEFAULT_ROUTER = /RpcServer\.\w+Protocol(Http|Websocket)$/
+const SERVED = /\bDefault\.(serve|unwrap)\b/
+
+const unserved: Advice = {
+  message: `v4 has no default router: this adds its route to the one that it is given. ${envelope.message}`,
+  fix: "Put it inside the layer that goes to `HttpRouter.serve` or `toWebHandler`, and deploy both ends together."
 }
 
 const edits: Readonly<Record<string, OptionEdit>> = {
@@ -38,7 +48,9 @@ const speaking = (to: string): PlainRule => ({
   becomes: `${inTicks(to.replace(/.*\//, ""))}, with a \`review\` finding. ${envelope.fix}`,
   differs: envelope.message,
   rewrite: (use) => {
-    use.review(envelope)
+    const isUnserved = ON_DEFAULT_ROUTER.test(use.api) && !projectMentions(use.node, SERVED)
+    if (isUnserved) use.manual(unserved)
+    else use.review(envelope)
     const [bag] = use.args
     const edited = editedOptions(use, bag, edits)
     return patch(use.node, [[use.callee, to], ...(bag && edited ? [[bag, edited] as const] : [])])
@@ -133,7 +145,10 @@ export default defineTransform({
       rewrite: (use) => (use.node.type === "NewExpression" ? use.manual(clientError) : undefined)
     }
   },
-  syntax: memberRules("@effect/rpc/RpcClientError.RpcClientError", /@effect\/rpc/, {
-    "reason cause": byHand(clientError.message, clientError.fix)
-  })
+  syntax: [
+    servedProtocol,
+    ...memberRules("@effect/rpc/RpcClientError.RpcClientError", /@effect\/rpc/, {
+      "reason cause": byHand(clientError.message, clientError.fix)
+    })
+  ]
 })

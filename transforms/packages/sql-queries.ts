@@ -9,7 +9,10 @@ import {
   isCall,
   isFunction,
   isLaidOutInLines,
+  isNamed,
   isSpread,
+  constantOf,
+  textOf,
   keyOf,
   list,
   type Node,
@@ -25,9 +28,10 @@ import {
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { knownTypeOf } from "../effect/values/types.js"
-import { projectMentions } from "./errors/family.js"
+import { fileMentions, projectMentions } from "./errors/family.js"
 import { byHand, isValueOf, memberRules } from "./platform/services.js"
 import { RESOLVER, resolverRule, resolverSyntax } from "./services/resolvers.js"
+import { plainRequest } from "./services/requests.js"
 import { advised, renames } from "./services/rows.js"
 
 const HINT = /@effect\/sql/
@@ -37,7 +41,7 @@ const TRANSFORMER = "effect/sql/Statement.CurrentTransformer"
 
 /** The function that has `node` as its first parameter. */
 function receivedBy(node: Node): Node | undefined {
-  const id = bindingOf(unwrap(node))?.id
+  const id = node.type === "ObjectPattern" ? node : bindingOf(unwrap(node))?.id
   const fn = id && parentOf(id)
   return isFunction(fn) && fn.params[0] === id ? fn : undefined
 }
@@ -59,10 +63,18 @@ function mayBeEmpty(rows: Node | undefined): boolean {
   const maker = fn && closest(fn, isCall)
   if (maker && calleeApiOf(maker)?.startsWith(RESOLVER)) return false
   const type = knownTypeOf(inner)?.apparent()
-  return !!type && type.has("flatMap") && !type.has("0")
+  if (type) return type.has("flatMap") && !type.has("0")
+  const source = constantOf(inner)
+  return (
+    /Array(Expression|Type)$/.test(source.type) ||
+    /^(Readonly)?Array</.test(textOf(source)) ||
+    (isCall(source) && /^(map|filter|flatMap)$/.test(keyOf(source.callee) ?? ""))
+  )
 }
 
-const isClient = (node: Node): boolean => knownTypeOf(node)?.apparent().has("onDialectOrElse") === true
+const isUntyped = (node: Node): boolean => (knownTypeOf(node)?.kind ?? "unknown") === "unknown"
+
+const isClient = (node: Node): boolean => knownTypeOf(node)?.apparent().has("onDialectOrElse") ?? isNamed(node, "sql")
 
 export default defineTransform({
   id: "sql-queries",
@@ -130,6 +142,7 @@ export default defineTransform({
   },
   syntax: [
     ...resolverSyntax,
+    plainRequest,
     ...memberRules(`${RESOLVER}.SqlResolver`, /SqlResolver/, {
       "makeExecute cachePopulate cacheInvalidate request": byHand(
         "v4's resolvers lack this member.",
@@ -143,12 +156,23 @@ export default defineTransform({
       when: (node) => projectMentions(node, HINT) && isSqlError(node.object),
       rewrite: (node) => code`${receiver(node.object)}${node.optional ? "?." : "."}reason.cause`
     }),
+    onSyntax(["MemberExpression", "OptionalMemberExpression"], {
+      api: "the cause of an untyped error",
+      becomes: "A `review` finding, in a file that uses Sql",
+      keys: ["cause"],
+      when: (node) => fileMentions(node, HINT) && isUntyped(node.object) && !isSqlError(node.object),
+      rewrite: (_, use) =>
+        void use.review({
+          message: "If this is a SqlError, its `cause` is now its `reason`, and the driver's error lies one deeper.",
+          fix: "Read `error.reason.cause` of a SqlError."
+        })
+    }),
     onSyntax(["ObjectProperty"], {
       api: "SqlError's cause",
       becomes: "`{ reason: { cause } }`, in a pattern",
       keys: ["cause"],
       within: ["ObjectPattern"],
-      when: (node) => projectMentions(node, HINT) && isValueOf(parentOf(node) as Node, ERROR),
+      when: (node) => projectMentions(node, HINT) && isSqlError(parentOf(node) as Node),
       rewrite: (node) => code`reason: { ${node} }`
     }),
     onSyntax(["CallExpression"], {

@@ -34,7 +34,7 @@ export const unchangedInAi: ReadonlyArray<string> = membersOf({
   "ai/Response": `${each(responseParts, ":*Part :*PartEncoded :*PartMetadata *Part")}
     ${each("AllParts AnyPart BasePart Part StreamPart", ":* :*Encoded")} :BaseToolResult :ConstructorParams :FinishReason
     :ProviderMetadata :ToolCallParts :ToolResultFailure :ToolResultParts :ToolResultSuccess :Usage AllParts FinishReason
-    Part ProviderMetadata StreamPart isPart makePart toolCallPart`,
+    Part ProviderMetadata StreamPart isPart toolCallPart`,
   "ai/Tokenizer": ":Service :Tokenizer Tokenizer make",
   "ai/Tool": `:Any :AnyProviderDefined :EmptyParams :Failure :FailureEncoded :FailureMode :Handler :HandlerError
     :HandlerResult :HandlersFor :Name :Parameters :ParametersEncoded :ParametersSchema :ProviderDefinedTypeId

@@ -4,6 +4,7 @@ import {
   constantValueOf,
   isLaidOutInLines,
   isMember,
+  isNamed,
   keyOf,
   type Node,
   object,
@@ -16,7 +17,7 @@ import {
   valueOf
 } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { projectMentions } from "../errors/family.js"
+import { fileMentions, projectMentions } from "../errors/family.js"
 
 const HINT = /@effect\/ai/
 
@@ -30,7 +31,8 @@ const keys = [...Object.keys(counts), "totalTokens"]
 
 function isUsage(node: Node): boolean {
   const type = projectMentions(node, HINT) ? knownTypeOf(node) : undefined
-  return !!type && apiOfType(type.apparent()) === "@effect/ai/Response.Usage"
+  if (type) return apiOfType(type.apparent()) === "@effect/ai/Response.Usage"
+  return fileMentions(node, HINT) && (isNamed(node, "usage") || keyOf(node) === "usage")
 }
 
 export function regrouped(usage: Node | undefined): Part | undefined {
@@ -90,7 +92,7 @@ export const usageRules: ReadonlyArray<SyntaxRule> = [
     becomes: "The same counts, in two objects",
     keys: ["usage"],
     within: ["ObjectExpression"],
-    when: (node) => isOfFinishPart(node) && !isUsage(node.value),
+    when: (node) => isOfFinishPart(node) && (objectLiteral(node.value) !== undefined || !isUsage(node.value)),
     rewrite: (node, use) => {
       const usage = regrouped(node.value)
       return usage ? code`usage: ${usage}` : use.manual(otherCounts)

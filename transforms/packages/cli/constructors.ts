@@ -143,7 +143,11 @@ const keyValueMap: Constructor = {
         message: "v4 takes a name, not a flag.",
         fix: "Start from `Flag.KeyValuePair(name)`, which gives a record."
       })
-    use.review({ message: pairs, fix: "Repeat the flag in scripts and documents: `--define a=1 --define b=2`." })
+    use.review({
+      api: `${CLI}Options.keyValueMap`,
+      message: pairs,
+      fix: "Repeat the flag in scripts and documents: `--define a=1 --define b=2`."
+    })
     const steps = [`${FLAG}.map((pairs) => HashMap.fromIterable(Object.entries(pairs)))`]
     return { head: call(`${FLAG}.KeyValuePair`, name), steps }
   }

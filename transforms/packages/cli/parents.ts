@@ -51,6 +51,7 @@ function isParent(node: Node, depth = 0): boolean {
 export const sharesFlags = (make: Node): boolean => parametersIn(argumentsOf(make)[1]).length > 0 && isParent(make)
 
 const positionals: Advice = {
+  api: `${CLI}Command.make`,
   message: "v4 cannot share a positional argument with subcommands, or read one before a subcommand's name.",
   fix: "Make it a flag, or give it to each subcommand."
 }

@@ -23,6 +23,7 @@ import {
   type Part,
   patch,
   perModule,
+  rangeOf,
   type Replacement,
   returnsOf,
   rootOf,
@@ -173,7 +174,9 @@ function inPlace(site: Site, node: Node): Part | undefined {
   const body = edits.length > 0 ? patch(fn.body, edits) : hole(fn.body)
   const then = (effect: Part, source: Node): Part => followed(site, node, next, effect, textOf(source).length > 40)
   if (site.middleware.wraps && !site.isClient) {
-    const written = fn.generator ? code`function* (${parameters}) ${body}` : code`(${parameters}) => ${body}`
+    const written = fn.generator
+      ? code`function* (${parameters}) ${body}`
+      : code`(${parameters}) =>${/=>\s*\n/.test(textOf(fn).slice(0, rangeOf(fn.body).start - rangeOf(fn).start)) ? newLine(1) : " "}${body}`
     return fn === node ? written : patch(node, [[fn, written]])
   }
   if (fn !== node) {
