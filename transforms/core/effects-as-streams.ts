@@ -6,16 +6,20 @@ import {
   closest,
   defineTransform,
   definitionOf,
+  expectedTypeOf,
   isCall,
   isFunction,
   linkOf,
+  moduleOf,
   type Node,
   onSyntax,
   parentOf,
+  returnsOf,
   type Type,
   unwrap
 } from "../../src/kit/index.js"
 import { apiOfType, hasTypeId, knownTypeOf } from "../effect/values/types.js"
+import { projectMentions } from "./effects/project.js"
 import { inPlaceOfStep, through } from "./streaming/calls.js"
 import { importsStream, stageOf, stagesOf } from "./streaming/pipes.js"
 import { fill } from "./streaming/template.js"
@@ -82,6 +86,9 @@ const FROM_DATA: Readonly<Record<string, string>> = { Option: "Effect.fromOption
 function stepsFor(node: Node): Array<string> | undefined {
   const written = unwrap(definitionOf(node))
   const { api = "" } = linkOf(stagesOf(written)?.at(-1) ?? written)
+  // A written type may stand between, and then the definition is the one that changes.
+  const declared = written === unwrap(node) || !GIVES_EFFECT.test(api) ? undefined : knownTypeOf(node)
+  if (declared && apiOfType(declared) === "Stream.Stream") return undefined
   if (GIVES_EFFECT.test(api)) return ["Stream.fromEffect"]
   if (api.startsWith("Stream.") || isFunction(written) || stageOf(node)?.previous) return undefined
   return stepsForType(knownTypeOf(node))
@@ -93,6 +100,18 @@ function stepsForType(type: Type | undefined): Array<string> | undefined {
   if (!first || !members.every((type) => hasTypeId(type, "EffectTypeId"))) return undefined
   const conversion = FROM_DATA[apiOfType(first)?.replace(/\..*/, "") ?? ""]
   return [...(conversion ? [conversion] : []), "Stream.fromEffect"]
+}
+
+const STREAM_TYPE = /(=>|\):) *Stream(\.Stream)?</
+
+/** An Effect that a function in an object returns, where the project's own type for that object asks for a Stream. */
+function implementsStreamMember(node: Node): boolean {
+  const fn = closest(node, isFunction)
+  if (!fn || parentOf(fn)?.type !== "ObjectProperty" || !returnsOf(fn).includes(node)) return false
+  const isEffect = GIVES_EFFECT.test(linkOf(stagesOf(node)?.at(-1) ?? node).api ?? "")
+  if (!isEffect || isReturnedAsStream(fn) || !projectMentions(moduleOf(node), STREAM_TYPE)) return false
+  const wanted = expectedTypeOf(fn)?.signatures()[0]?.result()
+  return wanted !== undefined && apiOfType(wanted) === "Stream.Stream"
 }
 
 export default defineTransform({
@@ -110,6 +129,13 @@ export default defineTransform({
         if (!steps) return undefined
         return stageOf(node)?.previous ? inPlaceOfStep(node, [node, ...steps]) : through(use, node, steps)
       }
+    }),
+    onSyntax(["CallExpression"], {
+      api: "Effect for a member that is declared to give a Stream",
+      becomes: "`Stream.fromEffect(effect)`",
+      within: ["ArrowFunctionExpression", "ReturnStatement"],
+      when: implementsStreamMember,
+      rewrite: (node, use) => through(use, node, ["Stream.fromEffect"])
     }),
     onSyntax(["CallExpression", "Identifier", "MemberExpression"], {
       api: "function that gives an Effect for a Stream",
