@@ -8,11 +8,9 @@ class Greet extends SchemaCompat.TaggedRequest<Greet>()("Greet", {
   failure: Schema.Never
 }) {}
 
-export const greet = Rpc.make("Greet", {
-  payload: Greet,
-  success: Greet.success,
-  error: Greet.failure
-})
+export const greet = Rpc.make("Greet", { payload: Greet, success: Greet.success, error: Greet.failure })
+
+export const paged = <Fields extends Schema.Struct.Fields>(payload: Fields) => Rpc.make("Page", { payload: SchemaCompat.plainJson(Schema.Struct(payload)) })
 
 // TODO(schema-codemod): @effect/rpc/Rpc.make: Wrap each schema that has such a part as `Schema.Any.pipe(Schema.decodeTo(schema))`.
 export const keyed = Rpc.make("Login", {

@@ -31,6 +31,8 @@ export const observeResolvers = () =>
       execute: (owners) => Effect.succeed(owners.map((owner) => ({ id: 2, owner })))
     })
     const byId = yield* passedOn
+    const kept = { forget: yield* SqlResolver.void("Forget", { Request: Schema.Int, execute: withIds }) }
+    yield* kept.forget.execute(1)
     return [
       yield* byOwner.execute("bob"),
       yield* Effect.forEach(["ann"], byOwner.execute),

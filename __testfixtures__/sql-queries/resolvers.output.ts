@@ -14,7 +14,9 @@ class Search extends Schema.Class<Search>("Search")({ id: SchemaCompat.NumberFro
 const search = SqlSchema.findAll({ Request: Search, Result: Pet, execute: ({ id }) => withIds([Number(id)]) })
 export const observePlainRequest = () => Effect.runPromise(search(new Search({ id: 1 })))
 
-const passedOn = Effect.succeed({ execute: flow(SqlResolver.request(SqlResolver.findById({ Id: Schema.Int, Result: Pet, ResultId: (pet) => pet.id, execute: withIds })), Effect.catchNoSuchElement) })
+const passedOn = Effect.succeed({
+  execute: flow(SqlResolver.request(SqlResolver.findById({ Id: Schema.Int, Result: Pet, ResultId: (pet) => pet.id, execute: withIds })), Effect.catchNoSuchElement)
+})
 
 export const observeResolvers = () =>
   Effect.gen(function* () {
@@ -31,6 +33,10 @@ export const observeResolvers = () =>
       execute: (owners) => Effect.succeed(owners.map((owner) => ({ id: 2, owner })))
     })
     const byId = yield* passedOn
+    const kept = { forget: {
+      execute: SqlResolver.request(SqlResolver.void({ Request: Schema.Int, execute: withIds }))
+    } }
+    yield* kept.forget.execute(1)
     return [
       yield* SqlResolver.request("bob", byOwner).pipe(Effect.catchTag("NoSuchElementError", () => Effect.succeed([]))),
       yield* Effect.forEach(["ann"], flow(SqlResolver.request(byOwner), Effect.catchTag("NoSuchElementError", () => Effect.succeed([])))),

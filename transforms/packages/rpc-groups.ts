@@ -85,7 +85,7 @@ function isRequestOptions(parameter: Node | undefined): boolean {
   const keys = knownTypeOf(parameter)?.keys()
   if (keys?.includes("headers")) return keys.every((key) => OPTIONS.test(key))
   const fn = parentOf(parameter)
-  const taker = closest(parameter, (node) => isCall(node) && /^toLayer/.test(keyOf(node.callee) ?? ""))
+  const taker = closest(parameter, (node) => isCall(node) && (keyOf(node.callee) ?? "").startsWith("toLayer"))
   return !!taker && isFunction(fn) && fn.params[1] === parameter
 }
 

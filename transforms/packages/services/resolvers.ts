@@ -12,6 +12,7 @@ import {
   keyOf,
   type Member,
   type Node,
+  object,
   objectLiteral,
   onSyntax,
   ownerOf,
@@ -67,6 +68,8 @@ function executing(resolver: Part, kind: string): Part {
   return ifMissing[kind] ? call(reference("flow"), request, ifMissing[kind]) : request
 }
 
+const withExecute = (resolver: Part, kind: string): Part => object([code`execute: ${executing(resolver, kind)}`], true)
+
 export const resolverRule: PlainRule = {
   becomes:
     "The same without its name, and `SqlResolver.request` for `execute`. A missing row is still `None`, or an empty group",
@@ -78,7 +81,7 @@ export const resolverRule: PlainRule = {
         fix: "Pass the options alone, and call `SqlResolver.request(input, resolver)`."
       })
     const resolver = resolverFrom(use.node, use)
-    return resolver && code`Effect.succeed({ execute: ${executing(resolver, kind)} })`
+    return resolver && call("Effect.succeed", withExecute(resolver, kind))
   }
 }
 
@@ -90,10 +93,13 @@ const sourceOf = (member: Node): Node | undefined => {
 export const resolverSyntax: ReadonlyArray<SyntaxRule> = [
   onSyntax(["YieldExpression"], {
     api: "yield* of a SqlResolver",
-    becomes: "The resolver itself, if the code only calls its `execute`",
+    becomes: "The resolver itself, if the code only calls its `execute`, or else an object with that function",
     isCertain: true,
-    when: isOnlyExecuted,
-    rewrite: (node, use) => resolverFrom(node.argument as Node, use)
+    when: (node) => kindOf(node.argument) !== undefined,
+    rewrite: (node, use) => {
+      const resolver = resolverFrom(node.argument as Node, use)
+      return !resolver || isOnlyExecuted(node) ? resolver : withExecute(resolver, kindOf(node.argument) ?? "")
+    }
   }),
   onSyntax(["CallExpression", "MemberExpression"], {
     api: "SqlResolver's execute",

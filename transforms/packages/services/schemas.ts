@@ -8,6 +8,7 @@ import {
   type Node,
   objectOf,
   type Part,
+  textOf,
   unwrap
 } from "../../../src/kit/index.js"
 import { changeAt } from "../json/changes.js"
@@ -21,7 +22,8 @@ export const isHarmed = (schema: Node): boolean =>
   [...changesIn(schema)].some((change) => change.mayExposeSecret || change === failsToEncode)
 
 /** An object of fields, where v3 also took a schema. */
-const isFields = (node: Node): boolean => objectOf(node) !== undefined || keyOf(unwrap(node)) === "fields"
+const isFields = (node: Node): boolean =>
+  objectOf(node) !== undefined || keyOf(unwrap(node)) === "fields" || /\.Fields$/.test(textOf(constantOf(node)))
 
 export const asSchema = (node: Node): Part => (isFields(node) ? call("Schema.Struct", node) : node)
 
