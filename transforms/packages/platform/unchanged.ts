@@ -29,7 +29,7 @@ const byModule = {
   "@effect/opentelemetry/Metrics": "layer registerProducer",
   "@effect/opentelemetry/NodeSdk": ":Configuration layer layerEmpty layerTracerProvider",
   "@effect/opentelemetry/OtlpLogger": "make",
-  "@effect/opentelemetry/OtlpMetrics": "layer make",
+  "@effect/opentelemetry/OtlpMetrics": "make",
   "@effect/opentelemetry/OtlpResource": `:AnyValue :ArrayValue :Fixed64 :KeyValue :KeyValueList :LongBits
     :Resource entriesToAttributes fromConfig make unknownToAttributeValue`,
   "@effect/opentelemetry/OtlpSerialization": ":OtlpSerialization OtlpSerialization layerJson layerProtobuf",
