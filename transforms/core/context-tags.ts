@@ -5,9 +5,11 @@ import {
   defineTransform,
   hole,
   isClass,
+  keyOf,
   leftForAPerson,
   literalOf,
   type Node,
+  parentOf,
   type Part,
   patch,
   type PlainRule,
@@ -17,6 +19,7 @@ import {
   table,
   textOf,
   verbatim,
+  withName,
   onSyntax,
   calleeApiOf
 } from "../../src/kit/index.js"
@@ -59,6 +62,18 @@ const partOfTag = (to: string, ofClass: (tag: Node) => Part): PlainRule => ({
   }
 })
 
+const tagType: PlainRule = {
+  becomes: "`Context.Service`, or `Context.Key` under an interface that has a `use` of its own",
+  rewrite(use) {
+    const heir = parentOf(use.node)
+    const members = heir?.type === "TSInterfaceDeclaration" ? heir.body.body : []
+    return withName(
+      use,
+      members.some((each) => /^use(Sync)?$/.test(keyOf(each) ?? "")) ? "Context.Key" : "Context.Service"
+    )
+  }
+}
+
 export default defineTransform({
   id: "context-tags",
   kind: "rename",
@@ -78,11 +93,10 @@ export default defineTransform({
     "Effect.Tag": unfinishedTag
   },
   types: {
-    ...table(
-      "Context",
-      { Tag: "Service", ReadonlyTag: "Key", TagClass: "ServiceClass", TagClassShape: "ServiceClass.Shape" },
-      (to) => renamed(`Context.${to}`)
+    ...table("Context", { ReadonlyTag: "Key", TagClass: "ServiceClass", TagClassShape: "ServiceClass.Shape" }, (to) =>
+      renamed(`Context.${to}`)
     ),
+    "Context.Tag": tagType,
     "Context.ValidTagsById": {
       becomes: "`Context.Key<R, any>`",
       rewrite: ({ args }) => code`Context.Key<${args}, any>`

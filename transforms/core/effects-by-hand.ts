@@ -57,7 +57,7 @@ export default defineTransform({
       PCGRandom: "Use `Random.withSeed`.",
       internalCall: "Call the function itself.",
       isGeneratorFunction: 'Test `f.constructor.name === "GeneratorFunction"`.',
-      "structuralRegion structuralRegionState": "Drop it: `Equal.equals` always compares by content."
+      structuralRegionState: "Drop it: `Equal.equals` always compares by content."
     }
   }),
   types: rulesOf({

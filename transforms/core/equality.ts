@@ -25,6 +25,7 @@ import {
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { anyOf, byContent, isPlainType, reportComparison, type Verdict } from "./plain/comparison.js"
 import { dualOf, pipeAround } from "./plain/duals.js"
+import { inPlaceOf, resultOfThunk } from "./environment/forms.js"
 
 const contentsOf = (node: Node): ReadonlyArray<Node | null> =>
   node.type === "ObjectExpression" ? node.properties : node.type === "ArrayExpression" ? node.elements : [node]
@@ -139,6 +140,18 @@ export default defineTransform({
       {},
       ...Object.entries(rows).map(([module, own]) => table(module, own, (rule) => rule))
     ) as Rules<PlainRule>),
+    "Utils.structuralRegion": {
+      becomes: "What its function gives, since v4 always compares by content",
+      example: "Utils.structuralRegion(() => Equal.equals([1], [1]))",
+      rewrite(use) {
+        const [body, tester] = use.args
+        if (body && !tester) return inPlaceOf(use.node, resultOfThunk(body))
+        return use.manual({
+          message: "v4 always compares by content, and takes no tester.",
+          fix: "Compare with an `Equivalence` of your own."
+        })
+      }
+    },
     "Inspectable.toStringUnknown": {
       becomes: "The same, and a note",
       rewrite: (use) => void use.note("printing")

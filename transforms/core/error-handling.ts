@@ -54,8 +54,14 @@ const isTag = (node: Node): boolean =>
 
 const catchTag: PlainRule = {
   becomes: 'The same, with several tags in an array: `Effect.catchTag(["A", "B"], f)`',
-  rewrite({ node, args }) {
+  rewrite({ node, args, manual }) {
     const [first] = args
+    const tag = args.at(-2)
+    if (tag && constantValueOf(tag) === undefined && knownTypeOf(tag)?.kind === "parameter")
+      return manual({
+        message: "v4's `catchTag` cannot work out its types from a tag whose type is a type parameter.",
+        fix: "Use `Effect.catchIf` with a guard of your own, or call `catchTag` where the tag is known."
+      })
     if (!first || (args.length < 3 && !isSpread(first))) return undefined
     const tags = args.slice(isTag(first) ? 0 : 1, -1)
     const [start, end] = [tags[0], tags.at(-1)]

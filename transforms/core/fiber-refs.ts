@@ -23,6 +23,7 @@ import {
   typeArgumentsOf,
   type Use
 } from "../../src/kit/index.js"
+import { ownSettings } from "./environment/fiber-settings.js"
 import { filled, reviewed, step, value, within, written, writtenDual } from "./environment/forms.js"
 import { outOfSight } from "./plain/duals.js"
 import { suspends } from "./environment/timing.js"
@@ -169,6 +170,7 @@ export default defineTransform({
   },
   types: { "FiberRef.FiberRef": renamed("Context.Reference") },
   syntax: [
+    ownSettings,
     onSyntax(["CallExpression"], {
       api: "setting as a scoped layer",
       becomes: "A layer of the reference, for `Layer.scopedDiscard(Effect.locallyScoped(ref, value))` and the like",

@@ -106,6 +106,10 @@ function readOf(node: Member): Part {
   if (key === "ordinal") return code`LogLevel.getOrdinal(${object})`
   if (key === "_tag") return name ? quoted(name) : isCompared(node) ? object : choosing("Warn", "Warning", "")
   if (name) return quoted(name === "None" ? "OFF" : renamedLevel(name).toUpperCase())
+  const holder = parentOf(node)
+  // As a key it must keep its literal type, which the method `toUpperCase` loses.
+  if (isMember(holder) && holder.property === node && isRepeatable(object) && isTypeScript(moduleOf(node).file))
+    return code`${object} === "None" ? "OFF" : String.toUpperCase(${object})`
   return isOfLogEntry(object) ? code`${receiver(object)}.toUpperCase()` : choosing("None", "OFF", ".toUpperCase()")
 }
 

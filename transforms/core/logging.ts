@@ -1,7 +1,12 @@
 import {
+  bindingOf,
+  branchesOf,
   calleeApiOf,
   code,
+  constantApiOf,
   defineTransform,
+  definitionOf,
+  type Node,
   objectOf,
   onSyntax,
   parentOf,
@@ -11,13 +16,15 @@ import {
   propertyOf,
   renamed,
   table,
+  type Use,
   withName
 } from "../../src/kit/index.js"
+import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { annotating } from "./environment/annotations.js"
 import { reviewed, span, step, value, within, written, writtenDual } from "./environment/forms.js"
 import { changingLoggers, inspectFormat, joinLoggers, mergedBy } from "./environment/logger-layers.js"
 import { loggerOptions } from "./environment/logger-options.js"
-import { outOfSight } from "./plain/duals.js"
+import { isRepeatable, outOfSight } from "./plain/duals.js"
 
 const formatter = (to: string, api: string): PlainRule => ({
   ...value(to),
@@ -41,12 +48,28 @@ const prettyLogger: PlainRule = {
   }
 }
 
+const hasDefault = (node: Node): boolean => parentOf(bindingOf(node)?.id ?? node)?.type === "AssignmentPattern"
+
+/** v4 logs at no level "All" or "None", and its type says so. */
+function severityOf(level: Node, use: Use): Part {
+  const isNamed = (each: Node): boolean => /^LogLevel\.(?!All|None)[A-Z]/.test(constantApiOf(each) ?? "")
+  // v3 types even its named levels as any level.
+  if (branchesOf(definitionOf(level)).every(isNamed) && !hasDefault(level)) return level
+  const members = knownTypeOf(level)?.members() ?? []
+  if (!members.some((each) => /^LogLevel\.(All|None)$/.test(apiOfType(each) ?? ""))) return level
+  const message = 'v4 cannot log at the levels "All" and "None".'
+  const fix = "Give the level the type `LogLevel.Severity`, and pass it as it is."
+  if (constantApiOf(level) || !isRepeatable(level)) return use.manual({ message, fix }) ?? level
+  use.review({ message: `${message} For those, this now logs at the current level.`, fix })
+  return code`${level} === "All" || ${level} === "None" ? undefined : ${level}`
+}
+
 const logWithLevel: PlainRule = {
   becomes: "`Effect.logWithLevel(level)(message)`",
   rewrite: (use): Part | undefined => {
     const [level, ...message] = use.args
     if (!level) return outOfSight(use, "`Effect.logWithLevel(level)(message)`")
-    return message.length > 0 ? code`${use.callee}(${level})(${patch(span(message), [])})` : undefined
+    return message.length > 0 ? code`${use.callee}(${severityOf(level, use)})(${patch(span(message), [])})` : undefined
   }
 }
 

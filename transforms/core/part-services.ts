@@ -11,6 +11,7 @@ import layerSharing from "./layer-sharing.js"
 import layers from "./layers.js"
 import logLevels from "./log-levels.js"
 import logging from "./logging.js"
+import markerTests from "./marker-tests.js"
 import metrics from "./metrics.js"
 import runtimeMembers from "./runtime-members.js"
 import runtimeContexts from "./runtime-contexts.js"
@@ -52,6 +53,7 @@ export const services: Part = {
     metrics,
     tracing,
     testClock,
+    markerTests,
     byHand
   ],
   notes,

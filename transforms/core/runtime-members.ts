@@ -58,6 +58,7 @@ const FIXES: Partial<Record<Kind, Readonly<Record<string, string>>>> = {
     removeObserver: "Call the function that `addObserver` returns."
   },
   runtime: { "fiberRefs runtimeFlags": "This value is now a Context, which holds references as it does services." },
+  scheduler: { scheduleTask: "Call `makeDispatcher()` once, and `scheduleTask` on what it gives." },
   provider: { flattened: "Call `provider.load(path)`, which gives the node at a path." },
   metric: { "keyType register": "Read the metric's `type`. It is registered when it is first used." },
   "config error": {

@@ -24,6 +24,7 @@ import {
 import { annotating } from "./environment/annotations.js"
 import { span, value, within, written } from "./environment/forms.js"
 import { dropping, renaming } from "./environment/properties.js"
+import { spanClasses } from "./environment/span-classes.js"
 
 type Options = NodeOf<"ObjectExpression">
 
@@ -132,6 +133,7 @@ export default defineTransform({
     })
   },
   syntax: [
+    spanClasses,
     onSyntax(["ObjectExpression"], {
       api: "span literal",
       becomes: "`annotations` for the `context` of a span that is written out, and a link without its `_tag`",

@@ -10,6 +10,7 @@ import {
   table
 } from "../../src/kit/index.js"
 import { prependUrl } from "./platform/base-url.js"
+import { clientsThatCannotFail } from "./platform/client-types.js"
 import { withJsonSchema, withOptions } from "./platform/forms.js"
 
 const [CLIENT, REQUEST, RESPONSE] = ["HttpClient", "HttpClientRequest", "HttpClientResponse"].map(
@@ -84,5 +85,6 @@ export default defineTransform({
       rewrite: prependUrl
     }
   },
+  syntax: [clientsThatCannotFail],
   types: { [`${REQUEST}.Options.NoBody`]: renamed("effect/http/HttpClientRequest.Options.NoUrl") }
 })

@@ -48,6 +48,7 @@ const KINDS = {
     /^ConfigProvider\.ConfigProvider$/
   ],
   "config error": [/^ConfigError\./, /^ConfigError\.[A-Z]/],
+  scheduler: [/^Scheduler\.Scheduler$/],
   span: [/^Tracer\.(Any|External)?Span$/, /^Tracer\.externalSpan$/, /^Effect\.(current(Parent)?Span|makeSpan\w*)$/]
 } satisfies Record<string, readonly [RegExp, (RegExp | undefined)?, RegExp?]>
 

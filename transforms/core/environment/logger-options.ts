@@ -25,6 +25,7 @@ import {
   verbatim
 } from "../../../src/kit/index.js"
 import { freeName } from "../plain/duals.js"
+import { settingOf } from "./fiber-settings.js"
 import { inPlaceOf } from "./forms.js"
 import { dropping } from "./properties.js"
 
@@ -48,6 +49,16 @@ export function optionsOf(fn: Node): Node | undefined {
   return isTyped || isGiven ? options : undefined
 }
 
+/** `FiberRefs.get` gives nothing for a FiberRef that was never set, and the Context always is. */
+function settingRead(refs: Node, fiber: Part): Change {
+  const holder = holderOf(refs)
+  const [first, ref] = isCall(holder) ? holder.arguments : []
+  const api = first === refs ? calleeApiOf(holder) : undefined
+  if (ref && api === "FiberRefs.getOrDefault") return [holder, settingOf(fiber, ref)]
+  const isContext = ref && api === "FiberRefs.get" && apiOf(ref) === "FiberRef.currentContext"
+  return isContext ? [holder, code`Option.some(${settingOf(fiber, ref)})`] : [refs, undefined]
+}
+
 /** One read of an option, as a read of the fiber. */
 function reading(key: string, read: Node, fiber: Part): Change {
   const holder = holderOf(read)
@@ -63,7 +74,7 @@ function reading(key: string, read: Node, fiber: Part): Change {
       holderOf(taker).type === "ArrowFunctionExpression" ? code`({ ...${record} })` : code`{ ...${record} }`
     ]
   }
-  if (key !== "spans") return [read, undefined]
+  if (key === "context") return settingRead(read, fiber)
   const spans = code`${fiber}.getRef(References.CurrentLogSpans).map(([label, startTime]) => ({ label, startTime }))`
   if (calleeApiOf(holder) === "List.toArray") return [holder, spans]
   const test = /^List\.is(Cons|Nil)$/.exec(calleeApiOf(holder) ?? "")?.[1]
@@ -137,6 +148,6 @@ export const loggerOptions: ReadonlyArray<SyntaxRule> = [
   }),
   onSyntax(["CallExpression", "MemberExpression", "ObjectProperty"], {
     ...rule,
-    keys: [...MOVED, "fromEntries", "toArray", "isCons", "isNil"]
+    keys: [...MOVED, "fromEntries", "toArray", "isCons", "isNil", "get", "getOrDefault"]
   })
 ]

@@ -22,6 +22,7 @@ import {
   usesOf
 } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
+import { projectMentions } from "../effects/project.js"
 import {
   effectBehind,
   effectBehindParameter,
@@ -84,10 +85,12 @@ const sourcesIn = perModule((module) => {
   }
 })
 
+const HAS_PUBSUBS = /PubSub/
+
 /** v3's type does not tell. A Dequeue that needs a scope is what `PubSub.subscribe` gave, unless the module says otherwise. */
 function isSubscription(dequeue: Node, isScoped: boolean): boolean {
   const { subscribes, makes } = sourcesIn(moduleOf(dequeue))
-  return isScoped ? subscribes || !makes : subscribes && !makes
+  return isScoped ? subscribes || (!makes && projectMentions(moduleOf(dequeue), HAS_PUBSUBS)) : subscribes && !makes
 }
 
 function isSuccessOfScopedEffect(type: Node): boolean {

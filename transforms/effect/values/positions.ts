@@ -62,7 +62,8 @@ function isGenerator(fn: Node, kind: Wrapper): boolean {
 function isArgumentUsedAs(call: Call, argument: Node, kind: Wrapper): boolean {
   const { arguments: args } = call
   const api = calleeApiOf(call)
-  const { subject, operands, arity = 0 } = signatureOf(api)
+  const { subject, operands, provided, arity = 0 } = signatureOf(api)
+  if (provided === kind && args.length > 1 && args.at(-1) === argument) return true
   if (operands === kind) return args.slice(0, 2).includes(argument as never)
   if (args[0] !== argument) return false
   if (isAdapterCall(call) && args.length === 1) return isUsedAs(call, kind)

@@ -11,6 +11,8 @@ interface Signature {
   readonly subject?: Wrapper
   /** What each argument that is no function or bag of options must be. */
   readonly operands?: Wrapper
+  /** What its last argument must be, after the key of a service. */
+  readonly provided?: Wrapper
   /** It is asked whether a value is one, so that value may well be. */
   readonly detects?: Wrapper
   /** What a function among its arguments must return. */
@@ -51,6 +53,7 @@ const ofEffect: Readonly<Record<string, Signature>> = {
     filterOrFail`]: { subject: effect, arity: 2 },
   "filterOrDie filterOrDieMessage provideService let": { subject: effect, arity: 3 },
   "zip zipLeft zipRight zipWith race raceFirst ensuring whenEffect unlessEffect": { subject: effect, operands: effect },
+  provideServiceEffect: { subject: effect, arity: 3, provided: effect },
   "andThen tap": { subject: effect, operands: effect, callback: effect },
   [`flatMap orElse catch catchAll catchAllCause catchAllDefect catchCause catchDefect catchIf catchTag tapError
     tapErrorCause tapErrorTag tapDefect filterOrElse bind acquireRelease acquireUseRelease retryOrElse onExit onError
@@ -71,6 +74,7 @@ const signatures = new Map<string | undefined, Signature>([
   ...rows("Either", ofEither),
   ...rows("Result", ofEither),
   ...rows("Effect", ofEffect),
+  ...rows("Layer", { "effect scoped": { provided: effect } }),
   ...rows("ParseResult", {
     "map mapError mapBoth": { subject: effect },
     "flatMap orElse": { subject: effect, callback: effect }

@@ -28,6 +28,8 @@ const MAKERS = /^(empty|redirect|uint8Array|text|html|unsafeJson|urlParams|raw|f
 const CHANGERS =
   /^(setHeaders?|(remove|expire)Cookie|(replace|update|merge)Cookies|unsafeSetCookies?|setBody|setStatus)$/
 
+const SERVES = /HttpServerResponse|HttpMiddleware|HttpApp\b|HttpRouter/
+
 const nameOf = (api: string | undefined): string => (api?.startsWith(RESPONSE) ? api.slice(RESPONSE.length) : "")
 
 /** Whether a step, or a function that is passed by name, gives a response. */
@@ -57,7 +59,7 @@ function isWrittenResponse(node: Node, depth = 0): boolean | undefined {
 }
 
 function hasResponseType(node: Node): boolean {
-  const type = fileMentions(node, /HttpServerResponse|HttpMiddleware|HttpApp\b/) ? knownTypeOf(node) : undefined
+  const type = fileMentions(node, SERVES) ? knownTypeOf(node) : undefined
   return type !== undefined && apiOfType(type) === `${RESPONSE}HttpServerResponse`
 }
 
@@ -117,11 +119,7 @@ function wantsEffect(node: Node): boolean | undefined {
 
 export function isResponseAsEffect(node: Node): boolean {
   const written = isWrittenResponse(node)
-  if (
-    written === false ||
-    (written === undefined && !fileMentions(node, /HttpServerResponse|HttpMiddleware|HttpApp\b/))
-  )
-    return false
+  if (written === false || (written === undefined && !fileMentions(node, SERVES))) return false
   if (parentOf(outermost(node))?.type === "YieldExpression") return false
   const isWanted = wantsEffect(node)
   if (isWanted !== undefined) return isWanted && isResponse(unwrap(node))
