@@ -33,6 +33,7 @@ export * from "../parse/nodes.js"
 export { hostOf, isMarkdown } from "../parse/kinds.js"
 export { isTypeScript } from "../parse/parse.js"
 export { indentationAt, positionsIn } from "../parse/text.js"
+export { filesMentioning, mentions } from "../resolve/mentions.js"
 export { type Module, moduleOf, perModule, textOf } from "../resolve/module.js"
 export { type Frame, frameOf, linkOf } from "../rules/frames.js"
 

@@ -12,7 +12,7 @@ import type { Type } from "../resolve/checker.js"
 import type { Locator } from "../resolve/locate.js"
 import { specifiersIn } from "../resolve/reach.js"
 import load from "../support/dependencies.cjs"
-import { memo } from "../support/memo.js"
+import { memo, once } from "../support/memo.js"
 import { type Compiler, kindOf, nodeAt } from "./compiler.js"
 
 /** The options that decide what type an expression has. The others may be ones that this compiler has dropped. */
@@ -37,22 +37,23 @@ function describer(checker: native.Checker): (type: native.Type) => Type {
     )
   const of: (type: native.Type) => Type = memo((type) => ({
     kind: kindOf(type.flags, TypeFlags),
-    named() {
+    named: once(() => {
       const own = type.getSymbol()
       const symbol = own && !own.name.startsWith("__") ? own : type.getAliasSymbol()
       return symbol && { name: symbol.name, file: asSpelled(symbol.declarations[0]?.path ?? "") }
-    },
-    members: () => (type.isUnionType() ? type.getTypes() : [type]).map(of),
-    parts: () => (type.isIntersectionType() ? type.getTypes() : [type]).map(of),
-    apparent: () => of(type.getNonNullableType().getApparentType()),
-    has: (name) => type.getProperty(name) !== undefined,
-    property(name) {
+    }),
+    members: once(() => (type.isUnionType() ? type.getTypes() : [type]).map(of)),
+    parts: once(() => (type.isIntersectionType() ? type.getTypes() : [type]).map(of)),
+    apparent: once(() => of(type.getNonNullableType().getApparentType())),
+    has: memo((name) => type.getProperty(name) !== undefined),
+    property: memo((name) => {
       const symbol = type.getProperty(name)
       return symbol && of(checker.getTypeOfSymbol(symbol))
-    },
-    keys: () => type.getProperties().map(({ name }) => name),
-    typeArguments: () =>
-      (type.isTypeReference() ? checker.getTypeArguments(type) : type.getAliasTypeArguments()).map(of),
+    }),
+    keys: once(() => type.getProperties().map(({ name }) => name)),
+    typeArguments: once(() =>
+      (type.isTypeReference() ? checker.getTypeArguments(type) : type.getAliasTypeArguments()).map(of)
+    ),
     signatures: () =>
       type.getCallSignatures().map((signature) => ({
         parameters: () => signature.getParameters().map((symbol) => of(checker.getTypeOfSymbol(symbol))),
@@ -60,8 +61,10 @@ function describer(checker: native.Checker): (type: native.Type) => Type {
         isGuard: () => checker.getTypePredicateOfSignature(signature) !== undefined
       })),
     literal: () => (type.isStringLiteralType() || type.isNumberLiteralType() ? type.value : undefined),
-    hasUnknownBase: () => type.getSymbol()?.declarations.some((handle) => extendsUnknown(handle.resolve())) === true,
-    text: () => checker.typeToString(type)
+    hasUnknownBase: once(
+      () => type.getSymbol()?.declarations.some((handle) => extendsUnknown(handle.resolve())) === true
+    ),
+    text: once(() => checker.typeToString(type))
   }))
   return of
 }

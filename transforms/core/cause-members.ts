@@ -11,6 +11,7 @@ import {
   leftForAPerson,
   literalOf,
   type Member,
+  mentions,
   moduleOf,
   type Node,
   type NodeOf,
@@ -37,7 +38,7 @@ const TESTS_A_CAUSE = /["'](Fail|Die|Interrupt)["']|is(Fail|Die|Interrupt)Type/
 function isCause(node: Node): boolean {
   const type = knownTypeOf(node)
   if (type) return isCauseType(type)
-  return /cause$/i.test(textOf(node)) && TESTS_A_CAUSE.test(moduleOf(node).text)
+  return /cause$/i.test(textOf(node)) && mentions(node, TESTS_A_CAUSE)
 }
 
 const mayReadCause = (read: Node): read is Member =>
@@ -141,7 +142,7 @@ export default defineTransform({
       becomes: "A `manual` finding where it is destructured",
       keys: ["_tag", "error", "defect"],
       within: ["ObjectPattern"],
-      when: (property) => TESTS_A_CAUSE.test(moduleOf(property).text),
+      when: (property) => mentions(property, TESTS_A_CAUSE),
       rewrite: (property, use) => (isCauseType(ownerTypeOf(property)) ? use.manual(tree) : undefined)
     }),
     onSyntax(["Identifier", "MemberExpression"], {
@@ -160,7 +161,7 @@ export default defineTransform({
       becomes: "A finding where a Cause is matched by its tag, or a Cause or an Exit is made text",
       when: (call) =>
         /^Match\.value(Tags)?$/.test(calleeApiOf(call) ?? "") ||
-        (SHOWS.test(textOf(call.callee)) && /\b(Cause|Exit)\b|(Cause|Exit)\(|\.exit\b/.test(moduleOf(call).text)),
+        (SHOWS.test(textOf(call.callee)) && mentions(call, /\b(Cause|Exit)\b|(Cause|Exit)\(|\.exit\b/)),
       rewrite(call, use) {
         const [value] = call.arguments
         const type = value && knownTypeOf(value)

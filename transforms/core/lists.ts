@@ -12,6 +12,7 @@ import {
   leftForAPerson,
   literalOf,
   type Member,
+  mentions,
   moduleOf,
   type Node,
   type NodeOf,
@@ -94,8 +95,7 @@ const cons: PlainRule = {
 }
 
 /** `Chunk.isEmpty` narrows nothing, which matters only where a non-empty list is asked for. */
-const emptiness = (node: Node): string =>
-  /\bCons</.test(moduleOf(node).text) ? "!Chunk.isNonEmpty($0)" : "Chunk.isEmpty($0)"
+const emptiness = (node: Node): string => (mentions(node, /\bCons</) ? "!Chunk.isNonEmpty($0)" : "Chunk.isEmpty($0)")
 
 const isNil: PlainRule = {
   becomes: "`Chunk.isEmpty`",
@@ -160,7 +160,7 @@ function tagTest(test: NodeOf<"BinaryExpression">): { readonly list: Node; reado
     : undefined
 }
 
-const mayHaveLists = (node: Node): boolean => /\bList\b|["'](Cons|Nil)["']/.test(moduleOf(node).text)
+const mayHaveLists = (node: Node): boolean => mentions(node, /\bList\b|["'](Cons|Nil)["']/)
 
 export default defineTransform({
   id: "lists",
@@ -213,7 +213,7 @@ export default defineTransform({
         const isTag = keyOf(read) === "_tag"
         const result = isTag ? undefined : cell(read)
         const verdict = isList(read.object)
-        const isTested = /["'](Cons|Nil)["']/.test(moduleOf(read).text)
+        const isTested = mentions(read, /["'](Cons|Nil)["']/)
         if (!result && (verdict ?? (!isTag || isTested))) use.manual(cells)
         return result
       }

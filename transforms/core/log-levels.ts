@@ -13,6 +13,7 @@ import {
   keyOf,
   literalOf,
   type Member,
+  mentions,
   moduleOf,
   type Node,
   onSyntax,
@@ -80,9 +81,7 @@ const isOfLogEntry = (node: Node): boolean =>
 function isLevel(node: Node): boolean {
   if (isOfLogEntry(node)) return true
   return (
-    (/level/i.test(textOf(node)) ||
-      importsApi(moduleOf(node), /^LogLevel\b/) ||
-      /\.logLevel\(/.test(moduleOf(node).text)) &&
+    (/level/i.test(textOf(node)) || importsApi(moduleOf(node), /^LogLevel\b/) || mentions(node, /\.logLevel\(/)) &&
     kindOf(node) === "level"
   )
 }

@@ -135,7 +135,7 @@ function run(session: Session): void {
     if (!draft.hasBeenThrough(ID) && !isPastV3(draft)) draft.ran.add(ID)
   }
   if (moved.length === 0) return
-  reportOutcome(session, original, moved)
+  reportOutcome(session, moved)
   noteLeftBehind(session, outsiders(session).filter(namesOldPackage))
 }
 

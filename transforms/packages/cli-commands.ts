@@ -1,7 +1,7 @@
 import {
   type Advice,
-  calleeApiOf,
   call,
+  calleeApiOf,
   closest,
   code,
   type Context,
@@ -10,6 +10,7 @@ import {
   isCall,
   keyOf,
   type Link,
+  mentions,
   moduleOf,
   type Node,
   onSyntax,
@@ -42,7 +43,7 @@ const providedEarlier: Advice = {
 }
 
 function isCommandFrame(node: Node): boolean {
-  const frame = moduleOf(node).text.includes("@effect/cli") ? frameAt(node) : undefined
+  const frame = mentions(node, "@effect/cli") ? frameAt(node) : undefined
   return !!frame && (isRunner(node) || frame.links.some(addsHandlers) || sharesFlags(unwrap(frame.subject)))
 }
 

@@ -10,6 +10,7 @@ import {
   isMember,
   keyOf,
   literalOf,
+  mentions,
   moduleOf,
   type Node,
   type NodeOf,
@@ -114,7 +115,7 @@ export const errorReads = [
   onSyntax(["TemplateLiteral", "CallExpression"], {
     api: "text of an Effect error",
     becomes: "The same, with a `review` finding unless it is only logged",
-    when: (node) => shownBy(node).length > 0 && RAISES_OWN_ERROR.test(moduleOf(node).text),
+    when: (node) => shownBy(node).length > 0 && mentions(node, RAISES_OWN_ERROR),
     rewrite(node, use) {
       if (!shownBy(node).some((value) => isOwnError(knownTypeOf(value)))) return undefined
       return isLogged(node) ? void use.note("error-names") : reportText(use, NEW_NAMES)

@@ -7,6 +7,7 @@ import {
   isMember,
   keyOf,
   memo,
+  mentions,
   moduleOf,
   type Node,
   outermost,
@@ -56,7 +57,7 @@ function mayBeRenamed(tag: string, place: Node, use: Context): boolean {
   if (tagged.length > 0 && tagged.every(isOurs)) return true
   if (tagged.length > 0 && !tagged.some(isOurs)) return false
   if (!isName && tagged.length === 0 && !isDeclaredInProject(tag, place)) return true
-  if (RAISES.test(moduleOf(place).text)) {
+  if (mentions(place, RAISES)) {
     use.review({
       message: `Effect's "${tag}" is now "${newTag(tag)}", and it is not clear whether this means it or another error.`,
       fix: `If Effect's error can arrive here, handle "${newTag(tag)}".`

@@ -134,6 +134,8 @@ function inside(node: Node, path: Path): Array<Source> {
 export function sourcesOf(start: Node, startPath: Path = [], isEnd?: (source: Source) => boolean): Array<Source> {
   const found: Array<Source> = []
   const queue: Array<Source> = [{ node: start, path: startPath }]
+  const seenAt = new Map([[start, queue.slice()]])
+  const isNew = (source: Source): boolean => !seenAt.get(source.node)?.some((seen) => isSame(seen, source))
   for (const each of queue) {
     const { path } = each
     const node = unwrap(each.node)
@@ -153,7 +155,12 @@ export function sourcesOf(start: Node, startPath: Path = [], isEnd?: (source: So
       else next = isCall(node) ? behindCall(node, path) : inside(node, path)
     }
     if (next.length === 0 || queue.length > MOST_STEPS) found.push({ node, path })
-    else queue.push(...next.filter((source) => !queue.some((seen) => isSame(seen, source))))
+    else {
+      for (const source of next.filter(isNew)) {
+        queue.push(source)
+        seenAt.set(source.node, [...(seenAt.get(source.node) ?? []), source])
+      }
+    }
   }
   return found
 }

@@ -1,6 +1,6 @@
 // What the user is told about the project as a whole, once its files have moved.
 import semver from "semver"
-import type { Draft, Graph, Session } from "../../../src/kit/index.js"
+import type { Draft, Session } from "../../../src/kit/index.js"
 import { OLD_PACKAGE } from "../old-api/names.js"
 import { tiedLibrariesOf } from "../old-api/tied-libraries.js"
 import type { Span } from "../releases/release.js"
@@ -17,7 +17,7 @@ export function noteLeftBehind({ noteRequests }: Session, drafts: ReadonlyArray<
     if (IMPORTS_OLD_PACKAGE.test(text)) noteRequests.push({ id: "left-behind", detail: shownPath(file) })
 }
 
-export function reportOutcome(session: Session, graph: Graph, moved: ReadonlyArray<readonly [Draft, Span]>): void {
+export function reportOutcome(session: Session, moved: ReadonlyArray<readonly [Draft, Span]>): void {
   const { drafts, nextSteps, noteRequests, packageManager, selected, settings, surroundings } = session
   for (const [id, until] of Object.entries(RUNTIME_NOTES))
     if (moved.some(([, { newest }]) => semver.lt(newest, until))) noteRequests.push({ id, detail: undefined })
@@ -33,8 +33,7 @@ export function reportOutcome(session: Session, graph: Graph, moved: ReadonlyArr
       `Install the newest effect 3 (\`${packageManager.add("effect@3")}\`), and the newest 0.x release of each @effect/* package that you use.`
     )
 
-  const modules = drafts.flatMap(({ file }) => graph.consult(file) ?? [])
-  for (const name of new Set(modules.flatMap((module) => tiedLibrariesOf(module, surroundings?.packages)))) {
+  for (const name of new Set(drafts.flatMap((draft) => tiedLibrariesOf(draft, surroundings?.packages)))) {
     noteRequests.push({ id: "tied-libraries", detail: name })
     nextSteps.add(
       name === "schema-openapi"

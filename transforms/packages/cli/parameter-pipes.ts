@@ -10,6 +10,7 @@ import {
   isMember,
   keyOf,
   type Link,
+  mentions,
   moduleOf,
   type Node,
   parentOf,
@@ -89,7 +90,7 @@ export function hidesFallback({ subject, links }: Frame, callee: Node): boolean 
 }
 
 export function isParameterPipe(node: Node): boolean {
-  const frame = moduleOf(node).text.includes("@effect/cli") ? pipeAt(node) : undefined
+  const frame = mentions(node, "@effect/cli") ? pipeAt(node) : undefined
   if (!frame) return false
   const isBuiltHere = /\.(boolean|keyValueMap|file|directory|path|fileText|fileContent)$/.test(
     calleeApiOf(unwrap(frame.subject)) ?? ""

@@ -14,6 +14,7 @@ import {
   keyOf,
   literalOf,
   member,
+  mentions,
   moduleOf,
   type Node,
   object,
@@ -51,7 +52,7 @@ function isCalledInSight(runner: Node): boolean {
 
 /** Under `runMain` the help is no failure: it is not logged, and the exit code is 0. */
 function orHelp(run: Part, runner: Node, use: Context): Part {
-  if (!/\brun(Promise|Sync|Fork|Callback)/.test(moduleOf(runner).text) || !hasNoHandler(chainBehind(runner))) return run
+  if (!mentions(runner, /\brun(Promise|Sync|Fork|Callback)/) || !hasNoHandler(chainBehind(runner))) return run
   const helper = helperIfFaithful(use, "succeedOnHelp", "A command without a handler now fails with ShowHelp.")
   return helper === undefined ? run : call(helper, run)
 }
@@ -75,7 +76,7 @@ export function runnerFor(runner: Node, command: Part, config: Node, use: Contex
 }
 
 function runnerCalledBy(node: Call): Node | undefined {
-  if (node.arguments.length !== 1 || !moduleOf(node).text.includes("@effect/cli")) return undefined
+  if (node.arguments.length !== 1 || !mentions(node, "@effect/cli")) return undefined
   const callee = unwrap(node.callee)
   const runner = callee.type === "Identifier" ? unwrap(constantOf(callee)) : callee
   return isRunner(runner) && isCalledInSight(runner) ? runner : undefined

@@ -4,9 +4,9 @@ import {
   apiOf,
   code,
   definitionOf,
+  filesMentioning,
   isTypeScript,
-  memo,
-  type Module,
+  mentions,
   moduleOf,
   newLine,
   type Node,
@@ -104,20 +104,12 @@ export function errorsIn(family: Family, node: Node): Errors | undefined {
     : errorsAmong(family, (type.kind === "parameter" ? type.apparent() : type).members())
 }
 
-const mentionsIn = new WeakMap<object, (pattern: RegExp) => boolean>()
-
 /** Whether any file that uses a companion package matches. It spares other projects the checker. */
-export function projectMentions(node: Node, pattern: RegExp): boolean {
-  const { graph }: Module = moduleOf(node)
-  const mentions =
-    mentionsIn.get(graph) ??
-    memo((each: RegExp) => [...graph.host.texts.values()].some((text) => text.includes("@effect") && each.test(text)))
-  mentionsIn.set(graph, mentions)
-  return mentions(pattern)
-}
+export const projectMentions = (node: Node, pattern: RegExp): boolean =>
+  filesMentioning(node, pattern).some((file) => moduleOf(node).graph.host.texts.get(file)?.includes("@effect"))
 
 export const fileMentions = (node: Node, pattern: RegExp): boolean =>
-  moduleOf(node).text.includes("@effect") && pattern.test(moduleOf(node).text)
+  mentions(node, "@effect") && mentions(node, pattern)
 
 export const joined = (parts: ReadonlyArray<Part>, operator: string): Part =>
   parts.map((part, index) => (index > 0 ? [` ${operator} `, part] : part))

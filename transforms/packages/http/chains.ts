@@ -7,7 +7,7 @@ import {
   isClass,
   isMember,
   keyOf,
-  moduleOf,
+  mentions,
   type Node,
   originOf,
   parentOf,
@@ -118,12 +118,11 @@ function guessedKind(node: Node): Kind | undefined {
   const added = links.flatMap((link) => (link.name === "add" && link.args[0] && lineageOf(link.args[0]).kind) || [])
   if (added.includes("endpoint")) return "group"
   if (added.includes("group")) return "api"
-  if (!moduleOf(node).text.includes("HttpApi") && links.every(({ name }) => /^(add|prefix|annotate)$/.test(name)))
-    return undefined
+  if (!mentions(node, "HttpApi") && links.every(({ name }) => /^(add|prefix|annotate)$/.test(name))) return undefined
   const type = knownTypeOf(node)
   if (type) return TYPES[/^@effect\/platform\/(\w+)\./.exec(apiOfType(type) ?? "")?.[1] ?? ""]
   const isOnlyOfEndpoints = links.some(({ name }) => /^(addSuccess|setUrlParams|setPayload)$/.test(name))
-  return isOnlyOfEndpoints && moduleOf(node).text.includes("HttpApi") ? "endpoint" : undefined
+  return isOnlyOfEndpoints && mentions(node, "HttpApi") ? "endpoint" : undefined
 }
 
 /** What a whole chain builds. `undefined` for a call in the middle of one. */

@@ -3,6 +3,7 @@ import {
   apiOf,
   type Call,
   calleeApiOf,
+  filesMentioning,
   isCall,
   type Module,
   moduleOf,
@@ -35,7 +36,7 @@ export const callsIn = (module: Module, api: string): Array<Call> =>
 /** The files of the run whose text matches. */
 export function modulesMatching(place: Node, pattern: RegExp): Array<Module> {
   const { graph } = moduleOf(place)
-  return [...graph.host.texts].flatMap(([file, text]) => (pattern.test(text) && graph.consult(file)) || [])
+  return filesMentioning(place, pattern).flatMap((file) => graph.consult(file) ?? [])
 }
 
 export const callsInProject = (place: Node, api: string): Array<Call> =>

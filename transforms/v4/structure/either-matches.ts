@@ -7,7 +7,7 @@ import {
   isFunction,
   isMember,
   keyOf,
-  moduleOf,
+  mentions,
   type Node,
   parentOf,
   targetOf,
@@ -37,7 +37,7 @@ export function callLookingFor(tag: Node): Call | undefined {
       ? closest(holder, ({ type }) => !/^(ObjectProperty|(Object|Array)Expression)$/.test(type))
       : undefined
   if (!isCall(call)) return undefined
-  const isExpected = /^to\w*(Equal|MatchObject)$/.test(keyOf(call.callee) ?? "") && /either/i.test(moduleOf(call).text)
+  const isExpected = /^to\w*(Equal|MatchObject)$/.test(keyOf(call.callee) ?? "") && mentions(call, /either/i)
   return isExpected || calleeApiOf(call)?.startsWith("Match.") ? call : undefined
 }
 

@@ -4,11 +4,10 @@ import {
   callOf,
   code,
   definitionOf,
-  importsApi,
   isMember,
   keyOf,
   type Member,
-  moduleOf,
+  mentions,
   type Node,
   onSyntax,
   originOf,
@@ -90,15 +89,14 @@ function reading(read: Member, rows: ReadonlyArray<readonly [RegExp, Read]> = []
 }
 
 const isListed = (node: Node): boolean =>
-  moduleOf(node).text.includes("getPropertySignatures") && !textOf(statementOf(node)).includes(".propertySignatures")
+  mentions(node, "getPropertySignatures") && !textOf(statementOf(node)).includes(".propertySignatures")
 
 function isRead(read: Member): boolean {
   const holder = parentOf(read)
   const isWritten =
     (holder?.type === "AssignmentExpression" && holder.left === read) ||
     (holder?.type === "UnaryExpression" && holder.operator === "delete")
-  const module = moduleOf(read)
-  return !isWritten && (importsApi(module, /^SchemaAST\b/) || /\.ast\b|\bSchemaAST\b/.test(module.text))
+  return !isWritten && mentions(read, /\.ast\b|\bSchemaAST\b/)
 }
 
 export const memberRules: ReadonlyArray<SyntaxRule> = [
