@@ -19,6 +19,8 @@ import sqlQueries from "./sql-queries.js"
 import workflows from "./workflows.js"
 
 const notes = {
+  "rpc-instances":
+    "A server now encodes only instances of these classes. A handler that answers with a plain object of the same fields still compiles, and fails with a defect.",
   "rpc-client-middleware": "Where a request has several middlewares on the client, they now run last to first.",
   "ai-schemas":
     "A model is now shown another JSON Schema for these: it allows additional properties, `null` for an optional field and three strings for a number.",

@@ -6,6 +6,7 @@ import {
   constantValueOf,
   defineTransform,
   definitionOf,
+  descendantsOf,
   isCall,
   isClass,
   isFunction,
@@ -40,6 +41,12 @@ const hint = /@effect\/(rpc|cluster)/
 function made(use: Use) {
   const [, bag] = use.args
   const options = objectOf(bag)
+  const success = options && propertyOf(options, "success")
+  if (
+    success &&
+    descendantsOf(valueOf(success)).some((part) => part.type === "Identifier" && isClass(definitionOf(part)))
+  )
+    use.note("rpc-instances", undefined, success)
   const harmed = ["payload", "success", "error"]
     .flatMap((key) => (options && propertyOf(options, key)) ?? [])
     .filter((property) => isHarmed(valueOf(property)))
