@@ -23,7 +23,7 @@ export const isHarmed = (schema: Node): boolean =>
 
 /** An object of fields, where v3 also took a schema. */
 const isFields = (node: Node): boolean =>
-  objectOf(node) !== undefined || keyOf(unwrap(node)) === "fields" || /\.Fields$/.test(textOf(constantOf(node)))
+  objectOf(node) !== undefined || keyOf(unwrap(node)) === "fields" || textOf(constantOf(node)).endsWith(".Fields")
 
 export const asSchema = (node: Node): Part => (isFields(node) ? call("Schema.Struct", node) : node)
 
