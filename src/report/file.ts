@@ -3,7 +3,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { foldersUp } from "../discover/paths.js"
 import { Refusal } from "../support/refusal.js"
-import { replaceFile } from "../write/atomic.js"
+import { ownStagingOf, replaceFile } from "../write/atomic.js"
 import type { Digest } from "./digest.js"
 import { markdownReport } from "./markdown.js"
 import { reviewPage } from "./page/index.js"
@@ -34,5 +34,5 @@ export function reportWriter(file: string): (digest: Digest, report: object) => 
   if (!render) throw new Refusal(`--report ${file}: the name must end in ${Object.keys(FORMATS).join(", ")}.`)
   const obstacle = obstacleTo(path.resolve(file))
   if (obstacle !== undefined) throw new Refusal(`--report ${file} cannot be written: ${obstacle}.`)
-  return (digest, report) => replaceFile(file, render(digest, report))
+  return (digest, report) => replaceFile(file, render(digest, report), ownStagingOf)
 }

@@ -37,8 +37,12 @@ export const destinationOf = (file: string): string => (fs.existsSync(file) ? fs
 /** The same in every run, so that a rerun takes over what a killed run left. */
 export const usualStagingOf = (file: string): string => path.join(path.dirname(file), ".schema-codemod.tmp")
 
-export function replaceFile(given: string, content: string | Uint8Array): void {
+/** For a folder in which other runs may be writing their own files at the same time. */
+export const ownStagingOf = (file: string): string =>
+  path.join(path.dirname(file), `.${path.basename(file).slice(-60)}.schema-codemod.tmp`)
+
+export function replaceFile(given: string, content: string | Uint8Array, stagingOf = usualStagingOf): void {
   const file = destinationOf(given)
-  stage(file, usualStagingOf(file), content)
-  fs.renameSync(usualStagingOf(file), file)
+  stage(file, stagingOf(file), content)
+  fs.renameSync(stagingOf(file), file)
 }
