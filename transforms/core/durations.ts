@@ -132,7 +132,7 @@ const onDurations = ({ to, rest, mayGoNegative }: Signature, api: string): Plain
     const around = self ? undefined : pipeAround(use.node)
     const startsFromInput =
       around?.previous === around?.pipe.arguments[0] &&
-      /pipe$/.test(calleeApiOf(around?.pipe) ?? "") &&
+      calleeApiOf(around?.pipe) === "pipe" &&
       around &&
       !isDuration(around.previous)
     const isClamped = mayGoNegative?.(args) === true
