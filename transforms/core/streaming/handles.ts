@@ -22,7 +22,7 @@ import {
   usesOf
 } from "../../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { projectMentions } from "./project.js"
+import { projectMentions } from "../effects/project.js"
 import {
   effectBehind,
   effectBehindParameter,
