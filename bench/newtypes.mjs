@@ -9,6 +9,7 @@ const STACKS = 20
 const LEVELS = ["Raw", "Checked", "Stored", "Published"]
 const PACKAGES = ["billing", "catalog", "shipping", "support"]
 const MODULES_PER_PACKAGE = 50
+const STUBBORN_EVERY = 20
 
 const isNumeric = (stack) => stack % 2 === 1
 const carrierOf = (stack) => (isNumeric(stack) ? "number" : "string")
@@ -125,9 +126,8 @@ export class ${Service} {
 }
 
 /** It reads the tags, which a newtype does not have. */
-const stubbornModule = (name) => `import type { ${name}, TagsOf } from "@shop/brands"
-
-export const stage: TagsOf<${name}> = "${name}"
+const stubbornUse = (name) => `
+export const stage: import("@shop/brands").TagsOf<import("@shop/brands").${name}> = "${name}"
 `
 
 export function brandedWorkspace(root) {
@@ -151,11 +151,10 @@ export function brandedWorkspace(root) {
     write(`src/${name}/package.json`, { name: `@shop/${name}`, type: "module", dependencies: { "@shop/brands": "*" } })
     for (let own = 0; own < MODULES_PER_PACKAGE; own++) {
       const index = place * MODULES_PER_PACKAGE + own
-      write(`src/${name}/service${index}.ts`, serviceModule(index, own === 0))
+      const left = stubborn[index / STUBBORN_EVERY]
+      write(`src/${name}/service${index}.ts`, serviceModule(index, own === 0) + (left ? stubbornUse(left) : ""))
     }
   }
-  for (const [index, name] of stubborn.entries())
-    write(`src/${PACKAGES[index % PACKAGES.length]}/stage${index}.ts`, stubbornModule(name))
   return root
 }
 

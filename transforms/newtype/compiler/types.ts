@@ -24,7 +24,7 @@ export const isPrimitive = (type: ts.Type): boolean =>
   membersOf(type).every((member) => partsOf(member).some(({ flags }) => flags & PRIMITIVE))
 
 /** What a sum, a product or a comparison yields is never a newtype, and a long one is slow to ask about. */
-const isComputed = (node: ts.Node): boolean =>
+export const isComputed = (node: ts.Node): boolean =>
   ts.isBinaryExpression(node) && !/^(\?\?|\|\||&&)=?$|^[=,]$/.test(ts.tokenToString(node.operatorToken.kind) ?? "")
 
 export class Types {

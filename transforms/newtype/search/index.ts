@@ -5,7 +5,8 @@ import type { Brand } from "../declarations/site.js"
 import { aliasesOf, declarationFixes, sharedAliases } from "./aliases.js"
 import { blameByHalving, blameSuspects, type Charges, placeOf, type Probe } from "./blame.js"
 import type { Blocker, Tools } from "./tools.js"
-import { type Outcome, OUTSIDE, Trial } from "./trial.js"
+import { type Outcome, Trial } from "./trial.js"
+import { OUTSIDE } from "./verdict.js"
 
 export interface Result extends Pick<Outcome, "revision" | "hazards" | "unresolved"> {
   readonly converted: ReadonlyArray<Brand>

@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph"
 import { contains } from "../../../src/parse/nodes.js"
 import type { Revision } from "../../../src/run/revision.js"
-import { emitErrorsIn, messageOf, typeErrorsIn } from "../../../src/types/revisions/errors.js"
+import { typeErrorsIn } from "../../../src/types/revisions/errors.js"
 import type { View } from "../../../src/types/revisions/workspace.js"
 import { isSealed, nodeAround, spanOf } from "../compiler/syntax.js"
 import { Types } from "../compiler/types.js"
@@ -11,21 +11,15 @@ import type { Brand } from "../declarations/site.js"
 import { distinct, type Fix, type Remark } from "../output/fix.js"
 import { leftoverIn } from "../output/leftovers.js"
 import type { Context } from "../uses/context.js"
-import { hazardsIn, silentBreaksIn } from "../uses/hazards.js"
-import { fixesIn, rangeOfError, typeFixesIn } from "../uses/index.js"
+import { fixesIn, rangeOfError, statementOfError, typeFixesIn } from "../uses/index.js"
 import { declarationFixes } from "./aliases.js"
 import { Lineup } from "./suspects.js"
 import type { Blocker, Tools } from "./tools.js"
+import { Judge, type Verdict } from "./verdict.js"
 
 /** A fix can uncover the next, but real code settles in a few rounds. */
 const MAX_ROUNDS = 12
 const UNRESOLVED_IMPORT = 2307
-const BY_HAND = "Make this code work without treating the brand as its carrier, then run again."
-export const OUTSIDE = {
-  message: "This use must change too, in a file that is read-only, cannot be parsed or is not part of the run.",
-  fix: "Include that file in the paths, writable, then run again."
-}
-const ENDLESS = { message: "No rewrite of this use is final.", fix: BY_HAND }
 
 export interface Plan {
   readonly brands: ReadonlyArray<Brand>
@@ -49,18 +43,15 @@ export interface Outcome {
   readonly unresolved: ReadonlyArray<string>
 }
 
-/** On a file that needs no more fixes, or can get none. Offsets are into the file as it then is. */
-interface Verdict {
-  readonly blockers: ReadonlyArray<Blocker & { readonly code?: number }>
-  readonly hazards?: ReadonlyArray<Remark>
-}
-
 export class Trial {
   private revision: Revision
   private readonly lineup: Lineup
   private readonly verdicts = new Map<string, Verdict>()
   private readonly reshaped = new Map<string, Set<string>>()
   private readonly keys = new Map<string, Set<string | undefined>>()
+  private readonly rounds = new Map<string, number>()
+  /** The files in which each error has had a fix. */
+  private readonly hopeful = new Set<string>()
   /** The files whose edits others may notice, since they were last asked for. */
   private exposed = new Set<string>()
 
@@ -74,7 +65,7 @@ export class Trial {
   }
 
   run(): Outcome {
-    const { base, modules, oldErrors } = this.tools
+    const { base, modules } = this.tools
     const { brands, aliases, scope } = this.plan
     const declarations = distinct(brands.flatMap((brand) => declarationFixes(brand, brands, aliases)))
     for (const { file } of declarations) this.keysOf(file).add(undefined)
@@ -83,23 +74,26 @@ export class Trial {
     this.exposed = new Set(declarations.map(({ file }) => file))
 
     const affected = this.repeat(this.noticing(), (view) => typeFixesIn(view.source, this.contextOf(view, [])))
-    this.repeat(affected, (view, isLastRound) => this.examine(view, isLastRound))
-    const generated = this.revision.changedSince(base).filter((file) => modules.isGenerated(file))
-    this.visit(
-      generated.filter((file) => scope?.has(file) ?? true),
-      (view) => this.judge(view, typeErrorsIn(view), [])
-    )
-
-    const blockers = this.tools.workspace.byProgram(this.verdicts.keys()).flatMap((file) => {
-      const own = this.verdicts.get(file)?.blockers ?? []
-      const traced = own.map((blocker) => ({ code: 0, ...blocker, offset: this.revision.trace(file, blocker.offset) }))
-      return oldErrors.without(file, traced)
+    this.repeat(affected, (view) => this.examine(view))
+    const generated = this.revision.changedSince(base).filter((file) => modules.isGenerated(file) && (scope?.has(file) ?? true))
+    this.visit(generated, (view) => {
+      const judge = new Judge(view, this.contextOf(view, []), this.lineup)
+      this.verdicts.set(view.file, judge.onErrors(typeErrorsIn(view)))
     })
-    const hazards = [...this.verdicts.values()].flatMap((verdict) => verdict.hazards ?? [])
-    const unresolved = [...this.verdicts].flatMap(([file, own]) =>
-      own.blockers.some(({ code }) => code === UNRESOLVED_IMPORT) ? file : []
-    )
-    return { revision: this.revision, blockers, hazards, reshaped: this.reshaped, keys: this.keys, unresolved }
+
+    const { revision, reshaped, keys } = this
+    const verdicts = [...this.verdicts.values()]
+    const hazards = verdicts.flatMap((verdict) => verdict.hazards).filter(({ file }) => this.mayEdit(file))
+    const unresolved = verdicts.flatMap(({ blockers }) => blockers.flatMap(({ file, code }) => (code === UNRESOLVED_IMPORT ? file : [])))
+    return { revision, blockers: this.blockers(), hazards, reshaped, keys, unresolved }
+  }
+
+  private blockers(): Array<Blocker> {
+    const { workspace, oldErrors } = this.tools
+    return workspace.byProgram(this.verdicts.keys()).flatMap((file) => {
+      const own = this.verdicts.get(file)?.blockers ?? []
+      return oldErrors.without(file, own.map((each) => ({ code: 0, ...each, offset: this.revision.trace(file, each.offset) })))
+    })
   }
 
   private keysOf(file: string): Set<string | undefined> {
@@ -139,31 +133,43 @@ export class Trial {
       } catch (error) {
         // A file that trips the compiler or a rule must only cost the brands that it uses their conversion.
         const message = `Its uses in this file could not be rewritten (${(error as Error).message}).`
-        this.verdicts.set(file, { blockers: [{ file, offset: 0, message, fix: "Convert it by hand.", suspects: [] }] })
+        this.verdicts.set(file, { blockers: [{ file, offset: 0, message, fix: "Convert it by hand.", suspects: [] }], hazards: [] })
       }
     }
   }
 
-  /** Applies what `find` finds until it finds nothing. A file is only looked at again if it may have changed. */
-  private repeat(files: ReadonlyArray<string>, find: (view: View, isLastRound: boolean) => Array<Fix>): Array<string> {
-    const seen = new Set<string>()
-    for (let round = 1, pending = new Set(files); pending.size > 0 && round <= MAX_ROUNDS; round++) {
+  /**
+   * Applies what `find` finds until it finds nothing, and gives the files that it has seen. A file is only looked at
+   * again if it may have changed, and a hopeful one only if the trial can still pass.
+   */
+  private repeat(files: ReadonlyArray<string>, find: (view: View) => Array<Fix>): Array<string> {
+    const [seen, pending] = [new Set<string>(), new Set(files)]
+    while (pending.size > 0) {
+      const doubtful = [...pending].filter((file) => !this.hopeful.has(file))
+      if (doubtful.length === 0 && !this.plan.scope && this.blockers().length > 0) break
+      const batch = doubtful.length > 0 ? doubtful : [...pending]
+      for (const file of batch) {
+        seen.add(file)
+        pending.delete(file)
+        this.hopeful.delete(file)
+      }
       const fixes: Array<Fix> = []
-      const waiting = new Set<string>()
-      for (const file of pending) seen.add(file)
-      this.visit(
-        [...pending].filter((file) => !this.tools.modules.isGenerated(file)),
-        (view) => {
-          const own = find(view, round === MAX_ROUNDS).filter(({ file }) => this.mayEdit(file))
-          for (const fix of own) this.record(view, fix)
-          if (own.length > 0) waiting.add(view.file)
-          fixes.push(...own)
-        }
-      )
+      this.visit(batch.filter((file) => !this.tools.modules.isGenerated(file)), (view) => {
+        const own = this.applicable(view, find(view))
+        if (own.length === 0) return
+        for (const fix of own) this.record(view, fix)
+        this.rounds.set(view.file, (this.rounds.get(view.file) ?? 0) + 1)
+        pending.add(view.file)
+        fixes.push(...own)
+      })
       this.edit(distinct(fixes))
-      pending = new Set([...waiting, ...fixes.map(({ file }) => file), ...this.noticing()])
+      for (const file of [...fixes.map((fix) => fix.file), ...this.noticing()]) pending.add(file)
     }
     return [...seen]
+  }
+
+  private applicable(view: View, fixes: ReadonlyArray<Fix>): Array<Fix> {
+    return (this.rounds.get(view.file) ?? 0) < MAX_ROUNDS ? fixes.filter(({ file }) => this.mayEdit(file)) : []
   }
 
   private mayEdit(file: string): boolean {
@@ -208,48 +214,24 @@ export class Trial {
     }
   }
 
-  private examine(view: View, isLastRound: boolean): Array<Fix> {
-    const errors = typeErrorsIn(view)
-    const fixes = fixesIn(view.source, errors, this.contextOf(view, errors))
-    this.verdicts.delete(view.file)
-    if (!isLastRound && fixes.some(({ file }) => this.mayEdit(file))) return fixes
-    this.judge(
-      view,
-      errors,
-      fixes.filter(({ file }) => file === view.file)
-    )
-    return []
-  }
-
-  private judge(view: View, typeErrors: ReadonlyArray<ts.Diagnostic>, fixes: ReadonlyArray<Fix>): void {
+  private examine(view: View): Array<Fix> {
     const { file, source } = view
-    const context = this.contextOf(view, typeErrors)
-    const suspectsAt = (start: number, end: number, clue: string): Array<Brand> =>
-      this.lineup.suspectsAt(file, context.types, nodeAround(source, { start, end }), clue)
-    const errors = [...typeErrors, ...emitErrorsIn(view)].map((error) => {
-      const [{ start, end }, text] = [rangeOfError(error), messageOf(error)]
-      const message = `As a newtype it would not compile here, and no rewrite is known to be safe. TS${error.code}: ${text.split("\n")[0]}`
-      return { file, offset: start, code: error.code, message, fix: BY_HAND, suspects: suspectsAt(start, end, text) }
-    })
-    const isOutside = fixes.length > 0 && !this.mayEdit(file)
-    if (isOutside || (errors.length === 0 && fixes.length > 0)) {
-      const blockers = fixes.map(({ start, end, review }) => ({
-        ...(isOutside ? OUTSIDE : ENDLESS),
-        file,
-        offset: start,
-        suspects: suspectsAt(start, end, review?.api ?? "")
-      }))
-      return void this.verdicts.set(file, { blockers })
+    const errors = typeErrorsIn(view)
+    const context = this.contextOf(view, errors)
+    const fixes = fixesIn(source, errors, context)
+    const own = fixes.filter((fix) => fix.file === file)
+    this.verdicts.delete(file)
+    if (this.applicable(view, fixes).length > 0) {
+      const isAnswered = (error: ts.Diagnostic): boolean => {
+        const statement = spanOf(statementOfError(source, error) ?? source)
+        return own.some((fix) => !fix.isOfType && contains(statement, fix))
+      }
+      if (errors.every(isAnswered)) this.hopeful.add(file)
+      return fixes
     }
-    const isOwn = !this.tools.modules.isGenerated(file)
-    const breaks = (isOwn ? silentBreaksIn(source, context) : []).map(({ api, ...remark }) => ({
-      ...remark,
-      suspects: suspectsAt(remark.offset, remark.offset + 1, api)
-    }))
-    const hazards = isOwn ? hazardsIn(source, context) : []
-    this.verdicts.set(file, {
-      blockers: [...errors, ...breaks],
-      hazards: hazards.length > 0 && this.mayEdit(file) ? hazards : []
-    })
+    const judge = new Judge(view, context, this.lineup)
+    const isStuck = own.length > 0 && (errors.length === 0 || !this.mayEdit(file))
+    this.verdicts.set(file, isStuck ? judge.onFixes(own, this.mayEdit(file)) : judge.onUses(errors))
+    return []
   }
 }

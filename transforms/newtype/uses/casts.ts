@@ -1,8 +1,8 @@
 // Casts to and from a brand, which the compiler rejects for a newtype.
 import { ts } from "ts-morph"
 import { code, type Part, verbatim } from "../../../src/apply/code.js"
-import { asArgument, holeOf } from "../compiler/syntax.js"
-import { isUntyped } from "../compiler/types.js"
+import { asArgument, holeOf, withoutParentheses } from "../compiler/syntax.js"
+import { isComputed, isUntyped } from "../compiler/types.js"
 import { replace } from "../output/fix.js"
 import { type Context, leak, type Rule, unwrap, unwrapDeep, unwrapped } from "./context.js"
 
@@ -22,15 +22,22 @@ function wrapped({ types, hasEffect }: Context, cast: ts.AssertionExpression): P
   const [type, operand] = [holeOf(cast.type), asArgument(cast.expression)]
   if (!types.newtypeIn(target)) return code`SchemaCompat.wrapDeep<${type}>(${operand})`
   const carrier = target.isUnion() ? undefined : types.asNewtype(target)?.carrier
-  const isCarrier = carrier !== undefined && (types.fits(source, carrier) || !types.newtypeIn(carrier))
+  const isCarrier = carrier !== undefined && ((!isUntyped(source) && types.fits(source, carrier)) || !types.newtypeIn(carrier))
   return hasEffect && isCarrier
     ? code`Newtype.makeIso<${type}>().set(${operand})`
     : code`SchemaCompat.wrap<${type}>(${operand})`
 }
 
 export const cast: Rule = (node, context) => {
-  if (!ts.isAssertionExpression(node) || !context.hasError(node, TYPES_DO_NOT_OVERLAP)) return undefined
+  if (!ts.isAssertionExpression(node)) return undefined
   const { types, file } = context
+  if (!context.hasError(node, TYPES_DO_NOT_OVERLAP)) {
+    // A sum of newtypes has no type until they are unwrapped, and to wait for that would cost another type check.
+    const isSum = isComputed(withoutParentheses(node.expression)) && context.hasErrorWithin(node.expression)
+    const target = isSum ? types.at(node.type) : undefined
+    const isOurs = target !== undefined && types.asNewtype(target) && types.newtypeIn(target) && target.flags !== ts.TypeFlags.TypeParameter
+    return isOurs ? replace(file, withItsParentheses(node), wrapped(context, node)) : undefined
+  }
   const [source, target] = [types.at(node.expression), types.at(node.type)]
   const [from, to] = [types.newtypeIn(source), types.newtypeIn(target)]
   const times = types.layersOf(source).findIndex((layer) => layer.every((member) => types.fits(member, target)))

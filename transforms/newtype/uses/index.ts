@@ -23,6 +23,9 @@ const syntaxRules = [cast, ...memberRules, ...operatorRules, destructuredParamet
 
 export const rangeOfError = ({ start = 0, length = 0 }: ts.Diagnostic): Range => ({ start, end: start + length })
 
+export const statementOfError = (source: ts.SourceFile, error: ts.Diagnostic): ts.Node | undefined =>
+  ts.findAncestor(nodeAround(source, rangeOfError(error)), (node) => ts.isStatement(node) || ts.isClassElement(node))
+
 function applied(rules: ReadonlyArray<Rule>, nodes: ReadonlyArray<ts.Node>, context: Context): Array<Fix> {
   const fixes: Array<Fix> = []
   for (const node of nodes) {
@@ -45,13 +48,7 @@ export function fixesIn(source: ts.SourceFile, errors: ReadonlyArray<ts.Diagnost
   if (first.length > 0) return first.map(ofType)
   const fixes = applied(syntaxRules, nodes, context)
 
-  const statements = errors.flatMap(
-    (error) =>
-      ts.findAncestor(
-        nodeAround(source, rangeOfError(error)),
-        (node) => ts.isStatement(node) || ts.isClassElement(node)
-      ) ?? []
-  )
+  const statements = errors.flatMap((error) => statementOfError(source, error) ?? [])
   for (const node of new Set([...new Set(statements)].flatMap((statement) => nodesIn(statement).toReversed()))) {
     if (!ts.isExpression(node)) continue
     const span = spanOf(node)
