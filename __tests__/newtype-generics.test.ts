@@ -26,18 +26,22 @@ const generics = {
     "}",
     "export const repoOf = <K extends string>(first: K): Repo<K> => ({ get: (key) => key.length + first.length })",
     "export const last = <T extends { id: string; title: string }>(rows: Array<T>) => rows.find(({ id }) => id.trim())",
+    "export class Sized<N extends number> extends Array<string> { declare length: N }",
+    "export const column = <Name extends string>(_: Name, value: Name extends 'id' ? string : never) => value",
     "export type Table<K extends string> = Record<K, number>",
     "export const tally = <K extends string>(key: K) => ({ [key]: 1 }) as Record<K, number>"
   ),
   "src/use.ts": lines(
     'import { type BookId, idOf, type Isbn, nextId, type Points, type Rare, type ShelfId } from "./ids.js"',
-    'import { Cache, last, type Repo, repoOf, type Row, type Table, tally } from "./stores.js"',
+    'import { Cache, column, last, type Repo, repoOf, type Row, type Sized, type Table, tally } from "./stores.js"',
     "declare const isbn: Isbn, rare: Rare, shelf: ShelfId, repo: Repo<Isbn>, table: Table<Isbn>",
     "export const stock: Record<Isbn, number> = { [isbn]: 1 }",
     "export const counts = [repo.get(isbn), repo.get(rare), table[isbn], stock[rare], tally(isbn)[isbn]]",
     "export const keyOf = (row: Row<Isbn>): Isbn => row.key",
     "export const rareKey = (row: Row<Rare>): Rare => row.key",
     "export const cache = new Cache<Isbn>()",
+    "export const lengthOf = (list: Sized<Points>): Points => list.length",
+    'export const cell = column("id", isbn)',
     "export const inferred = repoOf(isbn)",
     'export const found: Isbn | undefined = last([{ id: isbn, title: "" }])?.id',
     "export const path: `/books/${Isbn}` = `/books/${isbn}`",
@@ -71,6 +75,7 @@ describe.each([undefined, "effect-v4"])("with %s installed", (library) => {
     expect(convertedIn(report)).toEqual(["BookId", "Isbn", "Points", "Rare", "ShelfId"])
     expect(project.typeErrors()).toEqual([])
     expect(project.read("src/stores.ts")).toMatch(/Repo<K extends string \| \w+\.NewtypeOf<string>>/)
+    expect(project.read("src/use.ts")).toMatch(/Sized<number & Points>[^]*column\("id", Newtype.(unwrap|value)\(isbn/)
     expect(project.read("src/use.ts")).toContain("repo: Repo<Isbn>, table: Table<string & Isbn>")
   })
 })
@@ -80,6 +85,9 @@ test("a brand that is left keeps only those that need it, and they say so", asyn
     "src/ids.ts": generics["src/ids.ts"],
     "src/use.ts": lines(
       'import { type BookId, type Id, idOf, nextId, type ShelfId } from "./ids.js"',
+      "const cast = <T>(text: string) => text as T & Id<string>",
+      "const checked = <T extends string>(text: string) => text.trim() as T",
+      'export const chosen: Array<BookId> = [cast("a"), checked("b")]',
       'export type LoanId = Id<"Loan">',
       'export const kind: ShelfId["__id"] = "Shelf"',
       'export const made: Array<BookId> = [nextId<BookId>(), idOf<"Book">("a")]',
@@ -95,6 +103,7 @@ test("a brand that is left keeps only those that need it, and they say so", asyn
     ["LoanId", "ShelfId"]
   ])
   expect(report.findings.find(({ api }) => api === "LoanId").message).toContain("`Id` stays a brand for ShelfId")
+  expect(project.read("src/use.ts")).toContain('Newtype.wrap(checked("b"))')
   expect(project.typeErrors()).toEqual([])
 })
 

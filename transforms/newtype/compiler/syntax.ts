@@ -79,3 +79,8 @@ export const isSealed = (node: ts.Node): boolean =>
     const parent: (ts.Node & { type?: ts.Node; body?: ts.Node; initializer?: ts.Node }) | undefined = each.parent
     return parent?.type !== undefined && (parent.body === each || parent.initializer === each)
   }) !== undefined
+
+export const mentionsOf = ({ name }: ts.TypeParameterDeclaration, within: ts.Node): Array<ts.TypeReferenceNode> =>
+  nodesIn(within)
+    .filter(ts.isTypeReferenceNode)
+    .filter(({ typeName }) => ts.isIdentifier(typeName) && typeName.text === name.text)

@@ -3,7 +3,7 @@ import { ts } from "ts-morph"
 import { code, type Part, quoted, verbatim } from "../../../src/apply/code.js"
 import type { Advice } from "../../../src/rules/transform.js"
 import { declarationAround, fileOf, holeOf, nodesIn, resolvedSymbolAt, withoutParentheses } from "../compiler/syntax.js"
-import { isPrimitive, membersOf, partsOf, Types } from "../compiler/types.js"
+import { isNullish, isPrimitive, membersOf, partsOf, Types } from "../compiler/types.js"
 import type { View } from "../../../src/types/revisions/workspace.js"
 import { replace } from "../output/fix.js"
 import { type Marker, markersIn, typeParametersIn } from "./markers.js"
@@ -34,6 +34,10 @@ function aliasOf(node: ts.Node): ts.TypeAliasDeclaration | undefined {
   return parent && ts.isTypeAliasDeclaration(parent) ? parent : undefined
 }
 
+/** In a helper that first tests its key. Its instances are the brands. */
+const isUnderKeyTest = ({ parent }: ts.Node): boolean =>
+  ts.isConditionalTypeNode(parent) && aliasOf(parent)?.typeParameters?.length === 2
+
 const mayBeKey = (types: Types, parameter: ts.Node): boolean => {
   const constraint = types.checker.getBaseConstraintOfType(types.at(parameter))
   return constraint !== undefined && types.fits(constraint, types.checker.getStringType())
@@ -63,6 +67,7 @@ function intersectionSites(types: Types, file: string, node: ts.IntersectionType
   const isFactoryPart = ({ part, marker, parameter }: (typeof parts)[number]): boolean =>
     parameter !== undefined &&
     !alias &&
+    !isUnderKeyTest(node) &&
     mayBeKey(types, parameter) &&
     (marker !== undefined || /^[\w.]*Brand</.test(part.getText()))
   const hasCertain = parts.some(({ marker }) => marker?.isCertain)
@@ -74,6 +79,9 @@ function intersectionSites(types: Types, file: string, node: ts.IntersectionType
   const carrier = parts.filter((each) => !tags.includes(each) && !phantoms.includes(each))
   if (carrier.length === 0 || (!alias && tags.some(({ marker, parameter }) => marker?.isFamily && !parameter)))
     return []
+
+  // `void & Tag` is a type that nothing has, written to make the compiler object.
+  if (carrier.some(({ part }) => isNullish(types.at(part)))) return []
 
   const idOf = (tag: (typeof parts)[number]): string =>
     tag.parameter || !tag.marker ? `factory ${familyOf(types, tag.part)}` : tag.marker.id

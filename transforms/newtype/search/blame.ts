@@ -1,5 +1,6 @@
 // From the uses that stopped a trial to the brands at fault, by small trials of just the files that hold them.
 import { lineStart } from "../../../src/parse/text.js"
+import { listed } from "../../../src/run/intake.js"
 import { groupBy } from "../../../src/support/group.js"
 import type { Brand } from "../declarations/site.js"
 import type { Blocker, Tools } from "./tools.js"
@@ -46,6 +47,14 @@ export function blameSuspects(tools: Tools, probe: Probe, blockers: ReadonlyArra
   return charges
 }
 
+function inCompany(blocker: Blocker, given: ReadonlyArray<Brand>): Blocker {
+  const named = given.filter((brand) => blocker.suspects.includes(brand))
+  const others = listed((named.length > 0 ? named : given).map(({ name }) => name))
+  return given.length === 0
+    ? blocker
+    : { ...blocker, message: `It cannot be converted beside ${others}. ${blocker.message}` }
+}
+
 /** For places that fail with all of `brands`, and with none of their suspects: halves the brands until it is clear. */
 export function blameByHalving(
   probe: Probe,
@@ -53,8 +62,9 @@ export function blameByHalving(
   blockers: ReadonlyArray<Blocker>,
   given: ReadonlyArray<Brand> = []
 ): Charges {
-  if (brands.length === 1 || blockers.length === 0)
-    return new Map(blockers.length === 0 ? [] : brands.map((brand) => [brand, [...blockers]]))
+  const [only] = brands
+  if (!only || blockers.length === 0) return new Map()
+  if (brands.length === 1) return new Map([[only, blockers.map((blocker) => inCompany(blocker, given))]])
   const [first, second] = [brands.slice(0, brands.length >> 1), brands.slice(brands.length >> 1)]
   const charges = [first, second].flatMap((half) => [
     ...blameByHalving(probe, half, probe([...given, ...half], blockers), given)

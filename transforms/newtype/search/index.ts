@@ -5,7 +5,7 @@ import type { Brand } from "../declarations/site.js"
 import { aliasesOf, declarationFixes, sharedAliases } from "./aliases.js"
 import { blameByHalving, blameSuspects, type Charges, placeOf, type Probe } from "./blame.js"
 import type { Blocker, Tools } from "./tools.js"
-import { type Outcome, Trial } from "./trial.js"
+import { type Outcome, type Plan, Trial } from "./trial.js"
 import { OUTSIDE } from "./verdict.js"
 
 export interface Result extends Pick<Outcome, "revision" | "hazards" | "unresolved"> {
@@ -21,6 +21,8 @@ export class Search {
   private readonly left: Charges = new Map()
   /** Aliases that do not compile as newtypes, although their instances may. */
   private readonly keptAliases = new Set<string>()
+  /** Bounds whose generic code does not compile for a newtype. Their users get `string & UserId` instead. */
+  private readonly keptBounds = new Set<string>()
 
   constructor(
     private readonly tools: Tools,
@@ -35,7 +37,8 @@ export class Search {
     }
     let outcome: Outcome | undefined
     for (let brands = this.candidates(); brands.length > 0; brands = this.candidates()) {
-      outcome = new Trial(this.tools, this.census, { brands, aliases: this.aliasesFor(brands), earlier: outcome }).run()
+      const plan: Plan = { brands, aliases: this.aliasesFor(brands), keptBounds: this.keptBounds, earlier: outcome }
+      outcome = new Trial(this.tools, this.census, plan).run()
       if (outcome.blockers.length === 0) return { ...outcome, converted: brands, left: this.left }
       this.thinOut(outcome)
     }
@@ -61,8 +64,11 @@ export class Search {
     return new Set([...sharedAliases(this.tools, this.census, brands)].filter((id) => !this.keptAliases.has(id)))
   }
 
-  /** Afterwards there are fewer candidates, or fewer aliases to convert. */
+  /** Afterwards there are fewer candidates, or fewer aliases or bounds to change. */
   private thinOut({ reshaped, blockers }: Outcome): void {
+    const bounds = blockers.flatMap((blocker) => blocker.bounds ?? []).filter((id) => !this.keptBounds.has(id))
+    for (const id of bounds) this.keptBounds.add(id)
+    if (bounds.length > 0) return
     const probe = this.probeOf(reshaped)
     if (!this.dropCulprits(probe, blockers)) {
       // The files that failed do not show it by themselves.
@@ -87,7 +93,7 @@ export class Search {
       })
       const scope = reshaped && new Set([...files, ...shapers])
       const places = new Set(blockers.map((blocker) => placeOf(tools, blocker)))
-      const found = new Trial(tools, census, { brands, aliases, scope }).run().blockers
+      const found = new Trial(tools, census, { brands, aliases, keptBounds: this.keptBounds, scope }).run().blockers
       return found.filter((blocker) => places.has(placeOf(tools, blocker)))
     }
   }
@@ -96,6 +102,11 @@ export class Search {
   private dropCulprits(probe: Probe, blockers: ReadonlyArray<Blocker>): boolean {
     const brands = this.candidates()
     const aliases = this.aliasesFor(brands)
+    // A factory's newtypes are everywhere under other names, so what fails beside it says nothing of the other brands.
+    for (const factory of brands.filter(({ isFactory }) => isFactory)) {
+      const own = probe([factory], blockers, new Set())
+      if (own.length > 0) return this.leave(new Map([[factory, [...own]]]))
+    }
     // Alone, a brand's alias may be converted or not. Its instances show whether the brand itself is at fault.
     const charges = blameSuspects(this.tools, (batch, own) => probe(batch, own, new Set()), blockers)
     if (charges.size > 0) return this.leave(charges)

@@ -21,4 +21,6 @@ export interface Tools {
 export interface Blocker extends Omit<Remark, "api"> {
   /** The brands whose newtypes are at the use. One of them is probably at fault. */
   readonly suspects: ReadonlyArray<Brand>
+  /** The widened bounds that the use lies under, which may be at fault instead. */
+  readonly bounds?: ReadonlyArray<string>
 }

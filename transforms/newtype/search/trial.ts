@@ -4,12 +4,13 @@ import { contains } from "../../../src/parse/nodes.js"
 import type { Revision } from "../../../src/run/revision.js"
 import { typeErrorsIn } from "../../../src/types/revisions/errors.js"
 import type { View } from "../../../src/types/revisions/workspace.js"
-import { isSealed, nodeAround, spanOf } from "../compiler/syntax.js"
+import { fileOf, isSealed, nodeAround, spanOf } from "../compiler/syntax.js"
 import { Types } from "../compiler/types.js"
 import type { Census } from "../declarations/index.js"
 import type { Brand } from "../declarations/site.js"
 import { distinct, type Fix, type Remark } from "../output/fix.js"
 import { leftoverIn } from "../output/leftovers.js"
+import { boundId } from "../uses/bounds.js"
 import type { Context } from "../uses/context.js"
 import { fixesIn, rangeOfError, statementOfError, typeFixesIn } from "../uses/index.js"
 import { declarationFixes } from "./aliases.js"
@@ -25,6 +26,8 @@ export interface Plan {
   readonly brands: ReadonlyArray<Brand>
   /** The generic aliases that are converted in place of their instances. */
   readonly aliases: ReadonlySet<string>
+  /** The bounds that are not to be widened. */
+  readonly keptBounds: ReadonlySet<string>
   /** The files to check, if not all that are affected. */
   readonly scope?: ReadonlySet<string> | undefined
   /** A trial of more brands, whose fixes hold in the files that have nothing to do with those since dropped. */
@@ -75,7 +78,9 @@ export class Trial {
 
     const affected = this.repeat(this.noticing(), (view) => typeFixesIn(view.source, this.contextOf(view, [])))
     this.repeat(affected, (view) => this.examine(view))
-    const generated = this.revision.changedSince(base).filter((file) => modules.isGenerated(file) && (scope?.has(file) ?? true))
+    const generated = this.revision
+      .changedSince(base)
+      .filter((file) => modules.isGenerated(file) && (scope?.has(file) ?? true))
     this.visit(generated, (view) => {
       const judge = new Judge(view, this.contextOf(view, []), this.lineup)
       this.verdicts.set(view.file, judge.onErrors(typeErrorsIn(view)))
@@ -84,7 +89,9 @@ export class Trial {
     const { revision, reshaped, keys } = this
     const verdicts = [...this.verdicts.values()]
     const hazards = verdicts.flatMap((verdict) => verdict.hazards).filter(({ file }) => this.mayEdit(file))
-    const unresolved = verdicts.flatMap(({ blockers }) => blockers.flatMap(({ file, code }) => (code === UNRESOLVED_IMPORT ? file : [])))
+    const unresolved = verdicts.flatMap(({ blockers }) =>
+      blockers.flatMap(({ file, code }) => (code === UNRESOLVED_IMPORT ? file : []))
+    )
     return { revision, blockers: this.blockers(), hazards, reshaped, keys, unresolved }
   }
 
@@ -92,7 +99,10 @@ export class Trial {
     const { workspace, oldErrors } = this.tools
     return workspace.byProgram(this.verdicts.keys()).flatMap((file) => {
       const own = this.verdicts.get(file)?.blockers ?? []
-      return oldErrors.without(file, own.map((each) => ({ code: 0, ...each, offset: this.revision.trace(file, each.offset) })))
+      return oldErrors.without(
+        file,
+        own.map((each) => ({ code: 0, ...each, offset: this.revision.trace(file, each.offset) }))
+      )
     })
   }
 
@@ -133,7 +143,10 @@ export class Trial {
       } catch (error) {
         // A file that trips the compiler or a rule must only cost the brands that it uses their conversion.
         const message = `Its uses in this file could not be rewritten (${(error as Error).message}).`
-        this.verdicts.set(file, { blockers: [{ file, offset: 0, message, fix: "Convert it by hand.", suspects: [] }], hazards: [] })
+        this.verdicts.set(file, {
+          blockers: [{ file, offset: 0, message, fix: "Convert it by hand.", suspects: [] }],
+          hazards: []
+        })
       }
     }
   }
@@ -154,14 +167,17 @@ export class Trial {
         this.hopeful.delete(file)
       }
       const fixes: Array<Fix> = []
-      this.visit(batch.filter((file) => !this.tools.modules.isGenerated(file)), (view) => {
-        const own = this.applicable(view, find(view))
-        if (own.length === 0) return
-        for (const fix of own) this.record(view, fix)
-        this.rounds.set(view.file, (this.rounds.get(view.file) ?? 0) + 1)
-        pending.add(view.file)
-        fixes.push(...own)
-      })
+      this.visit(
+        batch.filter((file) => !this.tools.modules.isGenerated(file)),
+        (view) => {
+          const own = this.applicable(view, find(view))
+          if (own.length === 0) return
+          for (const fix of own) this.record(view, fix)
+          this.rounds.set(view.file, (this.rounds.get(view.file) ?? 0) + 1)
+          pending.add(view.file)
+          fixes.push(...own)
+        }
+      )
       this.edit(distinct(fixes))
       for (const file of [...fixes.map((fix) => fix.file), ...this.noticing()]) pending.add(file)
     }
@@ -203,7 +219,8 @@ export class Trial {
       types: new Types(checker, this.lineup.isOurs, this.keysOf(file)),
       options: program.getCompilerOptions(),
       hasEffect: this.tools.modules.hasEffect(file),
-      isEditable: this.tools.isEditable,
+      mayWiden: (parameter) =>
+        this.tools.isEditable(fileOf(parameter)) && !this.plan.keptBounds.has(boundId(parameter)),
       nameOf: (newtype) => this.lineup.nameOf(file, newtype),
       hasError: (node, ...codes) =>
         ranges.some(

@@ -5,6 +5,7 @@ import { emitErrorsIn, messageOf } from "../../../src/types/revisions/errors.js"
 import type { View } from "../../../src/types/revisions/workspace.js"
 import { nodeAround } from "../compiler/syntax.js"
 import type { Fix, Remark } from "../output/fix.js"
+import { widenedAround } from "../uses/bounds.js"
 import type { Context } from "../uses/context.js"
 import { hazardsIn, silentBreaksIn } from "../uses/hazards.js"
 import { rangeOfError } from "../uses/index.js"
@@ -31,10 +32,11 @@ export class Judge {
     private readonly lineup: Lineup
   ) {}
 
-  private placed(range: Range, clue: string): Pick<Blocker, "file" | "offset" | "suspects"> {
+  private placed(range: Range, clue: string): Pick<Blocker, "file" | "offset" | "suspects" | "bounds"> {
     const { file, source } = this.view
-    const suspects = this.lineup.suspectsAt(file, this.context.types, nodeAround(source, range), clue)
-    return { file, offset: range.start, suspects }
+    const node = nodeAround(source, range)
+    const suspects = this.lineup.suspectsAt(file, this.context.types, node, clue)
+    return { file, offset: range.start, suspects, bounds: widenedAround(node) }
   }
 
   onErrors(errors: ReadonlyArray<ts.Diagnostic>): Verdict {

@@ -1,18 +1,13 @@
 // Type parameters whose bound admitted the brand. Handing them the carrier would let every other value of it in.
 import { ts } from "ts-morph"
 import { code, type Part, quoted, verbatim } from "../../../src/apply/code.js"
-import { fileOf, holeOf, nodesIn, resolvedSymbolAt } from "../compiler/syntax.js"
+import { declarationAround, fileOf, holeOf, mentionsOf, resolvedSymbolAt } from "../compiler/syntax.js"
 import { isPrimitive, type Newtype, partsOf } from "../compiler/types.js"
 import { type Fix, replace } from "../output/fix.js"
 import type { Context, Rule } from "./context.js"
 import { asKey, isKeyPosition, keyType } from "./keys.js"
 
 const UNSATISFIED_CONSTRAINT = 2344
-
-const mentionsOf = ({ name }: ts.TypeParameterDeclaration, within: ts.Node): Array<ts.TypeReferenceNode> =>
-  nodesIn(within)
-    .filter(ts.isTypeReferenceNode)
-    .filter(({ typeName }) => ts.isIdentifier(typeName) && typeName.text === name.text)
 
 const elementOf = (node: ts.Node): ts.TypeNode | undefined => {
   if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return elementOf(node.type)
@@ -70,8 +65,19 @@ function widenings(context: Context, bound: ts.TypeNode, given: ts.Type | undefi
   )
 }
 
+/** The same in every revision. */
+export const boundId = (parameter: ts.TypeParameterDeclaration): string =>
+  `${fileOf(parameter)} ${declarationAround(parameter)?.name.text} ${parameter.name.text}`
+
+/** The ids of the widened bounds that `node` lies under. */
+export function widenedAround(node: ts.Node | undefined): Array<string> {
+  const own = (node as ts.SignatureDeclaration | undefined)?.typeParameters ?? []
+  const widened = own.filter(({ constraint }) => /\bNewtypeOf</.test(constraint?.getText() ?? ""))
+  return node ? [...widened.map(boundId), ...widenedAround(node.parent)] : []
+}
+
 function widen(context: Context, parameter: ts.TypeParameterDeclaration, given: ts.Type | undefined): Array<Fix> {
-  const mayWiden = context.isEditable(fileOf(parameter)) && !mentionsOf(parameter, parameter.parent).some(isKeyPosition)
+  const mayWiden = context.mayWiden(parameter) && !mentionsOf(parameter, parameter.parent).some(isKeyPosition)
   return parameter.constraint && mayWiden ? widenings(context, parameter.constraint, given) : []
 }
 
@@ -110,6 +116,12 @@ export const typeArgument: Rule = (node, context) => {
   return fixes.length === 0 && admitsCarrier ? keyType(context, node) : fixes
 }
 
+/** Not the `K` of `Row[K]`, or one that a conditional type goes by. */
+const isInferredFrom = (mention: ts.Node): boolean =>
+  !ts.findAncestor(mention, (each) =>
+    ts.isParameter(each) ? "quit" : ts.isConditionalTypeNode(each) || ts.isIndexedAccessTypeNode(each)
+  )
+
 /** `index(isbn)`, where `K` was inferred to be the brand, and shows in the result or in other arguments. */
 export const inferredArgument: Rule = (node, context) => {
   if (!ts.isCallOrNewExpression(node) || node.typeArguments) return undefined
@@ -124,7 +136,7 @@ export const inferredArgument: Rule = (node, context) => {
   return rejected.flatMap((argument) => {
     const { type: written, dotDotDotToken } =
       signature.parameters[node.arguments?.indexOf(argument) ?? 0] ?? signature.parameters.at(-1) ?? {}
-    const parameter = written && bounded.find((each) => mentionsOf(each, written).length > 0)
+    const parameter = written && bounded.find((each) => mentionsOf(each, written).some(isInferredFrom))
     if (!written || !parameter?.constraint) return []
     const [type, expected] = [types.at(argument), types.checker.getContextualType(argument)]
     const isItself = (each: ts.Node | undefined): boolean => each?.getText() === parameter.name.text

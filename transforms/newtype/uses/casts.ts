@@ -22,7 +22,8 @@ function wrapped({ types, hasEffect }: Context, cast: ts.AssertionExpression): P
   const [type, operand] = [holeOf(cast.type), asArgument(cast.expression)]
   if (!types.newtypeIn(target)) return code`SchemaCompat.wrapDeep<${type}>(${operand})`
   const carrier = target.isUnion() ? undefined : types.asNewtype(target)?.carrier
-  const isCarrier = carrier !== undefined && ((!isUntyped(source) && types.fits(source, carrier)) || !types.newtypeIn(carrier))
+  const isCarrier =
+    carrier !== undefined && ((!isUntyped(source) && types.fits(source, carrier)) || !types.newtypeIn(carrier))
   return hasEffect && isCarrier
     ? code`Newtype.makeIso<${type}>().set(${operand})`
     : code`SchemaCompat.wrap<${type}>(${operand})`
@@ -35,7 +36,11 @@ export const cast: Rule = (node, context) => {
     // A sum of newtypes has no type until they are unwrapped, and to wait for that would cost another type check.
     const isSum = isComputed(withoutParentheses(node.expression)) && context.hasErrorWithin(node.expression)
     const target = isSum ? types.at(node.type) : undefined
-    const isOurs = target !== undefined && types.asNewtype(target) && types.newtypeIn(target) && target.flags !== ts.TypeFlags.TypeParameter
+    const isOurs =
+      target !== undefined &&
+      types.asNewtype(target) &&
+      types.newtypeIn(target) &&
+      target.flags !== ts.TypeFlags.TypeParameter
     return isOurs ? replace(file, withItsParentheses(node), wrapped(context, node)) : undefined
   }
   const [source, target] = [types.at(node.expression), types.at(node.type)]

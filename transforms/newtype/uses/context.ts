@@ -10,7 +10,7 @@ export interface Context {
   readonly types: Types
   readonly options: ts.CompilerOptions
   readonly hasEffect: boolean
-  readonly isEditable: (file: string) => boolean
+  readonly mayWiden: (parameter: ts.TypeParameterDeclaration) => boolean
   readonly nameOf: (newtype: Newtype) => string
   /** Whether the compiler has an error for exactly this node. */
   readonly hasError: (node: ts.Node, ...codes: ReadonlyArray<number>) => boolean

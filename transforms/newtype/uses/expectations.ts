@@ -3,10 +3,10 @@ import { ts } from "ts-morph"
 import { code, reference } from "../../../src/apply/code.js"
 import { holeOf } from "../compiler/syntax.js"
 import { isNullish, isPrimitive, isUntyped, type Newtype } from "../compiler/types.js"
-import { markersIn } from "../declarations/markers.js"
 import { type Fix, replace } from "../output/fix.js"
 import { flavourOf } from "../output/flavours.js"
 import { narrowingCast } from "./casts.js"
+import { rebranded } from "./constructors.js"
 import { type Context, leak, replaceValue, type Rule, unwrap, unwrapDeep } from "./context.js"
 import { asKey, template } from "./keys.js"
 
@@ -138,17 +138,6 @@ function unwrapContents(context: Context, node: ts.Node, newtype: Newtype): Fix 
   return replaceValue(context, node, mapped, leak(context, newtype, "inside another value"))
 }
 
-/** Generic code over an alias that stays, such as `makeId<"Book">()`, still yields the brand as it was. */
-function isOldBrand({ types }: Context, type: ts.Type, target: ts.Type): boolean {
-  const wanted = types.newtypeIn(target)
-  return (
-    wanted !== undefined &&
-    markersIn(types, type.getNonNullableType()).some(
-      ({ key, isFamily }) => isFamily || (key !== undefined && key === wanted.key)
-    )
-  )
-}
-
 const expected: Rule = (node, context) => {
   if (!yieldsOwnValue(node)) return undefined
   const { types } = context
@@ -162,7 +151,9 @@ const expected: Rule = (node, context) => {
     const isPlainlyWrong = times < 0 && context.hasError(node) && !hasFallback(node) && !types.newtypeIn(target)
     return times > 0 || isPlainlyWrong ? unwrap(context, node, AS_A_VALUE, times > 0 ? times : undefined) : undefined
   }
-  if (isOldBrand(context, type, target)) return replaceValue(context, node, code`SchemaCompat.wrap(${holeOf(node)})`)
+  const wanted = types.newtypeIn(target)
+  const made = wanted && rebranded(context, node, wanted)
+  if (made) return made
   const inside = types.leakBetween(type, target)
   if (!inside) return adaptCallback(context, node, target)
   const sources = inferredFrom(context, node)
