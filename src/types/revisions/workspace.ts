@@ -43,7 +43,7 @@ const declaresGlobals = (text: string): boolean =>
 export class Workspace {
   readonly sources = new Sources()
   private programs: ReadonlyArray<{ texts: Revision["texts"]; config: Config; program: ts.Program }> = []
-  private readonly resolutions = memo((_: Config) => new Map<string, ts.ResolvedModuleWithFailedLookupLocations>())
+  private readonly resolutions = memo<Config, Map<string, ts.ResolvedModuleWithFailedLookupLocations>>(() => new Map())
   private readonly rootsOf = memo((config: Config) => [
     ...new Set([...config.included, ...[...this.checked].filter((file) => this.configs.of(file) === config)])
   ])
