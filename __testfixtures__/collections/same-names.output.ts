@@ -37,9 +37,9 @@ export const whole = [
 export const updated = [
   Option.getOrElse(Arr.modify(numbers, 9, (n) => -n), () => Arr.copy(numbers)),
   pipe(numbers, (self) => Option.getOrElse(Arr.replace(self, 0, 7), () => Arr.copy(self))),
-  ((self) => Option.getOrElse(Arr.replace(self, 0, 7), () => Arr.copy(self)))(numbers.slice(1)),
-  ((self) => Option.getOrElse(Record.replace(self, "a", 2), () => ({ ...self })))({ a: 1 }),
-  [...((self) => Option.getOrElse(Chunk.modify(self, 0, (n) => n + 1), () => self))(Chunk.make(1))]
+  pipe(numbers.slice(1), (self) => Option.getOrElse(Arr.replace(self, 0, 7), () => Arr.copy(self))),
+  pipe({ a: 1 }, (self) => Option.getOrElse(Record.replace(self, "a", 2), () => ({ ...self }))),
+  [...pipe(Chunk.make(1), (self) => Option.getOrElse(Chunk.modify(self, 0, (n) => n + 1), () => self))]
 ]
 
 const set = HashSet.make(1, 2)

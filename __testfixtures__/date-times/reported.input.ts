@@ -4,4 +4,4 @@ const london = DateTime.unsafeMakeZoned(0, { timeZone: "Europe/London" })
 
 export const stored = JSON.stringify(DateTime.toParts(london))
 export const later = DateTime.add(london, { hours: 1 })
-export const from = (time: { hours: number }) => DateTime.setParts(london, time)
+export const from = (time: { hours?: number }) => DateTime.setParts(london, time)

@@ -1,4 +1,3 @@
-import { pipe as Effectpipe } from "effect"
 import * as Cause from "effect/Cause"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
@@ -26,7 +25,7 @@ export const observeBus = () =>
       yield* Queue.offerAll(jobs, [1, 2, 3])
       const first = yield* collect(Stream.take(Stream.catchCauseIf(Stream.fromIterableEffectRepeat(Queue.takeBetween(bus.jobs, 1, 1)), Cause.hasInterruptsOnly, () => Stream.empty), 1))
       const sizes = yield* pipe(
-        Effect.forEach([jobs], (self) => Effectpipe(self, Queue.clear, Effect.map(Chunk.fromIterable))),
+        Effect.forEach([jobs], (self) => pipe(self, Queue.clear, Effect.map(Chunk.fromIterable))),
         Effect.map((all) => all.map(Chunk.size))
       )
       return [yield* Hub.take(inbox), first, sizes]

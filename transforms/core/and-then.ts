@@ -25,7 +25,7 @@ import {
 } from "../../src/kit/index.js"
 import { isEffectType, knownTypeOf } from "../effect/values/types.js"
 import { evidentKindOf, isOnly, type Kinds, kindsOf, resultKindsOf } from "./effects/kinds.js"
-import { appliedTo } from "./effects/rows.js"
+import { appliedTo, handingOn } from "./effects/rows.js"
 import { edited, without } from "./streaming/calls.js"
 import { asBody, bare, fill, freshName, isStable } from "./streaming/template.js"
 
@@ -100,6 +100,18 @@ const MIXED = {
   fix: "Give an Effect in each case: `Effect.succeed` for a value, `Effect.tryPromise` for a Promise."
 }
 
+/** Where only the running program can tell an Effect from a Promise or a value. */
+function decidedWhenRun(use: Use, argument: Node, kinds: Kinds, callable: boolean): Part | undefined {
+  if (!isOnly(kinds, "effect", "promise", "plain", "nothing") || use.options.prefer !== "faithful")
+    return use.manual(MIXED)
+  if (!callable) return code`SchemaCompat.toEffect(${argument})`
+  const isShort =
+    argument.type === "ArrowFunctionExpression" && argument.body.type !== "BlockStatement" && !annotationOf(argument)
+  return isShort
+    ? handingOn(argument, "SchemaCompat.toEffect", "value")
+    : fill(use, "(#value) => SchemaCompat.toEffect($1(#value))", [undefined, argument])
+}
+
 function adapted(use: Use, argument: Node): Part | undefined {
   const isTap = use.api === "Effect.tap"
   const callable = isCallable(argument)
@@ -125,13 +137,13 @@ function adapted(use: Use, argument: Node): Part | undefined {
   }
   if (!callable) {
     const edits = liftedBranch(argument)
-    return edits ? patch(use.node, edits) : use.manual(MIXED)
+    return edits ? patch(use.node, edits) : replaced(decidedWhenRun(use, argument, kinds, false))
   }
   const isInPlace = argument.type === "ArrowFunctionExpression" && !annotationOf(argument)
   const result = isInPlace
     ? onEveryPath(argument, kinds.includes("nothing"))
     : isOnly(kinds, "effect", "nothing") && fill(use, "(#value) => $1(#value) ?? Effect.void", [undefined, argument])
-  return result ? replaced(result) : use.manual(MIXED)
+  return replaced(result || decidedWhenRun(use, argument, kinds, true))
 }
 
 const sequencing = (becomes: string, example: string): PlainRule => ({

@@ -49,7 +49,7 @@ function inspectKeys(use: Use, options: Node | undefined): undefined {
   const key = options && keyTypeOf(options)
   // Data's values have plain types too, and were the way to make an object a key.
   const mayBeData = importsApi(moduleOf(use.node), /^(Data|Schema|Equal)(\.|$)/)
-  const verdict = key && isPlainType(key)
+  const verdict = key && isPlainType(key, use.node)
   return reportComparison(use, verdict && mayBeData && !isGivenLiteralKey(moduleOf(use.node)) ? undefined : verdict)
 }
 

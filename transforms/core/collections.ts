@@ -80,8 +80,9 @@ const pairs = (module: string): Rules<PlainRule> => ({
       if (isSwappedByPattern(use)) return undefined
       const flip = "(result) => Result.flip(result)"
       if (use.args[0]) return code`${`${module}.partition`}(${use.args[0]}, ${flip})`
-      return pipeAround(use.node)
-        ? code`${`${module}.partition`}(${flip})`
+      if (pipeAround(use.node)) return code`${`${module}.partition`}(${flip})`
+      return isCall(parentOf(use.node))
+        ? code`(results) => ${`${module}.partition`}(results, ${flip})`
         : outOfSight(use, "the pair the other way round")
     }
   }

@@ -21,7 +21,7 @@ import {
   withName
 } from "../../src/kit/index.js"
 import { gapOf, helperOr } from "../effect/helpers/faithful.js"
-import { hashMap, listOf } from "./environment/config-lists.js"
+import { hashMap, listOf, pipedList } from "./environment/config-lists.js"
 import { inspectRead, isLenientNumber, shows } from "./environment/config-values.js"
 import { resultOfThunk, step, type, withArguments, within, written, writtenDual } from "./environment/forms.js"
 import { kindOf } from "./environment/kinds.js"
@@ -202,6 +202,7 @@ export default defineTransform({
         return literals(callee, name ? [", ", name] : "")
       }
     }),
-    configErrorMessage
+    configErrorMessage,
+    pipedList
   ]
 })

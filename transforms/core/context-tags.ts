@@ -1,5 +1,7 @@
 import {
+  apiOf,
   argumentRange,
+  calleeApiOf,
   code,
   constantOf,
   defineTransform,
@@ -9,6 +11,7 @@ import {
   leftForAPerson,
   literalOf,
   type Node,
+  onSyntax,
   parentOf,
   type Part,
   patch,
@@ -19,9 +22,7 @@ import {
   table,
   textOf,
   verbatim,
-  withName,
-  onSyntax,
-  calleeApiOf
+  withName
 } from "../../src/kit/index.js"
 import { written } from "./environment/forms.js"
 import { kindOf } from "./environment/kinds.js"
@@ -74,6 +75,13 @@ const tagType: PlainRule = {
   }
 }
 
+const membersOf = (type: Node): ReadonlyArray<Node> => (type.type === "TSUnionType" ? type.types : [type])
+
+const isReference = (type: Node): boolean =>
+  type.type === "TSTypeReference" &&
+  (/^(Clock|Console|ConfigProvider|Tracer)\.\1$/.test(apiOf(type.typeName) ?? "") ||
+    serviceOf(type.typeName)?.api === "Context.Reference")
+
 export default defineTransform({
   id: "context-tags",
   kind: "rename",
@@ -122,11 +130,14 @@ export default defineTransform({
         calleeApiOf(callee) === "Context.Reference",
       rewrite: (node) => code`Context.Reference${argumentsOf(node)}`
     }),
-    onSyntax(["TSTypeReference"], {
+    onSyntax(["TSTypeReference", "TSUnionType"], {
       api: "reference class as a type",
-      becomes: "`never` among requirements: in v4 a reference is none",
-      when: (node) => serviceOf(node.typeName)?.api === "Context.Reference" && isRequirement(node),
-      rewrite: () => "never"
+      becomes: "Dropped from requirements, as are Clock, Console and ConfigProvider: in v4 a reference is none",
+      when: (node) => membersOf(node).some(isReference) && isRequirement(node),
+      rewrite: (node) => {
+        const kept = membersOf(node).filter((each) => !isReference(each))
+        return kept.length === 0 ? "never" : kept.map((each, index) => (index === 0 ? each : [" | ", each]))
+      }
     }),
     onSyntax(["TSIndexedAccessType"], {
       api: "Tag[Type]",

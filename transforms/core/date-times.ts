@@ -1,7 +1,6 @@
 import {
   annotationOf,
   apiOf,
-  leftForAPerson,
   calleeApiOf,
   code,
   constantValueOf,
@@ -12,6 +11,7 @@ import {
   isCall,
   isMember,
   keyOf,
+  leftForAPerson,
   moduleOf,
   type Node,
   objectOf,
@@ -24,17 +24,16 @@ import {
   type Property,
   quoted,
   table,
-  type Use,
   usesOf,
   withName
 } from "../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
+import { copyingKeys, renameKeys } from "./plain/date-keys.js"
 import { NEW_KEYS, roleByUse, roleOf } from "./plain/date-parts.js"
 import { dualOf, expanded } from "./plain/duals.js"
 
 const OLD_KEYS = Object.keys(NEW_KEYS.parts)
 const KEYS = [...OLD_KEYS, "epochMillis"]
-const renameKeys = "The keys are now `hour`, `minute`, `second` and `millisecond`, and `milliseconds` for an amount."
 
 const withKey = (property: Property, key: string): Part =>
   property.type === "ObjectProperty" && property.shorthand
@@ -62,21 +61,11 @@ function newKeyOn(value: Node, key: string, use: Context): string | undefined {
   return role && NEW_KEYS[role][key]
 }
 
-/** An object with the old keys that is not written where its purpose shows. */
-function reviewUnseenKeys(use: Use, input: Node | undefined, keys: ReadonlyArray<string>): void {
-  if (!input || constantValueOf(input) !== undefined || roleOf(input)) return
-  if (
-    knownTypeOf(input)
-      ?.members()
-      .some((member) => keys.some((key) => member.has(key)))
-  )
-    use.review({ message: "This object has keys that v4 ignores.", fix: renameKeys }, input)
-}
-
 const takingParts = (to: string, api: string): PlainRule => ({
   becomes: `\`DateTime.${to}\`, with the new keys for parts`,
   rewrite: (use) => {
-    reviewUnseenKeys(use, to.startsWith("set") ? use.args.at(-1) : use.args[0], OLD_KEYS)
+    const edits = copyingKeys(use, to.startsWith("set") ? use.args.at(-1) : use.args[0], "parts")
+    if (edits.length > 0) return patch(use.node, [[use.callee, `DateTime.${to}`], ...edits])
     return api === `DateTime.${to}` ? undefined : withName(use, `DateTime.${to}`)
   }
 })
@@ -86,17 +75,15 @@ const takingAmounts: PlainRule = {
   differs: "Across a change of daylight saving time, hours move the instant of a Zoned; v3 moved its wall clock.",
   rewrite: (use) => {
     const { self, args: [amounts] = [] } = dualOf(use, 2) ?? {}
-    reviewUnseenKeys(use, amounts, ["millis"])
     if (objectOf(amounts)?.properties.some((each) => OLD_KEYS.includes(keyOf(each) ?? "hours")) === false)
       return undefined
     const type = self && knownTypeOf(self)
     const kind = type && apiOfType(type)
     if (kind === "DateTime.Zoned")
-      return void use.review({
-        message: takingAmounts.differs ?? "",
-        fix: "For the wall clock, use `DateTime.mutate`."
-      })
-    return kind === "DateTime.Utc" ? undefined : void use.note("zoned-arithmetic")
+      use.review({ message: takingAmounts.differs ?? "", fix: "For the wall clock, use `DateTime.mutate`." })
+    else if (kind !== "DateTime.Utc") use.note("zoned-arithmetic")
+    const edits = copyingKeys(use, amounts, "amounts")
+    return edits.length > 0 ? patch(use.node, edits) : undefined
   }
 }
 

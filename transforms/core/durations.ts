@@ -1,34 +1,31 @@
 import {
   apiOf,
-  bindingOf,
   calleeApiOf,
-  callOf,
   code,
   constantOf,
   constantValueOf,
   defineTransform,
   definitionOf,
   isCall,
-  isFunction,
   isMember,
   keyOf,
   literalOf,
   type Node,
   objectLiteral,
-  parentOf,
   type Part,
   patch,
   type PlainRule,
   type Replacement,
   table,
+  textOf,
   unwrap,
   type Use,
-  usesOf,
   withName
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { dualOf, expanded, pipeAround } from "./plain/duals.js"
+import { argumentsFor, collectionBehind } from "./plain/uses.js"
 
 const MAKES_DURATION =
   /^(Duration\.(nanos|micros|millis|seconds|minutes|hours|days|weeks|zero|infinity|decode|sum|subtract|times|min|max|clamp|unsafeDivide)|DateTime\.distanceDuration)$/
@@ -46,19 +43,18 @@ function asDuration(input: Node): Part {
   const value = literalOf(input)
   const [, amount, unit] = /^(\d+(?:\.\d+)?) (milli|second|minute|hour|day|week)s?$/.exec(String(value)) ?? []
   if (amount !== undefined) return `Duration.${unit}s(${amount})`
+  if (mayBeNegative(input)) return clamped(input)
   if (typeof value === "number") return code`Duration.millis(${input})`
   return isDuration(input) ? input : code`Duration.fromInputUnsafe(${input})`
 }
 
-/** What the callers in this file pass for a parameter, or the array that a callback goes through. */
-function argumentsFor(name: Node): Array<Node> {
-  const parameter = bindingOf(name)?.id
-  const fn = parameter && parentOf(parameter)
-  const holder = fn && parentOf(fn)
-  if (!isFunction(fn)) return []
-  if (isCall(holder)) return isMember(holder.callee) ? [holder.callee.object] : []
-  const id = fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined
-  return usesOf(id ?? undefined).flatMap((use) => callOf(use)?.arguments[fn.params.indexOf(parameter as never)] ?? [])
+function clamped(input: Node): Part {
+  const isNumber = knownTypeOf(input)
+    ?.members()
+    .every(({ kind }) => kind === "number")
+  return isNumber
+    ? code`Duration.millis(Math.max(0, ${input}))`
+    : code`Duration.max(Duration.fromInputUnsafe(${input}), Duration.zero)`
 }
 
 /** Whether the code shows a way for a number to be below zero. */
@@ -74,7 +70,9 @@ function mayBeNegative(node: Node, depth = 0): boolean {
   if (source.type === "ArrayExpression") return any(source.elements)
   if (isCall(source) && isMember(source.callee) && /^(round|floor|ceil|trunc|min)$/.test(keyOf(source.callee) ?? ""))
     return any(source.arguments)
-  return calleeApiOf(source) === "DateTime.distance" || (node.type === "Identifier" && any(argumentsFor(node)))
+  if (isCall(source) && /^(Number|parse(Int|Float))$/.test(textOf(source.callee)))
+    return any(source.arguments.slice(0, 1))
+  return calleeApiOf(source) === "DateTime.distance" || any([collectionBehind(node) ?? null, ...argumentsFor(node)])
 }
 
 const NEVER_NEGATIVE = "A Duration can be negative in v4; v3 stopped at zero."
@@ -153,6 +151,16 @@ const ofAmount = (_: unknown, api: string): PlainRule => ({
   }
 })
 
+/** For a function that takes an input in both versions. */
+const ofInput = (to: string, whenNegative: (use: Use, input: Node) => Part): PlainRule => ({
+  becomes: `\`${to}\`, with nothing below zero where the code shows that the input can be`,
+  rewrite: (use) => {
+    const [input] = use.args
+    if (input && mayBeNegative(input)) return whenNegative(use, input)
+    return to === use.api ? undefined : withName(use, to)
+  }
+})
+
 export default defineTransform({
   id: "durations",
   kind: "restructure",
@@ -164,6 +172,10 @@ export default defineTransform({
       becomes: "The same, with no result below zero where the code shows that it can be",
       rewrite: (use) => (use.args[0] && mayBeNegative(use.args[0]) ? atLeastZero(use, use.node, true) : undefined)
     })),
+    "Duration.decode": ofInput("Duration.fromInputUnsafe", (_, input) => clamped(input)),
+    ...table("Duration", { "toMillis toSeconds toMinutes toHours toDays toWeeks": 0 }, (_, api) =>
+      ofInput(api, (use, input) => patch(use.node, [[input, clamped(input)]]))
+    ),
     "Duration.unsafeFormatIso": expanded({
       becomes: "`Option.getOrThrow(Duration.formatIso(self))`",
       differs: "effect 4.0.0 lacks `formatIso`.",

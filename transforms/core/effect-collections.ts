@@ -15,11 +15,12 @@ import {
 } from "../../src/kit/index.js"
 import { optionsRule } from "./effects/options.js"
 import { isPartitionPattern, patternTaking, swapped } from "./effects/pairs.js"
-import { expand, expansion, negation, passedTo } from "./effects/rows.js"
+import { expand, expansion, negation, passedTo, valuesIn } from "./effects/rows.js"
 import { leavesTraces } from "./effects/traces.js"
 import { lazySeed } from "./streaming/callbacks.js"
 import { appliedOf, appliedWithOptions, asSteps, edited, passedOn, without } from "./streaming/calls.js"
 import { inEffect, returning } from "./streaming/results.js"
+import { fill } from "./streaming/template.js"
 
 const throughStream = (name: string): readonly [number, string] => [
   2,
@@ -144,6 +145,22 @@ export default defineTransform({
         const [seed, step] = use.args.slice(-2)
         if (!seed || !step) return passedOn(use, "Effect.reduce(items, () => zero, f)")
         return patch(use.node, [[seed, lazySeed(seed, step)]])
+      }
+    },
+    "Effect.reduceWhile": {
+      becomes: "`Effect.reduce`, with a step that keeps the state once the test fails",
+      example:
+        "Effect.runSync(Effect.reduceWhile([1, 2, 3], 0, { while: (sum) => sum < 3, body: (sum, n) => Effect.succeed(sum + n) }))",
+      rewrite(use) {
+        const [seed, options] = use.args.slice(-2)
+        const [test, body] = valuesIn(options, ["while", "body"]) ?? []
+        const template = "(#state, #item, #index) => $1(#state) ? $2(#state, #item, #index) : Effect.succeed(#state)"
+        const step = test && body && fill(use, template, [undefined, test, body])
+        if (!seed || !options || !step) return passedOn(use, `Effect.reduce(items, () => zero, ${template})`)
+        return edited(use, "Effect.reduce", [
+          [seed, lazySeed(seed, undefined)],
+          [options, step]
+        ])
       }
     },
     "Effect.partition": {

@@ -19,7 +19,7 @@ import {
   unwrap
 } from "../../src/kit/index.js"
 import { apiOfType, hasTypeId, knownTypeOf } from "../effect/values/types.js"
-import { projectMentions } from "./effects/project.js"
+import { projectMentions } from "./plain/project.js"
 import { inPlaceOfStep, through } from "./streaming/calls.js"
 import { importsStream, stageOf, stagesOf } from "./streaming/pipes.js"
 import { fill } from "./streaming/template.js"

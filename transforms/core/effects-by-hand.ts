@@ -13,7 +13,7 @@ export default defineTransform({
   summary: "Reports the members of Effect, Cause, Exit and Schedule that v4 has no short form for",
   rules: rulesOf({
     Effect: {
-      "mapAccum reduceEffect reduceRight reduceWhile": inGen,
+      "mapAccum reduceEffect reduceRight": inGen,
 
       asyncEffect: "Make a Deferred, run the registration, and await the Deferred. Or use `Effect.callback`.",
       filterEffectOrElse: "Run the predicate in `Effect.flatMap`, and choose with `?:`.",

@@ -1,31 +1,24 @@
 import {
   calleeApiOf,
   constantOf,
-  type Context,
   defineTransform,
   definitionOf,
-  importsApi,
-  isCall,
   isClass,
-  isMember,
-  isNamed,
-  keyOf,
   literalOf,
-  moduleOf,
   type Node,
-  onSyntax,
   type PlainRule,
-  parentOf,
   type Rules,
   table,
   type Type,
   unwrap,
   type Use
 } from "../../src/kit/index.js"
-import { apiOfType, knownTypeOf } from "../effect/values/types.js"
+import { knownTypeOf } from "../effect/values/types.js"
 import { anyOf, byContent, isPlainType, reportComparison, type Verdict } from "./plain/comparison.js"
 import { dualOf, pipeAround } from "./plain/duals.js"
 import { inPlaceOf, resultOfThunk } from "./environment/forms.js"
+import { printedValue, toStringUnknown } from "./plain/printing.js"
+import { argumentsFor } from "./plain/uses.js"
 
 const contentsOf = (node: Node): ReadonlyArray<Node | null> =>
   node.type === "ObjectExpression" ? node.properties : node.type === "ArrayExpression" ? node.elements : [node]
@@ -37,13 +30,24 @@ function isPlain(node: Node, type: () => Type | undefined = () => knownTypeOf(no
   const built = source.type === "NewExpression" ? definitionOf(source.callee) : undefined
   const maker = calleeApiOf(isClass(built) ? (built.superClass ?? undefined) : source)
   const isValue = /^(Data|Option)\./.test(maker ?? "") || (isClass(built) && !!built.superClass)
-  if (!isValue || !("arguments" in source)) return mapDefined(type(), isPlainType)
+  if (!isValue || !("arguments" in source)) return ofType(type(), node) ?? byCallers(node, isPlain)
   // One level down, v3 went by reference again.
   const fields = maker?.startsWith("Option.") ? source.arguments : source.arguments.flatMap(contentsOf)
   return anyOf(fields.map((field) => (field ? isPlain(field.type === "ObjectProperty" ? field.value : field) : false)))
 }
 
-const mapDefined = (type: Type | undefined, judge: (type: Type) => Verdict): Verdict => type && judge(type)
+const ofType = (type: Type | undefined, at: Node): Verdict => type && isPlainType(type, at)
+
+const underway = new Set<Node>()
+
+/** A generic parameter is plain if a caller passes something plain. */
+function byCallers(parameter: Node, judge: (given: Node) => Verdict): true | undefined {
+  if (underway.has(parameter)) return undefined
+  underway.add(parameter)
+  const isShown = argumentsFor(parameter).some((given) => judge(given))
+  underway.delete(parameter)
+  return isShown || undefined
+}
 
 /** The items of a collection, or with `isKeyed` the keys of its entries. */
 function holdsPlain(collection: Node, isKeyed: boolean): Verdict {
@@ -51,7 +55,8 @@ function holdsPlain(collection: Node, isKeyed: boolean): Verdict {
   if (source.type === "ArrayExpression")
     return anyOf(source.elements.map((item) => (item ? isPlainItem(item, isKeyed) : false)))
   const item = knownTypeOf(collection)?.typeArguments()[0]
-  return mapDefined(isKeyed ? item?.typeArguments()[0] : item, isPlainType)
+  const verdict = ofType(isKeyed ? item?.typeArguments()[0] : item, collection)
+  return verdict ?? byCallers(collection, (given) => holdsPlain(given, isKeyed))
 }
 
 function isPlainItem(item: Node, isKeyed: boolean): Verdict {
@@ -60,7 +65,7 @@ function isPlainItem(item: Node, isKeyed: boolean): Verdict {
   const entry = unwrap(constantOf(item))
   return entry.type === "ArrayExpression" && entry.elements[0]
     ? isPlain(entry.elements[0])
-    : mapDefined(knownTypeOf(item)?.typeArguments()[0], isPlainType)
+    : ofType(knownTypeOf(item)?.typeArguments()[0], item)
 }
 
 const comparing = (judge: (use: Use) => Verdict): PlainRule => ({
@@ -86,10 +91,7 @@ const ofItems = (isKeyed: boolean): PlainRule =>
     const isStep =
       !args[0] && pipe !== undefined && pipe.arguments.indexOf(collection as never) > (calleeApiOf(pipe) ? 0 : -1)
     if (!isStep) return holdsPlain(collection, isKeyed)
-    return mapDefined(
-      knownTypeOf(collection)?.signatures()[0]?.result().typeArguments()[0],
-      isKeyed ? () => undefined : isPlainType
-    )
+    return isKeyed ? undefined : ofType(knownTypeOf(collection)?.signatures()[0]?.result().typeArguments()[0], node)
   })
 
 const rows: Readonly<Record<string, Readonly<Record<string, PlainRule>>>> = {
@@ -106,28 +108,6 @@ const rows: Readonly<Record<string, Readonly<Record<string, PlainRule>>>> = {
     fromIterable: ofItems(true),
     "get has remove": ofValue(2),
     "set modifyAt": ofValue(3)
-  }
-}
-
-const PRINTED_ANEW = /^(Option|Duration|Chunk|HashMap|HashSet|Either|Exit)(\.|$)/
-
-function reviewPrinted(values: ReadonlyArray<Node>, use: Context): undefined {
-  for (const value of values) {
-    const names = knownTypeOf(value)?.members().map(apiOfType) ?? [
-      calleeApiOf(definitionOf(value))?.replace(
-        /\.(?!some$|none$|make$|fromIterable$|millis$|seconds$|minutes$).*/,
-        "?"
-      )
-    ]
-    if (names.some((name) => PRINTED_ANEW.test(name ?? "")))
-      use.review(
-        {
-          message:
-            'This value prints differently in v4, such as "some(1)" for JSON or "2000 millis" for "Duration(2s)".',
-          fix: "If the text is stored or compared, use `JSON.stringify` or `Duration.format`."
-        },
-        value
-      )
   }
 }
 
@@ -152,25 +132,7 @@ export default defineTransform({
         })
       }
     },
-    "Inspectable.toStringUnknown": {
-      becomes: "The same, and a note",
-      rewrite: (use) => void use.note("printing")
-    }
+    "Inspectable.toStringUnknown": toStringUnknown
   },
-  syntax: [
-    onSyntax(["TemplateLiteral", "CallExpression"], {
-      api: "printed value",
-      becomes: "A `review` finding where an Option, Duration or collection is turned into text",
-      when: (node) =>
-        (isCall(node)
-          ? isNamed(node.callee, "String") || keyOf(node.callee) === "toString"
-          : node.expressions.length > 0 && parentOf(node)?.type !== "TaggedTemplateExpression") &&
-        importsApi(moduleOf(node), PRINTED_ANEW),
-      rewrite: (node, use) =>
-        reviewPrinted(
-          isCall(node) ? (isMember(node.callee) ? [node.callee.object] : node.arguments) : node.expressions,
-          use
-        )
-    })
-  ]
+  syntax: [printedValue]
 })

@@ -69,7 +69,7 @@ function rewritten(node: Node, member: Member, { to, count, gave }: Operation, u
     return body && [fill(use, `(${names.join(", ")}) => `, []) ?? "", body]
   }
   const steps = restoring(use, gave)
-  if (to === `$0.${keyOf(member)}` && steps.length === 0) return undefined
+  if (to === `$0.${keyOf(member)}` && steps.length === 0 && !isCall(node)) return undefined
   const args = isCall(node) ? node.arguments : []
   const result =
     isCall(node) && !to.includes("$") ? asFunctionCall(node, member, to) : fill(use, template, [member.object, ...args])

@@ -69,7 +69,7 @@ const expectedApiOf = (node: Node): string | undefined => {
   return type && apiOfType(type.apparent())
 }
 
-function templateFor(handle: Handle): string | undefined {
+export function templateFor(handle: Handle): string | undefined {
   const row = OPERATIONS[`${handle}.${MEANINGS[handle]}`]
   return isOperation(row) ? (row.to.includes("$") ? row.to : `${row.to}($0)`) : undefined
 }

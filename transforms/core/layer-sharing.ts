@@ -50,7 +50,7 @@ function layerOfSuite(node: Node): Node | undefined {
 }
 
 /** Whether the Effect `node` may run where a part of `own` has been built already, which v4 would then reuse. */
-function mayMeetItself(node: Node, own: Contents): boolean {
+function mayMeetItself(node: Node, own: Contents, ifExported = true): boolean {
   if (!mayOverlap(own, own)) return false
   const overlaps = (outer: Node | undefined): boolean => outer !== undefined && mayOverlap(own, contentsOf(outer))
   const verdictOn = ({ api = "", args, callee, through }: Around): boolean | undefined => {
@@ -67,7 +67,7 @@ function mayMeetItself(node: Node, own: Contents): boolean {
       ? true
       : undefined
   }
-  return runsInside(node, verdictOn, true)
+  return runsInside(node, verdictOn, ifExported)
 }
 
 /** Whether a function that is given an Effect may provide a layer to it, or run it in a runtime. */
@@ -103,7 +103,9 @@ const building = (arity: number, name: string): PlainRule => ({
     const isFresh = /Layer\.fresh\b/.test(
       moduleOf(use.node).text.slice(rangeOf(pipe ?? use.node).start, rangeOf(use.node).end)
     )
-    if (!layer || layer === use.node || isFresh || !mayMeetItself(use.node, contentsOf(layer)))
+    // What is launched and exported is a main program, which nothing runs around.
+    const ifExported = name !== "Layer.launch"
+    if (!layer || layer === use.node || isFresh || !mayMeetItself(use.node, contentsOf(layer), ifExported))
       return name === use.api ? undefined : withName(use, name)
     return self
       ? withArguments(use, name, [self], code`Layer.fresh(${self})`)
@@ -140,6 +142,7 @@ export default defineTransform({
       rewrite: provide
     },
     "Layer.build": building(1, "Layer.build"),
+    "Layer.launch": building(1, "Layer.launch"),
     "Layer.toRuntime": building(1, "Layer.build"),
     "Layer.buildWithScope": building(2, "Layer.buildWithScope"),
     "Layer.provide": {

@@ -3,19 +3,25 @@ import {
   callOf,
   code,
   defineTransform,
+  inTicks,
+  isSpread,
   isTypeScript,
   moduleOf,
+  objectOf,
   type OperatorRule,
   piped,
   type PlainRule,
+  propertyOf,
   renamed,
   type Rules,
   table,
   withName
 } from "../../src/kit/index.js"
+import { knownTypeOf } from "../effect/values/types.js"
 import { reviewed, step, type, value, within, written, writtenDual } from "./environment/forms.js"
 import { reportCallersScope } from "./environment/scope-needs.js"
 import { isRepeatable, outOfSight, pipeAround } from "./plain/duals.js"
+import { handleOfType } from "./streaming/handles.js"
 
 const failing = (name: string): PlainRule => written("error", `Layer.effectContext(Effect.${name}($error))`)
 
@@ -105,6 +111,22 @@ const passthrough: PlainRule = {
       : outOfSight(use, passingThrough.becomes)
 }
 
+const mock: PlainRule = {
+  becomes: "The same, with a `manual` finding if it leaves out a Ref, a Queue or another handle",
+  rewrite(use) {
+    const [tag, members] = use.args
+    const given = objectOf(members)
+    if (!tag || !given || given.properties.some(isSpread)) return undefined
+    const service = knownTypeOf(tag)?.property("Service")
+    const missing = service?.keys().filter((key) => !propertyOf(given, key) && handleOfType(service.property(key)))
+    if (!missing?.length) return undefined
+    return use.manual({
+      message: `A mock may leave out only Effects, and in v4 these are none: ${missing.map(inTicks).join(", ")}.`,
+      fix: "Give the mock a value for each."
+    })
+  }
+}
+
 const matching = (recover: string): OperatorRule => ({
   becomes: `\`Layer.flatMap(onSuccess)\`, then \`${recover}(onFailure)\``,
   calling: { dataFirst: 2 },
@@ -125,6 +147,7 @@ export default defineTransform({
   summary: "Moves Layer's and Scope's constructors, recovery and types",
   rules: {
     ...ofLayer,
+    "Layer.mock": mock,
     "Layer.passthrough": passthrough,
     "Scope.extend": renamed("Scope.provide"),
     "Effect.acquireRelease": subjectFirst(

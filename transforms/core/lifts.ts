@@ -37,6 +37,8 @@ import { appliedTo } from "./effects/rows.js"
 import { asSteps } from "./streaming/calls.js"
 import { stageOf } from "./streaming/pipes.js"
 import { freshName } from "./streaming/template.js"
+import { templateFor } from "./handles-as-effects.js"
+import { handleOfType } from "./streaming/handles.js"
 
 const API = "Option as an Effect"
 
@@ -116,7 +118,12 @@ export default defineTransform({
       example: "Effect.runSync(Effect.flatten(Effect.succeed(Option.some(1))))",
       rewrite(use) {
         const [subject] = use.args
-        const kinds = kindsOfType(channelsOf(subjectTypeOf(use.node, subject))[0])
+        const success =
+          channelsOf(subjectTypeOf(use.node, subject))[0] ?? (subject && knownTypeOf(subject)?.property("Service"))
+        const handle = handleOfType(success)
+        const reading = handle && templateFor(handle)?.replaceAll("$0", "#handle")
+        if (reading) return asSteps(use, { subject, args: [] }, [`Effect.flatMap((#handle) => ${reading})`])
+        const kinds = kindsOfType(success)
         if (!kinds && importsOutcomes(use.node)) {
           use.review({
             message: "v4 flattens only an Effect of an Effect, and the type of this one is not known.",

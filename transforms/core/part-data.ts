@@ -5,6 +5,7 @@ import dateTimes from "./date-times.js"
 import durations from "./durations.js"
 import equality from "./equality.js"
 import lists from "./lists.js"
+import orderings from "./orderings.js"
 import plainRenames from "./plain-renames.js"
 import plainValues from "./plain-values.js"
 import { goneModules } from "./plain/gone.js"
@@ -23,7 +24,7 @@ const notes = {
 }
 
 export const data: Part = {
-  transforms: [plainRenames, plainValues, collections, lists, durations, dateTimes, equality],
+  transforms: [plainRenames, plainValues, collections, lists, durations, dateTimes, equality, orderings],
   notes,
   unchanged,
   goneModules

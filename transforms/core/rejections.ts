@@ -17,6 +17,8 @@ import {
   usesOf,
   valueOf
 } from "../../src/kit/index.js"
+import { projectMentions } from "./plain/project.js"
+import { readsOfKey, usesEverywhere } from "./plain/uses.js"
 
 const RUNS = /^(Effect|Runtime)\.run(Sync|Promise)$/
 const ASSERTS = /^(toThrow\w*|rejects|throws)$/
@@ -54,20 +56,23 @@ function handlerAround(inner: Node, holder: Node): Node | false | undefined {
   }
   if (!isCall(holder) || holder.callee === inner) return undefined
   if (ASSERTS.test(keyOf(holder.callee) ?? "") || textOf(holder.callee) === "Promise.allSettled") return holder.callee
-  const options = calleeApiOf(holder)?.startsWith("Effect.try") ? objectLiteral(inner) : undefined
+  const api = calleeApiOf(holder) ?? ""
+  if (api === "Either.try" && isFunction(inner)) return holder.callee
+  const options = /^(Effect|Either)\.try/.test(api) ? objectLiteral(inner) : undefined
   const property = options && propertyOf(options, "catch")
   return property && looksAtError(valueOf(property)) && property
 }
 
 /** The names through which `inner` is used further: its own, or the parameter that it is passed for. */
-function namesFor(inner: Node, holder: Node): Array<Node> {
-  if (holder.type === "VariableDeclarator") return usesOf(holder.id)
-  if (holder.type === "FunctionDeclaration") return usesOf(holder.id ?? undefined)
+function namesFor(inner: Node, holder: Node): ReadonlyArray<Node> {
+  if (holder.type === "VariableDeclarator" || holder.type === "FunctionDeclaration")
+    return (holder.id && usesEverywhere(holder.id)) ?? []
+  if (holder.type === "ClassMethod" || holder.type === "ClassProperty") return readsOfKey(holder)
   const fn = isCall(holder) && holder.callee !== inner ? definitionOf(holder.callee) : undefined
   return isFunction(fn) && isCall(holder) ? usesOf(fn.params[holder.arguments.indexOf(inner as never)]) : []
 }
 
-/** Where the module looks at what `start` throws or rejects with. */
+/** Where the project looks at what `start` throws or rejects with. */
 function catcherOf(start: Node): Node | undefined {
   const reached = new Set([start])
   const isSync = textOf(start).endsWith("runSync")
@@ -86,10 +91,18 @@ function catcherOf(start: Node): Node | undefined {
   return undefined
 }
 
+const BRAND_ERROR = "A brand now throws a `BrandError`. v3 threw an array of messages."
+const REFINES = /\bBrand\.(refined|all)\b|["']effect\/Brand["']/
+
+const isRefinedBrand = (name: Node): boolean =>
+  name.type === "Identifier" &&
+  projectMentions(moduleOf(name), REFINES) &&
+  /^Brand\.(refined|all)$/.test(calleeApiOf(definitionOf(name)) ?? "")
+
 export default defineTransform({
   id: "rejections",
   kind: "manual",
-  summary: "Reports code that looks at what `runPromise` or `runSync` throws",
+  summary: "Reports code that looks at what `runPromise`, `runSync` or a brand throws",
   syntax: [
     onSyntax(["MemberExpression", "Identifier"], {
       api: "what a runner throws",
@@ -110,6 +123,17 @@ export default defineTransform({
           },
           moduleOf(catcher) === moduleOf(name) ? catcher : name
         )
+        return undefined
+      }
+    }),
+    onSyntax(["CallExpression"], {
+      api: "what a brand throws",
+      becomes: "A `review` finding where the error is caught and looked at",
+      differs: BRAND_ERROR,
+      when: ({ callee }) => isRefinedBrand(callee),
+      rewrite(call, use) {
+        if (catcherOf(call))
+          use.review({ message: BRAND_ERROR, fix: "Read its `message` or `issue`.", oncePerDeclaration: true })
         return undefined
       }
     })

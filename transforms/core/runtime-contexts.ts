@@ -10,13 +10,9 @@ import {
   type Context,
   defineTransform,
   hole,
-  isMember,
   keyOf,
-  moduleOf,
   type Node,
   objectOf,
-  onSyntax,
-  parentOf,
   patch,
   type PlainRule,
   rangeOf,
@@ -25,9 +21,9 @@ import {
   withName
 } from "../../src/kit/index.js"
 import { reviewed, step, type, value, within, written, writtenDual } from "./environment/forms.js"
-import { kindOf } from "./environment/kinds.js"
 import { outOfSight } from "./plain/duals.js"
 import { clockMembers } from "./environment/clocks.js"
+import { managedFibers } from "./environment/managed-fibers.js"
 
 function inspectOptions(options: Node | undefined, use: Context): void {
   for (const option of objectOf(options)?.properties ?? []) {
@@ -133,30 +129,5 @@ export default defineTransform({
     }),
     "ManagedRuntime.ManagedRuntime.Context": renamed("ManagedRuntime.ManagedRuntime.Services")
   },
-  syntax: [
-    ...clockMembers,
-    onSyntax(["CallExpression"], {
-      api: "ManagedRuntime.runFork",
-      becomes: "The same, with a `review` finding if the file also disposes of the runtime",
-      differs: "Disposing interrupts the runtime's fibers, and the first one starts at once.",
-      keys: ["runFork", "runCallback"],
-      when: ({ callee }) => isMember(callee) && !apiOf(callee),
-      rewrite: (node, use) => {
-        if (!isMember(node.callee) || kindOf(node.callee.object) !== "managed runtime") return undefined
-        inspectOptions(node.arguments[1], use)
-        const { identifiers } = moduleOf(node)
-        const disposes = ["dispose", "disposeEffect"].some((name) =>
-          identifiers.get(name)?.some((each) => isMember(parentOf(each)))
-        )
-        if (!disposes) return void use.note("managed-fibers")
-        use.review({
-          message:
-            "Disposing of a ManagedRuntime now interrupts this fiber; v3 left it running. The runtime's first fiber also starts at once.",
-          fix: "Await the fiber before you dispose, or run it with `Effect.runForkWith(await runtime.context())`.",
-          oncePerDeclaration: true
-        })
-        return undefined
-      }
-    })
-  ]
+  syntax: [...clockMembers, ...managedFibers(inspectOptions)]
 })

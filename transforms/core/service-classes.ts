@@ -148,6 +148,18 @@ export default defineTransform({
         return name && [verbatim(textOf(name)), ".key"]
       }
     }),
+    onSyntax(["ObjectProperty"], {
+      api: "service._tag",
+      becomes: "A `manual` finding where it is destructured",
+      keys: ["_tag"],
+      within: ["ObjectPattern"],
+      isCertain: true,
+      rewrite: (property, use) => {
+        const declarator = parentOf(parentOf(property) as Node)
+        if (declarator?.type !== "VariableDeclarator" || !declarator.init || !classOf(declarator.init)) return undefined
+        return use.manual({ message: "In v4 a service has no `_tag`.", fix: "Read the `key` of its class." })
+      }
+    }),
     onSyntax(["BinaryExpression"], {
       api: "instanceof service",
       becomes: "A `manual` finding",

@@ -46,7 +46,7 @@ const changes: PlainRule = {
     const stream = use.args[0] ?? stage?.previous
     const type = stream && knownTypeOf(stream)
     const item = (type?.signatures()[0]?.result() ?? type)?.typeArguments()[0]
-    return reportComparison(use, item && isPlainType(item))
+    return reportComparison(use, item && isPlainType(item, use.node))
   }
 }
 

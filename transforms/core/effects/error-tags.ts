@@ -19,7 +19,7 @@ import { tagReadFor } from "../../effect/values/tags.js"
 import { apiOfType, channelsOf, knownTypeOf } from "../../effect/values/types.js"
 import { stageOf } from "../streaming/pipes.js"
 import { subjectTypeOf } from "./kinds.js"
-import { projectMentions } from "./project.js"
+import { projectMentions } from "../plain/project.js"
 
 const STEMS = ["Timeout", "NoSuchElement", "Unknown", "IllegalArgument", "ExceededCapacity"]
 export const TAGS = STEMS.map((stem) => `${stem}Exception`)

@@ -49,19 +49,25 @@ const TAKES_FINALIZER = /^Effect\.(ensuring|onExit|onError|addFinalizer|acquireR
 const FAILS_AT_ONCE = /^Effect\.(fail|die\w*)$/
 const WINS_AT_ONCE = /^Effect\.(succeed|sync)$/
 
+/** The `close` of `Effect.sync(close)`. */
+const thunkOf = (node: Node): ReadonlyArray<Node> =>
+  isCall(node) && /^Effect\.(sync|promise)$/.test(calleeApiOf(node) ?? "") ? node.arguments : []
+
 const finalizerDies = onSyntax(["CallExpression"], {
   api: "finalizer that dies",
   becomes: "The same, with a `review` finding",
   differs: "A failure that is followed by a defect in a finalizer becomes a defect too.",
   when: (call) => TAKES_FINALIZER.test(calleeApiOf(call) ?? ""),
   rewrite(call, use) {
-    const nodes = nodesBehind(call.arguments.at(-1) ?? call)
+    const written = nodesBehind(call.arguments.at(-1) ?? call)
+    const nodes = [...written, ...written.flatMap(thunkOf).flatMap(nodesBehind)]
     const dying = nodes.find(
       (node) => node.type === "ThrowStatement" || (isCall(node) && calleeApiOf(node)?.startsWith("Effect.die"))
     )
     const mayDie = dying ?? nodes.find((node) => apiOf(node) === "Effect.orDie")
     if (!mayDie) return undefined
-    if (!dying && !importsApi(moduleOf(call), /^Cause(\.|$)/)) return void use.note("flat-causes")
+    const fails = nodes.some((node) => calleeApiOf(node) === "Effect.fail")
+    if (!dying && !fails && !importsApi(moduleOf(call), /^Cause(\.|$)/)) return void use.note("flat-causes")
 
     use.review(
       {

@@ -19,7 +19,7 @@ import {
   usesOf
 } from "../../../src/kit/index.js"
 import { without } from "../streaming/calls.js"
-import { projectMentions } from "./project.js"
+import { projectMentions } from "../plain/project.js"
 
 const SETS_CONCURRENCY = /\b(with|current)Concurrency\b/
 const TAKES_OPTIONS =

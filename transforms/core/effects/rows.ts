@@ -61,13 +61,11 @@ export function loosely(node: Node, expression: Part, operator?: "&&" | "||"): P
 /** v3 called `fn` with nothing. v4 passes the error, which must not reach a parameter. */
 export function withoutArguments(fn: Node): Part {
   const source = definitionOf(fn)
-  const parameters = isFunction(source)
-    ? source.params
-    : source.type === "TSFunctionType"
-      ? source.parameters
-      : undefined
-  const api = apiOf(source) ?? calleeApiOf(source) ?? (source.type === "TSTypeReference" ? apiOf(source.typeName) : "")
-  const takesNothing = parameters?.length === 0 || /^(Function\.(const\w+|LazyArg)|\w+\.(none|empty))$/.test(api ?? "")
+  const api = apiOf(source) ?? calleeApiOf(source) ?? ""
+  // A written type does not tell: a function with a default parameter fits `() => A`.
+  const takesNothing = isFunction(source)
+    ? source.params.length === 0
+    : /^(Function\.const\w+|\w+\.(none|empty))$/.test(api)
   return takesNothing ? fn : code`() => ${receiver(fn)}()`
 }
 
@@ -105,7 +103,7 @@ export const wrapping = (to: string, arity: number, wrapper: string, parameter: 
   })
 
 /** As nodes where they are written out, so that a template can look into them. */
-function valuesIn(options: Node | undefined, keys: ReadonlyArray<string>): Array<Part> | undefined {
+export function valuesIn(options: Node | undefined, keys: ReadonlyArray<string>): Array<Part> | undefined {
   const bag = objectLiteral(options)
   return bagValues(options, keys)?.map((value, index) => {
     const property = bag && propertyOf(bag, keys[index] ?? "")

@@ -1,24 +1,29 @@
 // v3 made a list or a table of any Config. v4 makes them of a schema.
 import {
+  apiOf,
+  call,
   calleeApiOf,
   code,
   constantOf,
   constantValueOf,
+  type Context,
   isCall,
   keyOf,
+  moduleOf,
   type Node,
   object,
   objectOf,
+  onSyntax,
   type Part,
   type PlainRule,
   propertyName,
-  type Use,
   valueOf
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
 import { pipeAround } from "../plain/duals.js"
 import { inspectRead, shows } from "./config-values.js"
 import { lastApiOf } from "./kinds.js"
+import { stagesOf } from "../streaming/pipes.js"
 
 const SCHEMAS: Readonly<Record<string, string>> = {
   "Config.string": "Schema.String",
@@ -60,7 +65,7 @@ function structOf(config: Node): Part | undefined {
   return entries?.every((entry) => entry !== undefined) ? code`Schema.Struct(${object(entries)})` : undefined
 }
 
-const byHand = (use: Use, name: string): undefined =>
+const byHand = (use: Context, name: string): undefined =>
   use.manual({
     message: "v4 reads a collection with a schema of its items, not with a Config.",
     fix: `Write \`${name}\` with that schema.`
@@ -82,6 +87,35 @@ const readsOneText = (config: Node): boolean => {
   )
 }
 
+function listFor(use: Context, item: Node, given?: Node, convert?: string): Part | undefined {
+  inspectRead(use)
+  const { text } = moduleOf(use.node)
+  if (
+    text.includes("fromJson") &&
+    !/from(Map|Env)/.test(text) &&
+    shows(use, (value) => /^[^,{]+(, ?[^, ]+)+$/.test(value))
+  )
+    use.review({
+      message: "v4 splits a text at its commas. Under v3's `fromJson`, a text was a list of one.",
+      fix: "Write the list as an array in the JSON."
+    })
+  const mapped = (list: Part, isMutable = false): Part =>
+    isMutable && !convert ? list : code`Config.map(${list}, ${convert ?? "(items) => [...items]"})`
+  const primitive = primitiveOf(item)
+  const isInPlace = constantOf(item) === item
+  const name = given ?? (isInPlace ? primitive?.name : undefined)
+  const isUnnamed = primitive && (!primitive.name || primitive.name === name)
+  if (isUnnamed && primitive.api === "Config.string" && !shows(use, (text) => text === ""))
+    return mapped(code`Config.Array(Schema.Trim${after(name)})`)
+  const struct = structOf(item)
+  if (struct) return mapped(code`Config.schema(Schema.Array(${struct})${after(name)})`)
+  const isRecord = given !== undefined && lastApiOf(item) === "Config.all"
+  if (!isUnnamed && !isRecord && !readsOneText(item)) return byHand(use, "Config.Array(item, name)")
+  const helper = helperOr(use, "configArray", LISTS)
+  const reader = primitive?.name ? `Config.schema(${primitive.schema})` : item
+  return helper && mapped(code`${helper}(${reader}${after(name)})`, true)
+}
+
 export const listOf = (convert: string | undefined): PlainRule => ({
   becomes: "`Config.Array(Schema.Trim, name)` for strings, and `SchemaCompat.configArray` for other items",
   rewrite: (use) => {
@@ -89,22 +123,24 @@ export const listOf = (convert: string | undefined): PlainRule => ({
     const piped = pipeAround(use.node)?.previous
     if (!item && piped && !convert && readsOneText(piped)) return helperOr(use, "configArray", LISTS)
     if (!item) return byHand(use, "Config.Array(item, name)")
-    inspectRead(use)
-    const mapped = (list: Part, isMutable = false): Part =>
-      isMutable && !convert ? list : code`Config.map(${list}, ${convert ?? "(items) => [...items]"})`
-    const primitive = primitiveOf(item)
-    const isInPlace = constantOf(item) === item
-    const name = given ?? (isInPlace ? primitive?.name : undefined)
-    const isUnnamed = primitive && (!primitive.name || primitive.name === name)
-    if (isUnnamed && primitive.api === "Config.string" && !shows(use, (text) => text === ""))
-      return mapped(code`Config.Array(Schema.Trim${after(name)})`)
-    const struct = structOf(item)
-    if (struct) return mapped(code`Config.schema(Schema.Array(${struct})${after(name)})`)
-    const isRecord = given !== undefined && lastApiOf(item) === "Config.all"
-    if (!isUnnamed && !isRecord && !readsOneText(item)) return byHand(use, "Config.Array(item, name)")
-    const helper = helperOr(use, "configArray", LISTS)
-    const reader = primitive?.name ? `Config.schema(${primitive.schema})` : item
-    return helper && mapped(code`${helper}(${reader}${after(name)})`, true)
+    return listFor(use, item, given, convert)
+  }
+})
+
+/** In `Config.string("HOSTS").pipe(Config.array)` the name moves from the item to the list. */
+export const pipedList = onSyntax(["CallExpression"], {
+  api: "Config.array in a pipe",
+  becomes: "As `Config.array(item)`, where the item has the name",
+  example: 'Effect.runSync(Config.string("UNSET_LIST").pipe(Config.array, Config.withDefault(["a"])))',
+  isCertain: true,
+  keys: ["pipe"],
+  when: (node) => /^Config\.(array|repeat)$/.test(apiOf(node.arguments[0]) ?? ""),
+  rewrite(node, use) {
+    const [item, , ...later] = stagesOf(node) ?? []
+    // A description is dropped by a rule for the pipe as it stands.
+    const isDescribed = later.some((step) => calleeApiOf(step) === "Config.withDescription")
+    const list = item && isCall(item) && primitiveOf(item)?.name && !isDescribed ? listFor(use, item) : undefined
+    return list && later.length > 0 ? call([list, ".pipe"], ...later) : list
   }
 })
 

@@ -1,17 +1,20 @@
 // Which configured values the code shows. v4 reads a few texts otherwise, and plain code is right unless one is in sight.
 import {
   apiOf,
+  closest,
   type Context,
   descendantsOf,
   isCall,
   isMember,
   isNamed,
   keyOf,
+  type Module,
   moduleOf,
   type Node,
   parentOf,
   perModule
 } from "../../../src/kit/index.js"
+import { isExported, usesEverywhere } from "../plain/uses.js"
 
 const isEnvironment = (node: Node): boolean => keyOf(node) === "env" || isNamed(node, "env")
 
@@ -40,8 +43,15 @@ export const shownIn = perModule(({ program, text }): Shown => {
   return { texts: makesProvider || setsEnvironment ? texts : [], setsEnvironment }
 })
 
+/** The file of `node`, and those that use the declaration that it is part of. */
+function modulesUsing(node: Node): Array<Module> {
+  const declarator = closest(node, (each) => each.type === "VariableDeclarator" && isExported(each))
+  const uses = declarator?.type === "VariableDeclarator" ? (usesEverywhere(declarator.id) ?? []) : []
+  return [...new Set([node, ...uses].map(moduleOf))]
+}
+
 export const shows = (use: Context, test: (text: string) => boolean): boolean =>
-  shownIn(moduleOf(use.node)).texts.some(test)
+  modulesUsing(use.node).some((module) => shownIn(module).texts.some(test))
 
 /** A number to JavaScript's `Number`, which v3 used, and none to v4. */
 export const isLenientNumber = (text: string): boolean =>

@@ -10,6 +10,7 @@ import {
   isFunction,
   keyOf,
   linkOf,
+  moduleOf,
   type Node,
   outermost,
   parentOf,
@@ -23,7 +24,7 @@ import {
 import { freeName, pipeAround } from "../plain/duals.js"
 import { withArguments } from "./forms.js"
 import { lastApiOf } from "./kinds.js"
-import { type Around, runsInside, takersOf } from "./surroundings.js"
+import { type Around, isResultDropped, runsInside, takersOf } from "./surroundings.js"
 
 const BUILDS = /^Layer\.(effect|scoped)(Discard|Context)?$/
 const INHERIT = '{ uninterruptible: "inherit" }'
@@ -48,20 +49,42 @@ function inherits({ node, args }: Use): boolean {
   return !(child && lastApiOf(child) === "Effect.interruptible") && runsInside(node, isUninterruptible, false)
 }
 
-const WAITS_FOR_PROMISE = /\.(tryPromise|promise)\(/
+const WAITS_FOR_PROMISE = /\.(tryPromise|promise)[(<]/
 const LETS_CHILDREN_START = /\.(sleep|yieldNow|never|adjust|await|take|join)\b/
+
+/** The Effects that the parent goes on to, if it drops the fiber: the later steps of a pipe, or its later `yield*`s. */
+function runAfterDropping(fork: Node): ReadonlyArray<Node> | undefined {
+  const takers = pipeAround(fork) ? takersOf(fork) : undefined
+  const yielded = parentOf(outermost(takers?.result ?? fork))
+  if (yielded?.type !== "YieldExpression" || parentOf(yielded)?.type !== "ExpressionStatement") {
+    const links = (takersOf(fork)?.links ?? []).filter(({ api }) =>
+      /^Effect\.(zipRight|andThen|flatMap)$/.test(api ?? "")
+    )
+    const next = links.flatMap(({ args }) => args.slice(-1)).map((each) => (isFunction(each) ? each.body : each))
+    return isResultDropped(fork) ? next : undefined
+  }
+  return descendantsOf(closest(yielded, isFunction) as Node, (node) => !isFunction(node))
+    .filter((node) => node.type === "YieldExpression" && rangeOf(node).start >= rangeOf(yielded).end)
+    .toSorted((a, b) => rangeOf(a).start - rangeOf(b).start)
+    .map((node) => (node.type === "YieldExpression" && node.argument) || node)
+}
+
+/** For a service's method, which no binding leads to, the file's members of that name stand in. */
+function sourceTextOf(effect: Node): string {
+  const source = definitionOf(effect)
+  const key = isCall(source) && !calleeApiOf(source) ? keyOf(source.callee) : undefined
+  const declared = (moduleOf(source).identifiers.get(key ?? "") ?? []).flatMap((name) => {
+    const holder = parentOf(name)
+    return holder && /^(Object(Property|Method)|VariableDeclarator)$/.test(holder.type) ? holder : []
+  })
+  return [source, ...declared].map(textOf).join("\n")
+}
 
 /** A child that nobody joins starts later in v4 than a parent that only waits for a settled Promise. */
 function inspectStart(use: Use): void {
-  const takers = pipeAround(use.node) ? takersOf(use.node) : undefined
-  const yielded = parentOf(outermost(takers?.result ?? use.node))
-  if (yielded?.type !== "YieldExpression" || parentOf(yielded)?.type !== "ExpressionStatement") return
-  const parent = closest(yielded, isFunction) as Node
-  const waits = descendantsOf(parent, (node) => !isFunction(node))
-    .filter((node) => node.type === "YieldExpression" && rangeOf(node).start >= rangeOf(yielded).end)
-    .toSorted((a, b) => rangeOf(a).start - rangeOf(b).start)
-    .map((node) => textOf(definitionOf((node.type === "YieldExpression" && node.argument) || node)))
-    .find((text) => WAITS_FOR_PROMISE.test(text) || LETS_CHILDREN_START.test(text))
+  const later = runAfterDropping(use.node)
+  if (!later) return
+  const waits = later.map(sourceTextOf).find((text) => WAITS_FOR_PROMISE.test(text) || LETS_CHILDREN_START.test(text))
   if (waits === undefined || !WAITS_FOR_PROMISE.test(waits)) return use.note("fork-start")
   use.review({
     message:

@@ -1,18 +1,15 @@
 // What a layer is made of, as far as the bindings show.
 import {
   apiOf,
-  bindingOf,
   branchesOf,
   type Call,
   calleeApiOf,
-  callOf,
   isCall,
   isFunction,
   isMember,
   keyOf,
   type Node,
   originOf,
-  parentOf,
   returnsOf,
   targetOf,
   unwrap,
@@ -20,6 +17,7 @@ import {
 } from "../../../src/kit/index.js"
 import { optionOf, serviceOf } from "./services.js"
 import { stagesOf } from "../streaming/pipes.js"
+import { argumentsFor } from "../plain/uses.js"
 
 export interface Contents {
   /** The layers with a name that do work when they are built: a node, or the name of a library's own. */
@@ -45,17 +43,6 @@ export function scopedSetterIn(layer: Node): Call | undefined {
   const [setter] = isCall(layer) && apiOf(layer.callee) === "Layer.scopedDiscard" ? layer.arguments : []
   const setters = /^Effect\.(with(ConfigProvider|Tracer|Clock)Scoped|locallyScoped(With)?|annotateLogsScoped)$/
   return isCall(setter) && setters.test(apiOf(setter.callee) ?? "") ? setter : undefined
-}
-
-/** What the calls in this file pass for a parameter. */
-function argumentsFor(name: Node): Array<Node> {
-  const parameter = bindingOf(name)?.id
-  const fn = parameter && parentOf(parameter)
-  if (!isFunction(fn)) return []
-  const holder = parentOf(fn)
-  const id = fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined
-  const index = fn.params.findIndex((each) => each === parameter)
-  return usesOf(id ?? undefined).flatMap((use) => callOf(use)?.arguments[index] ?? [])
 }
 
 export function contentsOf(layer: Node): Contents {
@@ -99,7 +86,7 @@ export function contentsOf(layer: Node): Contents {
     else if (target?.kind === "external") shared.add(`${target.package}#${target.path.join(".")}`)
     else {
       isOpen = true
-      argumentsFor(node).forEach((given) => visit(given, true))
+      argumentsFor(node, usesOf).forEach((given) => visit(given, true))
     }
   }
 

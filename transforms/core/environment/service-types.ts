@@ -1,15 +1,15 @@
 // In v3 the name of an `Effect.Service` class is the type of the service, and also names it among requirements.
 import {
   apiOf,
+  bindingOf,
   definitionOf,
+  descendantsOf,
   isCall,
   type Node,
   parentOf,
-  typeArgumentsOf,
-  usesOf,
-  bindingOf,
-  descendantsOf
+  typeArgumentsOf
 } from "../../../src/kit/index.js"
+import { usesEverywhere } from "../plain/uses.js"
 
 const HOLDS_VALUES =
   /^(Option|Either|Result|Exit|Fiber|Deferred|\w*Ref|Queue|PubSub|Chunk|\w*Hash(Map|Set)|Array|Record|Types|\w*Pool|\w*Cache|RcMap|Redacted)\./
@@ -47,7 +47,7 @@ export function isRequirement(type: Node, depth = 0): boolean {
   if (PASSES_ON.test(holder.type)) return isRequirement(holder, depth)
   if (holder.type === "TSTypeAliasDeclaration") {
     const isListOfNames = type.type === "TSUnionType" && type.types.every((each) => each.type === "TSTypeReference")
-    const uses = usesOf(holder.id).map(parentOf)
+    const uses = (usesEverywhere(holder.id) ?? []).map(parentOf)
     return uses.some((use) => use?.type === "TSTypeReference") ? any(uses) : isListOfNames
   }
   if (holder.type === "TSTypeParameter") {

@@ -15,6 +15,7 @@ import {
 } from "../../../src/kit/index.js"
 import { isAdapterCall } from "../../effect/values/adapter.js"
 import { stagesOf } from "../streaming/pipes.js"
+import { isExported } from "../plain/uses.js"
 
 export interface Around extends Link {
   /** The argument that the Effect came in by. A step of a pipe has none for its subject. */
@@ -51,9 +52,6 @@ function nameOf(node: Node): Node | undefined {
   if (node.type === "FunctionDeclaration") return node.id ?? undefined
   return holder?.type === "VariableDeclarator" && holder.id.type === "Identifier" ? holder.id : undefined
 }
-
-const isExported = (name: Node): boolean =>
-  closest(name, ({ type }) => /^(Export|BlockStatement)/.test(type))?.type.startsWith("Export") === true
 
 /**
  * Whether any way outwards from `node` meets a call for which `verdictOn` says true, before one for which it says false.
@@ -97,7 +95,8 @@ const isSubject = ({ through, args }: Around): boolean =>
 export function isResultDropped(node: Node): boolean {
   const takers = takersOf(node)
   for (const link of takers?.links ?? []) {
-    if (isAdapterCall(link.node)) continue
+    const isMapped = link.api === undefined && keyOf(link.callee) === "map" && link.through !== undefined
+    if (isMapped || isAdapterCall(link.node)) continue
     const api = link.api ?? ""
     const next = link.args.at(-1)
     if (DISCARDS.test(api) || (DISCARDS_OTHERS.test(api) && !isSubject(link))) return true

@@ -17,7 +17,7 @@ const byModule = {
   FiberSet: `:FiberSet add awaitEmpty clear isFiberSet join make makeRuntime makeRuntimePromise runtime runtimePromise
     size`,
   Layer: `:CurrentMemoMap :Layer :MemoMap :PartialEffectful CurrentMemoMap buildWithMemoMap empty flatMap fresh isLayer
-    launch makeMemoMap merge mergeAll mock orDie parentSpan provideMerge succeed succeedContext suspend sync syncContext
+    makeMemoMap merge mergeAll orDie parentSpan provideMerge succeed succeedContext suspend sync syncContext
     tap tapError updateService withParentSpan`,
   LayerMap: ":LayerMap :Service.Error :Service.Key :Service.Layers :Service.Success :TagClass fromRecord make",
   LogLevel: ":LogLevel Order",

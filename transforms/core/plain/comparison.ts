@@ -1,6 +1,7 @@
 // Which values v3 compared by reference, and v4 compares by content.
-import type { Context, Type } from "../../../src/kit/index.js"
+import { type Context, memo, moduleOf, type Node, type Type } from "../../../src/kit/index.js"
 import { apiOfType } from "../../effect/values/types.js"
+import { projectMentions } from "./project.js"
 
 /** Whether v3 compared such values by reference. `undefined` if nothing shows. */
 export type Verdict = boolean | undefined
@@ -8,7 +9,14 @@ export type Verdict = boolean | undefined
 export const anyOf = (verdicts: ReadonlyArray<Verdict>): Verdict =>
   verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
 
-export function isPlainType(type: Type, depth = 0): Verdict {
+const valueClass = memo(
+  (name: string) => new RegExp(`\\bclass ${name.replaceAll("$", "\\$")}\\b[^{]*?\\bextends\\s+\\w+\\.(Tagged)?Class\\b`)
+)
+
+/** `at` is any node of the project. */
+export function isPlainType(type: Type, at: Node, depth = 0): Verdict {
+  const holdsPlain = (inner: ReadonlyArray<Type | undefined>): Verdict =>
+    depth < 2 && anyOf(inner.map((each) => each && isPlainType(each, at, depth + 1)))
   return anyOf(
     type.members().map((member) => {
       if (/^(any|unknown|parameter)$/.test(member.kind)) return undefined
@@ -16,14 +24,12 @@ export function isPlainType(type: Type, depth = 0): Verdict {
         return member.kind === "intersection" && member.parts().every(({ kind }) => kind === "object")
           ? undefined
           : false
-      if (apiOfType(member))
-        return depth < 2 && anyOf(member.typeArguments().map((each) => isPlainType(each, depth + 1)))
-      // Data's values and Schema's classes have plain types too. Most have a tag, and a Date went by its time.
-      return member.named()?.name === "Date" || member.signatures().length > 0
-        ? false
-        : member.has("_tag")
-          ? undefined
-          : true
+      if (apiOfType(member)) return holdsPlain(member.typeArguments())
+      const name = member.named()?.name
+      if (name && projectMentions(moduleOf(at), valueClass(name)))
+        return holdsPlain(member.keys().map((key) => member.property(key)))
+      // Data's other values have plain types too. Most have a tag, and a Date went by its time.
+      return name === "Date" || member.signatures().length > 0 ? false : member.has("_tag") ? undefined : true
     })
   )
 }

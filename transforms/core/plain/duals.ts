@@ -1,6 +1,7 @@
 // Functions that take their subject first, or leave it to a pipe.
 import {
   type Call,
+  call,
   calleeApiOf,
   callOf,
   code,
@@ -17,6 +18,7 @@ import {
   type Part,
   type PlainRule,
   receiver,
+  reference,
   textOf,
   unwrap,
   type Use
@@ -39,12 +41,11 @@ export function pipeAround(step: Node): { readonly pipe: Call; readonly previous
   const pipe = parentOf(step)
   const index = isCall(pipe) ? pipe.arguments.indexOf(step as never) : -1
   if (!isCall(pipe) || index < 0) return undefined
+  const isFunctionForm = /^(Function\.)?(pipe|flow)$/.test(calleeApiOf(pipe) ?? "")
   const start =
-    isMember(pipe.callee) && keyOf(pipe.callee) === "pipe" && !calleeApiOf(pipe) ? pipe.callee.object : undefined
+    isMember(pipe.callee) && keyOf(pipe.callee) === "pipe" && !isFunctionForm ? pipe.callee.object : undefined
   const previous = pipe.arguments[index - 1] ?? start
-  return previous && (start || /^(Function\.)?(pipe|flow)$/.test(calleeApiOf(pipe) ?? ""))
-    ? { pipe, previous }
-    : undefined
+  return previous && (start || isFunctionForm) ? { pipe, previous } : undefined
 }
 
 /** Reading it twice costs nothing and changes nothing. */
@@ -96,6 +97,6 @@ export const expanded = ({ arity, repeats, readsMember, build, ...docs }: Expans
     if (self && (!repeats || isRepeatable(self))) return build(readsMember ? receiver(self) : hole(self), ...args)
     const name = freeName(use.node, "self")
     const arrow = code`(${name}) => ${build(name, ...args)}`
-    return self ? code`(${arrow})(${self})` : callOf(use.node) ? code`(${arrow})` : arrow
+    return self ? call(reference("pipe"), self, arrow) : callOf(use.node) ? code`(${arrow})` : arrow
   }
 })

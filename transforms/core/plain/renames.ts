@@ -33,7 +33,7 @@ const rows: Readonly<Record<string, string>> = {
   BigInt: `${COMPARISONS} unsafeDivide:divideUnsafe unsafeSqrt:sqrtUnsafe`,
   BigDecimal: `${COMPARISONS} unsafeDivide:divideUnsafe unsafeRemainder:remainderUnsafe unsafeFromString:fromStringUnsafe
     unsafeFromNumber:fromNumberUnsafe fromNumber:fromNumberUnsafe safeFromNumber:fromNumber unsafeToNumber:toNumberUnsafe`,
-  Duration: "decode:fromInputUnsafe unsafeToNanos:toNanosUnsafe",
+  Duration: "unsafeToNanos:toNanosUnsafe",
   DateTime: `${COMPARISONS} unsafeFromDate:fromDateUnsafe unsafeNow:nowUnsafe zoneUnsafeMakeNamed:zoneMakeNamedUnsafe
     unsafeSetZoneNamed:setZoneNamedUnsafe unsafeIsFuture:isFutureUnsafe unsafeIsPast:isPastUnsafe`,
   Redacted: `${EQUIVALENCE} unsafeWipe:wipeUnsafe`,

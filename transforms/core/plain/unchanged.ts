@@ -36,8 +36,8 @@ const byModule = {
     withDate withDateUtc zoneFromString zoneMakeLocal zoneMakeNamed zoneMakeNamedEffect zoneMakeOffset zoneToString
     zonedOffset zonedOffsetIso`,
   Differ: ":Differ",
-  Duration: `:Duration :DurationValue :Unit Equivalence Order fromIso infinity isDuration isFinite isZero toDays
-    toHours toHrTime toMillis toMinutes toNanos toSeconds toWeeks zero`,
+  Duration: `:Duration :DurationValue :Unit Equivalence Order fromIso infinity isDuration isFinite isZero toHrTime
+    toNanos zero`,
   Equal: ":Equal isEqual symbol",
   Equivalence: ":Equivalence :EquivalenceTypeLambda Date combine combineAll make mapInput",
   Function: `:FunctionN :FunctionTypeLambda :LazyArg SK absurd compose constFalse constNull constTrue constUndefined

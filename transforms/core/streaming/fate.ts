@@ -14,6 +14,7 @@ import {
   unwrap,
   usesOf
 } from "../../../src/kit/index.js"
+import { isExported, readsOfKey } from "../plain/uses.js"
 import { type Consumer, consumerOf, wholeOf } from "./pipes.js"
 
 type Treatment = "keeps" | "drops" | "shows" | "peeks" | "runs" | "promises"
@@ -76,8 +77,18 @@ function fateOfConstant(id: Node | null | undefined, isCalled: boolean): Fate {
   })
   underway.delete(id)
   if (fates.includes("read")) return "read"
-  const isExported = closest(id, ({ type }) => /^(Export|BlockStatement)/.test(type))?.type.startsWith("Export")
-  return isExported || fates.includes("unknown") ? "unknown" : "dropped"
+  return isExported(id) || fates.includes("unknown") ? "unknown" : "dropped"
+}
+
+/** Other objects may have a member of that name, and other files may call it, so only a reading tells. */
+function fateOfMember(property: Node): Fate {
+  if (underway.has(property)) return "unknown"
+  underway.add(property)
+  const isRead = readsOfKey(property)
+    .flatMap((read) => callOf(read) ?? [])
+    .some((call) => fateOf(call) === "read")
+  underway.delete(property)
+  return isRead ? "read" : "unknown"
 }
 
 /** These give something that holds their subject's success. */
@@ -87,6 +98,8 @@ function fateOfResult(fn: Node | undefined): Fate {
   const call = fn && parentOf(fn)
   if (fn?.type === "FunctionDeclaration") return fateOfConstant(fn.id, true)
   if (call?.type === "VariableDeclarator") return fateOfConstant(call.id, true)
+  if (fn?.type.endsWith("Method")) return fateOfMember(fn)
+  if (call?.type.endsWith("Property")) return fateOfMember(call)
   if (!fn || !isCall(call)) return "unknown"
   if (dropsArgument(call, fn)) return "dropped"
   return /^Effect\.(flatMap|andThen|suspend|forEach)$/.test(calleeApiOf(call) ?? "") ? fateOf(call) : "unknown"

@@ -2,9 +2,9 @@
 import {
   apiOf,
   calleeApiOf,
+  callOf,
   definitionOf,
   descendantsOf,
-  isCall,
   isFunction,
   isMember,
   keyOf,
@@ -18,11 +18,11 @@ import {
   textOf,
   type Type,
   typeArgumentsOf,
-  unwrap,
-  usesOf
+  unwrap
 } from "../../../src/kit/index.js"
-import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { projectMentions } from "../effects/project.js"
+import { apiOfType, inputTypeOf, knownTypeOf } from "../../effect/values/types.js"
+import { projectMentions } from "../plain/project.js"
+import { nameOfFunction, usesEverywhere } from "../plain/uses.js"
 import {
   effectBehind,
   effectBehindParameter,
@@ -99,18 +99,17 @@ function isSuccessOfScopedEffect(type: Node): boolean {
   return success === type && services !== undefined && /\bScope\b/.test(textOf(services))
 }
 
-/** The values that the module gives to the variable or parameter whose type is `type`. */
-function valuesTyped(type: Node): Array<Node> {
+/** The handles that the project gives to the variable or parameter whose type is `type`. */
+function handlesGiven(type: Node): Array<Handle | undefined> {
   const id = parentOf(parentOf(type) ?? type)
   const holder = id && parentOf(id)
-  if (holder?.type === "VariableDeclarator") return holder.init ? [holder.init] : []
+  if (holder?.type === "VariableDeclarator") return holder.init ? [handleOf(holder.init)] : []
   if (!isFunction(holder)) return []
   const index = holder.params.indexOf(id as never)
-  const declarator = parentOf(holder)
-  const name = declarator?.type === "VariableDeclarator" ? declarator.id : "id" in holder ? holder.id : undefined
-  return usesOf(name ?? undefined).flatMap((use) => {
-    const call = parentOf(use)
-    return (isCall(call) && call.callee === use && call.arguments[index]) || []
+  const name = nameOfFunction(holder)
+  return ((name && usesEverywhere(name)) ?? []).map((use) => {
+    const value = callOf(use)?.arguments[index]
+    return value ? handleOf(value) : index === 0 ? handleGivenTo(use) : undefined
   })
 }
 
@@ -124,7 +123,7 @@ export function handlesTyped(type: Node): Array<Handle> {
   if (!IS_WIDE.test(api)) return [own]
   underway.add(type)
   try {
-    const given = new Set(valuesTyped(type).flatMap((value) => handleOf(value) ?? []))
+    const given = new Set(handlesGiven(type).filter((handle) => handle !== undefined))
     if (given.size > 0) return [...given]
     return [api === "Queue.Dequeue" && isSubscription(type, isSuccessOfScopedEffect(type)) ? "Subscription" : own]
   } finally {
@@ -143,7 +142,7 @@ function handleMadeBy(effect: Node): Handle | undefined {
 /** The handle that an Effect hands to `callback`. */
 export function handleGivenTo(callback: Node): Handle | undefined {
   const effect = effectGivenTo(callback)
-  return effect && handleMadeBy(effect)
+  return effect && (handleMadeBy(effect) ?? handleOfType(inputTypeOf(callback)))
 }
 
 /** It makes the handle itself, not an Effect of it. */

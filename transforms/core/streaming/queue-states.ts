@@ -44,8 +44,15 @@ export function mayBeShutDown(queue: Node): boolean {
 
 const FORKS = /^Effect\.(fork\w*|runFork)$/
 
-const isForked = (use: Node): boolean =>
-  closest(use, (node) => (stagesOf(node) ?? [node]).some((stage) => FORKS.test(linkOf(stage).api ?? ""))) !== undefined
+/** Inside a fork, or inside a constant that is used in one. */
+function isForked(use: Node, depth = 0): boolean {
+  if (closest(use, (node) => (stagesOf(node) ?? [node]).some((stage) => FORKS.test(linkOf(stage).api ?? ""))))
+    return true
+  const holder = closest(use, ({ type }) => type === "VariableDeclarator")
+  return (
+    depth < 2 && holder?.type === "VariableDeclarator" && usesOf(holder.id).some((each) => isForked(each, depth + 1))
+  )
+}
 
 const COUNTS = /^(size|unsafeSize|isEmpty|isFull)$/
 const INTERRUPTED_ONCE_SHUT_DOWN = /^(offer|offerAll|poll|size|isEmpty|isFull)$/

@@ -9,6 +9,7 @@ import {
   isFunction,
   isMember,
   isTypeScript,
+  keyOf,
   literalOf,
   moduleOf,
   type Node,
@@ -38,7 +39,9 @@ export function isStable(node: Node): boolean {
   if (isMember(inner)) return isStable(inner.object) && isStable(inner.property)
   if (inner.type === "BinaryExpression") return isStable(inner.left) && isStable(inner.right)
   if (inner.type === "TemplateLiteral") return inner.expressions.every(isStable)
-  return isCall(inner) && calleeApiOf(inner) !== undefined && inner.arguments.every(isStable)
+  if (!isCall(inner)) return false
+  const binds = keyOf(inner.callee) === "bind" && isStable(inner.callee)
+  return (binds || calleeApiOf(inner) !== undefined) && inner.arguments.every(isStable)
 }
 
 export const suspends = (node: Node): boolean =>

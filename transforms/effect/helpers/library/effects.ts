@@ -1,4 +1,4 @@
-import { Effect, Equal, Fiber } from "effect"
+import { Effect, Equal, Fiber, Predicate } from "effect"
 
 /** Runs `body` on the state for as long as the test holds, and gives the last state. */
 export function iterate<A, B extends A, E, R>(
@@ -72,6 +72,13 @@ export function cachedFunction<A, B, E, R>(
         return result
       })
   })
+}
+
+/** What Effect 3's `andThen` and `tap` did with a result: run an Effect, await a Promise, or take it as it is. */
+export function toEffect<A>(result: A): Effect.Effect<A>
+export function toEffect(result: unknown): Effect.Effect<unknown, unknown, unknown> {
+  if (Effect.isEffect(result)) return result
+  return Predicate.isPromiseLike(result) ? Effect.tryPromise(() => result) : Effect.succeed(result)
 }
 
 /** When `effect` is interrupted, goes on at once and lets it wind down in the background. */
