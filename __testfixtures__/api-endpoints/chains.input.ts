@@ -12,7 +12,7 @@ import { Effect, Layer, Schema } from "effect"
 class Frozen extends Schema.TaggedError<Frozen>()("Frozen", {}, HttpApiSchema.annotations({ status: 423 })) {}
 class Overdrawn extends Schema.TaggedError<Overdrawn>()("Overdrawn", {}, HttpApiSchema.annotations({ status: 402 })) {}
 class Closed extends Schema.TaggedError<Closed>()("Closed", {}) {}
-const Refusal = Schema.Union(Frozen, Overdrawn)
+class Refusal extends Schema.Union(Frozen, Overdrawn) {}
 const Trouble = Schema.Union(Refusal, HttpApiError.Conflict)
 
 const Settled = Schema.TaggedStruct("Settled", { note: Schema.optional(Schema.String) })
@@ -56,7 +56,7 @@ const AccountsLive = HttpApiBuilder.group(Api, "accounts", (handlers) =>
     .handle("list", ({ urlParams }) => Effect.succeed(Settled.make({ note: urlParams.size?.toFixed() })))
     .handle("filter", ({ urlParams }) => Effect.succeed(Settled.make({ note: urlParams.owner || undefined })))
     .handle("search", ({ payload }) => (payload.size ? Effect.void : Effect.fail(new HttpApiError.Unauthorized())))
-    .handle("touch", () => Effect.succeed(1))
+    .handle("touch", () => Effect.orDie(new Frozen()))
     .handle("close", () => Effect.die(new Overdrawn()))
     .handle("audit", () => Effect.succeed(0.5))
 )

@@ -6,7 +6,7 @@ import * as SchemaCompat from "../schema-compat"
 class Frozen extends Schema.TaggedError<Frozen>()("Frozen", {}, { httpApiStatus: 423 }) {}
 class Overdrawn extends Schema.TaggedError<Overdrawn>()("Overdrawn", {}, { httpApiStatus: 402 }) {}
 class Closed extends Schema.TaggedError<Closed>()("Closed", {}) {}
-const Refusal = Schema.Union([Frozen, Overdrawn])
+class Refusal extends Schema.Union([Frozen, Overdrawn]) {}
 const Trouble = Schema.Union([Refusal, HttpApiError.ConflictNoContent])
 
 const Settled = Schema.TaggedStruct("Settled", { note: Schema.optional(Schema.String) })
@@ -65,7 +65,7 @@ const AccountsLive = HttpApiBuilder.group(Api, "accounts", (handlers) =>
     .handle("list", ({ query }) => Effect.succeed(Settled.make({ note: query.size?.toFixed() })))
     .handle("filter", ({ query }) => Effect.succeed(Settled.make({ note: query.owner || undefined })))
     .handle("search", ({ payload }) => (payload.size ? Effect.void : Effect.fail(new HttpApiError.Unauthorized())))
-    .handle("touch", () => Effect.succeed(1))
+    .handle("touch", () => Effect.orDie(new Frozen()))
     .handle("close", () => Effect.die(new Overdrawn()))
     .handle("audit", () => Effect.succeed(0.5))
 )

@@ -51,9 +51,12 @@ export const observeCalls = () => {
     const { things } = yield* HttpApiClient.make(Api, { baseUrl: "http://app.test" })
     const [path, urlParams] = [{ id: "1" }, { q: "x" }]
     const request = { path, urlParams }
+    type Wanted = Parameters<typeof things.a>[0]
+    const wanted: Wanted = { path, urlParams }
+    const id: Wanted["path"]["id"] = wanted.path.id
     const [text, response] = yield* things.a({ path, urlParams, withResponse: true })
     return [
-      [text, response.status],
+      [text, response.status, id],
       yield* things.b(request),
       yield* things.c({ ...request, withResponse: false }),
       yield* Effect.all([things.d, things.e, things.f].map((call) => call({ path: { id: "2" }, urlParams })))

@@ -46,9 +46,12 @@ export const observeCalls = () => {
     const { things } = yield* HttpApiClient.make(Api, { baseUrl: "http://app.test" })
     const [path, urlParams] = [{ id: "1" }, { q: "x" }]
     const request = { path, urlParams }
+    type Wanted = Parameters<typeof things.a>[0]
+    const wanted: Wanted = { params: path, query: urlParams }
+    const id: Wanted["params"]["id"] = wanted.params.id
     const [text, response] = yield* things.a({ params: path, query: urlParams, responseMode: "decoded-and-response" })
     return [
-      [text, response.status],
+      [text, response.status, id],
       yield* things.b({ ...request, params: request.path, query: request.urlParams }),
       yield* things.c({ ...request, params: request.path, query: request.urlParams, responseMode: "decoded-only" }),
       yield* Effect.all([things.d, things.e, things.f].map((call) => call({ params: { id: "2" }, query: urlParams })))

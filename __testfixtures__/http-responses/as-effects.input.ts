@@ -25,6 +25,7 @@ const programs: Array<Effect.Effect<HttpServerResponse.HttpServerResponse, unkno
   Effect.void.pipe(Effect.as(missing)),
   HttpServerResponse.empty().pipe(HttpServerResponse.unsafeSetCookie("a", "b"), Effect.delay(0)),
   HttpServerResponse.empty().pipe(HttpServerResponse.expireCookie("a"), HttpServerResponse.setCookie("b", "c")),
+  missing.pipe(Effect.delay(0)),
   HttpServerResponse.html`<p>${"f"}</p>`,
   HttpServerResponse.html("<p>g</p>")
 ]

@@ -25,6 +25,7 @@ const programs: Array<Effect.Effect<HttpServerResponse.HttpServerResponse, unkno
   Effect.void.pipe(Effect.as(missing)),
   HttpServerResponse.empty().pipe(HttpServerResponse.setCookieUnsafe("a", "b"), Effect.succeed, Effect.delay(0)),
   HttpServerResponse.empty().pipe(HttpServerResponse.expireCookieUnsafe("a"), HttpServerResponse.setCookie("b", "c")),
+  Effect.succeed(missing).pipe(Effect.delay(0)),
   HttpServerResponse.html`<p>${"f"}</p>`,
   Effect.succeed(HttpServerResponse.html("<p>g</p>"))
 ]

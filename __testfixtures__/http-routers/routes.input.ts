@@ -1,9 +1,14 @@
-import { HttpApp, HttpMiddleware, HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
+import { HttpApp, HttpMiddleware, HttpRouter, HttpServer } from "@effect/platform"
+import { HttpServerRequest, HttpServerRespondable, HttpServerResponse } from "@effect/platform"
 import { Context, Data, Effect, pipe } from "effect"
 
 class Shop extends Context.Tag("Shop")<Shop, string>() {}
 class SoldOut extends Data.TaggedError("SoldOut") {}
-class Shut extends Data.TaggedError("Shut") {}
+class Shut extends Data.TaggedError("Shut") {
+  [HttpServerRespondable.symbol]() {
+    return HttpServerResponse.empty({ status: 503 })
+  }
+}
 
 const echo = Effect.map(HttpServerRequest.HttpServerRequest, ({ url }) => HttpServerResponse.text(url))
 const stamped = HttpMiddleware.make((app) => Effect.map(app, HttpServerResponse.setHeader("x-stamp", "1")))

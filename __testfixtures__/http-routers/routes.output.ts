@@ -1,10 +1,22 @@
 import { Context, Data, Effect } from "effect"
-import { HttpEffect, HttpMiddleware, HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "effect/http"
+import {
+  HttpEffect,
+  HttpMiddleware,
+  HttpRouter,
+  HttpServer,
+  HttpServerRequest,
+  HttpServerRespondable,
+  HttpServerResponse
+} from "effect/http"
 import * as SchemaCompat from "../schema-compat"
 
 class Shop extends Context.Service<Shop, string>()("Shop") {}
 class SoldOut extends Data.TaggedError("SoldOut") {}
-class Shut extends Data.TaggedError("Shut") {}
+class Shut extends Data.TaggedError("Shut") {
+  [HttpServerRespondable.symbol]() {
+    return Effect.succeed(HttpServerResponse.empty({ status: 503 }))
+  }
+}
 
 const echo = Effect.map(HttpServerRequest.HttpServerRequest, ({ url }) => HttpServerResponse.text(url))
 const stamped = HttpMiddleware.make((app) => Effect.map(app, HttpServerResponse.setHeader("x-stamp", "1")))
@@ -21,7 +33,7 @@ const stock = SchemaCompat.prefixRoutes(
 const files = [HttpRouter.route("GET", "/files/:name", echo)]
 const withPing = <E, R>(router: ReadonlyArray<HttpRouter.Route<E, R>>) => [
   ...router,
-  HttpRouter.route("GET", "/ping", HttpServerResponse.empty())
+  HttpRouter.route("GET", "/ping", Effect.succeed(HttpServerResponse.empty()))
 ]
 
 const router = withPing([

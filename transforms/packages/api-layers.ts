@@ -26,12 +26,12 @@ import {
   withName
 } from "../../src/kit/index.js"
 import { projectMentions } from "./errors/family.js"
+import { provideGuards, provideMergedGuards } from "./http/api-guards.js"
 import {
   apiLayer,
   documentationLayer,
   globalMiddleware,
   openApiRoute,
-  provideGuards,
   publishedDocument,
   reportUnguardedRoute,
   wantedByDocumentation
@@ -39,7 +39,7 @@ import {
 import { firstProvision, stepForGroup } from "./http/group-layers.js"
 import { wantedByChains } from "./http/groups.js"
 import { SERVES_API } from "./http/layer-graph.js"
-import { wantedByMiddleware } from "./http/middleware-bodies.js"
+import { wantedByMiddleware } from "./http/middleware-sites.js"
 import { PLATFORM, platformCallOf } from "./http/names.js"
 import { continuationOf, pipelineOf, stepsFor } from "./http/pipes.js"
 import { additionsFor, withImports } from "./http/reach.js"
@@ -160,7 +160,8 @@ export default defineTransform({
       api: "the platform's layer beside an API's",
       becomes: "`Layer.provideMerge`, since the API's layer now needs it",
       when: (node) => /^Layer\.merge(All)?$/.test(calleeApiOf(node) ?? "") && mayConcern(node),
-      rewrite: (node) => providePlatform(node, node.arguments.length === 1 ? parentOf(node) : undefined)
+      rewrite: (node) =>
+        providePlatform(node, node.arguments.length === 1 ? parentOf(node) : undefined) ?? provideMergedGuards(node)
     }),
     onSyntax(["CallExpression"], {
       api: "the layer of an API's middleware",

@@ -1,6 +1,7 @@
 import { defineTransform, leftForAPerson, onSyntax, renamed } from "../../src/kit/index.js"
-import { isMiddlewareBody, rewriteBody } from "./http/middleware-bodies.js"
+import { rewriteBody } from "./http/middleware-bodies.js"
 import { isMiddlewareDeclaration, rewriteDeclaration } from "./http/middleware-class.js"
+import { isMiddlewareBody } from "./http/middleware-sites.js"
 import { PLATFORM } from "./http/names.js"
 
 const becomes = "`HttpApiMiddleware.Service<Self, { provides }>()(id, { error, security })`"

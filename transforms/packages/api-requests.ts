@@ -1,7 +1,19 @@
-import { defineTransform, inTicks, onSyntax, type PlainRule, statementOf, table, textOf } from "../../src/kit/index.js"
-import { isClientCall, rewriteClientCall } from "./http/client-calls.js"
+import {
+  defineTransform,
+  inTicks,
+  keyOf,
+  onSyntax,
+  parentOf,
+  patch,
+  type PlainRule,
+  quoted,
+  statementOf,
+  table,
+  textOf
+} from "../../src/kit/index.js"
+import { isRequestForClient, readsClientRequest, rewriteClientRequest } from "./http/client-calls.js"
 import { PLATFORM } from "./http/names.js"
-import { handlerEditAt } from "./http/requests.js"
+import { handlerEditAt, NEW_KEYS, OLD_KEYS } from "./http/requests.js"
 
 const client = (_: unknown, api: string): PlainRule => ({
   becomes: `${inTicks(api.replace(PLATFORM, ""))}, whose methods take \`params\` and \`query\``,
@@ -40,11 +52,29 @@ export default defineTransform({
         rewrite: handlerEditAt
       }
     ),
-    onSyntax(["CallExpression", "OptionalCallExpression"], {
+    onSyntax(["ObjectExpression", "Identifier"], {
       api: "a client's request",
       becomes: '`params`, `query`, and `responseMode: "decoded-and-response"` for `withResponse: true`',
-      when: isClientCall,
-      rewrite: rewriteClientCall
+      when: isRequestForClient,
+      rewrite: rewriteClientRequest
+    }),
+    onSyntax(["MemberExpression"], {
+      api: "a part of a client's request",
+      becomes: "`.params` or `.query`",
+      keys: OLD_KEYS,
+      when: (node) => !node.computed && readsClientRequest(node.object),
+      rewrite: (node) => patch(node, [[node.property, NEW_KEYS[keyOf(node) ?? ""] ?? ""]])
+    }),
+    onSyntax(["StringLiteral"], {
+      api: "the type of a part of a client's request",
+      becomes: '`["params"]` or `["query"]`',
+      keys: OLD_KEYS,
+      within: ["TSLiteralType"],
+      rewrite: (node) => {
+        const access = parentOf(parentOf(node) ?? node)
+        const isOfClient = access?.type === "TSIndexedAccessType" && readsClientRequest(access.objectType)
+        return isOfClient ? quoted(NEW_KEYS[node.value] ?? "") : undefined
+      }
     })
   ]
 })

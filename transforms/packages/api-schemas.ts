@@ -84,7 +84,7 @@ function withEncoding(use: OperatorUse): Array<Step> | undefined {
 const bytesFor = (use: Use): string =>
   use.runs("from-self") || hasV4Schemas(moduleOf(use.node)) ? "Schema.Uint8Array" : "Schema.Uint8ArrayFromSelf"
 
-const encoded = (schema: string, step: string, write = (_: Use): string => schema): PlainRule => ({
+const encoded = (schema: string, step: string, write: (use: Use) => string = () => schema): PlainRule => ({
   becomes: inTicks(`${schema}.pipe(HttpApiSchema.${step}())`),
   rewrite: (use) => (use.isCalled ? code`${write(use)}.pipe(${withName(use, `${NEW}.${step}`)})` : undefined)
 })

@@ -14,8 +14,14 @@ import {
 import { expectedOf } from "../effect/values/positions.js"
 import { projectMentions } from "./errors/family.js"
 import { PLATFORM } from "./http/names.js"
-import { stepsFor } from "./http/pipes.js"
-import { givesResponse, isResponse, isResponseAsEffect, onlyMapsToResponse } from "./http/response-values.js"
+import { pipelineOf, stepsFor } from "./http/pipes.js"
+import {
+  givesResponse,
+  isResponse,
+  isResponseAsEffect,
+  onlyMapsToResponse,
+  takesEffect
+} from "./http/response-values.js"
 
 const mayConcern = (node: Node): boolean => projectMentions(node, /HttpServerResponse/)
 const asEffect = { api: "a response as an effect", isCertain: true }
@@ -55,12 +61,15 @@ export default defineTransform({
       within: ["CallExpression"],
       when: (node) => givesResponse(linkOf(node).api, isCall(node)) && !callOf(node) && !isResponse(node),
       rewrite: (node) => {
-        const role = onlyMapsToResponse(parentOf(node)) ? undefined : expectedOf(node, "effect")
-        if (role === "step") return stepsFor(node, [node, "Effect.succeed"])
+        const call = parentOf(node) as Node
+        const { steps } = pipelineOf(call)
+        const index = steps.findIndex((step) => step.node === node)
+        if (index >= 0) return takesEffect(steps[index + 1]?.api) ? stepsFor(node, [node, "Effect.succeed"]) : undefined
+        const role = onlyMapsToResponse(call) ? undefined : expectedOf(node, "effect")
         return role && code`(value) => Effect.succeed(${node}(value))`
       }
     }),
-    onSyntax(["CallExpression", "Identifier", "MemberExpression"], {
+    onSyntax(["CallExpression", "Identifier", "MemberExpression", "YieldExpression"], {
       ...asEffect,
       becomes: "`Effect.succeed(response)`",
       when: (node) => mayConcern(node) && !callOf(node) && isResponseAsEffect(node),

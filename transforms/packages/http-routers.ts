@@ -4,8 +4,10 @@ import {
   code,
   defineTransform,
   isSpread,
+  type Node,
   objectLiteral,
   onSyntax,
+  parentOf,
   type Part,
   type PlainRule,
   propertyOf,
@@ -18,19 +20,9 @@ import {
 } from "../../src/kit/index.js"
 import { projectMentions } from "./errors/family.js"
 import { PLATFORM } from "./http/names.js"
-import { continuationOf } from "./http/pipes.js"
-import {
-  asEffect,
-  isRouter,
-  isRouterPipeline,
-  isUsedAsApp,
-  JOINERS,
-  rewritePipeline,
-  routerCalling,
-  routesHandler,
-  VERBS,
-  WRAPPERS
-} from "./http/routes.js"
+import { continuationOf, endOfPipeline } from "./http/pipes.js"
+import { isRouter, JOINERS, routerCalling, VERBS, WRAPPERS } from "./http/router-values.js"
+import { asEffect, isRouterPipeline, isUsedAsApp, rewritePipeline, routesHandler } from "./http/routes.js"
 
 const ROUTER = `${PLATFORM}HttpRouter`
 
@@ -43,6 +35,13 @@ const step = (becomes: string): PlainRule => ({
       fix: "Make it a function of an array of `HttpRouter.route(method, path, handler)`."
     })
 })
+
+/** As a step of a pipe it stays whole, so that the rules for tags see it. */
+function wrapper(effect: string): PlainRule {
+  const alone = step("`SchemaCompat.wrapRoutes`, which applies it to each handler")
+  const isStep = (node: Node): boolean => isRouterPipeline(endOfPipeline(parentOf(node) as Node, routerCalling))
+  return { ...alone, rewrite: (use) => (effect && isStep(use.node) ? withName(use, effect) : alone.rewrite(use)) }
+}
 
 function makeRoute(use: Use): Part | undefined {
   const bag = objectLiteral(use.args[3])
@@ -63,7 +62,7 @@ export default defineTransform({
   summary: "A router becomes an array of routes, which HttpRouter.addAll turns into a layer",
   rules: {
     ...table(ROUTER, VERBS, (verb) => step(`\`HttpRouter.route("${verb}", path, handler)\`, as an item of the array`)),
-    ...table(ROUTER, WRAPPERS, () => step("`SchemaCompat.wrapRoutes`, which applies it to each handler")),
+    ...table(ROUTER, WRAPPERS, ([effect]) => wrapper(effect)),
     ...table(ROUTER, { ...JOINERS, mountApp: 2 }, () =>
       step("Items of the array, through `SchemaCompat.prefixRoutes` under a prefix")
     ),

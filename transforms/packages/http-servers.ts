@@ -1,11 +1,13 @@
 import {
   type Advice,
   call,
+  closest,
   code,
   defineTransform,
   inTicks,
   isMember,
   leftForAPerson,
+  mentions,
   type Node,
   object,
   onSyntax,
@@ -20,11 +22,10 @@ import {
   typeArguments
 } from "../../src/kit/index.js"
 import { apiOfType, knownTypeOf } from "../effect/values/types.js"
-import { fileMentions } from "./errors/family.js"
 import { foldedErrors } from "./errors/folded.js"
 import { byHand, renames, reshapedTypes, typeRenames } from "./http/tables.js"
 import { limitsFor, plainLimit } from "./http/limits.js"
-import { PLATFORM } from "./http/names.js"
+import { PLATFORM, platformCallOf } from "./http/names.js"
 import type { Way } from "./json/changes.js"
 import { pastJsonCodec } from "./json/codec.js"
 
@@ -97,8 +98,11 @@ const withRequest = (member: string): PlainRule =>
 
 const appType = (takesSuccess: boolean): PlainRule => ({
   becomes: "`Effect.Effect<HttpServerResponse, E, R | HttpServerRequest>`",
-  rewrite: ({ args }) => {
-    const [success, error = "never", services] = takesSuccess ? args : [undefined, ...args]
+  rewrite: ({ args, node }) => {
+    const isGlobal = closest(node, (outer) => platformCallOf(outer) === "HttpApiBuilder.middleware") !== undefined
+    const [success, error = isGlobal ? "Types.unhandled" : "never", services] = takesSuccess
+      ? args
+      : [undefined, ...args]
     const request = "effect/http/HttpServerRequest.HttpServerRequest"
     return code`Effect.Effect<${success ?? "effect/http/HttpServerResponse.HttpServerResponse"}, ${error}, ${services ? [services, " | "] : ""}${request}>`
   }
@@ -151,6 +155,10 @@ export default defineTransform({
       "Effect.provideService(HttpMiddleware.TracerDisabledWhen, test)",
       (test) => call("Effect.provideService", "effect/http/HttpMiddleware.TracerDisabledWhen", test)
     ),
+    [`${PLATFORM}HttpRouter.withRouterConfig`]: providing(
+      "Effect.provideService(HttpRouter.RouterConfig, config)",
+      (config) => call("Effect.provideService", "effect/http/HttpRouter.RouterConfig", config)
+    ),
     [`${PLATFORM}Multipart.withLimits`]: limits("Effect"),
     [`${PLATFORM}Multipart.withLimitsStream`]: limits("Stream"),
     [`${PLATFORM}Multipart.withMaxParts`]: limit("maxParts", true),
@@ -179,14 +187,14 @@ export default defineTransform({
       api: "the tag of a server's address",
       becomes: `A \`manual\` finding. ${address.fix}`,
       keys: ["TcpAddress", "UnixAddress"],
-      when: (node) => fileMentions(node, /HttpServer/),
+      when: (node) => mentions(node, /HttpServer/),
       rewrite: (_, use) => use.manual(address)
     }),
     onSyntax(["MemberExpression"], {
       api: "the reason of a MultipartError",
       becomes: "`error.reason._tag`",
       keys: ["reason"],
-      when: (node) => fileMentions(node, /[mM]ultipart/) && !isMember(parentOf(node)),
+      when: (node) => mentions(node, /[mM]ultipart/) && !isMember(parentOf(node)),
       rewrite: (node) => {
         const type = knownTypeOf(node.object)
         return type && apiOfType(type) === `${PLATFORM}Multipart.MultipartError` ? code`${node}._tag` : undefined

@@ -135,7 +135,7 @@ function withResultGetter(primaryKey: Node, use: Context): Part | undefined {
 const redis = leftForAPerson({
   message:
     "v4 reaches Redis through its `Redis` service, whose layer for Node takes the options of `redis`, not of `ioredis`.",
-  fix: "Write `Persistence.layerRedis.pipe(Layer.provide(NodeRedis.layer({ socket: { host, port } })))`."
+  fix: "Write `Persistence.layerRedis.pipe(Layer.provide(NodeRedis.layer({ socket: { host, port } })), Layer.orDie)`."
 })
 
 export default defineTransform({

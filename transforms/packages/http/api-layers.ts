@@ -1,90 +1,29 @@
-// The layers of an API: its own, its groups', and those that publish its documentation.
+// The layers of an API: its own, its global middleware, and those that publish its documentation.
 import {
   type Advice,
+  annotationOf,
   call,
   code,
   type Context,
   definitionOf,
   inTicks,
-  isCall,
+  isFunction,
   keyOf,
-  literalOf,
   type Module,
   type Node,
   objectLiteral,
   parentOf,
   type Part,
   propertyOf,
-  rootOf,
   textOf,
   type Use,
   valueOf,
-  verbatim,
   withName
 } from "../../../src/kit/index.js"
-import { lineageOf } from "./chains.js"
-import { apiServedAround, callsWithin, partsOfLayer } from "./layer-graph.js"
-import { argumentsOf, callsIn, callsInProject, platformCallOf } from "./names.js"
-import { endOfPipeline, pipelineOf, stepsFor } from "./pipes.js"
+import { apiServedAround } from "./layer-graph.js"
+import { callsIn, callsInProject, platformCallOf } from "./names.js"
 import { spelledAt, type Want } from "./reach.js"
-import { layerCalling } from "./serving.js"
-import { middlewareOf } from "./shared-errors.js"
-
-const GROUP = /^HttpApiBuilder\.group$/
-
-const guardsOf = (api: Node | undefined): Array<Node> => (api ? middlewareOf(lineageOf(api).links) : [])
-
-/** v3 applied the middleware of the API that is served. v4 applies that of the API that each group was built from. */
-function reportUnguardedGroups(use: Use): void {
-  const [api] = use.args
-  const guards = guardsOf(api)
-  if (!api || guards.length === 0) return
-  const near = callsWithin(endOfPipeline(use.node, layerCalling), GROUP)
-  const isMadeAlike = (other: Node): boolean => lineageOf(other).links[0] === lineageOf(api).links[0]
-  const groups =
-    near.length > 0
-      ? near
-      : callsInProject(api, "HttpApiBuilder.group").filter(({ arguments: [other] }) => other && isMadeAlike(other))
-  for (const guard of guards) {
-    const open = groups.filter((group) => !guardsOf(group.arguments[0]).map(definitionOf).includes(definitionOf(guard)))
-    const names = open.map((group) => inTicks(String(literalOf(group.arguments[1]) ?? "a group")))
-    if (open.length > 0)
-      use.manual({
-        message: `v4 runs the middleware of the API that a group was built from, so ${inTicks(textOf(guard))} no longer guards ${names.join(", ")}.`,
-        fix: "Pass this same API to each `HttpApiBuilder.group`.",
-        isUrgent: true
-      })
-  }
-}
-
-/** An API's middleware is now needed by its groups. These are its layers that are not provided to all of them. */
-function guardsMissedAt(node: Node, pipe: Node): Array<Node> {
-  const { start, steps } = pipelineOf(endOfPipeline(pipe, layerCalling), layerCalling)
-  const guards = guardsOf(argumentsOf(start)[0]).map(definitionOf)
-  const last = steps.findLastIndex(({ args }) => args.some((layer) => callsWithin(layer, GROUP).length > 0))
-  if (steps[last]?.node !== node) return []
-  const isGuard = (layer: Node): boolean =>
-    rootOf(layer).type === "Identifier" &&
-    callsWithin(layer, GROUP).length === 0 &&
-    partsOfLayer(layer).some((part) =>
-      argumentsOf(part)
-        .slice(0, 1)
-        .some((tag) => guards.includes(definitionOf(tag)))
-    )
-  const layersIn = (layer: Node): ReadonlyArray<Node> =>
-    layer.type === "ArrayExpression"
-      ? layer.elements.flatMap((each) => each ?? [])
-      : isCall(layer)
-        ? layer.arguments
-        : [layer]
-  return steps.slice(0, last + 1).flatMap(({ args }) => args.flatMap(layersIn).filter(isGuard))
-}
-
-export function provideGuards(node: Node, pipe: Node): Part | undefined {
-  const steps = guardsMissedAt(node, pipe).map((layer) => call("Layer.provide", verbatim(textOf(layer))))
-  if (steps.length === 0) return undefined
-  return pipe !== node ? stepsFor(node, [node, ...steps]) : [node, call(".pipe", ...steps)]
-}
+import { guardsOf, reportUnguardedGroups } from "./api-guards.js"
 
 export const publishedDocument: Advice = {
   message:
@@ -161,6 +100,14 @@ export function globalMiddleware(use: Use): Part | undefined {
     return use.manual({
       message: "v4 has no global middleware that may fail with an API's errors: they would be answered with 500.",
       fix: "Make it an `HttpApiMiddleware` with that `error`, or build the response in `HttpRouter.middleware(f, { global: true })`."
+    })
+  const fn = definitionOf(first)
+  const [app] = isFunction(fn) && fn !== first && !fn.typeParameters ? fn.params : []
+  if (app && annotationOf(app))
+    use.manual({
+      message:
+        "v4 hands global middleware an effect that may fail with `Types.unhandled`, which this one's parameter does not take.",
+      fix: "Wrap the function in `HttpMiddleware.make`, and drop the type of its parameter."
     })
   if (!platformCallOf(first).startsWith("HttpMiddleware.cors"))
     use.review({

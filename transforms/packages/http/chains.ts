@@ -2,9 +2,11 @@
 import {
   type Call,
   callOf,
+  closest,
   definitionOf,
   isCall,
   isClass,
+  isFunction,
   isMember,
   keyOf,
   mentions,
@@ -118,11 +120,15 @@ function guessedKind(node: Node): Kind | undefined {
   const added = links.flatMap((link) => (link.name === "add" && link.args[0] && lineageOf(link.args[0]).kind) || [])
   if (added.includes("endpoint")) return "group"
   if (added.includes("group")) return "api"
-  if (!mentions(node, "HttpApi") && links.every(({ name }) => /^(add|prefix|annotate)$/.test(name))) return undefined
+  if (!mentions(node, /HttpApi/) && links.every(({ name }) => /^(add|prefix|annotate)$/.test(name))) return undefined
   const type = knownTypeOf(node)
   if (type) return TYPES[/^@effect\/platform\/(\w+)\./.exec(apiOfType(type) ?? "")?.[1] ?? ""]
+  const taker = parentOf(closest(node, isFunction) ?? node)
+  const isAccumulated = isCall(taker) && keyOf(taker.callee) === "reduce" && links.some(adds)
+  if (isAccumulated && taker.arguments[1] && lineageOf(taker.arguments[1]).kind)
+    return lineageOf(taker.arguments[1]).kind
   const isOnlyOfEndpoints = links.some(({ name }) => /^(addSuccess|setUrlParams|setPayload)$/.test(name))
-  return isOnlyOfEndpoints && mentions(node, "HttpApi") ? "endpoint" : undefined
+  return isOnlyOfEndpoints && mentions(node, /HttpApi/) ? "endpoint" : undefined
 }
 
 /** What a whole chain builds. `undefined` for a call in the middle of one. */

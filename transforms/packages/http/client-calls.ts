@@ -7,11 +7,17 @@ import {
   type Context,
   definitionOf,
   expectedTypeOf,
+  isCall,
   isMember,
+  isSpread,
   keyOf,
+  mentions,
   type Node,
   object,
   objectLiteral,
+  originOf,
+  outermost,
+  parentOf,
   type Part,
   patch,
   receiver,
@@ -44,16 +50,36 @@ function callsClient({ callee, arguments: [request] }: Call): boolean {
   )
 }
 
-export function isClientCall(node: Call): boolean {
-  const [request, ...more] = node.arguments
-  if (!request || more.length > 0 || calleeApiOf(node) !== undefined || !projectMentions(node, /HttpApi(Client|\.)/))
-    return false
-  const definition = definitionOf(request)
-  const isWritten = definition.type === "ObjectExpression"
-  const mayHaveKeys = isWritten
-    ? definition.properties.some((each) => CLIENT_KEYS.includes(keyOf(each) ?? "") || each.type === "SpreadElement")
-    : /^(TS|Identifier)/.test(definition.type) && isMember(node.callee) && isMember(node.callee.object)
-  return mayHaveKeys && callsClient(node)
+/** The call that `node` is the only argument of. */
+function soleTakerOf(node: Node): Call | undefined {
+  const holder = parentOf(outermost(node))
+  const isSole = isCall(holder) && holder.arguments.length === 1 && holder.callee !== outermost(node)
+  return isSole && calleeApiOf(holder) === undefined ? holder : undefined
+}
+
+/** An object, or the name of one, that is given to a client or has the type of its requests. */
+export function isRequestForClient(node: Node): boolean {
+  const taker = soleTakerOf(node)
+  if ((!taker && node.type !== "ObjectExpression") || !projectMentions(node, /HttpApi(Client|\.)/)) return false
+  const definition = definitionOf(node)
+  if (definition.type !== "ObjectExpression")
+    return (
+      /^(TS|Identifier)/.test(definition.type) &&
+      isMember(taker?.callee) &&
+      isMember(taker.callee.object) &&
+      callsClient(taker)
+    )
+  const hasKeys = definition.properties.some((each) => CLIENT_KEYS.includes(keyOf(each) ?? ""))
+  if (taker) return (hasKeys || definition.properties.some(isSpread)) && callsClient(taker)
+  const expected = hasKeys ? expectedTypeOf(node) : undefined
+  return expected !== undefined && isClientRequest(expected)
+}
+
+/** `request.path` or `Request["path"]`, of a type that comes from a client. */
+export function readsClientRequest(owner: Node): boolean {
+  const type =
+    mentions(owner, /Parameters</) && projectMentions(owner, /HttpApiClient/) ? knownTypeOf(owner) : undefined
+  return type !== undefined && isClientRequest(type)
 }
 
 function reportRawParameters(use: Context, values: Node): void {
@@ -76,13 +102,13 @@ function reportRawParameters(use: Context, values: Node): void {
   )
 }
 
-export function rewriteClientCall(node: Call, use: Context): Part | undefined {
-  const request = node.arguments[0] as Node
+export function rewriteClientRequest(request: Node, use: Context): Part | undefined {
   const literal = objectLiteral(request)
   const keysIn = (value: Node): Array<string> => {
     const [type, definition] = [knownTypeOf(value), definitionOf(value)]
     // A value whose type comes from the client changes with it.
-    if (type && isClientRequest(type) && definition.type !== "ObjectExpression") return []
+    if (type && isClientRequest(type) && (definition.type !== "ObjectExpression" || originOf(value)?.widenedTo))
+      return []
     const written = definition.type === "ObjectExpression" ? definition.properties.map(keyOf) : []
     return OLD_KEYS.filter((key) => type?.has(key) ?? written.includes(key))
   }
@@ -90,7 +116,7 @@ export function rewriteClientCall(node: Call, use: Context): Part | undefined {
     keysIn(value).map((key) => code`${NEW_KEYS[key] ?? key}: ${verbatim(textOf(value))}.${key}`)
   if (!literal) {
     const entries = withNewKeys(request)
-    return entries.length > 0 ? patch(node, [[request, object([code`...${request}`, ...entries])]]) : undefined
+    return entries.length > 0 ? object([code`...${request}`, ...entries]) : undefined
   }
   const changes = literal.properties.flatMap((property): Array<Replacement> => {
     if (property.type === "SpreadElement")
@@ -109,5 +135,5 @@ export function rewriteClientCall(node: Call, use: Context): Part | undefined {
       ]
     ]
   })
-  return patch(node, changes)
+  return patch(request, changes)
 }

@@ -22,10 +22,11 @@ import {
 } from "../../../src/kit/index.js"
 import { hasFields } from "../../effect/shapes/shape.js"
 import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
+import type { Way } from "../json/changes.js"
 import { codecChangeOf, pastJsonCodec } from "../json/codec.js"
 import { type Chain, endpointCallOf, type Link, SETTERS } from "./chains.js"
 import { templatePath } from "./endpoint-path.js"
-import { argumentsOf, platformCallOf } from "./names.js"
+import { argumentsOf, noteWildcard, platformCallOf } from "./names.js"
 import { spelledAt } from "./reach.js"
 import { relinked } from "./relink.js"
 import { copyOfName, entriesFor, type Entry, httpTraitsOf, isVoid, itemsFor, type Role, statusIn } from "./responses.js"
@@ -61,6 +62,14 @@ function payloadInQuery(use: Context, schema: Node): Part {
 }
 
 function reportPayload(use: Context, schema: Node): void {
+  const { form, madeBy } = shapeOrUnknown(schema)
+  if (madeBy === "brand" && /^(string|number)$/.test(form)) {
+    const message = "v4's types give a handler a branded payload as an object of its methods, not as the branded value."
+    use.manual(
+      { message, fix: "If the handler needs the brand, declare the payload without it, and apply it there." },
+      schema
+    )
+  }
   const traits = httpTraitsOf(schema)
   const isRaw = (node: Node): boolean =>
     /^HttpApiSchema\.(Text|Uint8Array)$/.test(platformCallOf(node)) || /kind: *.(Text|Uint8Array)/.test(textOf(node))
@@ -154,9 +163,9 @@ function optionsOf(use: Context, { links }: Chain, head: Call, shared: ReadonlyA
   ]
 }
 
-export function withoutCodec(use: Context, schema: Node, entry: Entry): Entry {
-  if (!entry.isSpread) return { code: pastJsonCodec(use, schema, "both", entry.code) }
-  const each = pastJsonCodec(use, schema, "both", "member")
+export function withoutCodec(use: Context, schema: Node, entry: Entry, way: Way = "both"): Entry {
+  if (!entry.isSpread) return { code: pastJsonCodec(use, schema, way, entry.code) }
+  const each = pastJsonCodec(use, schema, way, "member")
   return each === "member" ? entry : { code: code`${entry.code}.map((member) => ${each})`, isSpread: true }
 }
 
@@ -183,6 +192,7 @@ export function rewriteEndpoint(whole: Node, chain: Chain, use: Context): Part |
       message: "v4 has no template paths, and the source does not show this path and the names of its parameters.",
       fix: 'Write `HttpApiEndpoint.get(name, "/things/:id", { params: { id }, success, error })`.'
     })
+  noteWildcard(use, path)
   const group = groupAround(whole)
   const own = optionsOf(use, chain, head, group ? errorsForEndpoints(group) : [])
   const params = template?.params && own[0]?.key !== "params" ? [{ key: "params", value: template.params }] : []

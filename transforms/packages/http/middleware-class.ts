@@ -74,7 +74,9 @@ export function rewriteDeclaration(node: Call, use: Context): Part | undefined {
   const entries = (literal?.properties ?? []).flatMap((property): Array<Part> => {
     const key = keyOf(property)
     if (key !== "failure" || property.type !== "ObjectProperty") return key === "security" ? [property] : []
-    const errors = entriesFor(use, "error", property.value).map((entry) => withoutCodec(use, property.value, entry))
+    const errors = entriesFor(use, "error", property.value).map((entry) =>
+      withoutCodec(use, property.value, entry, "out")
+    )
     const value = errors.length === 1 && errors[0] ? errors[0].code : list("[", itemsFor(errors), "]", "wide")
     return [standingFor(property, code`error: ${value}`)]
   })

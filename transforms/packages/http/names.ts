@@ -3,6 +3,8 @@ import {
   apiOf,
   type Call,
   calleeApiOf,
+  constantValueOf,
+  type Context,
   filesMentioning,
   isCall,
   type Module,
@@ -41,3 +43,11 @@ export function modulesMatching(place: Node, pattern: RegExp): Array<Module> {
 
 export const callsInProject = (place: Node, api: string): Array<Call> =>
   modulesMatching(place, new RegExp(api.replace(/\..*/, ""))).flatMap((module) => callsIn(module, api))
+
+/** A function made by `Effect.fn` or `fnUntraced`, whose first argument is its generator. */
+export const isEffectFn = (node: Node | undefined): boolean =>
+  isCall(node) && (calleeApiOf(node) ?? calleeApiOf(node.callee))?.startsWith("Effect.fn") === true
+
+export function noteWildcard(use: Context, path: Node | undefined): void {
+  if (/.\/\*$/.test(String(constantValueOf(path)))) use.note("http-wildcards", undefined, path)
+}

@@ -19,6 +19,7 @@ import {
   quoted,
   rangeOf,
   relativePath,
+  type Replacement,
   rootOf,
   styleOf,
   targetOf,
@@ -112,15 +113,24 @@ export const additionsFor = (wants: ReadonlyArray<Want>): Array<Addition> =>
     .filter(({ name }, index, all) => all.findIndex((each) => each.name === name) === index)
 
 export function withImports(statement: NodeOf<"ImportDeclaration">, additions: ReadonlyArray<Addition>): Part {
-  const last = statement.specifiers.at(-1) ?? statement
-  const isStacked = textOf(statement).includes("\n")
-  const joining = additions.filter(({ specifier }) => specifier === undefined)
-  const entries = joining.map(({ name }) => verbatim(`,${isStacked ? "\n" : " "}${name}`))
+  const separator = textOf(statement).includes("\n") ? ",\n" : ", "
+  const entries = statement.specifiers.filter(({ type }) => type === "ImportSpecifier")
+  const insertions = additions.flatMap(({ name, specifier }): Array<Replacement> => {
+    if (specifier !== undefined) return []
+    const next = entries.find(
+      (entry) =>
+        textOf(entry)
+          .replace(/^type /, "")
+          .localeCompare(name, "en") > 0
+    )
+    const place = next ? rangeOf(next).start : rangeOf(entries.at(-1) ?? statement).end
+    return [[at(place), verbatim(next ? name + separator : separator + name)]]
+  })
   const semicolon = styleOf(moduleOf(statement)).semicolon()
   const statements = additions.flatMap(({ name, specifier }) =>
     specifier === undefined
       ? []
       : [newLine(0), code`import { ${verbatim(name)} } from ${quoted(specifier)}${semicolon}`]
   )
-  return [patch(statement, [[at(rangeOf(last).end), entries]]), statements]
+  return [patch(statement, insertions), statements]
 }

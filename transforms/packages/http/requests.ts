@@ -1,7 +1,6 @@
 // The `path` and `urlParams` of a request are `params` and `query`, in the handlers that read them.
 import {
   annotationOf,
-  calleeApiOf,
   closest,
   code,
   constantValueOf,
@@ -28,7 +27,7 @@ import {
 } from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { projectMentions } from "../errors/family.js"
-import { argumentsOf, callsIn, platformCallOf } from "./names.js"
+import { argumentsOf, callsIn, isEffectFn, platformCallOf } from "./names.js"
 
 export const NEW_KEYS: Readonly<Record<string, string>> = { path: "params", urlParams: "query" }
 export const OLD_KEYS = Object.keys(NEW_KEYS)
@@ -38,7 +37,7 @@ type Edits = Map<Node, Part>
 /** The function that `Effect.fn` wraps, or the node itself. */
 function functionIn(handler: Node): Node {
   const node = unwrap(handler)
-  const isWrapped = isCall(node) && /^Effect\.fn/.test(calleeApiOf(node) ?? calleeApiOf(node.callee) ?? "")
+  const isWrapped = isEffectFn(node)
   return (isWrapped && argumentsOf(node)[0]) || node
 }
 

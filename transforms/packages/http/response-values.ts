@@ -3,6 +3,7 @@ import {
   annotationOf,
   apiOf,
   branchesOf,
+  type Call,
   calleeApiOf,
   closest,
   expectedTypeOf,
@@ -10,6 +11,8 @@ import {
   isFunction,
   isMember,
   keyOf,
+  literalOf,
+  mentions,
   type Node,
   originOf,
   outermost,
@@ -19,9 +22,8 @@ import {
 } from "../../../src/kit/index.js"
 import { isUsedAs } from "../../effect/values/positions.js"
 import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { fileMentions } from "../errors/family.js"
 import { PLATFORM } from "./names.js"
-import { pipelineOf } from "./pipes.js"
+import { continuationOf, pipelineOf } from "./pipes.js"
 
 const RESPONSE = `${PLATFORM}HttpServerResponse.`
 const MAKERS = /^(empty|redirect|uint8Array|text|html|unsafeJson|urlParams|raw|formData|stream|fromWeb)$/
@@ -59,7 +61,7 @@ function isWrittenResponse(node: Node, depth = 0): boolean | undefined {
 }
 
 function hasResponseType(node: Node): boolean {
-  const type = fileMentions(node, SERVES) ? knownTypeOf(node) : undefined
+  const type = mentions(node, SERVES) ? knownTypeOf(node) : undefined
   return type !== undefined && apiOfType(type) === `${RESPONSE}HttpServerResponse`
 }
 
@@ -80,11 +82,29 @@ function takerOf(fn: Node): Node | undefined {
   return cases ? parentOf(cases) : holder
 }
 
+/** The method by which a value answers a request. */
+const responds = (fn: Node): boolean =>
+  [fn, parentOf(fn)].some(
+    (each) => each && "key" in each && apiOf(each.key) === `${PLATFORM}HttpServerRespondable.symbol`
+  )
+
 /** Callbacks that must give an effect, besides Effect's own. */
 const WANTS_EFFECT =
   /\/(HttpRouter\.(catch\w+|use|transform)|HttpLayerRouter\.(add|route)|HttpApiBuilder\.handler|HttpApp\.\w+PreResponseHandler)$/
-/** v4 takes a response there as it is. */
-const TAKES_RESPONSE = /\/(HttpRouter|HttpLayerRouter)\.(?!catch|use$|transform$)/
+
+function takesHandler(call: Call): boolean {
+  const method = keyOf(call.callee) ?? ""
+  const addsRoute = method === "add" && /^([A-Z]+|\*)$/.test(String(literalOf(call.arguments[0])))
+  return addsRoute || /^handle(Raw)?$/.test(method) || WANTS_EFFECT.test(calleeApiOf(call) ?? "")
+}
+
+/** `HttpRouter.route` takes a response too, but then infers `any` for its errors and services from the array around it. */
+const MAKES_ROUTE =
+  /\/(HttpRouter\.(all|get|post|put|patch|del|head|options|makeRoute|mountApp)|HttpLayerRouter\.route)$/
+
+/** Whether a step of a pipe with this API takes an effect. */
+export const takesEffect = (api: string | undefined): boolean =>
+  /^Effect\.(?!succeed|fail|die)|\/(HttpMiddleware\.|HttpServer\.serve|HttpApp\.(to|with))/.test(api ?? "")
 
 /** `Effect.flatMap` with a callback that only ever gives responses, which `Effect.map` says better. */
 export function onlyMapsToResponse(node: Node | undefined): boolean {
@@ -100,18 +120,17 @@ function wantsEffect(node: Node): boolean | undefined {
   const fn = returnerOf(node)
   const taker = fn && takerOf(fn)
   if (isFunction(fn) && (fn.generator || fn.async || onlyMapsToResponse(taker))) return false
-  if (isUsedAs(node, "effect")) return true
-  if (
-    isCall(taker) &&
-    (WANTS_EFFECT.test(calleeApiOf(taker) ?? "") || /^handle(Raw)?$/.test(keyOf(taker.callee) ?? ""))
-  )
-    return true
+  if (isUsedAs(node, "effect") || (fn && responds(fn))) return true
+  if (isCall(taker) && takesHandler(taker)) return true
+  const pipe = continuationOf(node)
+  if (pipe) return takesEffect(pipelineOf(pipe).steps[pipelineOf(node).steps.length]?.api)
   const holder = parentOf(outermost(node))
   if (isMember(holder) || (holder?.type === "VariableDeclarator" && !annotationOf(holder.id))) return false
   if (!isCall(holder)) return undefined
   const api = calleeApiOf(holder) ?? ""
-  if (holder.callee === node || TAKES_RESPONSE.test(api) || api.startsWith(RESPONSE)) return false
-  if (/\/(HttpServer\.serve\w*|HttpApp\.to\w+)$/.test(api)) return holder.arguments[0] === node
+  if (holder.callee === node || api.endsWith("/HttpLayerRouter.add") || api.startsWith(RESPONSE)) return false
+  if (MAKES_ROUTE.test(api)) return true
+  if (api.includes("/") && takesEffect(api)) return holder.arguments[0] === node
   return isMember(holder.callee) && /^(add|get|post|put|patch|del|all)$/.test(keyOf(holder.callee) ?? "")
     ? false
     : undefined
@@ -119,7 +138,7 @@ function wantsEffect(node: Node): boolean | undefined {
 
 export function isResponseAsEffect(node: Node): boolean {
   const written = isWrittenResponse(node)
-  if (written === false || (written === undefined && !fileMentions(node, SERVES))) return false
+  if (written === false || (written === undefined && !mentions(node, SERVES))) return false
   if (parentOf(outermost(node))?.type === "YieldExpression") return false
   const isWanted = wantsEffect(node)
   if (isWanted !== undefined) return isWanted && isResponse(unwrap(node))

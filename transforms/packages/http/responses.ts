@@ -29,6 +29,7 @@ import { shapeOrUnknown } from "../../effect/shapes/shapes.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { valueBehind } from "./chains.js"
 import { argumentsOf, PLATFORM, platformApiOf, platformCallOf } from "./names.js"
+import { pipelineOf } from "./pipes.js"
 
 export type Role = "success" | "error" | "payload"
 
@@ -49,7 +50,8 @@ function spineOf(schema: Node, depth = 0): Array<Node> {
   if (!isCall(node)) return [node]
   const api = calleeApiOf(node) ?? ""
   const isMethod = isMember(node.callee) && api === ""
-  const takesSteps = api === "" || /^(Function\.)?pipe$|^Schema\.annotat|\/HttpApiSchema\./.test(api)
+  const takesSteps =
+    isMethod || isCall(node.callee) || /^(Function\.)?pipe$|^Schema\.annotat|\/HttpApiSchema\./.test(api)
   const inner = [
     ...(isCall(node.callee) ? [node.callee] : isMethod && isMember(node.callee) ? [node.callee.object] : []),
     ...(takesSteps ? node.arguments.filter((each) => !isFunction(each)) : [])
@@ -73,10 +75,15 @@ export const isVoid = (schema: Node): boolean =>
 
 /** The members of a union as `Schema.Union` was given them. */
 function membersOf(schema: Node): ReadonlyArray<Node> | undefined {
-  const node = definitionOf(schema)
+  const node = unwrap(valueBehind(schema))
   if (!isCall(node)) return undefined
-  if (isMember(node.callee) && /^annotat/.test(keyOf(node.callee) ?? "") && calleeApiOf(node) === undefined)
+  const { start, steps } = pipelineOf(node, (api) => (api.startsWith("Schema.annotat") ? { dataFirst: 2 } : undefined))
+  if (steps.length > 0)
+    return steps.every(({ api }) => api?.startsWith("Schema.annotat")) ? membersOf(start) : undefined
+  if (isMember(node.callee) && keyOf(node.callee)?.startsWith("annotat") && calleeApiOf(node) === undefined)
     return membersOf(node.callee.object)
+  // The call's own name stands for its `null`, which is no argument.
+  if (calleeApiOf(node) === "Schema.NullOr") return [...node.arguments, node.callee]
   if (calleeApiOf(node) !== "Schema.Union") return undefined
   const [first] = node.arguments
   const array = first && node.arguments.length === 1 ? constantOf(first) : undefined

@@ -18,7 +18,7 @@ import {
   rangeOf
 } from "../../../src/kit/index.js"
 import { platformCallOf } from "./names.js"
-import { VERBS } from "./routes.js"
+import { VERBS } from "./router-values.js"
 
 export const SERVICE_METHODS = [...Object.keys(VERBS), "addRoute", "concat", "mount", "mountApp"]
 

@@ -1,14 +1,11 @@
 // v3's router was a value that steps added to. It becomes an array of routes.
 import {
   type Advice,
-  apiOf,
   call,
   calleeApiOf,
-  type Calling,
   code,
   constantValueOf,
   type Context,
-  definitionOf,
   isCall,
   isLaidOutInLines,
   list,
@@ -17,90 +14,29 @@ import {
   outermost,
   parentOf,
   type Part,
-  perNode,
   propertyOf,
   quoted,
-  resultOf,
   standingFor,
   unwrap,
   valueOf
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
-import { apiOfType, knownTypeOf } from "../../effect/values/types.js"
-import { fileMentions, projectMentions } from "../errors/family.js"
-import { PLATFORM, platformApiOf, platformCallOf } from "./names.js"
+import { apiOfType, hasTypeId, knownTypeOf } from "../../effect/values/types.js"
+import { projectMentions } from "../errors/family.js"
+import { noteWildcard, PLATFORM, platformApiOf } from "./names.js"
 import { continuationOf, pipelineOf, type Step, stepCode, withSteps } from "./pipes.js"
 import { isAddressLog, serveOptions } from "./serving.js"
-
-export const VERBS: Readonly<Record<string, string>> = {
-  all: "*",
-  get: "GET",
-  post: "POST",
-  put: "PUT",
-  patch: "PATCH",
-  del: "DELETE",
-  head: "HEAD",
-  options: "OPTIONS"
-}
-
-/** Those that apply Effect's function of this name to each handler, and how many arguments they take after the router. */
-export const WRAPPERS: Readonly<Record<string, readonly [string, number]>> = {
-  catchAll: ["Effect.catch", 1],
-  catchAllCause: ["Effect.catchCause", 1],
-  catchTag: ["Effect.catchTag", 2],
-  catchTags: ["Effect.catchTags", 1],
-  provideService: ["Effect.provideService", 2],
-  provideServiceEffect: ["Effect.provideServiceEffect", 2],
-  use: ["", 1],
-  transform: ["", 1]
-}
-export const JOINERS: Readonly<Record<string, number>> = { append: 1, concat: 1, prefixAll: 1, mount: 2 }
-
-const ROUTER = `${PLATFORM}HttpRouter.`
-const nameOf = (api: string | undefined): string => (api?.startsWith(ROUTER) ? api.slice(ROUTER.length) : "")
-const isOperator = (name: string): boolean =>
-  name in VERBS || name in WRAPPERS || name in JOINERS || name === "mountApp"
-
-/** `get(path, handler, options)` and `get(router, path, handler)` are told apart by their first argument. */
-const startsWithRouter = (args: ReadonlyArray<Node>): boolean =>
-  args.length > 3 || (args.length === 3 && !objectLiteral(args[2]) && constantValueOf(args[0]) === undefined)
-
-export function routerCalling(api: string): Calling | undefined {
-  const name = nameOf(api)
-  if (/\/HttpServer\.serve$/.test(api)) return { dataFirst: ([first]) => first !== undefined && isRouter(first) }
-  if (/\/HttpServer\.withLogAddress$/.test(api)) return "unary"
-  if (!isOperator(name)) return undefined
-  const count = WRAPPERS[name]?.[1] ?? JOINERS[name]
-  return { dataFirst: count === undefined ? startsWithRouter : count + 1 }
-}
-
-const hasRouterType = (node: Node): boolean => {
-  const type = knownTypeOf(node)
-  return type !== undefined && apiOfType(type) === `${ROUTER}HttpRouter`
-}
-
-/** A step of the project's own that gives a router, as opposed to one that takes it as an app. */
-function givesRouter({ api, node }: Step): boolean {
-  if (api !== undefined) return isOperator(nameOf(api))
-  const result = knownTypeOf(node)?.signatures()[0]?.result()
-  const written = resultOf(definitionOf(node))?.node
-  return result ? apiOfType(result) === `${ROUTER}HttpRouter` : written !== undefined && isRouter(written)
-}
-
-export const isRouter = (node: Node): boolean => isRouterOnce(node) === true
-
-const isRouterOnce = perNode((node): boolean => {
-  if (!projectMentions(node, /\bHttpRouter\b/)) return false
-  const definition = definitionOf(node)
-  if (definition.type === "TSTypeReference") return apiOf(definition.typeName) === `${ROUTER}HttpRouter`
-  if (/^HttpRouter\.(empty|fromIterable|concatAll)$/.test(platformApiOf(definition) || platformCallOf(definition)))
-    return true
-  const { steps, start } = pipelineOf(definition, routerCalling)
-  const last = steps.at(-1)
-  if (last) return (last.api !== undefined || isRouter(start)) && givesRouter(last)
-  const isOpaque = /^(Identifier|YieldExpression|AwaitExpression)$/.test(definition.type)
-  return isOpaque && apiOf(definition) === undefined && fileMentions(node, /Router/) && hasRouterType(node)
-})
+import {
+  givesRouter,
+  isOperator,
+  isRouter,
+  nameOf,
+  ROUTER,
+  routerCalling,
+  startsWithRouter,
+  VERBS,
+  WRAPPERS
+} from "./router-values.js"
 
 /** The items of an array, or one expression that is the array. */
 type Routes = { readonly items: ReadonlyArray<Part> } | { readonly whole: Part }
@@ -123,7 +59,7 @@ function responding(handler: Node): Part {
       ? knownTypeOf(handler)
       : undefined
   const results = type && apiOfType(type) === "Effect.Effect" ? (type.typeArguments()[0]?.members() ?? []) : []
-  const isOther = results.some((each) => each.kind === "object" && !apiOfType(each)?.endsWith(".HttpServerResponse"))
+  const isOther = results.some((each) => hasTypeId(each, "symbol") && each.named() && apiOfType(each) === undefined)
   return isOther ? call("Effect.flatMap", handler, "effect/http/HttpServerRespondable.toResponse") : handler
 }
 
@@ -155,10 +91,17 @@ function applied(routes: Routes, step: Step, isBroken: boolean, use: Context): R
   if (step.api === undefined) return { whole: call(step.node, written(routes, isBroken)) }
   if (!first) return undefined
   const [verb, wrapper] = [VERBS[name], WRAPPERS[name]]
+  if (verb) noteWildcard(use, first)
   if (verb && second)
     return adding(route(quoted(verb), [first, responding(second), ...args.slice(2)], isLaidOutInLines(first)))
   if (wrapper)
-    return whole(helped("wrapRoutes", written(routes, isBroken), wrapper[0] ? call(wrapper[0], ...args) : first))
+    return whole(
+      helped(
+        "wrapRoutes",
+        written(routes, isBroken),
+        !wrapper[0] ? first : step.isDataFirst ? call(wrapper[0], ...args) : step.node
+      )
+    )
   if (name === "prefixAll") return whole(helped("prefixRoutes", written(routes, isBroken), first))
   if (name === "mountApp") return adding(mountedApp(args))
   if (name === "append") return adding(first)
@@ -212,7 +155,11 @@ export function rewritePipeline(node: Node, use: Context): Part | undefined {
   let routes: Routes | undefined = routesAt(unwrap(start))
   for (const step of own) {
     routes = applied(routes, step, isBroken, use)
-    if (!routes) return use.manual(unreadable, step.callee)
+    // Without helpers, the step has said so itself.
+    if (!routes)
+      return use.options.prefer === "faithful" || nameOf(step.api) === "mountApp"
+        ? use.manual(unreadable, step.callee)
+        : undefined
   }
   const array = written(routes, isBroken && own.length > 0)
   if (!next) return isUsedAsApp(node) ? asEffect(array, use) : array

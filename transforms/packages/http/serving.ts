@@ -9,6 +9,7 @@ import {
   type Calling,
   code,
   type Context,
+  definitionOf,
   isLaidOutInLines,
   list,
   type Node,
@@ -58,8 +59,7 @@ function providedBy({ api, args: [layer] }: Step): ReadonlyArray<Node> {
 const needsRouter = (layer: Node): boolean => callsWithin(layer, NEEDS_ROUTER).length > 0
 
 const reordered: Advice = {
-  message:
-    "Of global middleware that is built side by side, v3 ran the last one first, and v4 runs the first one first.",
+  message: "Of several global middleware, the outermost was the last to be built in v3, and is the first in v4.",
   fix: "Check the order, and swap them if it matters."
 }
 
@@ -111,7 +111,9 @@ const PLATFORM_LAYER =
   /\/((Node|Bun)?(HttpServer|HttpPlatform|Context|FileSystem|Path)|Etag)\.layer(Context|Test|Config|Noop|Weak)?$/
 
 function isPlatformLayer(layer: Node): boolean {
-  const node = unwrap(layer)
+  const node = definitionOf(layer)
+  if (/^Layer\.merge(All)?$/.test(calleeApiOf(node) ?? ""))
+    return argumentsOf(node).some(isPlatformLayer) && !needsRouter(node)
   return PLATFORM_LAYER.test(apiOf(node) ?? calleeApiOf(node) ?? "")
 }
 

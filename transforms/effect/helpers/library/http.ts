@@ -40,11 +40,14 @@ export const addError =
   <Self extends HttpApi.Constraint | HttpApiGroup.Constraint | HttpApiEndpoint.Constraint>(
     self: Self
   ): WithError<Self, Added[number]> => {
-    const extend = (part: any): any =>
-      HttpApiEndpoint.isHttpApiEndpoint(part)
-        ? Object.assign(part.annotateMerge(Context.empty()), { error: new Set([...part.error, ...errors]) })
-        : part.add(...Object.values(part.groups ?? part.endpoints).map(extend))
-    return extend(self)
+    const toEndpoint = (endpoint: HttpApiEndpoint.Top) =>
+      Object.assign(endpoint.annotateMerge(Context.empty()), { error: new Set([...endpoint.error, ...errors]) })
+    const toGroup = (group: HttpApiGroup.Top) =>
+      Object.values(group.endpoints).reduce((all, endpoint) => all.add(toEndpoint(endpoint)), group)
+    const toApi = (api: HttpApi.Top) => Object.values(api.groups).reduce((all, group) => all.add(toGroup(group)), api)
+    const part: unknown = self
+    if (HttpApi.isHttpApi(part)) return toApi(part) as never
+    return (HttpApiGroup.isHttpApiGroup(part) ? toGroup(part) : toEndpoint(part as HttpApiEndpoint.Top)) as never
   }
 
 const DecodeErrorClass: Schema.Class<
@@ -71,32 +74,46 @@ export class HttpApiDecodeError extends DecodeErrorClass {
   }
 }
 
-const answerErrors = (
-  handler: Effect.Effect<HttpServerResponse.HttpServerResponse, unknown>,
-  { endpoint }: { readonly endpoint: HttpApiEndpoint.Top }
-) =>
-  Effect.catchCause(handler, (cause) => {
-    const error = Cause.squash(cause)
-    // A body that is not JSON at all got an empty 400 in effect 3 too.
-    if (HttpApiError.HttpApiSchemaError.is(error) && error.cause.message !== "Expected a valid JSON body")
-      return HttpApiDecodeError.refailParseError(error.cause)
-    const declared = [endpoint, ...(endpoint.middlewares as ReadonlySet<any>)].flatMap((each) => [...each.error])
-    const isDeclared = !Cause.hasFails(cause) && Cause.hasDies(cause) && declared.some((each) => Schema.is(each)(error))
-    return isDeclared ? Effect.fail(error) : Effect.failCause(cause)
+const declaredErrors = (api: HttpApi.Top) => {
+  const declared: Array<{ readonly status: number; readonly schema: Schema.Codec<unknown, unknown> }> = []
+  HttpApi.reflect(api, {
+    onGroup: () => {},
+    onEndpoint: ({ errors }) =>
+      errors.forEach((schemas, status) =>
+        declared.push(...schemas.map((schema) => ({ status, schema: schema as never })))
+      )
   })
+  return declared
+}
 
-/** A middleware with a default implementation, so that no layer has to provide it. */
-const ErrorResponses = Object.assign(
-  Context.Reference("SchemaCompat/ErrorResponses", { defaultValue: () => answerErrors }),
-  { error: new Set([HttpApiDecodeError]) }
-)
+const answerErrors = (api: HttpApi.Top) => {
+  const declared = declaredErrors(api)
+  return (handler: Effect.Effect<HttpServerResponse.HttpServerResponse, unknown>) =>
+    Effect.catchCause(handler, (cause): Effect.Effect<HttpServerResponse.HttpServerResponse, unknown> => {
+      const error = Cause.squash(cause)
+      // A body that is not JSON at all got an empty 400 in effect 3 too.
+      if (HttpApiError.HttpApiSchemaError.is(error) && error.cause.message !== "Expected a valid JSON body")
+        return HttpApiDecodeError.refailParseError(error.cause)
+      const isThrown = Cause.hasDies(cause) && !Cause.hasFails(cause)
+      const match = isThrown ? declared.find(({ schema }) => Schema.is(schema)(error)) : undefined
+      if (!match) return Effect.failCause(cause)
+      const { schema, status } = match
+      return Effect.map(Effect.orDie(Schema.encodeEffect(schema)(error)), (body) =>
+        body === undefined ? HttpServerResponse.empty({ status }) : HttpServerResponse.jsonUnsafe(body, { status })
+      )
+    })
+}
 
 /**
  * Has the endpoints of an API answer errors as in effect 3. A request that fails its schema gets an
  * `HttpApiDecodeError`, not an empty 400, and a declared error that is thrown keeps its status and body.
  */
-export const withErrorResponses = <Api extends HttpApi.Constraint>(api: Api): WithDecodeError<Api> =>
-  (api as any).middleware(ErrorResponses)
+export const withErrorResponses = <Api extends HttpApi.Constraint>(api: Api): WithDecodeError<Api> => {
+  const self = api as HttpApi.Constraint as HttpApi.Top
+  // A middleware with a default implementation, so that no layer has to provide it.
+  const middleware = Context.Reference("SchemaCompat/ErrorResponses", { defaultValue: () => answerErrors(self) })
+  return self.middleware(Object.assign(middleware, { error: new Set([HttpApiDecodeError]) }) as never) as never
+}
 
 /**
  * Lets the services that a group's handlers ask for be provided to its layer. The handlers already run with the
@@ -104,16 +121,16 @@ export const withErrorResponses = <Api extends HttpApi.Constraint>(api: Api): Wi
  */
 export const provideToHandlers = <A, E, R>(
   group: Layer.Layer<A, E, R>
-): Layer.Layer<A, E, HttpRouter.Request.Without<R> | HttpRouter.Request.Only<"Requires", R>> => group as any
+): Layer.Layer<A, E, HttpRouter.Request.Without<R> | HttpRouter.Request.Only<"Requires", R>> => group as never
 
 /** `HttpRouter.prefixRoute` for routes that differ in their errors and services. */
-export const prefixRoutes = <Route extends HttpRouter.Route<any, any>>(
+export const prefixRoutes = <Route extends HttpRouter.Route<unknown, unknown>>(
   routes: ReadonlyArray<Route>,
   prefix: string
 ): Array<Route> => routes.map((route) => HttpRouter.prefixRoute(route, prefix) as Route)
 
 /** Passes the handler of each route through `wrap`. */
-export const wrapRoutes = <Route extends HttpRouter.Route<any, any>, E, R>(
+export const wrapRoutes = <Route extends HttpRouter.Route<unknown, unknown>, E, R>(
   routes: ReadonlyArray<Route>,
   wrap: (
     handler: Effect.Effect<
@@ -123,17 +140,19 @@ export const wrapRoutes = <Route extends HttpRouter.Route<any, any>, E, R>(
     >
   ) => Effect.Effect<HttpServerResponse.HttpServerResponse, E, R>
 ): Array<HttpRouter.Route<E, Exclude<R, HttpRouter.Provided>>> =>
-  routes.map((route) => ({ ...route, handler: wrap(route.handler) as Effect.Effect<any, any, any> }))
+  routes.map((route) => ({ ...route, handler: wrap(route.handler as never) as never }))
 
 /** Routes as one effect that answers the current request, which a router was in effect 3. */
-export const routesToEffect = <Route extends HttpRouter.Route<any, any>>(
+export const routesToEffect = <Route extends HttpRouter.Route<unknown, unknown>>(
   routes: ReadonlyArray<Route>
 ): Effect.Effect<
   HttpServerResponse.HttpServerResponse,
   HttpRouter.Route.Error<Route> | HttpServerError.HttpServerError,
   HttpRouter.Route.Context<Route> | HttpServerRequest.HttpServerRequest | Scope.Scope
 > => {
-  const router = Effect.runSync(HttpRouter.make)
-  Effect.runSync(router.addAll(routes) as Effect.Effect<void>)
-  return router.asHttpEffect() as Effect.Effect<any, any, any>
+  const build = Effect.map(HttpRouter.make, (router) => {
+    Effect.runSync(router.addAll(routes) as Effect.Effect<void>)
+    return router.asHttpEffect() as Effect.Effect<HttpServerResponse.HttpServerResponse>
+  })
+  return Effect.flatten(Effect.runSync(Effect.cached(build)))
 }
