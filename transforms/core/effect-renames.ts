@@ -5,9 +5,13 @@ import {
   defineTransform,
   definitionOf,
   isClass,
+  isTypeScript,
+  moduleOf,
   type Node,
+  object,
   onSyntax,
   patch,
+  type PlainRule,
   renamed,
   table,
   withName
@@ -21,6 +25,15 @@ const noGlobalStore = { differs: "v4 has no store for values that outlive the re
 function extendsEffectable(node: Node | undefined, depth = 0): boolean {
   const base = isClass(node) && depth < 10 ? node.superClass : undefined
   return !!base && (apiOf(base)?.startsWith("Effectable.") ?? extendsEffectable(definitionOf(base), depth + 1))
+}
+
+/** The type argument keeps v3's type for it, `Effect<never>`. */
+const committing: PlainRule = {
+  becomes: "`Effectable.Prototype`, with an `evaluate` that calls the object's `commit`",
+  rewrite({ node }) {
+    const self = isTypeScript(moduleOf(node).file) ? "<Effect.Effect<never> & { commit(): Effect.Effect<never> }>" : ""
+    return code`Effectable.Prototype${self}(${object(['label: "Commit"', "evaluate() { return this.commit() }"], true)})`
+  }
 }
 
 export default defineTransform({
@@ -54,6 +67,7 @@ export default defineTransform({
     })),
     "Cron.ParseError": renamed("Cron.CronParseError"),
     "Effectable.StructuralClass": renamed("Effectable.Class"),
+    ...table("Effectable", { "CommitPrototype StructuralCommitPrototype": committing }, (rule) => rule),
     "GlobalValue.globalValue": {
       ...helperDocs("globalValue", noGlobalStore),
       example: '[1, 2].map((n) => GlobalValue.globalValue("app/first", () => n))',

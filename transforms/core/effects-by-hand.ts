@@ -51,7 +51,7 @@ export default defineTransform({
         byStep
     },
     Cron: { sequenceReverse: "Call `Cron.prev` in a loop." },
-    Effectable: { "CommitPrototype EffectPrototype StructuralCommitPrototype": ownEffect },
+    Effectable: { EffectPrototype: ownEffect },
     Utils: {
       "GenKindImpl YieldWrap adapter isGenKind makeGenKind yieldWrapGet": yieldedAsIs,
       PCGRandom: "Use `Random.withSeed`.",

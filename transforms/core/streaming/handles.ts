@@ -85,12 +85,16 @@ const sourcesIn = perModule((module) => {
   }
 })
 
-const HAS_PUBSUBS = /PubSub/
+/** A file with a PubSub, unless it makes queues too and only binds its subscriptions to local names. */
+const OFFERS_SUBSCRIPTIONS =
+  /^(?=.*PubSub)(?!.*\bQueue\.(?:un)?bounded|.*\bQueue\.(?:sliding|dropping))|(?<!= yield\* )PubSub\.subscribe/s
 
 /** v3's type does not tell. A Dequeue that needs a scope is what `PubSub.subscribe` gave, unless the module says otherwise. */
 function isSubscription(dequeue: Node, isScoped: boolean): boolean {
   const { subscribes, makes } = sourcesIn(moduleOf(dequeue))
-  return isScoped ? subscribes || (!makes && projectMentions(moduleOf(dequeue), HAS_PUBSUBS)) : subscribes && !makes
+  return isScoped
+    ? subscribes || (!makes && projectMentions(moduleOf(dequeue), OFFERS_SUBSCRIPTIONS))
+    : subscribes && !makes
 }
 
 function isSuccessOfScopedEffect(type: Node): boolean {

@@ -27,7 +27,9 @@ import { inWalker, walker } from "./advice.js"
 /** The classes of SchemaAST that `node` may be an instance of. Empty if it may be anything else. */
 function kindsOf(node: Node): Array<string> {
   const members = knownTypeOf(node)?.apparent().members() ?? []
-  const kinds = members.flatMap((each) => /^SchemaAST\.(\w+)$/.exec(apiOfType(each) ?? "")?.[1] ?? [])
+  const kinds = members.flatMap(
+    (each) => /^SchemaAST\.(\w+)$/.exec(apiOfType(each.parts()[0] ?? each) ?? "")?.[1] ?? []
+  )
   return kinds.length === members.length ? kinds : []
 }
 
