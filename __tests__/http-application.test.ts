@@ -61,6 +61,7 @@ test.each([
   [400, "POST /loans/1/renewals", "card", "{}"],
   [400, "POST /loans/1/renewals", "card", '{"days":"NaN"}'],
   [400, "POST /loans/1/renewals", "card", '{"days":'],
+  [400, "POST /loans/1/renewals", "card"],
   [401, "POST /loans/1/renewals", "", "{}"],
   [204, "DELETE /loans/1", "card"],
   [500, "DELETE /loans/0", "card"],

@@ -25,7 +25,9 @@ const Api = HttpApi.make("api").add(
     .add(endpoint("f"))
 )
 
-const describe = ({ path }: { path: { id: string } }) => Effect.succeed(path.id)
+const describe = Effect.fn("describe")(function* ({ path }: { path: { id: string } }) {
+  return yield* Effect.succeed(path.id)
+})
 const typed = HttpApiBuilder.handler(Api, "things", "e", (request) => Effect.succeed(request.urlParams.q))
 
 const ThingsLive = HttpApiBuilder.group(Api, "things", (handlers) =>

@@ -29,6 +29,8 @@ export const http: Part = {
     "http-content-types":
       "An endpoint now answers 415 to a body whose content type it does not declare. v3 read any body by its own type, so these payloads could also be sent as a form, as JSON or as text.",
     "http-wildcards": "A route that ends in `/*` now also answers for its bare prefix, which was a 404 in v3.",
+    "http-first-issue":
+      "If a request's payload and its headers or query are both invalid, the 400 now lists the issues of the headers or query. v3 listed the payload's.",
     "http-unions":
       "v4 reads the status of each schema in `success` and `error`, and not those of a union's members. The source does not show whether these are unions: if one is, list its members.",
     "persisted-entries":

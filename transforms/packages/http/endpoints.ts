@@ -143,6 +143,7 @@ function optionsOf(use: Context, { links }: Chain, head: Call, shared: ReadonlyA
 
   if (path) reportMissingParameters(use, head.arguments[1], path)
   if (payload && hasBody) reportPayload(use, payload)
+  if (payload && (query ?? headers)) use.note("http-first-issue", undefined, payload)
   for (const link of named("addError")) reportRivalStatus(use, link)
   const successes = named("addSuccess").flatMap((link) => entriesOf("success", link))
   const errors = [

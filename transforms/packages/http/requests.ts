@@ -78,7 +78,7 @@ function keysAskedBy(fn: Node, index: number): Array<string> {
   if (platformCallOf(definition) === "HttpApiBuilder.handler" || (parameter && hasEndpointType(parameter))) return []
   const type = knownTypeOf(fn)?.signatures()[0]?.parameters()[index]
   const text = parameter ? textOf(parameter) + textOf(definitionOf(annotationOf(parameter) ?? parameter)) : ""
-  return OLD_KEYS.filter((key) => (type ? type.has(key) : new RegExp(`\\b${key}\\b`).test(text)))
+  return OLD_KEYS.filter((key) => type?.has(key) || new RegExp(`\\b${key}\\b`).test(text))
 }
 
 /** Its type is written in terms of the endpoint's, and so changes with it. */

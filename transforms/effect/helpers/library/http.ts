@@ -86,14 +86,20 @@ const declaredErrors = (api: HttpApi.Top) => {
   return declared
 }
 
+/** A body that is not JSON got an empty 400 in effect 3 too, and so did a web request that has none. */
+const isNoJson = (error: HttpApiError.HttpApiSchemaError, { method, source }: HttpServerRequest.HttpServerRequest) =>
+  error.cause.message === "Expected a valid JSON body" ||
+  (error.kind === "Payload" && !/^(GET|HEAD|OPTIONS)$/.test(method) && "body" in source && source.body === null)
+
 const answerErrors = (api: HttpApi.Top) => {
   const declared = declaredErrors(api)
   return (handler: Effect.Effect<HttpServerResponse.HttpServerResponse, unknown>) =>
-    Effect.catchCause(handler, (cause): Effect.Effect<HttpServerResponse.HttpServerResponse, unknown> => {
+    Effect.catchCause(handler, (cause): Effect.Effect<HttpServerResponse.HttpServerResponse, unknown, unknown> => {
       const error = Cause.squash(cause)
-      // A body that is not JSON at all got an empty 400 in effect 3 too.
-      if (HttpApiError.HttpApiSchemaError.is(error) && error.cause.message !== "Expected a valid JSON body")
-        return HttpApiDecodeError.refailParseError(error.cause)
+      if (HttpApiError.HttpApiSchemaError.is(error))
+        return Effect.flatMap(HttpServerRequest.HttpServerRequest, (request): Effect.Effect<never, unknown> =>
+          isNoJson(error, request) ? Effect.failCause(cause) : HttpApiDecodeError.refailParseError(error.cause)
+        )
       const isThrown = Cause.hasDies(cause) && !Cause.hasFails(cause)
       const match = isThrown ? declared.find(({ schema }) => Schema.is(schema)(error)) : undefined
       if (!match) return Effect.failCause(cause)
