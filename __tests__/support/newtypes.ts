@@ -16,7 +16,8 @@ export const tsconfig = (more = {}) =>
   JSON.stringify({
     compilerOptions: {
       ...compilerOptions,
-      lib: ["esnext"],
+      lib: ["es2022", "esnext.disposable"],
+      types: [],
       module: "nodenext",
       moduleResolution: "nodenext",
       noUnusedLocals: true,

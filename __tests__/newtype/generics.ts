@@ -1,6 +1,6 @@
 // Bounds, generic constructors, keys and other libraries' brands. Each `@ts-expect-error` must outlive the conversion.
-import { describe, expect, test } from "vitest"
-import { brand, brandedProject, convert, convertedIn, leftIn, lines, outputOf } from "./support/newtypes.js"
+import { expect, test } from "vitest"
+import { brand, brandedProject, convert, convertedIn, leftIn, lines, outputOf } from "../support/newtypes.js"
 
 const REJECTED = "// @ts-expect-error"
 
@@ -64,20 +64,46 @@ const generics = {
   )
 }
 
-describe.each([undefined, "effect-v4"])("with %s installed", (library) => {
-  test("generic code takes the newtypes, and still rejects what it did", async () => {
-    const project = brandedProject(generics, library)
-    expect(project.typeErrors()).toEqual([])
+function expectGenericsConverted(project) {
+  expect(project.typeErrors()).toEqual([])
+  expect(project.read("src/stores.ts")).toMatch(/Repo<K extends string \| \w+\.NewtypeOf<string>>/)
+  expect(project.read("src/use.ts")).toMatch(/Sized<number & Points>[^]*column\("id", Newtype.(unwrap|value)\(isbn/)
+  expect(project.read("src/use.ts")).toContain("repo: Repo<Isbn>, table: Table<string & Isbn>")
+}
 
-    const report = await convert(project)
+test("generic code takes the newtypes, and still rejects what it did", async () => {
+  const project = brandedProject(generics)
+  expect(project.typeErrors()).toEqual([])
 
-    expect(report.findings.filter(({ severity }) => severity === "manual")).toEqual([])
-    expect(convertedIn(report)).toEqual(["BookId", "Isbn", "Points", "Rare", "ShelfId"])
-    expect(project.typeErrors()).toEqual([])
-    expect(project.read("src/stores.ts")).toMatch(/Repo<K extends string \| \w+\.NewtypeOf<string>>/)
-    expect(project.read("src/use.ts")).toMatch(/Sized<number & Points>[^]*column\("id", Newtype.(unwrap|value)\(isbn/)
-    expect(project.read("src/use.ts")).toContain("repo: Repo<Isbn>, table: Table<string & Isbn>")
-  })
+  const report = await convert(project)
+
+  expect([convertedIn(report), leftIn(report)]).toEqual([["BookId", "Isbn", "Points", "Rare", "ShelfId"], []])
+  expectGenericsConverted(project)
+})
+
+test("so it does with effect, where the two proposed names convert and brands under Brand.all are left", async () => {
+  const proposed = lines(
+    'import * as Brand from "effect/Brand"',
+    'import * as S from "effect/Schema"',
+    'export const Workspace = S.String.pipe(S.opaqueBrand("Workspace"))',
+    'export type Workspace = Brand.Brand<"Workspace">',
+    'export const Seats = S.Number.pipe(S.newtype("Seats"))',
+    'export const workspace: Workspace = Workspace.make("w")',
+    "export const more = Seats.make(1) + 1",
+    'const Whole = Brand.make<number & Brand.Brand<"Whole">>(Number.isInteger)',
+    'const Positive = Brand.make<number & Brand.Brand<"Positive">>((n) => n > 0)',
+    "export const Natural = Brand.all(Whole, Positive)"
+  )
+  const project = brandedProject({ ...generics, "src/proposed.ts": proposed }, "effect-v4")
+
+  const report = await convert(project)
+
+  expect([convertedIn(report), leftIn(report)]).toEqual([
+    ["BookId", "Isbn", "Points", "Rare", "Seats", "ShelfId", "Workspace"],
+    ["Positive", "Whole"]
+  ])
+  expect(project.read("src/proposed.ts")).toContain("Newtype.value(Seats.make(1)) + 1")
+  expectGenericsConverted(project)
 })
 
 test("a brand that is left keeps only those that need it, and they say so", async () => {

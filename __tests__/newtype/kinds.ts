@@ -2,8 +2,8 @@
 import fs from "node:fs"
 import path from "node:path"
 import { expect, test } from "vitest"
-import { brandedProject, convert, convertedIn, outputOf, placesOf } from "./support/newtypes.js"
-import { repository } from "./support/project.js"
+import { brandedProject, convert, convertedIn, outputOf, placesOf } from "../support/newtypes.js"
+import { repository } from "../support/project.js"
 
 const fixtures = path.join(repository, "__testfixtures__/brand-to-newtype")
 

@@ -1,8 +1,8 @@
 // What brand-to-newtype leaves, refuses and reports, and how it behaves over several runs and packages.
 import fs from "node:fs"
 import { describe, expect, test } from "vitest"
-import { migrateProject, migrateSource } from "../dist/src/index.js"
-import brandToNewtype from "../dist/transforms/newtype/brand-to-newtype.js"
+import { migrateProject, migrateSource } from "../../dist/src/index.js"
+import brandToNewtype from "../../dist/transforms/newtype/brand-to-newtype.js"
 import {
   brand,
   brandedProject,
@@ -13,8 +13,8 @@ import {
   ONLY,
   placesOf,
   tsconfig
-} from "./support/newtypes.js"
-import { createProject } from "./support/project.js"
+} from "../support/newtypes.js"
+import { createProject } from "../support/project.js"
 
 const twoBrands = {
   "src/ids.ts": lines(brand("UserId"), brand("OrderId")),
@@ -195,35 +195,6 @@ test("a file that is too deep for the compiler is named, and a long sum is conve
   expect(project.read("src/sum.ts")).toContain("Newtype.unwrap(id).length + n")
 })
 
-test("the two proposed names are converted, and brands under Brand.all are left", async () => {
-  const project = brandedProject(
-    {
-      "src/ids.ts": lines(
-        'import * as Brand from "effect/Brand"',
-        'import * as S from "effect/Schema"',
-        'export const Workspace = S.String.pipe(S.opaqueBrand("Workspace"))',
-        'export type Workspace = Brand.Brand<"Workspace">',
-        'export const Seats = S.Number.pipe(S.newtype("Seats"))',
-        'export const workspace: Workspace = Workspace.make("w")',
-        "export const more = Seats.make(1) + 1",
-        'const Whole = Brand.make<number & Brand.Brand<"Whole">>(Number.isInteger)',
-        'const Positive = Brand.make<number & Brand.Brand<"Positive">>((n) => n > 0)',
-        "export const Natural = Brand.all(Whole, Positive)"
-      )
-    },
-    "effect-v4"
-  )
-
-  const report = await convert(project)
-
-  expect([convertedIn(report), leftIn(report)]).toEqual([
-    ["Seats", "Workspace"],
-    ["Positive", "Whole"]
-  ])
-  expect(project.read("src/ids.ts")).toContain("Newtype.value(Seats.make(1)) + 1")
-  expect(project.typeErrors()).toEqual([])
-})
-
 describe("refusals", () => {
   const v3 = {
     "src/id.ts": lines('import { Schema } from "effect"', 'export const Id = Schema.UUID.pipe(Schema.brand("Id"))')
@@ -248,8 +219,8 @@ describe("refusals", () => {
     await expect(brandToNewtype({ path: "a.ts", source: brand("Id") })).rejects.toThrow(/needs the whole project/)
   })
 
-  test("an unknown brand lists the valid ones", () => {
-    expect(refusalOf(brandedProject(twoBrands), "--brand", "UserID")).toMatch(
+  test("an unknown brand lists the valid ones", async () => {
+    await expect(convert(brandedProject(twoBrands), { brands: ["UserID"] })).rejects.toThrow(
       /Unknown brand "UserID". Did you mean UserId\?\s+Brands: OrderId, UserId/
     )
   })
