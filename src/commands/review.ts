@@ -28,7 +28,7 @@ function docsOf({ rules, operators, types, methods, syntax }: Transform, api: st
 function explained(rewrite: Rewrite): Reviewed["rewrites"][number] {
   const transform = transforms.get(rewrite.transform)
   const docs = transform && docsOf(transform, rewrite.api)
-  const sentences = docs ? [`Becomes ${docs.becomes}`, docs.differs] : [transform?.summary]
+  const sentences = docs ? [docs.becomes.replace(/^`/, "Becomes `"), docs.differs] : [transform?.summary]
   const why = sentences.flatMap((each) => (each ? each.replace(/\.?$/, ".") : [])).join(" ")
   return { ...rewrite, kind: transform?.kind ?? "", why }
 }
@@ -37,7 +37,7 @@ function explained(rewrite: Rewrite): Reviewed["rewrites"][number] {
 export function exampleFor({ transform: id, api, severity, fix }: Finding): string | undefined {
   const transform = severity === "manual" && !fix.includes("`") ? transforms.get(id) : undefined
   const becomes = transform && docsOf(transform, api)?.becomes
-  return becomes?.includes("`") ? `\`${api}\` elsewhere becomes ${becomes}` : undefined
+  return becomes?.startsWith("`") ? `\`${api}\` elsewhere becomes ${becomes}` : undefined
 }
 
 /** A file as the run leaves it, or would. `undefined` for a folder, or a file that cannot be read. */
