@@ -3,6 +3,7 @@ import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { here, measure, read, timed } from "./measure.mjs"
+import { newtypes } from "./newtypes.mjs"
 import { corpusProject, generatedProject, sourceFiles, typedProject } from "./projects.mjs"
 
 const cli = here("../dist/bin/schema-codemod.js")
@@ -57,6 +58,7 @@ const groups = {
       ratios: [["Time of --all against one native tsc", "--all", "native tsc", "at most 4"]]
     }
   },
+  newtypes,
   scale: (at) => ({
     cases: {
       "corpus x1": dryRun(corpusProject(at("x1"), 1)),

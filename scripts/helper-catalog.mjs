@@ -19,6 +19,7 @@ function namesIn(text) {
   traverseFast(parseTypeScript(text), (node) => {
     if (node.type === "Identifier" && !members.has(node)) names.add(node.name)
     if (node.type === "TSTypeParameter") parameters.add(node.name)
+    if (node.type === "TSImportType") traverseFast(node.qualifier, (part) => members.add(part))
     if (!node.computed) members.add(node.property ?? node.key ?? (node.type === "TSQualifiedName" && node.right))
   })
   return [...names].filter((name) => !parameters.has(name))
