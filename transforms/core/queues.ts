@@ -12,6 +12,7 @@ import {
   type Use,
   withName
 } from "../../src/kit/index.js"
+import { apiOfType, knownTypeOf } from "../effect/values/types.js"
 import { appliedOf, asSteps, flag, passedOn, through } from "./streaming/calls.js"
 import { handleTypeRule } from "./streaming/handle-types.js"
 import { type Handle, handleGivenTo, handleOf } from "./streaming/handles.js"
@@ -24,6 +25,15 @@ import { fill, shown } from "./streaming/template.js"
 function kindOf(use: Use, queue: Node | undefined): Handle {
   const handle = queue ? handleOf(queue) : handleGivenTo(use.node)
   return handle === "Subscription" || handle === "PubSub" ? handle : "Queue"
+}
+
+function reportIfOnlyRead(use: Use, queue: Node | undefined): void {
+  const type = queue && knownTypeOf(queue)
+  if (type && apiOfType(type.apparent()) === "Queue.Dequeue")
+    use.manual({
+      message: "In v4 a `Dequeue` cannot be shut down: only the side that offers can.",
+      fix: "Give it the type `Queue.Queue`, or shut it down where it is made."
+    })
 }
 
 /** A template that reads the queue itself, where the call has none. */
@@ -54,6 +64,7 @@ function queueFunction(api: string): PlainRule {
       const args = applied.args.slice(isUpTo ? 1 : 0)
       if (!isOperation(row)) return row && use.manual(row)
       if (kind === "Queue") inspectQueue(use, name, queue, applied.args)
+      if (kind === "Queue" && name === "shutdown") reportIfOnlyRead(use, queue)
       const steps = restoring(use, row.gave)
       if (!row.to.includes("$") && !isUpTo)
         return row.to === api && steps.length === 0 ? undefined : asSteps(use, applied, steps, withName(use, row.to))
@@ -86,6 +97,7 @@ const fromQueue = (last: ReadonlyArray<string>): PlainRule => ({
     const shutsDown = flag(options, "shutdown")
     if (shutsDown === undefined) return use.manual(unreadableOptions)
     const isSubscription = kindOf(use, queue) === "Subscription"
+    if (shutsDown && !isSubscription) reportIfOnlyRead(use, queue)
     const [most] = (!isSubscription && objectLiteral(options) && bagValues(options, ["maxChunkSize"])) || []
     if (!most) reviewChunkSize(use, options)
     const source = most ? ["Queue.takeBetween(1, $2)", "Stream.fromIterableEffectRepeat"] : ["Stream.fromQueue"]
