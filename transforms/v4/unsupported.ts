@@ -19,6 +19,7 @@ import {
 import { OUR_MODULES } from "../effect/versions/evidence.js"
 import { exportsName, versionOf } from "../effect/versions/versions.js"
 import { unchanged } from "./advice/manual.js"
+import { specialKeyOf } from "./annotating/keys.js"
 import { walker } from "./walking/advice.js"
 
 const SCHEMA_CALL = /\b(Schema|S)\.(Struct|Union|Literal|Record|Tuple|optionalWith|transform\w*|filter)\(/
@@ -91,6 +92,12 @@ const noRule = {
   fix: "Migrate it by hand, with MIGRATIONS.md and effect 4's own documentation."
 }
 
+/** A symbol that is the key of an annotation stays only until the `annotations` transform runs. */
+function reportWalking(use: Context): undefined {
+  const awaitsRule = !use.runs("annotations") && specialKeyOf(parentOf(use.node) ?? use.node) !== undefined
+  return awaitsRule ? undefined : use.manual(walker)
+}
+
 function fallback(api: string, isType: boolean): Inspection | undefined {
   const version = versionOf(api, isType)
   const [module = "", ...members] = api.split(".")
@@ -106,7 +113,7 @@ function fallback(api: string, isType: boolean): Inspection | undefined {
       ? (use) => (escapes(use.node) ? use.manual(usedAsAWhole) : undefined)
       : undefined
   if (module === "SchemaAST")
-    return PLAIN_AST_TYPES.test(api) || (members.length > 1 && !isType) ? undefined : (use) => use.manual(walker)
+    return PLAIN_AST_TYPES.test(api) || (members.length > 1 && !isType) ? undefined : reportWalking
   const isFine =
     !exportsName(api) ||
     version === undefined ||
