@@ -1,5 +1,6 @@
 import {
   apiOf,
+  bindingOf,
   calleeApiOf,
   code,
   constantOf,
@@ -12,6 +13,7 @@ import {
   literalOf,
   type Node,
   objectLiteral,
+  parentOf,
   type Part,
   patch,
   type PlainRule,
@@ -20,6 +22,7 @@ import {
   textOf,
   unwrap,
   type Use,
+  usesOf,
   withName
 } from "../../src/kit/index.js"
 import { helperOr } from "../effect/helpers/faithful.js"
@@ -57,6 +60,17 @@ function clamped(input: Node): Part {
     : code`Duration.max(Duration.fromInputUnsafe(${input}), Duration.zero)`
 }
 
+/** As in `a > b ? a - b : 0`. */
+const isGuarded = (test: Node): boolean =>
+  test.type === "BinaryExpression" && /^[<>]/.test(test.operator) && literalOf(test.right) === undefined
+
+/** A variable that something is taken away from. */
+const isLowered = (name: Node): boolean =>
+  usesOf(bindingOf(name)?.id).some((use) => {
+    const holder = parentOf(use)
+    return holder?.type === "AssignmentExpression" && holder.operator === "-=" && holder.left === use
+  })
+
 /** Whether the code shows a way for a number to be below zero. */
 function mayBeNegative(node: Node, depth = 0): boolean {
   const value = constantValueOf(node)
@@ -67,6 +81,9 @@ function mayBeNegative(node: Node, depth = 0): boolean {
   if (source.type === "BinaryExpression")
     return source.operator === "-" || (source.operator !== "**" && any([source.left, source.right]))
   if (source.type === "UnaryExpression") return source.operator === "-"
+  if (source.type === "ConditionalExpression")
+    return !isGuarded(source.test) && any([source.consequent, source.alternate])
+  if (source.type === "Identifier" && isLowered(source)) return true
   if (source.type === "ArrayExpression") return any(source.elements)
   if (isCall(source) && isMember(source.callee) && /^(round|floor|ceil|trunc|min)$/.test(keyOf(source.callee) ?? ""))
     return any(source.arguments)

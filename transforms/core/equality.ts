@@ -4,6 +4,7 @@ import {
   defineTransform,
   definitionOf,
   isClass,
+  isNamed,
   literalOf,
   type Node,
   type PlainRule,
@@ -13,7 +14,7 @@ import {
   unwrap,
   type Use
 } from "../../src/kit/index.js"
-import { knownTypeOf } from "../effect/values/types.js"
+import { inputTypeOf, knownTypeOf } from "../effect/values/types.js"
 import { anyOf, byContent, isPlainType, reportComparison, type Verdict } from "./plain/comparison.js"
 import { dualOf, pipeAround } from "./plain/duals.js"
 import { inPlaceOf, resultOfThunk } from "./environment/forms.js"
@@ -25,6 +26,7 @@ const contentsOf = (node: Node): ReadonlyArray<Node | null> =>
 
 function isPlain(node: Node, type: () => Type | undefined = () => knownTypeOf(node)): Verdict {
   const source = unwrap(definitionOf(node))
+  if (isNamed(source, "NaN")) return true
   if (literalOf(source) !== undefined) return false
   if (/^(Object|Array)Expression$/.test(source.type)) return true
   const built = source.type === "NewExpression" ? definitionOf(source.callee) : undefined
@@ -87,7 +89,7 @@ const ofItems = (isKeyed: boolean): PlainRule =>
   comparing(({ args, node }) => {
     const { previous, pipe } = pipeAround(node) ?? {}
     const collection = args[0] ?? previous
-    if (!collection) return undefined
+    if (!collection) return isKeyed ? undefined : ofType(inputTypeOf(node)?.typeArguments()[0], node)
     const isStep =
       !args[0] && pipe !== undefined && pipe.arguments.indexOf(collection as never) > (calleeApiOf(pipe) ? 0 : -1)
     if (!isStep) return holdsPlain(collection, isKeyed)

@@ -26,6 +26,8 @@ const notes = {
     "These exported services have no accessors in v4. Their uses in this run now go through `use`; any other package that calls them must follow.",
   environment:
     'v4\'s default config provider takes an empty variable for a missing one, and reads the environment only once. Its numbers reject " 2 " and "0x10", and its booleans also accept "y" and "n". A list of records is no longer read from a list per field. To keep empty values, provide `ConfigProvider.fromEnv({ preserveEmptyStrings: true })`.',
+  "service-shapes":
+    "These services have an interface for their type. v4 checks that `make` gives a value of it, which v3 did not, so the compiler may now find that the two differ.",
   "shared-layers":
     "An `Effect.provide` inside another now reuses the layers that the outer one built, even with other dependencies. The code does not show what these uses provide; add `{ local: true }` if it is such a layer.",
   "fork-start":

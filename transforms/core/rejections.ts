@@ -18,7 +18,7 @@ import {
   valueOf
 } from "../../src/kit/index.js"
 import { projectMentions } from "./plain/project.js"
-import { readsOfKey, usesEverywhere } from "./plain/uses.js"
+import { readsOfKey, usesOnWayFrom } from "./plain/uses.js"
 
 const RUNS = /^(Effect|Runtime)\.run(Sync|Promise)$/
 const ASSERTS = /^(toThrow\w*|rejects|throws)$/
@@ -64,9 +64,9 @@ function handlerAround(inner: Node, holder: Node): Node | false | undefined {
 }
 
 /** The names through which `inner` is used further: its own, or the parameter that it is passed for. */
-function namesFor(inner: Node, holder: Node): ReadonlyArray<Node> {
+function namesFor(inner: Node, holder: Node, start: Node): ReadonlyArray<Node> {
   if (holder.type === "VariableDeclarator" || holder.type === "FunctionDeclaration")
-    return (holder.id && usesEverywhere(holder.id)) ?? []
+    return holder.id ? usesOnWayFrom(start, holder.id) : []
   if (holder.type === "ClassMethod" || holder.type === "ClassProperty") return readsOfKey(holder)
   const fn = isCall(holder) && holder.callee !== inner ? definitionOf(holder.callee) : undefined
   return isFunction(fn) && isCall(holder) ? usesOf(fn.params[holder.arguments.indexOf(inner as never)]) : []
@@ -85,7 +85,7 @@ function catcherOf(start: Node): Node | undefined {
       // What is awaited or has run holds no error any more, unless a function around it is called.
       const hasRun = holder.type === "AwaitExpression" || (isSync && first === start && isCall(holder))
       isValue = !isFunction(holder) && (isValue || hasRun)
-      if (!isValue) for (const name of namesFor(inner, holder)) reached.add(name)
+      if (!isValue) for (const name of namesFor(inner, holder, start)) reached.add(name)
     }
   }
   return undefined

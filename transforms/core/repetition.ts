@@ -1,5 +1,6 @@
 import {
   call,
+  calleeApiOf,
   code,
   constantValueOf,
   defineTransform,
@@ -15,6 +16,7 @@ import {
   type Use,
   valueOf
 } from "../../src/kit/index.js"
+import { knownTypeOf } from "../effect/values/types.js"
 import { isOnly, resultKindsOf } from "./effects/kinds.js"
 import { ofMetadata } from "./effects/metadata.js"
 import { negation } from "./effects/rows.js"
@@ -36,6 +38,9 @@ function stepFor(key: string | undefined, value: Node): Part {
   return code`Schedule.while(${ofMetadata(value, ["input"], { shape, isTyped: false })})`
 }
 
+const hasSchedule = (options: Node): boolean =>
+  calleeApiOf(options) === undefined && knownTypeOf(options)?.apparent().has("schedule") === true
+
 function repeat(use: Use): Part | undefined {
   const options = use.args.at(-1)
   const bag = objectOf(options)
@@ -46,6 +51,7 @@ function repeat(use: Use): Part | undefined {
       fix: "For no limit, drop the option."
     })
   const schedule = bag && propertyOf(bag, "schedule")
+  if (options && !bag && hasSchedule(options) && fateOfRepetition(use.node) !== "dropped") use.review(LAST_VALUE)
   const fate = schedule && fateOfRepetition(use.node)
   if (!options || !schedule || fate === "dropped") return undefined
   const others = bag.properties.filter((each) => each !== schedule)

@@ -28,7 +28,8 @@ import { apisOf, ownerTypeOf } from "./reads.js"
 
 type Read = NodeOf<"MemberExpression" | "OptionalMemberExpression" | "ObjectProperty">
 
-const RAISES_OWN_ERROR = /\.(timeout|fromNullable)\(|\.try(Promise)?\(\s*(async )?\(/
+const RAISES_OWN_ERROR =
+  /\.(timeout|fromNullable)\(|\.try(Promise)?\(\s*(async )?\(|(yield\* |Effect\.(?!succeed)\w+\()Option\.(none|from|flatMap)/
 
 /** The tag is only tested, against strings that are renamed with it. */
 function isCompared(read: Node): boolean {

@@ -5,6 +5,8 @@ import {
   code,
   constantOf,
   type Context,
+  copied,
+  definitionOf,
   isCall,
   isFunction,
   isLaidOutInLines,
@@ -25,6 +27,8 @@ import {
   receiver,
   type Replacement,
   standingFor,
+  textOf,
+  typeArgumentsOf,
   valueOf
 } from "../../../src/kit/index.js"
 import { knownTypeOf } from "../../effect/values/types.js"
@@ -81,6 +85,16 @@ const keepsLiterals = (value: Node): boolean =>
   isTypeScript(moduleOf(value).file) &&
   value.properties.some((each) => each.type === "ObjectProperty" && each.value.type === "StringLiteral")
 
+/** In v3 the service had the type in the brackets, even where that is not the class. */
+function withOwnShape({ id }: Service["node"], base: Node, use: Context): Array<Replacement> {
+  const [self] = typeArgumentsOf(base)
+  const declared = self?.type === "TSTypeReference" ? definitionOf(self) : undefined
+  if (!self || !/^TS(InterfaceDeclaration|TypeLiteral)$/.test(declared?.type ?? "") || textOf(self) === id?.name)
+    return []
+  use.note("service-shapes")
+  return [[self, [self, ", ", copied(self, textOf(self))]]]
+}
+
 export function rewriteServiceClass(service: Service, use: Context): Part | undefined {
   const { node, options } = service
   const heritage = node.superClass ?? undefined
@@ -129,6 +143,7 @@ export function rewriteServiceClass(service: Service, use: Context): Part | unde
     : [body, ["{", lines, others, newLine(0), "}"]]
   return patch(node, [
     [heritage.callee.callee, "Context.Service"],
+    ...withOwnShape(node, heritage.callee, use),
     inPlace ? [span(inPlace.properties), make] : [argument, code`{ ${make} }`],
     added
   ])

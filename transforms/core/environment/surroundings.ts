@@ -10,12 +10,11 @@ import {
   linkOf,
   type Node,
   outermost,
-  parentOf,
-  usesOf
+  parentOf
 } from "../../../src/kit/index.js"
 import { isAdapterCall } from "../../effect/values/adapter.js"
 import { stagesOf } from "../streaming/pipes.js"
-import { isExported } from "../plain/uses.js"
+import { isExported, readsOfKey, usesOnWayFrom } from "../plain/uses.js"
 
 export interface Around extends Link {
   /** The argument that the Effect came in by. A step of a pipe has none for its subject. */
@@ -55,7 +54,7 @@ function nameOf(node: Node): Node | undefined {
 
 /**
  * Whether any way outwards from `node` meets a call for which `verdictOn` says true, before one for which it says false.
- * `beyond` is the answer where the way leaves the file.
+ * `beyond` is the answer where the way leaves the file or a class, if that settles it.
  */
 export function runsInside(node: Node, verdictOn: (around: Around) => boolean | undefined, beyond: boolean): boolean {
   const passed = new Set<Node>()
@@ -70,9 +69,11 @@ export function runsInside(node: Node, verdictOn: (around: Around) => boolean | 
     }
     if (takers) return from(takers.result)
     const name = nameOf(outermost(current))
-    if (name) return usesOf(name).some(from) || (beyond && isExported(name))
+    if (name) return (beyond && isExported(name)) || usesOnWayFrom(node, name).some(from)
     const holder = parentOf(current)
     if (!holder || holder.type === "ExpressionStatement") return false
+    const member = [current, holder].find(({ type }) => /^Class(Method|Property)$/.test(type))
+    if (member) return beyond || readsOfKey(member).some(from)
     if (/^(Export|Class|Assignment)/.test(holder.type)) return beyond
     return from(
       /^(YieldExpression|ReturnStatement)$/.test(holder.type) ? (closest(holder, isFunction) ?? holder) : holder
@@ -99,6 +100,7 @@ export function isResultDropped(node: Node): boolean {
     if (isMapped || isAdapterCall(link.node)) continue
     const api = link.api ?? ""
     const next = link.args.at(-1)
+    if (api === "Effect.acquireUseRelease" && link.through === next) return true
     if (DISCARDS.test(api) || (DISCARDS_OTHERS.test(api) && !isSubject(link))) return true
     if (/^Effect\.(zipRight|andThen|flatMap|map)$/.test(api) && isSubject(link))
       return (

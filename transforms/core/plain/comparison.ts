@@ -13,6 +13,12 @@ const valueClass = memo(
   (name: string) => new RegExp(`\\bclass ${name.replaceAll("$", "\\$")}\\b[^{]*?\\bextends\\s+\\w+\\.(Tagged)?Class\\b`)
 )
 
+/** True for a type whose file makes no values with Data or Schema. */
+function isTaggedByHand(type: Type, at: Node): true | undefined {
+  const text = moduleOf(at).graph.host.texts.get(type.named()?.file ?? "")
+  return (text !== undefined && !/\b(Data|Schema)\b/.test(text)) || undefined
+}
+
 /** `at` is any node of the project. */
 export function isPlainType(type: Type, at: Node, depth = 0): Verdict {
   const holdsPlain = (inner: ReadonlyArray<Type | undefined>): Verdict =>
@@ -29,7 +35,11 @@ export function isPlainType(type: Type, at: Node, depth = 0): Verdict {
       if (name && projectMentions(moduleOf(at), valueClass(name)))
         return holdsPlain(member.keys().map((key) => member.property(key)))
       // Data's other values have plain types too. Most have a tag, and a Date went by its time.
-      return name === "Date" || member.signatures().length > 0 ? false : member.has("_tag") ? undefined : true
+      return name === "Date" || member.signatures().length > 0
+        ? false
+        : member.has("_tag")
+          ? isTaggedByHand(type, at)
+          : true
     })
   )
 }

@@ -14,7 +14,8 @@ import {
   parentOf,
   perNode,
   referencesTo,
-  targetOf
+  targetOf,
+  usesOf
 } from "../../../src/kit/index.js"
 
 export const isExported = (id: Node): boolean =>
@@ -53,6 +54,10 @@ export const usesEverywhere = perNode((id): ReadonlyArray<Node> => {
     })
   return [...localUsesOf(id), ...new Set(elsewhere)]
 })
+
+/** For a walk that began at `start`. It leaves that file once only, or it could cover the whole project. */
+export const usesOnWayFrom = (start: Node, id: Node): ReadonlyArray<Node> =>
+  moduleOf(id) === moduleOf(start) ? (usesEverywhere(id) ?? []) : usesOf(id)
 
 /** The reads, in the file of `property`, of any member that has its key. */
 export function readsOfKey(property: Node): Array<Node> {
