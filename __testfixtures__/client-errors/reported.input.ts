@@ -1,4 +1,4 @@
-import { HttpClient } from "@effect/platform"
+import { HttpClient, type HttpClientError } from "@effect/platform"
 import { Data, Effect } from "effect"
 
 export const isAnswered = (error: any) => error._tag === "ResponseError"
@@ -10,3 +10,7 @@ class RequestError extends Data.TaggedError("RequestError")<{ readonly reason: s
 export const own = Effect.fail(new RequestError({ reason: "Transport" })).pipe(
   Effect.catchTag("RequestError", (e) => Effect.succeed(e.reason === "Transport"))
 )
+
+export const named = HttpClient.get("/").pipe(Effect.mapError(({ _tag }) => `failed: ${_tag}`))
+export const compared = HttpClient.get("/").pipe(Effect.mapError(({ _tag }) => _tag === "ResponseError"))
+export const kind = (error: HttpClientError.RequestError): "Transport" | "Encode" | "InvalidUrl" => error.reason

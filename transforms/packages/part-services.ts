@@ -3,6 +3,7 @@ import type { Part } from "../effect/part.js"
 import aiModels from "./ai-models.js"
 import aiTools from "./ai-tools.js"
 import { goneFromAi, unchangedInAi } from "./ai/rest.js"
+import classInstances from "./class-instances.js"
 import cliCommands from "./cli-commands.js"
 import cliParameters from "./cli-parameters.js"
 import { goneFromCli, unchangedInCli } from "./cli/rest.js"
@@ -28,6 +29,7 @@ const notes = {
     'These programs lay out their help and errors anew, and each usage error is a "ShowHelp". Names of flags and subcommands are now case-sensitive, `--no-name` turns a boolean off, and a value that starts with "-" needs `--name=value`, or `--` before it.',
   "model-stamps":
     "A model's timestamps are now taken when a row is built with `make`, not when it is encoded, and `make` does not ask a TestClock. Build each row just before it is written.",
+  "sql-lists": "`sql.csv` now joins with `,`, where v3 wrote `, `. The statement means the same, and its text differs.",
   "model-options":
     "`Model.FieldOption` now reads `null` as `None` in the variant `json` too, and its JSON variants reject a key that holds `undefined`."
 }
@@ -37,6 +39,7 @@ export const services: Part = {
     rpcGroups,
     rpcMiddleware,
     rpcProtocols,
+    classInstances,
     models,
     sqlQueries,
     sqlClients,

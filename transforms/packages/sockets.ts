@@ -19,6 +19,7 @@ const errors = foldedErrors({
   parent: "effect/socket/Socket.SocketError",
   hint: /Socket/,
   moved: [],
+  keepsTag: true,
   drifts: {
     Open: 'A timeout is now a "SocketOpenError" too, of the `kind` "Timeout".',
     OpenTimeout: 'Any failure to open is now a "SocketOpenError"; a timeout has the `kind` "Timeout".'

@@ -175,6 +175,14 @@ export default defineTransform({
       when: (node) => projectMentions(node, HINT) && isSqlError(parentOf(node) as Node),
       rewrite: (node) => code`reason: { ${node} }`
     }),
+    onSyntax(["MemberExpression"], {
+      api: "SqlClient's csv",
+      becomes: "The same",
+      differs: "No space follows the commas.",
+      keys: ["csv"],
+      when: (node) => projectMentions(node, HINT) && isClient(node.object),
+      rewrite: (_, use) => void use.note("sql-lists")
+    }),
     onSyntax(["CallExpression"], {
       api: "SqlClient's insert, updateValues",
       becomes: "The same, with `SchemaCompat.nonEmpty` around an array that may be empty",

@@ -42,6 +42,8 @@ export interface Family {
   readonly moved: ReadonlyArray<string>
   /** The text of a file that may raise these errors. It speaks where no type does. */
   readonly hint: RegExp
+  /** The members had the parent's tag in v3 too, and only their classes differed. */
+  readonly keepsTag?: boolean
   /** An error of this tag is not folded at this place. */
   readonly isExempt?: (tag: string, place: Node) => boolean
   /** Why a test of these tags may have to be another one at this place. */

@@ -31,7 +31,15 @@ import {
 import { type Family, fileMentions, type Member, narrowedType, ownKeys, projectMentions, tagOf } from "./family.js"
 import { BY_TAG, BY_TAGS, retagCases, retagHandler } from "./handlers.js"
 import { foldedPattern, isErrorPattern } from "./patterns.js"
-import { movedInPattern, movedRead, reasonsOf, renamedReason, reportTagRead, reportUntyped } from "./reads.js"
+import {
+  movedInPattern,
+  movedRead,
+  reasonsOf,
+  renamedReason,
+  reportDestructuredTag,
+  reportUntyped,
+  tagAsValue
+} from "./reads.js"
 import { retagAssertion, retagComparison, retagInstanceOf, retagSwitch } from "./tests.js"
 
 function constructed(family: Family, { reasons, construct, fields: added }: Member, use: Use): Part | undefined {
@@ -166,7 +174,14 @@ export function foldedErrors(family: Family): Required<Pick<Transform, "rules" |
         ...read,
         keys: ["_tag"],
         when: (node) => fileMentions(node, family.hint),
-        rewrite: (node, use) => reportTagRead(family, node, use)
+        rewrite: (node, use) => tagAsValue(family, node, use)
+      }),
+      onSyntax(["ObjectProperty"], {
+        ...read,
+        keys: ["_tag"],
+        within: ["ObjectPattern"],
+        when: (node) => fileMentions(node, family.hint),
+        rewrite: (node, use) => reportDestructuredTag(family, node, use)
       }),
       onSyntax(["MemberExpression", "OptionalMemberExpression", "ObjectProperty"], {
         ...read,

@@ -1,10 +1,12 @@
 // What code reads from an error, now that most of it is on the reason.
 import {
+  type Advice,
   bindingOf,
   closest,
   code,
   type Context,
   descendantsOf,
+  expectedTypeOf,
   isCall,
   isFunction,
   isMember,
@@ -20,12 +22,14 @@ import {
   quoted,
   textOf,
   unwrap,
+  usesOf,
   verbatim
 } from "../../../src/kit/index.js"
 import { helperOr } from "../../effect/helpers/faithful.js"
-import { comparedWith, tagReadFor } from "../../effect/values/tags.js"
+import { comparedWith, destructured, tagReadFor } from "../../effect/values/tags.js"
 import { knownTypeOf } from "../../effect/values/types.js"
 import { type Errors, errorsIn, type Family, fileMentions, ownKeys, tagOf } from "./family.js"
+import { formerTag } from "./former-tags.js"
 import { isTagHandler } from "./handlers.js"
 import { isErrorPattern } from "./patterns.js"
 
@@ -76,6 +80,11 @@ const isCompared = (read: Node): boolean =>
     (node) => node.type === "StringLiteral" && unwrap(comparedWith(node) ?? node) === read
   )
 
+function isWantedAsLiteral(read: Node): boolean {
+  const wanted = expectedTypeOf(read)?.apparent().members() ?? []
+  return wanted.length > 0 && wanted.every((type) => type.literal() !== undefined)
+}
+
 const mixed = (family: Family, use: Context): undefined =>
   use.manual({
     message: `On a \`${tagOf(family)}\` this is now a property of its \`reason\`, and other errors may arrive here too.`,
@@ -100,6 +109,11 @@ export function movedRead(family: Family, read: MemberNode, use: Context): Part 
     use.review({
       message: `This now reads the reason's tag, such as "${[...reasonsOf(family).values()][0]}", which is another word than in v3.`,
       fix: "Check what depends on the word."
+    })
+  if (isRenamedValue && hasSuffixOnly && isWantedAsLiteral(read))
+    use.manual({
+      message: "v4's reasons have other names. The old name is worked out here, but only as a `string`.",
+      fix: "Map each `reason._tag` to the literal that this place asks for."
     })
   const suffix = isRenamedValue && hasSuffixOnly ? '.replace(/Error$/, "")' : ""
   return read.computed
@@ -140,15 +154,25 @@ export function movedInPattern(family: Family, pattern: NodeOf<"ObjectPattern">,
   ]
 }
 
+const otherTag = (family: Family): Advice => ({
+  message: `This now reads "${tagOf(family)}", where it read ${Object.keys(family.members)
+    .map((tag) => `"${tag}"`)
+    .join(" or ")}.`,
+  fix: "If the kind of error matters here, read `reason._tag`."
+})
+
 /** `_tag` as a value, such as for a log, of an error that is typed as the family's. */
-export function reportTagRead(family: Family, read: MemberNode, use: Context): undefined {
-  if (isCompared(read) || !heldBy(family, read.object)) return
-  use.review({
-    message: `This now reads "${tagOf(family)}", where it read ${Object.keys(family.members)
-      .map((tag) => `"${tag}"`)
-      .join(" or ")}.`,
-    fix: "If the kind of error matters here, read `reason._tag`."
-  })
+export function tagAsValue(family: Family, read: MemberNode, use: Context): Part | undefined {
+  const errors = family.keepsTag || isCompared(read) ? undefined : heldBy(family, read.object)
+  if (!errors) return undefined
+  const former = use.options.prefer === "faithful" ? formerTag(family, read, errors) : undefined
+  return former ?? void use.review(otherTag(family))
+}
+
+/** A comparison with an old tag no longer compiles. */
+export function reportDestructuredTag(family: Family, property: NodeOf<"ObjectProperty">, use: Context): undefined {
+  if (family.keepsTag || !heldBy(family, destructured(property))) return
+  return usesOf(property.value).some(isCompared) ? use.manual(otherTag(family)) : void use.review(otherTag(family))
 }
 
 /** `reason` beside `_tag`, of a value that has no type. */

@@ -1,0 +1,23 @@
+import { HttpClient, HttpClientError, HttpClientResponse } from "@effect/platform"
+import { Data, Effect } from "effect"
+
+class Empty extends Data.TaggedError("Empty") {}
+
+const client = HttpClient.make((request, url) =>
+  url.pathname === "/down"
+    ? Effect.fail(new HttpClientError.RequestError({ request, reason: "Transport" }))
+    : Effect.succeed(HttpClientResponse.fromWeb(request, new Response("", { status: url.pathname === "/ok" ? 200 : 500 })))
+).pipe(HttpClient.filterStatusOk)
+
+const get = (path: string) => client.get(`https://app.test/${path}`)
+
+export const observeAlone = () =>
+  Effect.forEach(["down", "broken"], (path) => Effect.map(Effect.flip(get(path)), (e) => `failed: ${e._tag}`)).pipe(Effect.runPromise)
+
+export const observeAmongOthers = () =>
+  Effect.forEach(["down", "broken", "ok"], (path) =>
+    get(path).pipe(
+      Effect.flatMap(() => Effect.fail(new Empty())),
+      Effect.catchAll((e) => Effect.succeed({ kind: e._tag }))
+    )
+  ).pipe(Effect.runPromise)
