@@ -29,3 +29,6 @@ export const check = Schema.decodeUnknownEither(Order, { errors: "all" })
 const text = (annotations: Schema.Annotations.Filter<string>) => Schema.String.pipe(Schema.minLength(1, annotations))
 const blank = { message: () => "blank" }
 export const Title = text(blank)
+
+const StrictQuery = Schema.Struct({ page: Schema.NumberFromString }).annotations({ parseOptions: { onExcessProperty: "error" } })
+export const QueryText = Schema.encodedSchema(StrictQuery)

@@ -33,3 +33,6 @@ const text = (annotations: Schema.Annotations.Filter) => Schema.String.check(Sch
 // TODO(schema-codemod): annotations: Convert them by hand: see `schema-codemod explain annotations`.
 const blank = { message: () => "blank" }
 export const Title = text(blank)
+
+const StrictQuery = Schema.Struct({ page: SchemaCompat.NumberFromString }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
+export const QueryText = Schema.toEncoded(StrictQuery)

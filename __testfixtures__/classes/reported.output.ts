@@ -1,4 +1,4 @@
-import { Schema } from "effect"
+import { Result, Schema } from "effect"
 import * as SchemaCompat from "../schema-compat"
 
 class Seat extends Schema.Class<Seat>("Seat")({ row: Schema.Int }) {}
@@ -16,3 +16,15 @@ export class Stall extends Schema.Class<Stall>("Stall")({ size: Schema.Int }, { 
 
 const Strict = Schema.Struct({ row: Schema.Int }).pipe(SchemaCompat.parseWith({ onExcessProperty: "error" }))
 export const makeBox = () => Schema.Class<{ readonly row: number }>("Box")(Strict)
+
+const complaintOf = (build: () => unknown) => {
+  try {
+    return build()
+  } catch (error) {
+    return String(error)
+  }
+}
+export const complaint = () => complaintOf(() => new Seat({ row: 1.5 }))
+export const attempt = () => Result.try({ try: () => Seat.make({ row: 1.5 }), catch: (error) => String(error) })
+
+export class Aisle extends Schema.Class<Aisle>("Aisle")({ row: Schema.Int }) {}

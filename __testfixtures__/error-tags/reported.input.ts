@@ -11,3 +11,5 @@ export const readAll = (input: unknown) =>
   Effect.zip(Effect.fail(new HeaderError()), Schema.decodeUnknown(Schema.Int)(input)).pipe(
     Effect.catchTags({ ParseError: () => Effect.void })
   )
+
+export const isBadRequest = (error: Error) => error.name === "ParseError"

@@ -12,3 +12,6 @@ export const readAll = (input: unknown) =>
     // TODO(schema-codemod): "ParseError": If Schema's error can arrive here, handle "SchemaError".
     Effect.catchTags({ ParseError: () => Effect.void })
   )
+
+// TODO(schema-codemod): "ParseError": If Schema's error can arrive here, handle "SchemaError".
+export const isBadRequest = (error: Error) => error.name === "ParseError"

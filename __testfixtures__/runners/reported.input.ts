@@ -23,3 +23,7 @@ export function isJson(text: string) {
     return !(error instanceof SyntaxError)
   }
 }
+
+const parsing = (exact: boolean) => ({ exact })
+export const made = Schema.decodeUnknownSync(Row, parsing(true))
+export const elsewhere = { exact: true, errors: "first" }

@@ -33,3 +33,9 @@ export function isJson(text: string) {
     return !(error instanceof SyntaxError)
   }
 }
+
+// TODO(schema-codemod): ParseOptions: Drop the option, and `SchemaCompat.missingAsUndefined` from the fields that must be present.
+const parsing = (exact: boolean) => ({ exact })
+export const made = Schema.decodeUnknownSync(Row, parsing(true))
+// TODO(schema-codemod): ParseOptions: Drop the option, and `SchemaCompat.missingAsUndefined` from the fields that must be present.
+export const elsewhere = { exact: true, errors: "first" }

@@ -53,8 +53,8 @@ const factory = (_: null, api: string): PlainRule => ({
 
 const noLongerARequest = {
   message:
-    "The class keeps its payload's wire format, but is no longer a Request or Serializable: resolvers, workers and RPC do not take it.",
-  fix: "For RPC use `Rpc.make` from `effect/rpc`; for a resolver, `Request.TaggedClass`; for the key of a `PersistedCache`, `Persistable.Class` from `effect/persistence`."
+    "The class keeps its payload's wire format, but is no longer a Request or Serializable: resolvers and workers do not take it, and RPC only as the payload of an `Rpc.make`.",
+  fix: "For RPC, `--all` turns `Rpc.fromTaggedRequest` into `Rpc.make`; for a resolver use `Request.TaggedClass`; for the key of a `PersistedCache`, `Persistable.Class` from `effect/persistence`."
 }
 
 /** `[type, transformation, encoded]`: the first two go to the class, and the last to its struct. */

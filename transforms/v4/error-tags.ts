@@ -32,6 +32,7 @@ import {
 import { askNature, natureOf } from "../effect/values/nature.js"
 import { tagOwnerFor } from "../effect/values/tags.js"
 import { apiOfType } from "../effect/values/types.js"
+import { functionsRunBy } from "./structure/callees.js"
 import { inProject } from "./structure/surroundings.js"
 import { callByTag, callTaking, isHandler, isPattern } from "./structure/tag-places.js"
 
@@ -51,6 +52,8 @@ function sourcesAround(start: Node): { schema: boolean; own: boolean; option: bo
   for (const root of reached) {
     sources.own ||= DECLARES_TAG.test(textOf(root))
     for (const node of reached.size < 200 ? descendantsOf(root) : []) {
+      // A callback, which no name leads to.
+      for (const fn of functionsRunBy(node)) if (isCall(parentOf(fn))) reached.add(fn)
       if (node.type !== "Identifier" && node.type !== "TSTypeReference" && !ownerOf(node)) continue
       sources.schema ||= RAISES_SCHEMA_ERROR.test(apiOf(node) ?? "")
       sources.option ||= /Option|NoSuchElement/.test(apiOf(node) ?? "")
@@ -99,7 +102,8 @@ function retag(place: Node, { handler, replacement, forBoth, ...given }: Handlin
   if (!own && (schema || !hasRival)) {
     const isOfEffect = schema || !error || (nature ?? askNature(error)) === "schema error"
     if (isOfEffect) return replacement
-    if (nature ?? askNature(error)) return undefined
+    // What is only known as an Error may be Schema's.
+    if ((nature ?? askNature(error)) && typeOf(error)?.text() !== "Error") return undefined
   }
   const whose = askWhose(error, handler)
   if (whose.length > 0 && !whose.includes(true)) return undefined

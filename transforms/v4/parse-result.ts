@@ -11,6 +11,7 @@ import {
   inTicks,
   isCall,
   isMember,
+  isNamed,
   keyOf,
   leftForAPerson,
   type Node,
@@ -31,6 +32,7 @@ import {
 import { helperIfFaithful, helperOr } from "../effect/helpers/faithful.js"
 import { shapeOf } from "../effect/shapes/shapes.js"
 import { issueRead, stockWordingMatched } from "./advice/error-reads.js"
+import { borrowedMessage } from "./annotating/borrowed.js"
 import { isTypeOfMessageIssue } from "./annotating/issue-parameter.js"
 import { keepingFirst, keptParameters } from "./outcomes/callbacks.js"
 import { outcomes, outcomeUsedAsEither } from "./outcomes/eithers.js"
@@ -51,11 +53,11 @@ const notAnIssue = {
 const issue = (name: string): PlainRule => ({
   becomes: inTicks(`new SchemaIssue.${name}({ message }, input)`),
   rewrite: (use) => {
-    const [, input, message] = use.args
+    const [ast, input, message] = use.args
     if (!use.isCalled || !input) return use.manual(notAnIssue)
+    const text = (name === "InvalidValue" ? borrowedMessage(ast, use) : undefined) ?? message
     const annotations =
-      message &&
-      object([message.type === "Identifier" && message.name === "message" ? message : code`message: ${message}`])
+      text && object([text === message && isNamed(message, "message") ? text : code`message: ${text}`])
     return call(`new SchemaIssue.${name}`, annotations ?? "undefined", input)
   }
 })

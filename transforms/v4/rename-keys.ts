@@ -1,9 +1,11 @@
 import {
   type Call,
   calleeApiOf,
+  callOf,
   closest,
   code,
   constantValueOf,
+  contains,
   type Context,
   defineTransform,
   isCall,
@@ -18,6 +20,8 @@ import {
   outermost,
   parentOf,
   type PlainRule,
+  rangeOf,
+  soleResultOf,
   type Step,
   usesOf
 } from "../../src/kit/index.js"
@@ -25,6 +29,7 @@ import { helperOr } from "../effect/helpers/faithful.js"
 import { fieldsOf, selectionIn } from "../effect/shapes/field-shapes.js"
 import { isBareStruct } from "../effect/shapes/shape.js"
 import { shapeOf, shapeOrUnknown, subjectOf } from "../effect/shapes/shapes.js"
+import { mentionsOf } from "../effect/shapes/sources.js"
 import { isFields, structTaking } from "./structure/fields.js"
 import { encodingKeys, keysEncoder, wireKeysOf } from "./structure/keys.js"
 import { isClassCall, isClassFields, renameInClass, reportGivenStruct } from "./structure/renamed-classes.js"
@@ -53,8 +58,9 @@ function reachesOnlyStructs(fields: Node, use: Context, depth = 0): boolean {
   return reaches
 }
 
-function reviewIfExported(declarator: Node, use: Context): void {
-  if (parentOf(parentOf(declarator) as Node)?.type !== "ExportNamedDeclaration") return
+function reviewIfExported(declared: Node, use: Context): void {
+  const statement = declared.type === "VariableDeclarator" ? (parentOf(declared) as Node) : declared
+  if (parentOf(statement)?.type !== "ExportNamedDeclaration") return
   use.review({
     message:
       "In v4 these exported fields do not carry their wire keys. The structs that this run migrated with them gained `encodeKeys`.",
@@ -74,9 +80,31 @@ const encodedFields: PlainRule = {
   }
 }
 
+/** Whether a function such as `column(schema, "wire_key")` gives a field, and each call of it lands in a struct. */
+function makesFieldsForStructs(fn: Node, use: Context): boolean {
+  const result = soleResultOf(fn)
+  const key = result && shapeOf(result)?.wireKey
+  if (typeof key !== "object" || !isFunction(fn)) return false
+  const isGiven = fn.params.some((param) => usesOf(param).includes(key))
+  const lands = (name: Node): boolean => {
+    const made = callOf(name)
+    return made !== undefined && !contains(rangeOf(fn), rangeOf(made)) && landsInStructs(made, use)
+  }
+  if ((!isGiven && constantValueOf(key) === undefined) || !mentionsOf(fn).every(lands)) return false
+  if (isGiven)
+    use.review({
+      message:
+        "This function no longer uses the key that it is given. The structs that this run migrated with it gained `encodeKeys`.",
+      fix: "Drop the parameter, and add `Schema.encodeKeys` to any other struct that is built with it."
+    })
+  else reviewIfExported(fn.type === "FunctionDeclaration" ? fn : (parentOf(fn) as Node), use)
+  return true
+}
+
 /** Whether a field, written in place or shared by name, lands only in structs that gain its key. */
 function landsInStructs(field: Node, use: Context): boolean {
   const holder = closest(field, (node) => /^(ObjectProperty|VariableDeclarator)$/.test(node.type) || isFunction(node))
+  if (isFunction(holder)) return makesFieldsForStructs(holder, use)
   const value = holder?.type === "VariableDeclarator" ? holder.init : holder?.type === "ObjectProperty" && holder.value
   if (!holder || !value || shapeOf(value)?.wireKey === undefined)
     return closest(field, ({ type }) => type === "TSTypeQuery") !== undefined

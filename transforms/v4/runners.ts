@@ -3,6 +3,8 @@ import {
   apiOf,
   call,
   calleeApiOf,
+  callOf,
+  closest,
   code,
   constantOf,
   defineTransform,
@@ -10,6 +12,7 @@ import {
   expectedTypeOf,
   inTicks,
   isCall,
+  isFunction,
   keyOf,
   literalOf,
   moduleOf,
@@ -20,15 +23,20 @@ import {
   parentOf,
   type PlainRule,
   reference,
+  returnsOf,
   typeArguments,
+  unwrap,
   usesOf,
   withName
 } from "../../src/kit/index.js"
+import { optionIn } from "../effect/shapes/api-shapes.js"
 import { anyWithin } from "../effect/shapes/shape.js"
 import { shapeOrUnknown } from "../effect/shapes/shapes.js"
+import { mentionsOf } from "../effect/shapes/sources.js"
 import { isRunner, resultNatureOf } from "../effect/values/nature.js"
 import { expectedOf } from "../effect/values/positions.js"
-import { runnerExample, runnerName, runners, runnerSuffixes } from "./outcomes/runners.js"
+import { reexportedRunner, runnerExample, runnerName, runners, runnerSuffixes } from "./outcomes/runners.js"
+import { exportedAs } from "./structure/either-exits.js"
 
 function runner(api: string, module: string, verb: string, suffix: string): PlainRule {
   const target = runnerName(module, verb, suffix, "result")
@@ -58,6 +66,16 @@ const rules = ["Schema", "ParseResult"].flatMap((module) =>
 
 const TAKES_OPTIONS = /^(Schema(Compat)?|ParseResult)\.(decode|encode|validate|is$|asserts|standardSchemaV1|parseWith)/
 
+const isParseOption = (value: Node | undefined): boolean =>
+  /^(all|first|ignore|error|preserve|none|original)$/.test(String(literalOf(value)))
+
+/** The calls, in its file, of the function that returns `result`. */
+function callsGiving(result: Node): Array<Node> {
+  const fn = closest(result, isFunction)
+  const isReturned = isFunction(fn) && returnsOf(fn).some((each) => unwrap(each) === result)
+  return isReturned ? mentionsOf(fn).flatMap((name) => callOf(name) ?? []) : []
+}
+
 /** Whether an object is parse options: by where it goes, by the type written for it, or by the type expected of it. */
 function isParseOptions(object: Node, depth = 0): boolean {
   const holder = parentOf(outermost(object))
@@ -65,6 +83,8 @@ function isParseOptions(object: Node, depth = 0): boolean {
     return true
   if (/^Schema\.(optional|partial)With$/.test(calleeApiOf(holder) ?? "")) return false
   if (holder?.type === "ObjectProperty" && keyOf(holder) === "parseOptions") return true
+  if (["errors", "onExcessProperty", "propertyOrder"].some((key) => isParseOption(optionIn(object, key)))) return true
+  if (depth < 3 && callsGiving(object).some((made) => isParseOptions(made, depth + 1))) return true
   if (holder?.type === "SpreadElement") return isParseOptions(parentOf(holder) as Node, depth)
   const named = holder?.type === "VariableDeclarator" ? holder.id : undefined
   const written = (named && annotationOf(named)) ?? (outermost(object) === object ? undefined : outermost(object))
@@ -93,6 +113,16 @@ export default defineTransform({
   pullsIn: ["either-to-result"],
   rules: Object.fromEntries(rules),
   syntax: [
+    onSyntax(["ExportSpecifier"], {
+      api: "re-export",
+      becomes: 'A barrel that passes on a runner from "effect/Schema" passes on its successor, under the same name',
+      rewrite: (specifier, use) => {
+        const [verb, suffix = ""] = reexportedRunner(specifier) ?? []
+        return (
+          verb && exportedAs(runnerName("Schema", verb, suffix, use.options.either).replace("Schema.", ""), specifier)
+        )
+      }
+    }),
     onSyntax(["TSTypeParameterInstantiation"], {
       api: "typeof runner",
       becomes: "`typeof Schema.encode<A, I, R>` takes one `Schema.Codec<A, I, R, R>`",

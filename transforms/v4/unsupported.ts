@@ -20,6 +20,7 @@ import { OUR_MODULES } from "../effect/versions/evidence.js"
 import { exportsName, versionOf } from "../effect/versions/versions.js"
 import { unchanged } from "./advice/manual.js"
 import { specialKeyOf } from "./annotating/keys.js"
+import { reexportedRunner } from "./outcomes/runners.js"
 import { walker } from "./walking/advice.js"
 
 const SCHEMA_CALL = /\b(Schema|S)\.(Struct|Union|Literal|Record|Tuple|optionalWith|transform\w*|filter)\(/
@@ -171,6 +172,7 @@ export default defineTransform({
     onSyntax(["ExportSpecifier", "ExportNamespaceSpecifier", "ExportAllDeclaration"], {
       api: "re-export",
       becomes: "A `manual` finding if v4 lacks the name or gives it another meaning",
+      when: (node) => !reexportedRunner(node),
       rewrite: (node, use) => reportExport(exportedBy(node) ?? "", use)
     })
   ]

@@ -55,7 +55,7 @@ function listFor(callback: Node): Node | undefined {
 }
 
 /** Where a function is named or written in its own file. */
-function mentionsOf(fn: Node): Array<Node> {
+export function mentionsOf(fn: Node): Array<Node> {
   const holder = parentOf(outermost(fn))
   if (fn.type === "FunctionDeclaration") return usesOf(fn.id ?? undefined)
   return holder?.type === "VariableDeclarator" ? usesOf(holder.id) : [fn]

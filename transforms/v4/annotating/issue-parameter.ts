@@ -14,8 +14,10 @@ import {
   moduleOf,
   type Node,
   parentOf,
+  soleResultOf,
   usesOf
 } from "../../../src/kit/index.js"
+import { mentionsOf } from "../../effect/shapes/sources.js"
 
 const isActual = (read: Node | undefined): boolean => read !== undefined && keyOf(read) === "actual"
 
@@ -36,17 +38,24 @@ const isMessage = (value: Node): boolean =>
   keyOf(value.type === "ObjectMethod" ? value : (parentOf(value) ?? value)) === "message" ||
   /^SchemaCompat\.\w+Message$/.test(calleeApiOf(parentOf(value)) ?? "")
 
-/** Whether a function is only ever a message, or called by one with its issue. */
+/** The best sign of a message whose uses are out of sight: in a table of them, or in other files. */
+const givesText = (fn: Node): boolean => soleResultOf(fn)?.type === "TemplateLiteral"
+
+/** Whether a function is only ever a message, made for one, or called by one with its issue. */
 function servesMessages(fn: Node, depth = 0): boolean {
   const holder = parentOf(fn)
+  const factory = closest(fn, (node) => node !== fn && isFunction(node))
+  if (factory && soleResultOf(factory) === fn) {
+    const results = mentionsOf(factory).map(callOf)
+    return results.length > 0 ? results.every((result) => result !== undefined && isMessage(result)) : givesText(fn)
+  }
   const name = fn.type === "FunctionDeclaration" ? fn.id : holder?.type === "VariableDeclarator" ? holder.id : undefined
   const isCalledByOne = (use: Node): boolean => {
     const caller = callOf(use) && closest(use, isFunction)
     return caller !== undefined && depth < 3 && servesMessages(caller, depth + 1)
   }
-  return name
-    ? usesOf(name).length > 0 && usesOf(name).every((use) => isMessage(use) || isCalledByOne(use))
-    : isMessage(fn)
+  if (!name) return isMessage(fn) || (holder?.type === "ObjectProperty" && givesText(fn))
+  return usesOf(name).length > 0 ? usesOf(name).every((use) => isMessage(use) || isCalledByOne(use)) : givesText(fn)
 }
 
 /** Whether a type is written for the issue of a message function that reads nothing of it but `actual`. */

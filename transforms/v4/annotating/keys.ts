@@ -28,6 +28,7 @@ import {
 import { helperOr } from "../../effect/helpers/faithful.js"
 import { optionIn } from "../../effect/shapes/api-shapes.js"
 import type { Shape } from "../../effect/shapes/shape.js"
+import { shapeOf } from "../../effect/shapes/shapes.js"
 import { message } from "./messages.js"
 import { callable, type Outcome, type Place, readsParameters } from "./outcome.js"
 
@@ -124,7 +125,22 @@ export function parsingWith(options: Part, written: Node, subject: Shape | undef
   return piped(call("SchemaCompat.parseWith", options, ...(isDropped ? ["{ typeSide: false }"] : [])))
 }
 
-function parseOptions(property: Property, { use, subject }: Place): Outcome {
+function parseOptions(property: Property, { use, target, subject }: Place): Outcome {
+  if (
+    parentOf(parentOf(property) as Node) === use.node &&
+    shapeOf(use.node)?.form === "class" &&
+    target === "declaration"
+  ) {
+    use.review(
+      {
+        message:
+          "v3 applied a class's own parse options in `new` and `make`, not when decoding. v4 applies them nowhere, so they were dropped.",
+        fix: "If the constructor must go by them, pass it `{ parseOptions }` as its second argument."
+      },
+      property
+    )
+    return { entries: [] }
+  }
   const helper = helperOr(use, "parseWith", {
     differs: "v4 ignores the `parseOptions` annotation; the options must be passed at each call."
   })

@@ -25,6 +25,15 @@ export function runnerName(module: string, verb: string, suffix: string, either:
   return `${module === "ParseResult" && renamed ? "SchemaParser" : "Schema"}.${verb}${renamed ?? suffix}`
 }
 
+/** The verb and suffix of a runner that an export passes on from "effect/Schema", if v4 names it otherwise. */
+export function reexportedRunner(specifier: Node): ReadonlyArray<string> | undefined {
+  const statement = parentOf(specifier)
+  const isFromSchema = statement?.type === "ExportNamedDeclaration" && statement.source?.value === "effect/Schema"
+  return isFromSchema && specifier.type === "ExportSpecifier"
+    ? /^((?:de|en)code(?:Unknown)?)(Either|)$/.exec(specifier.local.name)?.slice(1)
+    : undefined
+}
+
 const WAITS = /^Effect\.(promise|tryPromise|sleep|delay|async|callback|never)$/
 const DIES = /^Effect\.(die|dieMessage|dieSync|orDie)$/
 const HAS_CALLBACK = /^Schema(Compat|Getter)?\.(transform(OrFail|Effect)?|filterEffect|checkEffect|declare)$/

@@ -53,6 +53,7 @@ export const combinatorTypes: Rules<PlainRule> = {
       return helper && withName(use, helper)
     }
   },
+  "Schema.Schema.ToAsserts": resultOfHelper(["asserts", 1], "Schema.Schema.ToAsserts"),
   "Schema.TupleType": rebuilt(
     "Schema.TupleWithRest<Schema.Tuple<Elements>, Rest>",
     `Schema.TupleType<[${STRING}], [${STRING}]>`,

@@ -26,10 +26,6 @@ export const removedTypes: Readonly<Record<string, Advice>> = {
     message: "v4 builds its schema types on `Schema.Bottom`.",
     fix: inferIt
   },
-  "Schema.ToAsserts": {
-    message: "v4 has no such type.",
-    fix: 'Write `(input: unknown) => asserts input is S["Type"]`.'
-  },
   NonEmptyChunkFromSelf: { message: "What this type described is now built differently.", fix: inferIt },
   "DurationEncoded ExitEncoded": {
     message: "v4 does not define v3's wire formats.",

@@ -1,5 +1,6 @@
 // The part of the `classes` transform that looks at `new`, `make` and `super` calls.
 import {
+  bindingOf,
   closest,
   code,
   constantOf,
@@ -25,10 +26,13 @@ import {
   soleResultOf,
   type SyntaxRule,
   textOf,
-  usesOf
+  usesOf,
+  valueOf
 } from "../../../src/kit/index.js"
+import { optionIn } from "../../effect/shapes/api-shapes.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
 import { askNature, natureOf } from "../../effect/values/nature.js"
+import { nodesRunBy } from "./callees.js"
 
 /** What `new X(...)`, `X.make(...)` or `super(...)` constructs. */
 export function constructed(call: Node | undefined): Node | undefined {
@@ -103,12 +107,18 @@ function superCall(call: NodeOf<"CallExpression">): Part | undefined {
   return passesThrough ? undefined : patch(call, [[options, code`{ disableChecks: ${options}?.disableChecks }`]])
 }
 
+/** One that nothing else reads, so that no test can have narrowed it. */
+function isOptionalParameter(name: Node): boolean {
+  const id = name.type === "Identifier" ? bindingOf(name)?.id : undefined
+  return id?.type === "Identifier" && id.optional === true && usesOf(id).length === 1
+}
+
 const READS_ERROR = /\.(message|issue|_tag|name)\b|ParseError|\bString\(/
 
-function reviewCatch({ block, handler }: NodeOf<"TryStatement">, use: Context): undefined {
-  if (!handler?.param || !READS_ERROR.test(textOf(handler.body))) return
+function reviewCatch(attempt: Node | undefined, handler: Node | undefined, use: Context): undefined {
+  if (!attempt || !handler || !READS_ERROR.test(textOf(handler))) return
   const isThrown = (node: Node): boolean => parentOf(node)?.type === "ThrowStatement"
-  const made = descendantsOf(block, (node) => !isFunction(node)).find((node) => {
+  const made = nodesRunBy(attempt).find((node) => {
     const target = constructed(node)
     return target !== undefined && !isThrown(node) && shapeOf(target) !== undefined
   })
@@ -127,7 +137,18 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
   onSyntax(["TryStatement"], {
     api: "class constructor",
     becomes: "A `review` finding where a `catch` looks at what `make` or `new` throws",
-    rewrite: reviewCatch
+    rewrite: ({ block, handler }, use) => reviewCatch(block, handler?.param ? handler.body : undefined, use)
+  }),
+  onSyntax(["ObjectProperty", "ObjectMethod"], {
+    api: "class constructor",
+    becomes: "The same finding for the `catch` of `Effect.try` and its kin",
+    keys: ["catch"],
+    within: ["ObjectExpression"],
+    rewrite: (entry, use) => {
+      const handler = valueOf(entry)
+      const takesError = isFunction(handler) && handler.params.length > 0
+      return reviewCatch(optionIn(parentOf(entry), "try"), takesError ? handler.body : undefined, use)
+    }
   }),
   onSyntax(["ObjectProperty"], {
     api: "disableValidation",
@@ -158,15 +179,19 @@ export const constructorCalls: ReadonlyArray<SyntaxRule> = [
   }),
   onSyntax(["CallExpression"], {
     api: "schema.make",
-    becomes: "`.make({})` for the `.make()` of a struct or record",
+    becomes: "`.make({})` for the `.make()` of a struct or record, and `props ?? {}` for an optional parameter",
     example: "Schema.Struct({ a: Schema.optional(Schema.String) }).make()",
     isCertain: true,
     keys: ["make"],
     when: (call) =>
-      (!call.arguments[0] || isNamed(call.arguments[0], "undefined")) &&
+      (!call.arguments[0] || isNamed(call.arguments[0], "undefined") || isOptionalParameter(call.arguments[0])) &&
       isMember(call.callee) &&
       /^(struct|record)$/.test(shapeOf(call.callee.object)?.form ?? ""),
-    rewrite: (call) => (call.arguments[0] ? patch(call, [[call.arguments[0], "{}"]]) : code`${call.callee}({})`)
+    rewrite: (call) => {
+      const [props] = call.arguments
+      if (!props) return code`${call.callee}({})`
+      return patch(call, [[props, isOptionalParameter(props) ? code`${props} ?? {}` : "{}"]])
+    }
   }),
   onSyntax(["CallExpression"], {
     api: "class constructor",

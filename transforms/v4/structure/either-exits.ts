@@ -82,7 +82,7 @@ function reportArguments({ callee, arguments: args }: Call, use: Context): undef
 }
 
 /** The export keeps its name, so that files which import it go on compiling. */
-function exportedAs(local: Part, { exported, exportKind }: NodeOf<"ExportSpecifier">): Part {
+export function exportedAs(local: Part, { exported, exportKind }: NodeOf<"ExportSpecifier">): Part {
   const alias = local === textOf(exported) ? "" : [" as ", verbatim(textOf(exported))]
   return [exportKind === "type" ? "type " : "", local, alias]
 }

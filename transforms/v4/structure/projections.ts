@@ -1,6 +1,6 @@
 // One side of a schema, taken alone.
 import { call, type OperatorRule, type OperatorUse, piped, type Step, wrapped } from "../../../src/kit/index.js"
-import { anyWithin, type Side } from "../../effect/shapes/shape.js"
+import { anyWithin, type Shape, type Side } from "../../effect/shapes/shape.js"
 import { subjectOf } from "../../effect/shapes/shapes.js"
 import { fillsMissingKey, reviewFilledKeys } from "./fields.js"
 
@@ -19,8 +19,17 @@ function reviewDrift(use: OperatorUse, side: Side): void {
   })
 }
 
+const converts = ({ form, key }: Shape): boolean => form === "transformation" || key === "transformed"
+
 function toEncoded(use: OperatorUse): Array<Step> {
   reviewDrift(use, "encoded")
+  if (anyWithin(subjectOf(use), (part) => part.isIntercepted === true && anyWithin(part, converts))) {
+    use.review({
+      message:
+        "v3 dropped the parse options and the message of a schema that converts; `toEncoded` keeps them, so it may reject more.",
+      fix: "Take the encoded side of the schema without its annotations."
+    })
+  }
   if (anyWithin(subjectOf(use), ({ fields }) => [...fields.values()].some(fillsMissingKey))) {
     use.review({
       message: "A required field here accepts `undefined`. v3 added its missing key; `toEncoded` leaves it out.",

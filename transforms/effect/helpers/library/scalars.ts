@@ -38,8 +38,11 @@ export const BigIntFromString = Schema.String.pipe(
 )
 
 /** A safe integer on the wire, a bigint in memory. */
-export const BigIntFromNumber = Schema.Int.pipe(
-  Schema.decodeTo(Schema.BigInt, SchemaTransformation.transform({ decode: (n) => BigInt(n), encode: (n) => Number(n) }))
+export const BigIntFromNumber = Schema.Number.pipe(
+  Schema.decodeTo(Schema.BigInt, {
+    decode: parsing("a safe integer", BigInts.fromNumber),
+    encode: parsing("a safe integer", BigInts.toNumber)
+  })
 )
 
 /** Drops trailing zeros, which `Schema.BigDecimalFromString` keeps in the scale. */
@@ -107,12 +110,15 @@ export const TimeZoneOffsetFromNumber = Schema.Number.pipe(
 )
 
 /** Replaces an alias such as "US/Eastern" with the canonical id. `Schema.TimeZoneNamedFromString` keeps it. */
-export const TimeZoneNamedFromString = Schema.TimeZoneNamedFromString.pipe(
-  Schema.decode({
-    decode: SchemaGetter.transform((zone) =>
-      DateTime.zoneMakeNamedUnsafe(new Intl.DateTimeFormat("en", { timeZone: zone.id }).resolvedOptions().timeZone)
+export const TimeZoneNamedFromString = Schema.String.pipe(
+  Schema.decodeTo(Schema.TimeZoneNamed, {
+    decode: parsing(
+      "an IANA time zone",
+      Option.liftThrowable((timeZone: string) =>
+        DateTime.zoneMakeNamedUnsafe(new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone)
+      )
     ),
-    encode: SchemaGetter.passthrough()
+    encode: SchemaGetter.transform((zone) => zone.id)
   })
 )
 

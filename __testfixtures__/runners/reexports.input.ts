@@ -1,0 +1,1 @@
+export { decodeUnknown, decodeUnknownEither as parse, encodeSync } from "effect/Schema"

@@ -1,0 +1,1 @@
+export { decodeUnknownEffect as decodeUnknown, decodeUnknownResult as parse, encodeSync } from "effect/Schema"
