@@ -71,7 +71,8 @@ export const A = Schema.Struct({ a: Schema.optionalWith(Schema.Int, options.EXAC
   })
   const { report } = await migrateProject({ cwd: project.root })
   expect(project.read("a.ts")).toContain("a: Schema.optionalKey(Schema.Int)")
-  expect(report.findings.map(({ api }) => api)).toEqual(["Schema.Literal"])
+  expect(project.read("a.ts")).toContain("b: SchemaCompat.NullableLiterals(values)")
+  expect(report.findings).toEqual([])
 })
 
 test("the search for imports reads accents and no-break spaces", async () => {

@@ -57,7 +57,7 @@ test("jscodeshift runs one transform, with our flags, and heeds a ledger", () =>
   const project = createProject({ "a.ts": code, "done.ts": `${IMPORT}\nSchema.DateFromSelf\n` })
   project.run("done.ts")
   const done = project.read("done.ts")
-  const flags = ["--run-in-band", "--todos=false", "--schema-module=@acme/schema#S", "a.ts", "done.ts"]
+  const flags = ["--run-in-band", "--no-babel", "--todos=false", "--schema-module=@acme/schema#S", "a.ts", "done.ts"]
   jscodeshift(project, repository, "v4/wire-formats.js", ...flags)
   expect([project.read("a.ts"), project.read("done.ts")]).toEqual([migrated(code), done])
 })

@@ -4,9 +4,9 @@ import type { Location, Log, Message, Notification, Region, Result } from "sarif
 import { relativePath } from "../discover/paths.js"
 import { repositoryOf } from "../discover/root.js"
 import { groupBy } from "../support/group.js"
+import { printable } from "../support/printable.js"
 import { version } from "../support/version.js"
 import { type Digest, notesOf } from "./digest.js"
-import { printable } from "../support/printable.js"
 import type { Finding, Place } from "./types.js"
 
 /** SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */
@@ -18,7 +18,8 @@ const message = (text: string): Message & { text: string } => ({
 
 /** Code scanning looks for a file from the top of the repository, wherever the run was started. */
 function uriOf(file: string): string {
-  const fromTop = relativePath(repositoryOf(process.cwd()) ?? ".", path.resolve(file))
+  const below = relativePath(repositoryOf(process.cwd()) ?? ".", process.cwd())
+  const fromTop = /^\.?$/.test(below) ? file : path.posix.join(below, file)
   return fromTop.split("/").map(encodeURIComponent).join("/")
 }
 

@@ -33,10 +33,10 @@ interface Choice {
 
 function choiceAmong(rules: SyntaxRules): Choice {
   const withKey = (key: string | undefined): SyntaxRules =>
-    rules.filter(({ rule }) => rule.keys?.some((each) => each === key) !== false)
-  const keys = rules.flatMap(({ rule }) => rule.keys ?? [])
+    rules.filter(({ rule }) => rule.keys?.includes(key as string) !== false)
+  const keys = new Set(rules.flatMap(({ rule }) => rule.keys ?? []))
   return {
-    byKey: keys.length > 0 ? new Map(keys.map((key) => [key, withKey(key)])) : undefined,
+    byKey: keys.size > 0 ? new Map(Array.from(keys, (key) => [key, withKey(key)])) : undefined,
     otherwise: withKey(undefined)
   }
 }
@@ -49,8 +49,8 @@ function indexSyntax(transforms: ReadonlyArray<Transform>): Rulebook["syntaxFor"
     const own = all.filter(({ rule }) => rule.on.includes(type))
     const choiceIn = (parent: string | undefined): Choice =>
       choiceAmong(own.filter(({ rule }) => rule.within?.some((each) => each === parent) !== false))
-    const parents = own.flatMap(({ rule }) => rule.within ?? [])
-    return { inside: new Map(parents.map((parent) => [parent, choiceIn(parent)])), elsewhere: choiceIn(undefined) }
+    const parents = new Set(own.flatMap(({ rule }) => rule.within ?? []))
+    return { inside: new Map(Array.from(parents, (parent) => [parent, choiceIn(parent)])), elsewhere: choiceIn(undefined) }
   }
   const byType = new Map([...new Set(all.flatMap(({ rule }) => rule.on))].map((type) => [type, indexFor(type)]))
   return (node, parent) => {
@@ -73,7 +73,7 @@ function indexFallback(transforms: ReadonlyArray<Transform>): Rulebook["fallback
   return (api, isType) => answers(isType)(api)
 }
 
-export function createRulebook(transforms: ReadonlyArray<Transform>): Rulebook {
+function indexAll(transforms: ReadonlyArray<Transform>): Rulebook {
   const index = <Entry>(pick: (transform: Transform) => Rules<Entry> | undefined): Map<string, Owned<Entry>> => {
     const owners = new Map<string, Owned<Entry>>()
     for (const transform of transforms) {
@@ -94,4 +94,14 @@ export function createRulebook(transforms: ReadonlyArray<Transform>): Rulebook {
     syntaxFor: indexSyntax(transforms),
     fallbacksFor: indexFallback(transforms)
   }
+}
+
+let latest: { readonly transforms: ReadonlyArray<Transform>; readonly rulebook: Rulebook } | undefined
+
+/** The last one is kept, for a caller that migrates many strings with the same transforms. */
+export function createRulebook(transforms: ReadonlyArray<Transform>): Rulebook {
+  const earlier = latest?.transforms
+  if (!latest || earlier?.length !== transforms.length || transforms.some((each, index) => each !== earlier[index]))
+    latest = { transforms, rulebook: indexAll(transforms) }
+  return latest.rulebook
 }
