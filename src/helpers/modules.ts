@@ -160,7 +160,9 @@ export class HelperModules {
   private modelsFor(file: string, user: string, graph: Modules): Array<Module> {
     const name = this.catalog().package
     const namesLibrary = (each: string): boolean =>
-      specifiersIn(glanceAt(each) ?? "").some((specifier) => splitSpecifier(specifier).name === name)
+      specifiersIn(graph.host.texts.get(each) ?? glanceAt(each) ?? "").some(
+        (specifier) => splitSpecifier(specifier).name === name
+      )
     const models = fs.existsSync(file) ? [file] : []
     for (const each of models.length > 0
       ? []

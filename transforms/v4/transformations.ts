@@ -1,4 +1,5 @@
 import {
+  bindingOf,
   call,
   calleeApiOf,
   code,
@@ -22,8 +23,10 @@ import {
   type Property,
   propertyOf,
   receiver,
+  soleResultOf,
   standingFor,
   type Step,
+  textOf,
   type Type,
   typeOf,
   unwrap,
@@ -96,10 +99,15 @@ function transformation(use: OperatorUse, canFail: boolean): Array<Step> | undef
     return [piped(call(canFail ? "SchemaCompat.transformOrFail" : "SchemaCompat.transform", target, options))]
 
   const isLoose = literalOf(optionIn(options, "strict")) === false && isTypeScript(moduleOf(to).file)
-  const takesAnything = (direction: Direction): boolean =>
-    /^Schema\.(Any|Unknown)$/.test(constantApiOf((direction === "decode" ? to : use.subjectNode) ?? options) ?? "")
+  const plainlyFits = (direction: Direction, value: Node | undefined): boolean => {
+    const wanted = constantApiOf((direction === "decode" ? to : use.subjectNode) ?? options) ?? ""
+    const result = value && !canFail ? soleResultOf(value) : undefined
+    // `String(x)` for `Schema.String`, which needs no types.
+    const made = isCall(result) && !bindingOf(result.callee) ? `Schema.${textOf(result.callee)}` : undefined
+    return /^Schema\.(Any|Unknown)$/.test(wanted) || (made === wanted && /\.(String|Number|Boolean)$/.test(wanted))
+  }
   const getterFor = (direction: Direction, value: Node | undefined): string =>
-    isLoose && !takesAnything(direction) && !(value && resultFits(value, wantedType(use, direction), canFail))
+    isLoose && !plainlyFits(direction, value) && !(value && resultFits(value, wantedType(use, direction), canFail))
       ? (helperOr(use, canFail ? "looseTransformEffect" : "looseTransform") ?? plain)
       : plain
 

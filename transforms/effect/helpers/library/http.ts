@@ -46,8 +46,12 @@ export const addError =
       Object.values(group.endpoints).reduce((all, endpoint) => all.add(toEndpoint(endpoint)), group)
     const toApi = (api: HttpApi.Top) => Object.values(api.groups).reduce((all, group) => all.add(toGroup(group)), api)
     const part: unknown = self
-    if (HttpApi.isHttpApi(part)) return toApi(part) as never
-    return (HttpApiGroup.isHttpApiGroup(part) ? toGroup(part) : toEndpoint(part as HttpApiEndpoint.Top)) as never
+    const extended: unknown = HttpApi.isHttpApi(part)
+      ? toApi(part)
+      : HttpApiGroup.isHttpApiGroup(part)
+        ? toGroup(part)
+        : toEndpoint(part as HttpApiEndpoint.Top)
+    return extended as WithError<Self, Added[number]>
   }
 
 const DecodeErrorClass: Schema.Class<
@@ -80,7 +84,9 @@ const declaredErrors = (api: HttpApi.Top) => {
     onGroup: () => {},
     onEndpoint: ({ errors }) =>
       errors.forEach((schemas, status) =>
-        declared.push(...schemas.map((schema) => ({ status, schema: schema as never })))
+        declared.push(
+          ...schemas.map((schema) => ({ status, schema: Schema.make<Schema.Codec<unknown, unknown>>(schema.ast) }))
+        )
       )
   })
   return declared
@@ -118,7 +124,10 @@ export const withErrorResponses = <Api extends HttpApi.Constraint>(api: Api): Wi
   const self = api as HttpApi.Constraint as HttpApi.Top
   // A middleware with a default implementation, so that no layer has to provide it.
   const middleware = Context.Reference("SchemaCompat/ErrorResponses", { defaultValue: () => answerErrors(self) })
-  return self.middleware(Object.assign(middleware, { error: new Set([HttpApiDecodeError]) }) as never) as never
+  const guarded: HttpApi.Constraint = self.middleware(
+    Object.assign(middleware, { error: new Set([HttpApiDecodeError]) }) as Parameters<typeof self.middleware>[0]
+  )
+  return guarded as WithDecodeError<Api>
 }
 
 /**
@@ -127,7 +136,8 @@ export const withErrorResponses = <Api extends HttpApi.Constraint>(api: Api): Wi
  */
 export const provideToHandlers = <A, E, R>(
   group: Layer.Layer<A, E, R>
-): Layer.Layer<A, E, HttpRouter.Request.Without<R> | HttpRouter.Request.Only<"Requires", R>> => group as never
+): Layer.Layer<A, E, HttpRouter.Request.Without<R> | HttpRouter.Request.Only<"Requires", R>> =>
+  group as Layer.Layer<A, E>
 
 /** `HttpRouter.prefixRoute` for routes that differ in their errors and services. */
 export const prefixRoutes = <Route extends HttpRouter.Route<unknown, unknown>>(
@@ -146,7 +156,13 @@ export const wrapRoutes = <Route extends HttpRouter.Route<unknown, unknown>, E, 
     >
   ) => Effect.Effect<HttpServerResponse.HttpServerResponse, E, R>
 ): Array<HttpRouter.Route<E, Exclude<R, HttpRouter.Provided>>> =>
-  routes.map((route) => ({ ...route, handler: wrap(route.handler as never) as never }))
+  routes.map((route) => ({
+    ...route,
+    handler: wrap(route.handler as Parameters<typeof wrap>[0]) as Effect.Effect<
+      HttpServerResponse.HttpServerResponse,
+      E
+    >
+  }))
 
 /** Routes as one effect that answers the current request, which a router was in effect 3. */
 export const routesToEffect = <Route extends HttpRouter.Route<unknown, unknown>>(

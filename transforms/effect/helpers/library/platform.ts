@@ -1,4 +1,4 @@
-import { Context, Effect, Layer } from "effect"
+import { Context, Effect, Layer, type Scope } from "effect"
 
 type PropertyOfSome<Reason, Key extends string> = Reason extends unknown
   ? Key extends keyof Reason
@@ -13,7 +13,10 @@ export const fromReason = <Reason extends object, Key extends string>(
 ): PropertyOfSome<Reason, Key> => Reflect.get(Object(error.reason), key)
 
 /** A key for the service that `make` builds, and the layer that provides it. */
-export function serviceWithLayer<Service, E, R>(key: string, make: Effect.Effect<Service, E, R>) {
+export function serviceWithLayer<Service, E, R>(
+  key: string,
+  make: Effect.Effect<Service, E, R>
+): { tag: Context.Service<Service, Service>; layer: Layer.Layer<Service, E, Exclude<R, Scope.Scope>> } {
   const tag = Context.Service<Service>(key)
   return { tag, layer: Layer.effect(tag, make) }
 }
