@@ -8,8 +8,8 @@ import { runSharedPass } from "./shared-pass.js"
 import type { Workspace } from "./workspace.js"
 import { type Assignment, type Delivery, pack, type Project, unpack } from "./thread-messages.js"
 
-/** A thread needs seconds to load and warm up, which less work than this does not pay for. */
-const LINES_PER_JOB = 150_000
+/** A thread needs a second to load and warm up, which less work than this does not pay for. */
+const LINES_PER_JOB = 25_000
 /** Each thread holds its own trees. */
 const MOST_JOBS_BY_DEFAULT = 3
 

@@ -68,9 +68,9 @@ function reportArguments({ callee, arguments: args }: Call, use: Context): undef
     })
   }
   const isOverEithers = (callback: Node): boolean =>
-    isMember(callee) && isUnrelated(callback) && holdsEithers(callee.object) && readsOldNames(callback, 0)
+    isMember(callee) && isUnrelated(callback) && readsOldNames(callback, 0) && holdsEithers(callee.object)
   for (const [index, argument] of args.entries()) {
-    if (isOverEithers(argument) || (isEither(argument) && readsOldNames(callee, index)))
+    if (isOverEithers(argument) || (readsOldNames(callee, index) && isEither(argument)))
       use.manual(
         {
           message: "This Either is now a Result, but the function that takes it knows `Left` and `Right`.",
