@@ -18,10 +18,13 @@ export function habitsOf(models: ReadonlyArray<Module>, user: string, packages: 
   const usual = (habit: "quote" | "semicolon" | "trailingComma" | "indent", among = models): string =>
     commonest(among.map((model) => styleOf(model)[habit]())) ?? PLAIN[habit]
   const withBlocks = models.filter(({ text }) => /[{([]\r?\n/.test(text))
-  // As they are on disk: the run may have dropped some.
-  const imports = models
-    .flatMap(({ file }) => specifiersIn(glanceAt(hostOf(file)) ?? ""))
-    .filter((each) => splitSpecifier(each).name === name)
+  const importsIn = (text: string): Array<string> =>
+    specifiersIn(text).filter((each) => splitSpecifier(each).name === name)
+  // As they are on disk, since the run may have dropped some. A file of a former package has none there.
+  const imports = models.flatMap(({ file, text }) => {
+    const onDisk = importsIn(glanceAt(hostOf(file)) ?? "")
+    return onDisk.length > 0 ? onDisk : importsIn(text)
+  })
   const isModule = (specifier: string): boolean => /^[A-Z]/.test(splitSpecifier(specifier).subpath)
   const modules = imports.filter(isModule).length
   const tsconfig = packages.tsconfigOf(user)

@@ -50,7 +50,10 @@ function indexSyntax(transforms: ReadonlyArray<Transform>): Rulebook["syntaxFor"
     const choiceIn = (parent: string | undefined): Choice =>
       choiceAmong(own.filter(({ rule }) => rule.within?.some((each) => each === parent) !== false))
     const parents = new Set(own.flatMap(({ rule }) => rule.within ?? []))
-    return { inside: new Map(Array.from(parents, (parent) => [parent, choiceIn(parent)])), elsewhere: choiceIn(undefined) }
+    return {
+      inside: new Map(Array.from(parents, (parent) => [parent, choiceIn(parent)])),
+      elsewhere: choiceIn(undefined)
+    }
   }
   const byType = new Map([...new Set(all.flatMap(({ rule }) => rule.on))].map((type) => [type, indexFor(type)]))
   return (node, parent) => {
