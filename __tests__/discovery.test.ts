@@ -52,12 +52,12 @@ test(".gitignore, node_modules, --ignore, build output and other repositories ar
 
 test("links stay links, loops end, and a file reached twice is migrated once", () => {
   const outside = createProject(allOld("a.ts"))
-  const project = createProject(allOld("src/a.ts", "shared/b.ts", "shared/deep/c.ts", "unrelated/d.ts"))
+  const project = createProject(allOld("src/a.ts", "common/b.ts", "common/deep/c.ts", "unrelated/d.ts"))
   const links = {
     "src/alias.ts": "a.ts",
-    "src/b.ts": "../shared/b.ts",
-    "src/deep": "../shared/deep",
-    "shared/deep/back": "../../src",
+    "src/b.ts": "../common/b.ts",
+    "src/deep": "../common/deep",
+    "common/deep/back": "../../src",
     "src/up": "..",
     "src/self.ts": "self.ts",
     "src/dangling.ts": "missing.ts",
@@ -67,7 +67,7 @@ test("links stay links, loops end, and a file reached twice is migrated once", (
 
   const { report, status } = project.migrate("src", "src/alias.ts", "src/*.ts")
   expect(status).toBe(0)
-  expect(filesWith(report, "changed")).toEqual(["shared/b.ts", "shared/deep/c.ts", "src/a.ts"])
+  expect(filesWith(report, "changed")).toEqual(["common/b.ts", "common/deep/c.ts", "src/a.ts"])
   for (const file of filesWith(report, "changed")) expect(project.read(file)).toBe(newCode())
   for (const [link, target] of Object.entries(links)) expect(fs.readlinkSync(project.at(link))).toBe(target)
   expect(outside.read("a.ts")).toBe(oldCode())

@@ -6,7 +6,7 @@ import type { Finding } from "../report/types.js"
 import { locateCompanions } from "../verify/companions.js"
 import { locateEffect } from "../verify/effect-install.js"
 import { tsconfigOf } from "../verify/modules/tsconfig.js"
-import type { PackageUse } from "../verify/shared/installs.js"
+import type { PackageUse } from "../verify/common/installs.js"
 import { isCausedBySchema } from "./cause.js"
 import { createProgram } from "./program.js"
 

@@ -6,9 +6,9 @@ import semver from "semver"
 import { splitSpecifier } from "../discover/paths.js"
 import { inCache, install } from "./cache.js"
 import { declaredRange } from "./effect-install.js"
-import { describeError } from "./shared/errors.js"
-import { allows, type EffectInstall, effectRangeOf, type Major, type PackageUse } from "./shared/installs.js"
-import { installedPackage } from "./shared/paths.js"
+import { describeError } from "./common/errors.js"
+import { allows, type EffectInstall, effectRangeOf, type Major, type PackageUse } from "./common/installs.js"
+import { installedPackage } from "./common/paths.js"
 
 /** Whether an import from `folder` reaches a copy of the package that works with this version of effect. */
 function hasSuitable(name: string, folder: string, major: Major): boolean {

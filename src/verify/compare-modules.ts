@@ -6,10 +6,10 @@ import type { ChildOptions } from "./child/child-process.js"
 import { runTasks, type Task } from "./child/pool.js"
 import type { ModulePair, Passed, Target } from "./child/protocol.js"
 import { notLoaded } from "./compare/verdict.js"
-import { describeError } from "./shared/errors.js"
+import { describeError } from "./common/errors.js"
 import type { SampleFile } from "./samples.js"
 import type { Selection } from "./select-modules.js"
-import type { NotCompared, SchemaResult, Verdict, VerifyOptions } from "./shared/types.js"
+import type { NotCompared, SchemaResult, Verdict, VerifyOptions } from "./common/types.js"
 
 /** Stands for the schemas of a module whose exports are not known. */
 const wholeModule = "*"

@@ -6,9 +6,9 @@ import { rangeIn, rangeInCatalog, soundManifest } from "../discover/manifest.js"
 import { foldersUp } from "../discover/paths.js"
 import { Refusal } from "../support/refusal.js"
 import { inCache, install } from "./cache.js"
-import { describeError } from "./shared/errors.js"
-import type { EffectInstall, Major } from "./shared/installs.js"
-import { installedPackage } from "./shared/paths.js"
+import { describeError } from "./common/errors.js"
+import type { EffectInstall, Major } from "./common/installs.js"
+import { installedPackage } from "./common/paths.js"
 
 export interface EffectRequest {
   readonly major: Major

@@ -10,10 +10,10 @@ import type { Side, Tree } from "./modules/side.js"
 import { movedFiles, openRepository, writeSnapshot } from "./repository.js"
 import { readSamples } from "./samples.js"
 import { selectModules } from "./select-modules.js"
-import type { EffectInstall } from "./shared/installs.js"
-import type { SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary } from "./shared/types.js"
+import type { EffectInstall } from "./common/installs.js"
+import type { SchemaResult, Status, VerifyOptions, VerifyReport, VerifySummary } from "./common/types.js"
 
-export type { Difference, SchemaResult, VerifyOptions, VerifyReport } from "./shared/types.js"
+export type { Difference, SchemaResult, VerifyOptions, VerifyReport } from "./common/types.js"
 
 /**
  * Compares the project's schemas at `base` under effect 3 with those in the work tree under effect 4.

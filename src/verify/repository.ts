@@ -4,7 +4,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { isInstalled } from "../discover/paths.js"
 import { Refusal } from "../support/refusal.js"
-import { isRunnable } from "./shared/paths.js"
+import { isRunnable } from "./common/paths.js"
 
 export interface Repository {
   readonly root: string

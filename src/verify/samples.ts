@@ -4,7 +4,7 @@ import path from "node:path"
 import { globSync } from "tinyglobby"
 import { decode } from "../parse/encoding.js"
 import { Refusal } from "../support/refusal.js"
-import { describeError } from "./shared/errors.js"
+import { describeError } from "./common/errors.js"
 
 export interface SampleFile {
   readonly file: string

@@ -6,12 +6,12 @@ import { isWithin, relativePath } from "../discover/paths.js"
 import { isComponent } from "../parse/kinds.js"
 import { Refusal } from "../support/refusal.js"
 import type { ModulePair } from "./child/protocol.js"
-import { describeError } from "./shared/errors.js"
+import { describeError } from "./common/errors.js"
 import { Discovery } from "./modules/discovery.js"
 import { innerSchemas } from "./modules/inner-schemas.js"
 import type { Tree } from "./modules/side.js"
-import { isRunnable } from "./shared/paths.js"
-import type { NotCompared } from "./shared/types.js"
+import { isRunnable } from "./common/paths.js"
+import type { NotCompared } from "./common/types.js"
 
 export interface Selection {
   readonly modules: ReadonlyArray<ModulePair>

@@ -2,7 +2,7 @@
 import { fork, type ChildProcess } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { Refusal } from "../../support/refusal.js"
-import { describeError } from "../shared/errors.js"
+import { describeError } from "../common/errors.js"
 import type { Argument, Request, Response, Service, Setup } from "./protocol.js"
 
 export interface ChildOptions {

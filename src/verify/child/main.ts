@@ -1,5 +1,5 @@
 // The process in which project code runs.
-import { describeError } from "../shared/errors.js"
+import { describeError } from "../common/errors.js"
 import { Bench } from "./bench.js"
 import type { Argument, Request, Response } from "./protocol.js"
 

@@ -4,7 +4,7 @@ import type * as Effect4 from "effect-v4"
 import { deriveInputs } from "../inputs/index.js"
 import type { AST } from "../inputs/probe.js"
 import type { ValidValues } from "../inputs/valid-values.js"
-import { partsOf } from "../shared/syntax-tree.js"
+import { partsOf } from "../common/syntax-tree.js"
 import { compareAnnotations } from "../compare/annotations.js"
 import { contentOf, isPlain } from "../compare/content.js"
 import { construction, fromValue } from "../compare/experiments.js"
@@ -14,7 +14,7 @@ import { alike } from "../compare/likeness.js"
 import { remarks } from "../compare/ruling.js"
 import type { Pair } from "../compare/trial.js"
 import type { Plan, Series } from "../compare/verdict.js"
-import type { Fields } from "../shared/types.js"
+import type { Fields } from "../common/types.js"
 
 export interface Subject {
   readonly libraries: Libraries

@@ -1,7 +1,7 @@
 import type { Candidates } from "../modules/discovery.js"
 import type { InnerSchema } from "../modules/inner-schemas.js"
 import type { Side } from "../modules/side.js"
-import type { Verdict } from "../shared/types.js"
+import type { Verdict } from "../common/types.js"
 
 export interface Setup {
   readonly before: Side

@@ -1,9 +1,9 @@
 // Whether the annotations that the project wrote are still there, on the same fields.
 import type * as Effect3 from "effect-v3"
 import type * as Effect4 from "effect-v4"
-import { attempt } from "../shared/errors.js"
-import { partsOf } from "../shared/syntax-tree.js"
-import type { Difference, Fields } from "../shared/types.js"
+import { attempt } from "../common/errors.js"
+import { partsOf } from "../common/syntax-tree.js"
+import type { Difference, Fields } from "../common/types.js"
 import { contentOf, holds, show, write } from "./content.js"
 import type { Libraries, V3 } from "./library.js"
 import { remarks } from "./ruling.js"

@@ -1,7 +1,7 @@
 // Runs one schema on one input, in either version.
 import type * as Effect3 from "effect-v3"
 import type * as Effect4 from "effect-v4"
-import { Unavailable, describeError } from "../shared/errors.js"
+import { Unavailable, describeError } from "../common/errors.js"
 import { v3Issues, v4Issues, type Issues } from "./issues.js"
 import type { V3, V4 } from "./library.js"
 

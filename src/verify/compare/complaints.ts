@@ -1,7 +1,7 @@
 // Where both versions reject an input: whether the project's own messages are still given, and at the same place.
 import type { SchemaAST } from "effect-v3"
-import { describeError } from "../shared/errors.js"
-import { partsOf } from "../shared/syntax-tree.js"
+import { describeError } from "../common/errors.js"
+import { partsOf } from "../common/syntax-tree.js"
 import { placeOf, type Complaint, type Issues } from "./issues.js"
 import type { OwnWords } from "./own-words.js"
 import { remarks, type Ruling } from "./ruling.js"

@@ -1,5 +1,5 @@
 // A value's content, free of the version that made it: primitives, arrays, plain objects and `Typed`.
-import type { Fields } from "../shared/types.js"
+import type { Fields } from "../common/types.js"
 import type { DataType } from "./data-types.js"
 
 export class Typed {

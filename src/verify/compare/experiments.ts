@@ -1,5 +1,5 @@
 // The three ways in which a schema is put to use, and what it means when their results are not alike.
-import type { Aspect, Fields } from "../shared/types.js"
+import type { Aspect, Fields } from "../common/types.js"
 import type { Codec, Outcome } from "./codec.js"
 import { Typed, holds, holdsNonValue, isPlain } from "./content.js"
 import { alike, withoutOrder } from "./likeness.js"

@@ -1,7 +1,7 @@
 // What a rejection says, in a form that is the same for both versions.
 import type { ParseResult, SchemaAST } from "effect-v3"
 import type { SchemaIssue } from "effect-v4"
-import { attempt } from "../shared/errors.js"
+import { attempt } from "../common/errors.js"
 import { write } from "./content.js"
 import type { V3, V4 } from "./library.js"
 

@@ -1,6 +1,6 @@
 // When the results of the two versions count as the same.
-import { attempt } from "../shared/errors.js"
-import type { Fields } from "../shared/types.js"
+import { attempt } from "../common/errors.js"
+import type { Fields } from "../common/types.js"
 import { Typed, isPlain, keysOf, write } from "./content.js"
 
 type Runs = ReadonlyArray<unknown>

@@ -1,7 +1,7 @@
 // Inputs are made as effect 3 values. Each run gets its own copy, in the types and classes of its version.
 import type { Loader } from "../modules/loader.js"
 import { inWorkTree } from "../modules/project-resolver.js"
-import type { Fields } from "../shared/types.js"
+import type { Fields } from "../common/types.js"
 import { isPlain, mapFields } from "./content.js"
 import type { DataType } from "./data-types.js"
 

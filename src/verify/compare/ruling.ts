@@ -1,4 +1,4 @@
-import type { Aspect } from "../shared/types.js"
+import type { Aspect } from "../common/types.js"
 
 /** What it means that two results are not alike. `v3` and `v4` replace the usual account of them. */
 export type Ruling =

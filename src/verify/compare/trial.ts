@@ -1,6 +1,6 @@
 // Compares the two versions of a schema on one input.
-import type { Aspect, Difference } from "../shared/types.js"
-import { startRound } from "../shared/world.js"
+import type { Aspect, Difference } from "../common/types.js"
+import { startRound } from "../common/world.js"
 import type { Codec, Outcome } from "./codec.js"
 import { compareComplaints, type Renames } from "./complaints.js"
 import { contentOf, show } from "./content.js"

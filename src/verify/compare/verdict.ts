@@ -1,5 +1,5 @@
 // Runs both versions of a schema on all its inputs, and sums up.
-import type { Aspect, Difference, Verdict } from "../shared/types.js"
+import type { Aspect, Difference, Verdict } from "../common/types.js"
 import { contentOf, sizeOf } from "./content.js"
 import { roundTrip, type Experiment } from "./experiments.js"
 import { shrink } from "./shrink.js"

@@ -1,4 +1,4 @@
-import { seededRandom } from "../shared/random.js"
+import { seededRandom } from "../common/random.js"
 import { findNovelties } from "./novelties.js"
 import type { AST } from "./probe.js"
 import type { ValidValues } from "./valid-values.js"

@@ -2,7 +2,7 @@
 import type { FastCheck, SchemaAST } from "effect-v3"
 import { formData } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
-import { attempt } from "../shared/errors.js"
+import { attempt } from "../common/errors.js"
 import { anything, bigints, formattedStrings, numbers, slips, strings } from "./pools.js"
 import type { AST, Probe } from "./probe.js"
 

@@ -1,6 +1,6 @@
 // Inputs derived from v3 alone would miss a literal, key or bound that only the v4 schema has.
-import { partsOf } from "../shared/syntax-tree.js"
-import type { Fields } from "../shared/types.js"
+import { partsOf } from "../common/syntax-tree.js"
+import type { Fields } from "../common/types.js"
 
 export interface Novelties {
   readonly literals: ReadonlyArray<unknown>

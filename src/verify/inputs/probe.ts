@@ -4,7 +4,7 @@ import { contentOf, holdsNonValue, write } from "../compare/content.js"
 import type { DataType } from "../compare/data-types.js"
 import type { V3 } from "../compare/library.js"
 import { copy } from "../compare/port.js"
-import { attempt } from "../shared/errors.js"
+import { attempt } from "../common/errors.js"
 
 export type AST = SchemaAST.AST
 

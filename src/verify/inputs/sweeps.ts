@@ -1,5 +1,5 @@
 // A slip of rounding, or of the calendar, shows on a few values in a hundred. These are tried under hand-written transformations.
-import { seededRandom } from "../shared/random.js"
+import { seededRandom } from "../common/random.js"
 import { formattedStrings } from "./pools.js"
 import type { AST, Probe } from "./probe.js"
 

@@ -1,9 +1,9 @@
 // Finds inputs that each part of a schema accepts.
 import type { SchemaAST } from "effect-v3"
 import { isPlain } from "../compare/content.js"
-import { attempt } from "../shared/errors.js"
-import { seededRandom } from "../shared/random.js"
-import type { Fields } from "../shared/types.js"
+import { attempt } from "../common/errors.js"
+import { seededRandom } from "../common/random.js"
+import type { Fields } from "../common/types.js"
 import { nearBounds, relatedFields, unrefined } from "./bounds.js"
 import type { Hints } from "./hints.js"
 import { leafCandidates } from "./leaves.js"

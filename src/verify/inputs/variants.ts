@@ -1,8 +1,8 @@
 // Walks a schema, and yields inputs that are one change away from a valid one, at every depth.
 import type { SchemaAST } from "effect-v3"
 import { isPlain } from "../compare/content.js"
-import { attempt } from "../shared/errors.js"
-import type { Fields } from "../shared/types.js"
+import { attempt } from "../common/errors.js"
+import type { Fields } from "../common/types.js"
 import { aroundLength, aroundNumber, stretch, unrefined } from "./bounds.js"
 import type { Novelties } from "./novelties.js"
 import { wrongTypes } from "./pools.js"

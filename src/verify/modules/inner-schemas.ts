@@ -1,7 +1,7 @@
 // The schemas that a module does not export: private constants, and those built in a function or inside a call.
 import * as t from "@babel/types"
-import { attempt } from "../shared/errors.js"
-import type { NotCompared } from "../shared/types.js"
+import { attempt } from "../common/errors.js"
+import type { NotCompared } from "../common/types.js"
 import type { Discovery } from "./discovery.js"
 import type { Guess } from "./guess.js"
 import { lift } from "./lift.js"

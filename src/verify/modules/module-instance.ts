@@ -1,6 +1,6 @@
 // One running ES module. A binding whose statement failed throws that failure when read; the others work.
-import { Unavailable, describeError } from "../shared/errors.js"
-import { whileLoading } from "../shared/world.js"
+import { Unavailable, describeError } from "../common/errors.js"
+import { whileLoading } from "../common/world.js"
 import type { ParsedModule } from "./parse-module.js"
 import { compileSteps, evaluateIn, type Step } from "./steps.js"
 

@@ -7,7 +7,7 @@ import * as t from "@babel/types"
 import { transformSync, type Loader, type TransformFailure, type TransformResult } from "esbuild"
 import { isInstalled } from "../../discover/paths.js"
 import { decode } from "../../parse/encoding.js"
-import { Unavailable, describeError } from "../shared/errors.js"
+import { Unavailable, describeError } from "../common/errors.js"
 import { tsconfigOf } from "./tsconfig.js"
 
 /** `name` is "*" for the whole namespace. */

@@ -1,4 +1,4 @@
-import type { EffectInstall } from "../shared/installs.js"
+import type { EffectInstall } from "../common/installs.js"
 
 /** A tree of project files: the snapshot of the base commit, or the work tree. */
 export interface Tree {

@@ -2,7 +2,7 @@
 import type { Digest } from "../../report/digest.js"
 import type { Finding } from "../../report/types.js"
 import type { Severity } from "../../rules/kinds.js"
-import type { NotCompared, SchemaResult, VerifyReport } from "../shared/types.js"
+import type { NotCompared, SchemaResult, VerifyReport } from "../common/types.js"
 import { aspects, coverageLine, methodLine, summaryLine } from "./wording.js"
 
 /** A backtick inside would end the span, so it is spelt as JavaScript allows. */

@@ -1,7 +1,7 @@
 import type { Colors } from "picocolors/types.js"
 import { groupBy } from "../../support/group.js"
 import { printable } from "../../support/printable.js"
-import type { NotCompared, SchemaResult, VerifyReport } from "../shared/types.js"
+import type { NotCompared, SchemaResult, VerifyReport } from "../common/types.js"
 import { aspects, coverageLine, methodLine, summaryLine } from "./wording.js"
 
 const mostNames = 8

@@ -1,5 +1,5 @@
 import { plural } from "../../report/digest.js"
-import type { Aspect, VerifyReport } from "../shared/types.js"
+import type { Aspect, VerifyReport } from "../common/types.js"
 
 export const aspects: Readonly<Record<Aspect, string>> = {
   "now-rejected": "rejects what it accepted",
