@@ -69,6 +69,10 @@ export const usageRules: ReadonlyArray<SyntaxRule> = [
       const read = (path: string): Part => code`${node.object}${node.optional ? "?." : "."}${path}`
       const place = counts[keyOf(node) ?? ""]
       if (place) return read(place.join("."))
+      const holder = parentOf(node)
+      const isWritten =
+        holder?.type === "UpdateExpression" || (holder?.type === "AssignmentExpression" && holder.left === node)
+      if (isWritten) return use.manual(otherCounts)
       use.review({
         message: "v4 has no `totalTokens`. A provider's own total may have been more than this sum.",
         fix: "Check it if you bill by it."
