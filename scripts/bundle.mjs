@@ -1,4 +1,4 @@
-// Joins the executable's modules into one CommonJS file, because Node takes about a millisecond to load each of 200.
+// Joins the executable's modules into one CommonJS file, because Node takes about a millisecond to load each of 700.
 // The library and the jscodeshift transforms keep using the modules as they are.
 import fs from "node:fs"
 import path from "node:path"
