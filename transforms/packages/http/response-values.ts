@@ -71,7 +71,7 @@ export const isResponse = (node: Node): boolean => isWrittenResponse(node) ?? ha
 function returnerOf(node: Node): Node | undefined {
   const holder = parentOf(outermost(node))
   if (holder?.type === "ConditionalExpression" || holder?.type === "LogicalExpression") return returnerOf(holder)
-  if (holder?.type === "ArrowFunctionExpression") return holder
+  if (holder?.type === "ArrowFunctionExpression") return holder.body === outermost(node) ? holder : undefined
   return holder?.type === "ReturnStatement" ? closest(holder, isFunction) : undefined
 }
 
