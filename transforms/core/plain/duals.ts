@@ -41,7 +41,7 @@ export function pipeAround(step: Node): { readonly pipe: Call; readonly previous
   const pipe = parentOf(step)
   const index = isCall(pipe) ? pipe.arguments.indexOf(step as never) : -1
   if (!isCall(pipe) || index < 0) return undefined
-  const isFunctionForm = /^(Function\.)?(pipe|flow)$/.test(calleeApiOf(pipe) ?? "")
+  const isFunctionForm = /^(pipe|flow)$/.test(calleeApiOf(pipe) ?? "")
   const start =
     isMember(pipe.callee) && keyOf(pipe.callee) === "pipe" && !isFunctionForm ? pipe.callee.object : undefined
   const previous = pipe.arguments[index - 1] ?? start

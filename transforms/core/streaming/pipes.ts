@@ -15,13 +15,10 @@ import {
 } from "../../../src/kit/index.js"
 import { isAdapterCall } from "../../effect/values/adapter.js"
 
-const isFunctionNamed = (call: Node | undefined, name: string): boolean =>
-  calleeApiOf(call)?.replace("Function.", "") === name
-
 /** The subject of a pipe, then its steps. */
 export function stagesOf(call: Node | undefined): ReadonlyArray<Node> | undefined {
   if (!isCall(call)) return undefined
-  if (isFunctionNamed(call, "pipe") || (isAdapterCall(call) && call.arguments.length > 1)) return call.arguments
+  if (calleeApiOf(call) === "pipe" || (isAdapterCall(call) && call.arguments.length > 1)) return call.arguments
   const { callee } = call
   return isMember(callee) && keyOf(callee) === "pipe" ? [callee.object, ...call.arguments] : undefined
 }
@@ -44,7 +41,7 @@ export function stageOf(node: Node): Stage | undefined {
 /** The steps of the `flow` that `node` is one of. */
 export function flowAround(node: Node): ReadonlyArray<Node> | undefined {
   const call = parentOf(node)
-  return isCall(call) && call.callee !== node && isFunctionNamed(call, "flow") ? call.arguments : undefined
+  return isCall(call) && call.callee !== node && calleeApiOf(call) === "flow" ? call.arguments : undefined
 }
 
 export interface Consumer {

@@ -101,7 +101,7 @@ const METHODS = /^(annotations|annotate|annotateKey|check|pick|omit|mapFields|ma
 function callShape(call: Node, callee: Node, args: ReadonlyArray<Node>): Shape | undefined {
   const api = constantApiOf(callee)
   const [first, ...rest] = args
-  if (api === "pipe" || api === "Function.pipe") return rest.map(linkOf).reduce(afterLink, first && shapeOf(first))
+  if (api === "pipe") return rest.map(linkOf).reduce(afterLink, first && shapeOf(first))
   const name = schemaMember(api)
   if (name !== undefined) {
     const operator = operatorNamed(name)

@@ -37,7 +37,7 @@ function pipeAround(node: Node): { readonly pipe: Call; readonly later: Readonly
   const pipe = parentOf(node)
   const index = isCall(pipe) ? pipe.arguments.indexOf(node as never) : -1
   if (!isCall(pipe) || index < 0) return undefined
-  const api = isAdapterCall(pipe) ? "pipe" : calleeApiOf(pipe)?.replace("Function.", "")
+  const api = isAdapterCall(pipe) ? "pipe" : calleeApiOf(pipe)
   const isStep =
     (isMember(pipe.callee) && keyOf(pipe.callee) === "pipe") || api === "flow" || (api === "pipe" && index > 0)
   return isStep ? { pipe, later: pipe.arguments.slice(index + 1) } : undefined
@@ -67,7 +67,7 @@ function isArgumentUsedAs(call: Call, argument: Node, kind: Wrapper): boolean {
   if (operands === kind) return args.slice(0, 2).includes(argument as never)
   if (args[0] !== argument) return false
   if (isAdapterCall(call) && args.length === 1) return isUsedAs(call, kind)
-  if (api === "pipe" || api === "Function.pipe" || isAdapterCall(call)) return takes(args[1], kind)
+  if (api === "pipe" || isAdapterCall(call)) return takes(args[1], kind)
   // In `Effect.as(value)`, the first argument is not the subject.
   return subject === kind && args.length >= arity
 }

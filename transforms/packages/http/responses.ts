@@ -50,8 +50,7 @@ function spineOf(schema: Node, depth = 0): Array<Node> {
   if (!isCall(node)) return [node]
   const api = calleeApiOf(node) ?? ""
   const isMethod = isMember(node.callee) && api === ""
-  const takesSteps =
-    isMethod || isCall(node.callee) || /^(Function\.)?pipe$|^Schema\.annotat|\/HttpApiSchema\./.test(api)
+  const takesSteps = isMethod || isCall(node.callee) || /^pipe$|^Schema\.annotat|\/HttpApiSchema\./.test(api)
   const inner = [
     ...(isCall(node.callee) ? [node.callee] : isMethod && isMember(node.callee) ? [node.callee.object] : []),
     ...(takesSteps ? node.arguments.filter((each) => !isFunction(each)) : [])

@@ -86,7 +86,7 @@ export function changesIn(schema: Node): Set<Change> {
   function visitCall(node: Call, isFinite: boolean): void {
     const [callee, args] = [unwrap(node.callee), node.arguments]
     const api = exportIn(constantApiOf(callee))
-    if (api === "pipe" || api === "Function.pipe") return visitChain(args, isFinite)
+    if (api === "pipe") return visitChain(args, isFinite)
     if (api !== undefined) {
       const name = api.replace(/.*\./, "")
       visitApi(api, node, isFinite)
