@@ -2,6 +2,7 @@ import {
   at,
   code,
   defineTransform,
+  filesMentioning,
   isClass,
   isTypeScript,
   moduleOf,
@@ -29,9 +30,7 @@ function providedElsewhere(body: Node): Node | undefined {
   if (!isClass(owner) || !owner.id || !declaresMiddleware(base)) return undefined
   const module = moduleOf(body)
   const implementing = new RegExp(`\\b${owner.id.name.replaceAll("$", "\\$")}(\\.of\\(|\\s*,|\\)\\()`)
-  const isElsewhere = [...module.graph.host.texts].some(
-    ([file, text]) => file !== module.file && implementing.test(text)
-  )
+  const isElsewhere = filesMentioning(body, implementing).some((file) => file !== module.file)
   return isElsewhere || !isImplementedIn(module, base) ? middlewareDeclaredBy(base).provides : undefined
 }
 

@@ -8,6 +8,7 @@ import {
   code,
   type Context,
   defineTransform,
+  filesMentioning,
   isCall,
   isFunction,
   keyOf,
@@ -55,9 +56,9 @@ const isFilledOnce = perNode((declarator): boolean => {
   if (!/^(Member|Call)Expression$/.test(declarator.init.type)) return false
   if (annotationOf(declarator.id) || !needsFilling(shapeOf(declarator.init))) return false
   const uses = usesOf(declarator.id).filter((use) => !isInType(use))
-  const { file, graph } = moduleOf(declarator)
+  const { file } = moduleOf(declarator)
   const isExported = parentOf(parentOf(declarator) as Node)?.type === "ExportNamedDeclaration"
-  const isShared = (): boolean => [...graph.host.texts].some(([other, text]) => other !== file && text.includes(name))
+  const isShared = (): boolean => filesMentioning(declarator, name).some((other) => other !== file)
   return uses.length > 1 && uses.every(isField) && !(isExported && isShared())
 })
 

@@ -3,6 +3,7 @@ import {
   bindingOf,
   callOf,
   closest,
+  filesMentioning,
   isCall,
   isFunction,
   isMember,
@@ -21,11 +22,9 @@ import {
 export const isExported = (id: Node): boolean =>
   closest(id, ({ type }) => /^(Export|BlockStatement)/.test(type))?.type.startsWith("Export") === true
 
-function modulesNaming(name: string, { graph, file: own }: Module): Array<Module> {
+function modulesNaming(name: string, { graph, program, file: own }: Module): Array<Module> {
   const word = new RegExp(`\\b${name.replaceAll("$", "\\$")}\\b`)
-  return [...graph.host.texts].flatMap(([file, text]) =>
-    file !== own && text.includes(name) && word.test(text) ? (graph.consult(file) ?? []) : []
-  )
+  return filesMentioning(program, word).flatMap((file) => (file === own ? [] : (graph.consult(file) ?? [])))
 }
 
 /** Of a value or of a type. */

@@ -2,7 +2,9 @@
 import {
   apiOf,
   definitionOf,
+  filesMentioning,
   isMember,
+  mentions,
   type Module,
   type Node,
   parentOf,
@@ -11,22 +13,16 @@ import {
 } from "../../../src/kit/index.js"
 import { shapeOf } from "../../effect/shapes/shapes.js"
 
-export function inFile(pattern: RegExp): (module: Module) => boolean {
-  const search = perModule(({ text }) => ({ isFound: pattern.test(text) }))
-  return (module) => search(module).isFound
-}
+export const inFile =
+  (pattern: RegExp) =>
+  ({ program }: Module): boolean =>
+    mentions(program, pattern)
 
 /** Whether any file of the run has such text. */
-export function inProject(pattern: RegExp): (module: Module) => boolean {
-  const known = new WeakMap<Module["graph"], boolean>()
-  const isHere = inFile(pattern)
-  return (module) => {
-    const { graph } = module
-    const isFound = known.get(graph) ?? [...graph.host.texts.values()].some((each) => pattern.test(each))
-    known.set(graph, isFound)
-    return isFound || isHere(module)
-  }
-}
+export const inProject =
+  (pattern: RegExp) =>
+  ({ program }: Module): boolean =>
+    filesMentioning(program, pattern).length > 0 || mentions(program, pattern)
 
 /** The definitions of the schemas that a file declares or imports under a capitalised name. */
 export const namedSchemasIn = perModule(({ identifiers }): Array<Node> =>
