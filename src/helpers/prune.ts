@@ -6,7 +6,7 @@ import { styleOf } from "../apply/style.js"
 import { declaredBy } from "../parse/declarations.js"
 import { contains, type Node, type Range, rangeOf } from "../parse/nodes.js"
 import { importsOf } from "../resolve/imports.js"
-import { createModule, type Module, textOf } from "../resolve/module.js"
+import { createModule, type Module, perModule, textOf } from "../resolve/module.js"
 import { isVariable, referencesTo } from "../resolve/scope.js"
 import { groupBy } from "../support/group.js"
 import { type Catalog, textsOf } from "./catalog.js"
@@ -19,14 +19,16 @@ function nameDeclaredBy(statement: Node): string | undefined {
 }
 
 /** Each top-level statement, with the comment and the blank line above it. */
-function declarationsIn({ program: { body }, text }: Module): Map<string | undefined, Array<Range>> {
-  const placed = body.map((statement, index) => {
-    const { start, end } = rangeOf(statement)
-    const above = index === 0 ? text.lastIndexOf("\n\n", start) : rangeOf(body[index - 1] as Node).end
-    return { name: nameDeclaredBy(statement), start: above < 0 ? start : above, end }
-  })
-  return groupBy(placed, ({ name }) => name)
-}
+const declarationsIn = perModule(
+  ({ program: { body }, text }: Module): ReadonlyMap<string | undefined, Array<Range>> => {
+    const placed = body.map((statement, index) => {
+      const { start, end } = rangeOf(statement)
+      const above = index === 0 ? text.lastIndexOf("\n\n", start) : rangeOf(body[index - 1] as Node).end
+      return { name: nameDeclaredBy(statement), start: above < 0 ? start : above, end }
+    })
+    return groupBy(placed, ({ name }) => name)
+  }
+)
 
 /** Whether the module has the helper in a form that no release writes. */
 export function isEdited(catalog: Catalog, module: Module, name: string): boolean {
@@ -49,7 +51,7 @@ export function withoutHelpers(
   names: Iterable<string>,
   inUse: ReadonlySet<string>
 ): string {
-  const declarations = declarationsIn(module)
+  const declarations = new Map(declarationsIn(module))
   const removed: Array<Range> = []
   const mentionsOf = (name: string): Array<Range> =>
     (module.identifiers.get(name) ?? []).filter(isVariable).map(rangeOf)

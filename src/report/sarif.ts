@@ -4,6 +4,7 @@ import type { Location, Log, Message, Notification, Region, Result } from "sarif
 import { relativePath } from "../discover/paths.js"
 import { repositoryOf } from "../discover/root.js"
 import { groupBy } from "../support/group.js"
+import { memo } from "../support/memo.js"
 import { printable } from "../support/printable.js"
 import { version } from "../support/version.js"
 import { type Digest, notesOf } from "./digest.js"
@@ -16,9 +17,11 @@ const message = (text: string): Message & { text: string } => ({
     .replace(/\[([^[]*?)\]\(/g, "\\[$1\\](")
 })
 
+const belowTop = memo((folder: string) => relativePath(repositoryOf(folder) ?? folder, folder))
+
 /** Code scanning looks for a file from the top of the repository, wherever the run was started. */
 function uriOf(file: string): string {
-  const below = relativePath(repositoryOf(process.cwd()) ?? ".", process.cwd())
+  const below = belowTop(process.cwd())
   const fromTop = /^\.?$/.test(below) ? file : path.posix.join(below, file)
   return fromTop.split("/").map(encodeURIComponent).join("/")
 }

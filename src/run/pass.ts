@@ -58,9 +58,10 @@ export function rewrite(session: Session, draft: Draft, module: Module, { rulebo
   )
   const { edits, kept } = dispatch(module, rulebook, gate)
 
+  const inspectors = [...terms.keys()].filter(({ keptImport }) => keptImport)
   for (const { api, binding, entry } of importsOf(module)) {
     if (api === undefined || !kept.has(binding.id)) continue
-    for (const transform of terms.keys()) {
+    for (const transform of inspectors) {
       const inspect = transform.keptImport?.(api)
       const node = entry ?? binding.id
       if (inspect) gate.attempt({ transform, api, node, anchor: node, isOld: true, isGone: false }, inspect)

@@ -156,16 +156,17 @@ export async function runProject(runner: Runner, options: ProjectOptions = {}): 
     commit(workspace.journal, { sources: sources(), generated, undo, ledgers, onFailure })
   }
 
+  const ledgerChanges = ledgers()
   return {
     report: buildReport(runner, cwd, {
       scanned: found.files.length,
       drafts,
       generated,
       typeErrors: (await typecheck?.()) ?? [],
-      notes: [...notes, ...(formatted?.notes ?? []), ...ignoredLedgers(workspace, cwd, ledgers())]
+      notes: [...notes, ...(formatted?.notes ?? []), ...ignoredLedgers(workspace, cwd, ledgerChanges)]
     }),
     rewrites: drafts.flatMap((draft) => rewritesOf(draft, relativePath(cwd, draft.file))),
-    changes: [...sources(), ...generated, ...ledgers()],
+    changes: [...sources(), ...generated, ...ledgerChanges],
     nextSteps: [...session.nextSteps],
     foundSchemaCode: drafts.some(({ isRelevant }) => isRelevant)
   }
