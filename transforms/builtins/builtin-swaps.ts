@@ -19,8 +19,8 @@ export const shorthands: Readonly<Record<string, ReadonlyArray<string>>> = {
   Defect: ["DefectOrMissing"]
 }
 
-function report(use: Context, { differs }: Builtin): void {
-  if (!differs.startsWith("The same")) use.review({ message: differs, fix: "Check that this is acceptable." })
+function report(use: Context, { differs, isExact }: Builtin): void {
+  if (!isExact) use.review({ message: differs, fix: "Check that this is acceptable." })
 }
 
 const docs = ({ nearest, differs }: Builtin): Pick<PlainRule, "becomes" | "differs"> => ({

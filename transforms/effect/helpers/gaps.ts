@@ -10,7 +10,14 @@ export type Swap =
   | { readonly form: "around"; readonly wrappers: ReadonlyArray<string> }
   | { readonly form: "default"; readonly wrappers: ReadonlyArray<string>; readonly decoding: string }
 
-export type Builtin = Swap & { readonly nearest: string; readonly differs: string }
+export type Builtin = Swap & {
+  readonly nearest: string
+  readonly differs: string
+  /** No input tells the two apart. */
+  readonly isExact?: boolean
+}
+
+const exact = (builtin: Builtin): Builtin => ({ ...builtin, isExact: true })
 
 const constant = (nearest: string, differs: string): Builtin => ({ form: "constant", nearest, differs })
 const name = (nearest: string, differs: string): Builtin => ({ form: "name", nearest, differs })
@@ -90,8 +97,8 @@ export const gaps = {
     "Schema.Defect({ excludeCause: true })",
     "v4 keeps values other than errors as JSON; v3 turned them into text."
   ),
-  UUID: constant("Schema.String.check(Schema.isGUID())", NO_DIFFERENCE),
-  NonEmptyTrimmedString: constant("Schema.Trimmed.check(Schema.isNonEmpty())", NO_DIFFERENCE),
+  UUID: exact(constant("Schema.String.check(Schema.isGUID())", NO_DIFFERENCE)),
+  NonEmptyTrimmedString: exact(constant("Schema.Trimmed.check(Schema.isNonEmpty())", NO_DIFFERENCE)),
 
   missingAsUndefined: around(MISSING_KEY),
   UnknownOrMissing: constant("Schema.Unknown", MISSING_KEY),
@@ -103,8 +110,8 @@ export const gaps = {
   exactOptional: around("A field that reads a missing key as `undefined` goes on doing so.", "Schema.optionalKey"),
   optionalNullable: around("`null` now stays `null`; v3 dropped the key.", "Schema.NullOr", "Schema.optional"),
   optionalKeyNullable: around("`null` now stays `null`; v3 dropped the key.", "Schema.NullOr", "Schema.optionalKey"),
-  optionalWithDefault: withDefault("", SAME_VALUES),
-  optionalKeyWithDefault: withDefault("Key", SAME_VALUES),
+  optionalWithDefault: exact(withDefault("", SAME_VALUES)),
+  optionalKeyWithDefault: exact(withDefault("Key", SAME_VALUES)),
   optionalNullableWithDefault: withDefault("", NULL_STAYS, "Schema.NullOr"),
   optionalKeyNullableWithDefault: withDefault("Key", NULL_STAYS, "Schema.NullOr"),
   OptionFromOptionalKeyNullOr: name(
